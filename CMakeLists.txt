@@ -1,0 +1,24 @@
+cmake_minimum_required(VERSION 3.25)
+project(weir VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Verification and benchmarks for well-balanced schemes")
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+endif()
+
+set(WEIR_TESTS AUTO CACHE STRING
+    "Build tests and benchmarks: ON, OFF, or AUTO for whenever their libraries are found")
+option(WEIR_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
+
+include(cmake/Dependencies.cmake)
+include(cmake/Targets.cmake)
+
+if(weir_build_tests)
+  enable_testing()
+endif()
+
+# Each folder uses only those before it.
+add_subdirectory(solvers)

@@ -1,0 +1,59 @@
+# The compiler flags, and the functions that declare each folder's library and tests.
+
+# AVX2 where this machine has it. Wider vectors are a choice: -DWEIR_ARCH=native.
+if(NOT DEFINED WEIR_ARCH AND NOT CMAKE_CROSSCOMPILING)
+  include(CheckCXXSourceRuns)
+  check_cxx_source_runs("int main() {
+    return !(__builtin_cpu_supports(\"avx2\") && __builtin_cpu_supports(\"fma\")); }" WEIR_HAS_AVX2)
+  if(WEIR_HAS_AVX2)
+    set(weir_default_arch x86-64-v3)
+  endif()
+endif()
+set(WEIR_ARCH "${weir_default_arch}" CACHE STRING "Value of -march; empty for the compiler's own")
+
+# Contraction would make the rounding depend on the compiler's choices.
+set(weir_code_flags -ffp-contract=off -fno-math-errno)
+if(WEIR_ARCH)
+  list(APPEND weir_code_flags -march=${WEIR_ARCH})
+endif()
+
+set(weir_warnings -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wdouble-promotion
+                  -Wold-style-cast -Wnon-virtual-dtor -Wno-missing-field-initializers)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 reports an overlap inside std::string's own operators (GCC bug 105329).
+  list(APPEND weir_warnings -Wno-restrict -Wno-unknown-warning-option)
+endif()
+if(WEIR_WERROR)
+  list(APPEND weir_warnings -Werror)
+endif()
+
+function(weir_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_compile_options(${target} PRIVATE ${weir_code_flags} ${weir_warnings})
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+  target_link_libraries(${target} PRIVATE fmt::fmt)
+endfunction()
+
+# For code that no time loop runs, where a shorter build is worth more than speed.
+function(weir_optimise_lightly target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()
+
+function(weir_library name)
+  add_library(weir_${name} STATIC ${ARGN})
+  add_library(weir::${name} ALIAS weir_${name})
+  weir_configure(weir_${name})
+endfunction()
+
+function(weir_tests name)
+  if(NOT weir_build_tests)
+    return()
+  endif()
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
+  add_executable(${name}_tests ${arg_SOURCES})
+  weir_configure(${name}_tests)
+  weir_optimise_lightly(${name}_tests)
+  target_link_libraries(${name}_tests PRIVATE weir::${name} GTest::gmock_main ${arg_LIBRARIES})
+  include(GoogleTest)
+  gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+endfunction()
