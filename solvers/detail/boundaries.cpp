@@ -1,0 +1,144 @@
+#include "solvers/detail/boundaries.hpp"
+
+#include "solvers/detail/depth.hpp"
+#include "solvers/detail/discretise.hpp"
+#include "solvers/detail/quadrature.hpp"
+
+namespace weir::detail {
+namespace {
+
+bool prescribes_values(BoundaryType type) {
+  return type == BoundaryType::discharge || type == BoundaryType::depth ||
+         type == BoundaryType::inflow;
+}
+
+template <class Real>
+State<Real> read(const Field<Real>& field, const std::array<Index, 2>& at) {
+  State<Real> value{};
+  for (int c = 0; c < field.components(); ++c) value[c] = field(c, at[0], at[1]);
+  return value;
+}
+
+}  // namespace
+
+template <class Real>
+Boundaries<Real>::Boundaries(const Problem<Real>& problem, const Mesh<Real>& mesh)
+    : problem_(&problem), mesh_(&mesh) {
+  for (int axis = 0; axis < mesh.dimensions(); ++axis) {
+    // The ends along y come second and take in the ghost columns, which fills the corners.
+    const Index margin = axis == 1 ? mesh.ghosts(0) : 0;
+    for (int side = 0; side < 2; ++side) {
+      for (Index across = -margin; across < mesh.cells(1 - axis) + margin; ++across) {
+        ends_.push_back(survey(axis, side, across));
+      }
+    }
+  }
+}
+
+template <class Real>
+auto Boundaries<Real>::survey(int axis, int side, Index across) const -> End {
+  End end{axis, side, across};
+  const Mesh<Real>& mesh = *mesh_;
+  const BoundaryType type = problem_->boundaries[axis][side].type;
+  if (type == BoundaryType::fixed) {
+    for (Index beyond = 1; beyond <= mesh.ghosts(axis); ++beyond) {
+      const auto [i, j] = cell(end, beyond);
+      end.frozen.push_back(discretise_cell(*problem_, mesh, problem_->initial, Real(0), i, j));
+    }
+  }
+  if (!prescribes_values(type)) return end;
+
+  const auto [i, j] = cell(end, 0);
+  const bool level = mesh.sampling() == Sampling::average_edge_bottom;
+  for (const auto& y : cell_rule<Real>(mesh.sampling(), mesh.dimensions() == 2)) {
+    for (const auto& x : cell_rule<Real>(mesh.sampling(), !level)) {
+      std::array<Spot<Real>, 2> at{{{i, x.offset}, {j, y.offset}}};
+      const Real bottom = level ? mesh.cell_bottom()(0, i, j) : mesh.bottom(at[0], at[1]);
+      at[axis].offset = Real(side == 0 ? -1 : 1) / Real(2);
+      const Place<Real> boundary{mesh.position(0, at[0]), mesh.position(1, at[1]), Real(0),
+                                 mesh.bottom(at[0], at[1])};
+      end.feet.push_back({boundary, bottom, x.weight * y.weight});
+    }
+  }
+  return end;
+}
+
+// The cell that lies `beyond` cells outside the last one.
+template <class Real>
+std::array<Index, 2> Boundaries<Real>::cell(const End& end, Index beyond) const {
+  const Index along = end.side == 0 ? -beyond : mesh_->cells(end.axis) - 1 + beyond;
+  return end.axis == 0 ? std::array{along, end.across} : std::array{end.across, along};
+}
+
+template <class Real>
+void Boundaries<Real>::fill(const Real& time, Field<Real>& state) const {
+  for (const End& end : ends_) {
+    for (Index beyond = 1; beyond <= mesh_->ghosts(end.axis); ++beyond) {
+      const State<Real> value = ghost(end, beyond, time, state);
+      const auto [i, j] = cell(end, beyond);
+      for (int c = 0; c < state.components(); ++c) state(c, i, j) = value[c];
+    }
+  }
+}
+
+template <class Real>
+State<Real> Boundaries<Real>::ghost(const End& end, Index beyond, const Real& time,
+                                    const Field<Real>& state) const {
+  switch (problem_->boundaries[end.axis][end.side].type) {
+    case BoundaryType::periodic:
+      return read(state, cell(end, beyond - mesh_->cells(end.axis)));
+    case BoundaryType::wall: {
+      State<Real> mirrored = read(state, cell(end, 1 - beyond));
+      mirrored[1 + end.axis] = -mirrored[1 + end.axis];
+      return mirrored;
+    }
+    case BoundaryType::fixed:
+      return end.frozen[beyond - 1];
+    case BoundaryType::exact: {
+      const auto [i, j] = cell(end, beyond);
+      return discretise_cell(*problem_, *mesh_, problem_->exact, time, i, j);
+    }
+    default: {
+      const State<Real> inner = read(state, cell(end, beyond - 1));
+      return beyond == 1 && !end.feet.empty() ? prescribe(end, time, inner) : inner;
+    }
+  }
+}
+
+// Sets the prescribed variables and copies the rest. A depth is given at the boundary itself,
+// while the ghost cells stand on the last cell's bottom. Carrying it there at constant energy
+// keeps every steady state, whatever the slope.
+template <class Real>
+State<Real> Boundaries<Real>::prescribe(const End& end, const Real& time, State<Real> last) const {
+  const Boundary<Real>& boundary = problem_->boundaries[end.axis][end.side];
+  const DepthMap<Real> map(problem_->gravity);
+  const int normal = 1 + end.axis;
+  if (boundary.type == BoundaryType::depth) {
+    const bool leaving = end.side == 0 ? last[normal] < Real(0) : last[normal] > Real(0);
+    if (leaving && map.is_supercritical(last[0], last[normal] / last[0])) return last;
+  }
+
+  Mean<Real> depth;
+  Mean<Real> discharge;
+  for (const Foot& foot : end.feet) {
+    Place<Real> place = foot.boundary;
+    place.t = time;
+    const Real m = boundary.discharge ? boundary.discharge(place) : last[normal];
+    Real h = boundary.depth ? boundary.depth(place) : last[0];
+    if (boundary.depth && foot.bottom != place.b && h > Real(0)) {
+      const Real u = m / h;
+      h = map.depth(m, map.head(h, u, place.b), foot.bottom, map.is_supercritical(h, u));
+    }
+    depth.add(foot.weight, h);
+    discharge.add(foot.weight, m);
+  }
+  if (boundary.type == BoundaryType::inflow) last = {};
+  last[0] = depth.value();
+  last[normal] = discharge.value();
+  return last;
+}
+
+#define WEIR_INSTANTIATE(Real) template class Boundaries<Real>;
+WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+
+}  // namespace weir::detail

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "solvers/detail/problem.hpp"
+#include "weir/mesh.hpp"
+
+namespace weir::detail {
+
+/// Fills the ghost cells of a state, corners included. The mesh continues the bottom to match.
+template <class Real>
+class Boundaries {
+ public:
+  Boundaries(const Problem<Real>& problem, const Mesh<Real>& mesh);
+
+  void fill(const Real& time, Field<Real>& state) const;
+
+ private:
+  /// A quadrature node of the last cell, with the point of the boundary level with it.
+  struct Foot {
+    Place<Real> boundary;
+    Real bottom;
+    Real weight;
+  };
+
+  /// The ghost cells of one grid line at one side.
+  struct End {
+    int axis;
+    int side;
+    Index across;
+    std::vector<Foot> feet{};          ///< for prescribed values
+    std::vector<State<Real>> frozen{}; ///< for the type `fixed`
+  };
+
+  End survey(int axis, int side, Index across) const;
+  std::array<Index, 2> cell(const End& end, Index beyond) const;
+  State<Real> ghost(const End& end, Index beyond, const Real& time, const Field<Real>& state) const;
+  State<Real> prescribe(const End& end, const Real& time, State<Real> last) const;
+
+  const Problem<Real>* problem_;
+  const Mesh<Real>* mesh_;
+  std::vector<End> ends_;
+};
+
+}  // namespace weir::detail

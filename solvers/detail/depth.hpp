@@ -1,0 +1,117 @@
+// The map between the conserved variables of shallow water, (h, m), and its equilibrium
+// variables: the discharge m and the head H = E / g = h + m^2 / (2 g h^2) + b.
+//
+// The head above the bottom, e = H - b, gives the depth h = y e as a root of
+//
+//     y^3 - y^2 + a = 0,    a = m^2 / (2 g e^3),
+//
+// which has no units. Its positive roots meet at the critical point, a = 4/27, where Newton's
+// method stalls. Both follow instead from z^2 (1 + z) = s^2, whose root z(s) is smooth on all of
+// the range needed: the subcritical root is 2/3 + z(sqrt(4/27 - a)), and -z(sqrt(a)) is the
+// cubic's negative root, which leaves a quadratic for the supercritical one. So every lane does
+// the same fixed work, and needs no first guess.
+#pragma once
+
+#include <type_traits>
+
+#include "solvers/detail/lanes.hpp"
+
+namespace weir::detail {
+
+/// z / s to 6e-9, from its Chebyshev interpolant on 0 <= s^2 <= 4/27. Only a starting value.
+template <class V>
+V reduced_root_estimate(const V& s) {
+  const auto c = [](double value) { return V(static_cast<RealOf<V>>(value)); };
+  const V s2 = s * s;
+  const V s4 = s2 * s2;
+  const V low = (c(0.999999995) - c(0.499997791) * s) + s2 * (c(0.624842948) - c(0.995599447) * s);
+  const V high = (c(1.740921542) - c(2.954907263) * s) + s2 * (c(4.145753748) - c(3.913795844) * s);
+  return low + s4 * (high + c(1.759401952) * s4);
+}
+
+/// The root z >= 0 of z^2 (1 + z) = s^2, for 0 <= s^2 <= 4/27.
+template <class V>
+V reduced_root(const V& s) {
+  using Real = RealOf<V>;
+  const V one = ratio<V>(1);
+  if constexpr (std::is_same_v<Real, float>) {
+    return s * reduced_root_estimate(s);
+  } else if constexpr (std::is_same_v<Real, double>) {
+    const V r = reduced_root_estimate(s);
+    const V z = s * r;
+    return z - s * ((r * r * (one + z) - one) / (r * (ratio<V>(2) + ratio<V>(3) * z)));
+  } else {
+    // Start from the root in double, and gain as many digits again in each step.
+    const double rough_s = to_double(s);
+    const double rough_z = reduced_root(rough_s);
+    const double rough_r = 1 / sqrt(1 + rough_z);
+    const V inverse_slope = V(1 / (rough_r * (2 + 3 * rough_z)));
+    V r = V(rough_r);
+    for (int bits = 50; bits < std::numeric_limits<Real>::digits; bits += 50) {
+      r -= (r * r * (one + s * r) - one) * inverse_slope;
+    }
+    return s * r;
+  }
+}
+
+template <class V>
+class DepthMap {
+ public:
+  using Mask = MaskOf<V>;
+
+  explicit DepthMap(const RealOf<V>& gravity) : half_over_g_(RealOf<V>(1) / (gravity + gravity)) {}
+
+  /// u^2 / (2 g).
+  V velocity_head(const V& u) const { return half_over_g_ * (u * u); }
+
+  V head(const V& h, const V& u, const V& b) const { return (h + b) + velocity_head(u); }
+
+  /// Fr > 1.
+  Mask is_supercritical(const V& h, const V& u) const {
+    return ratio<V>(2) * velocity_head(u) > h;
+  }
+
+  /// NXS07 (2.10).
+  V critical_depth(const V& m) const { return cbrt(ratio<V>(2) * velocity_head(m)); }
+
+  /// Whether a head is critical to round-off, or too low to carry the discharge.
+  Mask is_critical(const V& m, const V& head, const V& b) const {
+    return normalise(m, head, b).critical;
+  }
+
+  /// The depth on the given branch, or the critical depth where `is_critical`: just above the
+  /// critical head, the root would turn round-off into errors of the size of its square root.
+  V depth(const V& m, const V& head, const V& b, const Mask& supercritical) const {
+    const auto [e, a, critical] = normalise(m, head, b);
+    const V z = reduced_root(sqrt(select(supercritical, a, V(ratio<V>(4, 27) - a))));
+    V y = ratio<V>(2, 3) + z;
+    if (any(supercritical)) {
+      const V sum = ratio<V>(1) + z; // of the positive roots, whose product is z times as large
+      const V gap = sqrt(sum * larger(V(ratio<V>(1) - ratio<V>(3) * z), ratio<V>(0)));
+      y = select(supercritical, V(ratio<V>(2) * z * sum / (sum + gap)), y);
+    }
+    const V h = y * e;
+    return any(critical) ? select(critical, critical_depth(m), h) : h;
+  }
+
+ private:
+  struct Normalised {
+    V e;
+    V a; ///< zero where critical
+    Mask critical;
+  };
+
+  Normalised normalise(const V& m, const V& head, const V& b) const {
+    const V e = head - b;
+    const V inverse = ratio<V>(1) / e;
+    const V a = velocity_head(m * inverse) * inverse;
+    // A change of e by 16 roundings of its terms changes a by this much near 4/27.
+    const V noise = V(epsilon<RealOf<V>>()) * ratio<V>(64, 9) * (ratio<V>(1) + abs(b) * inverse);
+    const Mask critical = (e <= ratio<V>(0)) || (a + noise >= ratio<V>(4, 27));
+    return {e, select(critical, ratio<V>(0), a), critical};
+  }
+
+  V half_over_g_;
+};
+
+}  // namespace weir::detail

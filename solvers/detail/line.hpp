@@ -1,0 +1,42 @@
+#pragma once
+
+#include "solvers/detail/real.hpp"
+#include "weir/mesh.hpp"
+
+namespace weir::detail {
+
+/// One grid line of a mesh, as a one-dimensional kernel sees it.
+template <class Real>
+class Line {
+ public:
+  Line(const Mesh<Real>& mesh, int axis, const Spot<Real>& across)
+      : mesh_(&mesh), axis_(axis), across_(across) {}
+
+  const Mesh<Real>& mesh() const { return *mesh_; }
+  Index cells() const { return mesh_->cells(axis_); }
+  Index ghosts() const { return mesh_->ghosts(axis_); }
+  Real width() const { return mesh_->width(axis_); }
+  bool has_wall() const { return mesh_->has_wall(axis_); }
+
+  Real bottom(Index cell, const Real& offset = Real(0)) const {
+    const Spot<Real> along{cell, offset};
+    return axis_ == 0 ? mesh_->bottom(along, across_) : mesh_->bottom(across_, along);
+  }
+
+  Real slope(Index cell, const Real& offset = Real(0)) const {
+    const Spot<Real> along{cell, offset};
+    return axis_ == 0 ? mesh_->slope(0, along, across_) : mesh_->slope(1, across_, along);
+  }
+
+  /// Zeros for every cell of the line, ghost cells included.
+  Field<Real> make_field(int components) const {
+    return Field<Real>(components, cells(), ghosts());
+  }
+
+ private:
+  const Mesh<Real>* mesh_;
+  int axis_;
+  Spot<Real> across_;
+};
+
+}  // namespace weir::detail

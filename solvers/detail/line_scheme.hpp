@@ -1,0 +1,85 @@
+// Makes a scheme out of a kernel that works along one grid line.
+//
+// A kernel is a class template over an equations type `Eq`, which also fixes the lane type:
+//
+//     Kernel(const Line<Real>&, const Options&)       allocates its work space
+//     static Field<Real> survey(const Line<Real>&)    what it needs of a line's bottom
+//     Real rate(stage, bed, state, rate)              returns the largest wave speed
+//     const Real* mass_flux() const                   at the left edges of cells 0 to n
+#pragma once
+
+#include <algorithm>
+#include <memory>
+#include <stdexcept>
+#include <utility>
+
+#include "solvers/detail/line.hpp"
+#include "solvers/detail/vec.hpp"
+#include "weir/scheme.hpp"
+
+namespace weir::detail {
+
+template <class Kernel, class Real>
+class LineScheme final : public Scheme<Real> {
+ public:
+  LineScheme(const Mesh<Real>& mesh, const Options& options)
+      : line_(mesh, 0, {}),
+        width_(line_.width()),
+        bed_(Kernel::survey(line_)),
+        kernel_(line_, options) {}
+
+  Real rate(const Stage<Real>& stage, const Field<Real>& state, Field<Real>& rate) override {
+    return kernel_.rate(stage, strip(std::as_const(bed_)), strip(state), strip(rate)) / width_;
+  }
+
+  std::span<const Real> mass_flux() const override {
+    return {kernel_.mass_flux(), static_cast<std::size_t>(line_.cells() + 1)};
+  }
+
+ private:
+  Line<Real> line_;
+  Real width_;
+  Field<Real> bed_;
+  Kernel kernel_;
+};
+
+/// The factory that `SchemeEntry` takes, for a kernel and the equations that it supports.
+template <template <class> class Kernel, template <class> class... Systems>
+struct LineSchemeFactory {
+  template <class Real>
+  std::unique_ptr<Scheme<Real>> operator()(const Mesh<Real>& mesh, const Options& options) const {
+    using Batch = BatchOf<Real>;
+    const Index shortest = std::min(mesh.cells(0), mesh.cells(mesh.dimensions() - 1));
+    const bool simd = options.at("simd") == "on" && shortest >= kWidth<Batch>;
+    std::unique_ptr<Scheme<Real>> scheme;
+    ((simd ? make_if_fits<Systems<Batch>>(mesh, options, scheme)
+           : make_if_fits<Systems<Real>>(mesh, options, scheme)),
+     ...);
+    if (!scheme) throw std::logic_error("a scheme claims equations that its kernel lacks");
+    return scheme;
+  }
+
+ private:
+  template <class Eq, class Real>
+  static void make_if_fits(const Mesh<Real>& mesh, const Options& options,
+                           std::unique_ptr<Scheme<Real>>& scheme) {
+    if (Eq::kEquations != mesh.equations() || Eq::kDimensions != mesh.dimensions()) return;
+    scheme = std::make_unique<LineScheme<Kernel<Eq>, Real>>(mesh, options);
+  }
+};
+
+/// The rate of each cell from the fluxes at the cells' left edges and a source, `source(i)`.
+template <class V, int N, class T, class Source>
+void difference_fluxes(Index cells, const V& inverse_width, const Strip<T>& fluxes,
+                       const Strip<RealOf<V>>& rate, const Source& source) {
+  for_lanes<V>(0, cells, [=](Index i) {
+    const Vec<V, N> net = load_vec<V, N>(fluxes, i) - load_vec<V, N>(fluxes, i + 1);
+    store_vec(rate, i, inverse_width * net + source(i));
+  });
+}
+
+inline Option weno_epsilon_option(const std::string& default_value) {
+  return {"epsilon", default_value, {}, "the small number in the WENO weights", true};
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,158 @@
+#include "weir/mesh.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "solvers/detail/problem.hpp"
+#include "solvers/detail/profile.hpp"
+#include "solvers/detail/quadrature.hpp"
+
+namespace weir {
+
+using detail::BoundaryType;
+
+template <class Real>
+Mesh<Real>::Mesh(std::shared_ptr<const detail::Problem<Real>> problem, std::array<Index, 2> cells,
+                 Sampling sampling, Index ghosts)
+    : problem_(std::move(problem)),
+      cells_(cells),
+      sampling_(sampling),
+      ghosts_(ghosts),
+      cell_bottom_(make_field(1)) {
+  for (Index j = -this->ghosts(1); j < cells[1] + this->ghosts(1); ++j) {
+    for (Index i = -ghosts; i < cells[0] + ghosts; ++i) cell_bottom_(0, i, j) = bottom_of_cell(i, j);
+  }
+}
+
+template <class Real>
+Equations Mesh<Real>::equations() const {
+  return problem_->equations;
+}
+
+template <class Real>
+Real Mesh<Real>::gravity() const {
+  return problem_->gravity;
+}
+
+template <class Real>
+Real Mesh<Real>::gamma() const {
+  return problem_->gamma;
+}
+
+template <class Real>
+int Mesh<Real>::dimensions() const {
+  return problem_->dimensions;
+}
+
+template <class Real>
+int Mesh<Real>::components() const {
+  return dimensions() + (equations() == Equations::shallow_water ? 1 : 2);
+}
+
+template <class Real>
+Real Mesh<Real>::width(int axis) const {
+  return (problem_->domain[axis][1] - problem_->domain[axis][0]) / Real(cells_[axis]);
+}
+
+template <class Real>
+bool Mesh<Real>::has_wall(int axis) const {
+  return std::ranges::any_of(problem_->boundaries[axis],
+                             [](const auto& side) { return side.type == BoundaryType::wall; });
+}
+
+template <class Real>
+bool Mesh<Real>::on_nodes(int axis) const {
+  return sampling_ == Sampling::point &&
+         problem_->boundaries[axis][0].type == BoundaryType::periodic;
+}
+
+template <class Real>
+Real Mesh<Real>::position(int axis, const Spot<Real>& spot) const {
+  if (axis >= dimensions()) return Real(0);
+  const auto& [lower, upper] = problem_->domain[axis];
+  const Real half_cells = Real(2 * spot.cell + (on_nodes(axis) ? 0 : 1)) + Real(2) * spot.offset;
+  // Dividing last keeps round positions exact, so that a step stays on its edge.
+  return lower + (upper - lower) * half_cells / Real(2 * cells_[axis]);
+}
+
+// The spot whose bottom a ghost cell shares. Where ghost cells copy the last cell's state they
+// also copy its bottom, mirrored in turn so that it stays continuous.
+template <class Real>
+Spot<Real> Mesh<Real>::source_of(int axis, const Spot<Real>& spot) const {
+  const Index n = cells_[axis];
+  if (spot.cell >= 0 && spot.cell < n) return spot;
+  const bool upper = spot.cell >= n;
+  const Index last = upper ? n - 1 : 0;
+  switch (problem_->boundaries[axis][upper ? 1 : 0].type) {
+    case BoundaryType::periodic:
+      return {(spot.cell % n + n) % n, spot.offset};
+    case BoundaryType::wall:
+      return {upper ? 2 * n - 1 - spot.cell : -1 - spot.cell, -spot.offset};
+    case BoundaryType::fixed:
+    case BoundaryType::exact:
+      return spot;
+    default:
+      return {last, (spot.cell - last) % 2 == 0 ? spot.offset : Real(-spot.offset)};
+  }
+}
+
+template <class Real>
+Real Mesh<Real>::bottom(const Spot<Real>& x, const Spot<Real>& y) const {
+  using std::abs;
+  const std::array<Spot<Real>, 2> spots{source_of(0, x), source_of(1, y)};
+  std::array<Real, 2> at{position(0, spots[0]), position(1, spots[1])};
+  for (int axis = 0; axis < dimensions(); ++axis) {
+    if (on_nodes(axis) && at[axis] < problem_->domain[axis][0]) {
+      at[axis] = position(axis, {cells_[axis], spots[axis].offset});
+    }
+  }
+  for (int axis = 0; axis < dimensions(); ++axis) {
+    if (Real(2) * abs(spots[axis].offset) != Real(1)) continue;
+    const auto& [lower, upper] = problem_->domain[axis];
+    const Real tolerance = detail::position_tolerance(lower, upper);
+    const auto& breaks = problem_->breaks[axis];
+    const auto next = std::ranges::lower_bound(breaks, Real(at[axis] - tolerance));
+    if (next == breaks.end() || *next > at[axis] + tolerance) continue;
+    const auto along = [&](const Real& moved) {
+      at[axis] = moved;
+      return problem_->bottom({at[0], at[1]});
+    };
+    return detail::one_sided_limit(along, *next, Real(-Real(2) * spots[axis].offset * tolerance));
+  }
+  return problem_->bottom({at[0], at[1]});
+}
+
+template <class Real>
+Real Mesh<Real>::slope(int axis, const Spot<Real>& x, const Spot<Real>& y) const {
+  return problem_->slope[axis]({position(0, x), position(1, y)});
+}
+
+template <class Real>
+Real Mesh<Real>::bottom_of_cell(Index i, Index j) const {
+  if (sampling_ == Sampling::average_edge_bottom) {
+    const Real half = Real(1) / Real(2);
+    const auto left_edge = [&](Index cell) {
+      return half * (bottom({cell - 1, half}, {j}) + bottom({cell, -half}, {j}));
+    };
+    // A ghost cell takes its source's value: next to a step its own edges would give another.
+    const Index source = source_of(0, {i}).cell;
+    return half * (left_edge(source) + left_edge(source + 1));
+  }
+  detail::Mean<Real> mean;
+  for (const auto& y : detail::cell_rule<Real>(sampling_, dimensions() == 2)) {
+    for (const auto& x : detail::cell_rule<Real>(sampling_)) {
+      mean.add(x.weight * y.weight, bottom({i, x.offset}, {j, y.offset}));
+    }
+  }
+  return mean.value();
+}
+
+template <class Real>
+Field<Real> Mesh<Real>::make_field(int components) const {
+  return Field<Real>(components, cells_[0], ghosts(0), cells_[1], ghosts(1));
+}
+
+#define WEIR_INSTANTIATE(Real) template class Mesh<Real>;
+WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+
+}  // namespace weir

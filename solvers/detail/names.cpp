@@ -1,0 +1,84 @@
+#include "solvers/detail/names.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+#include <charconv>
+#include <numeric>
+#include <optional>
+
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+constexpr std::size_t kLongestName = 80;
+constexpr std::size_t kFewNames = 12;
+
+bool same_letter(unsigned char a, unsigned char b) { return std::tolower(a) == std::tolower(b); }
+
+// Levenshtein's distance, with a swap of neighbours as one edit.
+std::size_t edit_distance(const std::string& a, const std::string& b) {
+  std::vector<std::size_t> before(b.size() + 1);
+  std::vector<std::size_t> last(b.size() + 1);
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (std::size_t i = 1; i <= a.size(); ++i) {
+    before.swap(last);
+    last.swap(row);
+    row[0] = i;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      const std::size_t change = same_letter(a[i - 1], b[j - 1]) ? 0 : 1;
+      row[j] = std::min({last[j] + 1, row[j - 1] + 1, last[j - 1] + change});
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+        row[j] = std::min(row[j], before[j - 2] + 1);
+      }
+    }
+  }
+  return row.back();
+}
+
+std::optional<double> read_decimal(const std::string& text) {
+  if (text.empty() || (text[0] != '.' && (text[0] < '0' || text[0] > '9'))) return {};
+  double value = 0;
+  const char* end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  if (error != std::errc() || stop != end) return {};
+  return value;
+}
+
+}  // namespace
+
+std::string join(const Names& names, const std::string& separator) {
+  std::string text;
+  for (std::size_t i = 0; i < names.size(); ++i) text += (i > 0 ? separator : "") + names[i];
+  return text;
+}
+
+bool contains(const Names& names, const std::string& name) {
+  return std::ranges::find(names, name) != names.end();
+}
+
+std::string unknown_name(const std::string& kind, const std::string& name, const Names& valid) {
+  const std::string shown = name.substr(0, kLongestName);
+  std::string message = fmt::format("unknown {} '{}'", kind, shown);
+  if (valid.empty()) return message;
+  const auto nearest = std::ranges::min_element(
+      valid, {}, [&](const std::string& candidate) { return edit_distance(shown, candidate); });
+  message += fmt::format("; did you mean '{}'?", *nearest);
+  if (valid.size() > 1 && valid.size() <= kFewNames) message += " (valid: " + join(valid) + ")";
+  return message;
+}
+
+int index_of(const std::string& kind, const std::string& name, const Names& valid) {
+  const auto found = std::ranges::find(valid, name);
+  if (found == valid.end()) throw InputError(unknown_name(kind, name, valid));
+  return static_cast<int>(found - valid.begin());
+}
+
+bool is_decimal(const std::string& text) { return read_decimal(text).has_value(); }
+
+bool is_positive_decimal(const std::string& text) { return read_decimal(text).value_or(0) > 0; }
+
+}  // namespace weir::detail

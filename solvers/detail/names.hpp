@@ -1,0 +1,26 @@
+// Looking up the words that users type.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace weir::detail {
+
+using Names = std::vector<std::string>;
+
+std::string join(const Names& names, const std::string& separator = ", ");
+
+bool contains(const Names& names, const std::string& name);
+
+/// "unknown KIND 'name'; did you mean 'nearest'?", with all the names if they are few.
+std::string unknown_name(const std::string& kind, const std::string& name, const Names& valid);
+
+/// The position of `name` in `valid`. Throws InputError with `unknown_name` if it is not there.
+int index_of(const std::string& kind, const std::string& name, const Names& valid);
+
+/// Whether `text` is an unsigned decimal number, such as 2, 0.5 or 1e-6, that `double` can hold.
+bool is_decimal(const std::string& text);
+
+bool is_positive_decimal(const std::string& text);
+
+}  // namespace weir::detail

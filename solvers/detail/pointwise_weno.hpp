@@ -1,0 +1,58 @@
+// Finite difference WENO with the source term added as a point value. It is not balanced.
+#pragma once
+
+#include "solvers/detail/line_scheme.hpp"
+#include "solvers/detail/split_flux.hpp"
+
+namespace weir::detail {
+
+template <class Eq, class Weno>
+class PointwiseWeno {
+ public:
+  using V = typename Eq::V;
+  using Real = typename Eq::Real;
+  static constexpr int kSize = Eq::kSize;
+
+  PointwiseWeno(const Line<Real>& line, const Options& options)
+      : split_(line, options),
+        epsilon_(from_decimal<Real>(options.at("epsilon"))),
+        inverse_width_(Real(1) / line.width()),
+        cells_(line.cells()),
+        fluxes_(line.make_field(kSize)) {}
+
+  static Field<Real> survey(const Line<Real>& line) {
+    Field<Real> slope = line.make_field(1);
+    for (Index i = 0; i < line.cells(); ++i) slope(0, i) = line.slope(i);
+    return slope;
+  }
+
+  Real rate(const Stage<Real>& /*stage*/, const Strip<const Real>& slope,
+            const Strip<const Real>& state, const Strip<Real>& rate) {
+    const Real speed = split_.prepare(state);
+    std::array<const Real*, kSize> viscous;
+    for (int c = 0; c < kSize; ++c) viscous[c] = state[c];
+    const Strip<Real> fluxes = strip(fluxes_);
+
+    const auto reconstruct = [this](int, const auto& plus, const auto& minus) {
+      return Weno::increment(plus, epsilon_) - Weno::increment(minus, epsilon_);
+    };
+    for_lanes<V>(0, cells_ + 1, [=, this](Index i) {
+      store_vec(fluxes, i, split_.flux(i, split_.waves(i), viscous, reconstruct));
+    });
+    difference_fluxes<V, kSize>(cells_, inverse_width_, fluxes, rate, [=, this](Index i) {
+      return split_.equations().source(load_vec<V, kSize>(state, i), load<V>(slope[0] + i));
+    });
+    return speed;
+  }
+
+  const Real* mass_flux() const { return fluxes_.row(0); }
+
+ private:
+  SplitFlux<Eq, Weno::kRadius> split_;
+  V epsilon_;
+  V inverse_width_;
+  Index cells_;
+  Field<Real> fluxes_;
+};
+
+}  // namespace weir::detail

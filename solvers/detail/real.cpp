@@ -1,0 +1,47 @@
+#include "solvers/detail/real.hpp"
+
+#include <fmt/core.h>
+
+#include <cstdlib>
+#include <type_traits>
+
+#include "solvers/detail/names.hpp"
+
+namespace weir {
+
+template <class Real>
+Real from_decimal(const std::string& text) {
+  if constexpr (std::is_same_v<Real, float>) {
+    return std::strtof(text.c_str(), nullptr);
+  } else if constexpr (std::is_same_v<Real, double>) {
+    return std::strtod(text.c_str(), nullptr);
+  } else {
+    return Real(text);
+  }
+}
+
+#define WEIR_INSTANTIATE(Real) template Real from_decimal<Real>(const std::string&);
+WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+
+namespace detail {
+namespace {
+const Names kPrecisionNames{"single", "double", "quad"};
+}
+
+std::string name_of(Precision precision) { return kPrecisionNames[static_cast<int>(precision)]; }
+
+Precision precision_named(const std::string& name) {
+  return static_cast<Precision>(index_of("precision", name, kPrecisionNames));
+}
+
+double epsilon_of(Precision precision) {
+  return with_precision(precision, [](auto zero) { return to_double(epsilon<decltype(zero)>()); });
+}
+
+std::string to_decimal(const Quad& value, Precision precision) {
+  if (precision == Precision::quad) return value.str(35, std::ios_base::scientific);
+  return fmt::format("{:.{}e}", to_double(value), precision == Precision::single ? 8 : 16);
+}
+
+}  // namespace detail
+}  // namespace weir

@@ -1,0 +1,39 @@
+// Code that is generic over the number type starts here.
+#pragma once
+
+#include <cmath>
+#include <string>
+
+#include "solvers/detail/precision.hpp"
+#include "weir/number.hpp"
+
+/// Calls a macro once for each number type, to instantiate templates in their own source file.
+#define WEIR_FOR_EACH_REAL(APPLY) APPLY(float) APPLY(double) APPLY(::weir::Quad)
+
+namespace weir::detail {
+
+// With these in scope, an unqualified call finds the function for any number type.
+using std::abs;
+using std::cbrt;
+using std::floor;
+using std::isfinite;
+using std::pow;
+using std::sqrt;
+
+/// Calls `body` with a zero of the number type that `precision` names.
+template <class Body>
+auto with_precision(Precision precision, const Body& body) {
+  if (precision == Precision::single) return body(0.0F);
+  if (precision == Precision::double_) return body(0.0);
+  return body(Quad(0));
+}
+
+template <class Real>
+double to_double(const Real& value) {
+  return static_cast<double>(value);
+}
+
+/// With 9, 17 or 36 significant digits: enough to read back exactly in that precision.
+std::string to_decimal(const Quad& value, Precision precision);
+
+}  // namespace weir::detail

@@ -1,0 +1,126 @@
+#include "solvers/detail/registry.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <deque>
+
+#include "solvers/detail/stepper.hpp"
+#include "weir/scheme.hpp"
+
+namespace weir {
+namespace detail {
+
+#define WEIR_SCHEME(function) SchemeEntry function();
+#include "solvers/schemes/schemes.def"
+#undef WEIR_SCHEME
+
+namespace {
+
+// A deque, so that references to entries outlive later registrations.
+std::deque<SchemeEntry>& entries() {
+  static std::deque<SchemeEntry> all{
+#define WEIR_SCHEME(function) function(),
+#include "solvers/schemes/schemes.def"
+#undef WEIR_SCHEME
+  };
+  return all;
+}
+
+const Names& equations_names() {
+  static const Names names{"shallow-water", "euler-gravity"};
+  return names;
+}
+
+void check_value(const Option& option, const std::string& value) {
+  if (contains(option.choices, value)) return;
+  if (!option.accepts_number) {
+    throw InputError(unknown_name("value of " + option.name, value, option.choices));
+  }
+  if (is_positive_decimal(value)) return;
+  throw InputError(fmt::format("option {} needs a positive number{}{}, not '{}'", option.name,
+                               option.choices.empty() ? "" : " or ", join(option.choices), value));
+}
+
+}  // namespace
+
+Names scheme_names() {
+  Names names;
+  for (const auto& entry : entries()) names.push_back(entry.claims().name);
+  return names;
+}
+
+const Claims& claims_of(const std::string& scheme) { return find_scheme(scheme).claims(); }
+
+std::vector<Option> options_of(const Claims& claims) {
+  std::vector<Option> options = claims.options;
+  options.push_back({"stepper", claims.stepper, stepper_names(), "the Runge-Kutta method"});
+  options.push_back({"dt", "cfl", {"cfl"}, "a fixed time step, in place of the CFL rule", true});
+  options.push_back({"simd", "on", {"on", "off"}, "use vector instructions in single and double"});
+  return options;
+}
+
+Options resolve_options(const Claims& claims, const Options& given) {
+  const std::vector<Option> declared = options_of(claims);
+  Names names;
+  Options resolved;
+  for (const auto& option : declared) {
+    names.push_back(option.name);
+    resolved[option.name] = option.default_value;
+  }
+  for (const auto& [name, value] : given) {
+    check_value(declared[index_of("option of " + claims.name, name, names)], value);
+    resolved[name] = value;
+  }
+  return resolved;
+}
+
+bool fits(const Claims& claims, Equations equations, int dimensions) {
+  return dimensions <= claims.dimensions && std::ranges::count(claims.equations, equations) > 0;
+}
+
+void require_fit(const Claims& claims, Equations equations, int dimensions) {
+  if (fits(claims, equations, dimensions)) return;
+  Names others;
+  for (const auto& entry : entries()) {
+    if (fits(entry.claims(), equations, dimensions)) others.push_back(entry.claims().name);
+  }
+  throw InputError(fmt::format("{} does not solve {} cases in {}D; schemes that do: {}",
+                               claims.name, name_of(equations), dimensions,
+                               others.empty() ? "none" : join(others)));
+}
+
+std::string name_of(Equations equations) { return equations_names()[static_cast<int>(equations)]; }
+
+Equations equations_named(const std::string& name) {
+  return static_cast<Equations>(index_of("equations", name, equations_names()));
+}
+
+Names variable_names(Equations equations, int dimensions) {
+  if (equations == Equations::euler_gravity) return {"rho", "m", "E"};
+  return dimensions == 1 ? Names{"h", "hu"} : Names{"h", "hu", "hv"};
+}
+
+std::string bottom_name(Equations equations) {
+  return equations == Equations::euler_gravity ? "phi" : "b";
+}
+
+}  // namespace detail
+
+void register_scheme(SchemeEntry entry) {
+  const Claims& claims = entry.claims();
+  if (claims.name.empty() || detail::contains(detail::scheme_names(), claims.name)) {
+    throw InputError(fmt::format("a new scheme needs a name of its own, not '{}'", claims.name));
+  }
+  if (!detail::is_positive_decimal(claims.cfl) || claims.ghosts < 1 || claims.order < 1) {
+    throw InputError(fmt::format("{}: cfl, ghosts and order must be positive", claims.name));
+  }
+  detail::find_stepper(claims.stepper);
+  detail::entries().push_back(std::move(entry));
+}
+
+const SchemeEntry& find_scheme(const std::string& name) {
+  return detail::entries()[detail::index_of("scheme", name, detail::scheme_names())];
+}
+
+}  // namespace weir

@@ -1,0 +1,113 @@
+// The shallow water equations along one grid line, as pointwise functions.
+#pragma once
+
+#include "solvers/detail/vec.hpp"
+#include "weir/mesh.hpp"
+
+namespace weir::detail {
+
+/// The unknowns are the depth, the discharge along the line and, in two dimensions, the
+/// discharge across it. The waves are ordered u - c, u + c, u.
+template <class LaneType, int Dimensions>
+class ShallowWater {
+ public:
+  using V = LaneType;
+  using Real = RealOf<V>;
+  static constexpr Equations kEquations = Equations::shallow_water;
+  static constexpr int kDimensions = Dimensions;
+  static constexpr int kSize = Dimensions + 1;
+  using Vector = Vec<V, kSize>;
+
+  /// What a flux splitting needs of each point. They share one root and one division.
+  struct Point {
+    Vector flux;
+    Vector speeds;
+    Vector roe; ///< sqrt(h) times (1, u, v)
+  };
+
+  /// The eigenvectors of the flux Jacobian at one state.
+  class Waves {
+   public:
+    Waves(const V& u, const V& c, const V& v)
+        : slow_(u - c), fast_(u + c), half_over_c_(ratio<V>(1, 2) / c), v_(v) {}
+
+    Vector to_waves(const Vector& d) const {
+      Vector w;
+      w[0] = (fast_ * d[0] - d[1]) * half_over_c_;
+      w[1] = (d[1] - slow_ * d[0]) * half_over_c_;
+      if constexpr (kSize == 3) w[2] = d[2] - v_ * d[0];
+      return w;
+    }
+
+    Vector from_waves(const Vector& w) const {
+      Vector d;
+      d[0] = w[0] + w[1];
+      d[1] = slow_ * w[0] + fast_ * w[1];
+      if constexpr (kSize == 3) d[2] = v_ * d[0] + w[2];
+      return d;
+    }
+
+    const V& slow() const { return slow_; }
+    const V& fast() const { return fast_; }
+
+    /// The part of a vector (0, 1) that gravity wave k carries back to the second component.
+    V momentum_share(int k) const { return (k == 0 ? V(-slow_) : fast_) * half_over_c_; }
+
+   private:
+    V slow_, fast_, half_over_c_, v_;
+  };
+
+  explicit ShallowWater(const Mesh<Real>& mesh)
+      : g_(mesh.gravity()), half_g_(mesh.gravity() / Real(2)), root_g_(sqrt(mesh.gravity())) {}
+
+  const V& g() const { return g_; }
+  V pressure(const V& h) const { return half_g_ * h * h; }
+
+  /// With the velocity along the line given, since callers have it.
+  Vector flux(const Vector& state, const V& u) const {
+    Vector f;
+    f[0] = state[1];
+    f[1] = state[1] * u + pressure(state[0]);
+    if constexpr (kSize == 3) f[2] = state[2] * u;
+    return f;
+  }
+
+  Point evaluate(const Vector& state) const {
+    const V root_h = sqrt(state[0]);
+    const V inverse_h = ratio<V>(1) / state[0];
+    const V u = state[1] * inverse_h;
+    const V c = root_g_ * root_h;
+    Point point;
+    point.flux = flux(state, u);
+    point.speeds[0] = u - c;
+    point.speeds[1] = u + c;
+    point.roe[0] = root_h;
+    point.roe[1] = root_h * u;
+    if constexpr (kSize == 3) {
+      point.speeds[2] = u;
+      point.roe[2] = root_h * (state[2] * inverse_h);
+    }
+    return point;
+  }
+
+  /// The waves at Roe's average of two points, from their `Point::roe`.
+  Waves roe_waves(const Vector& left, const Vector& right) const {
+    const V weight = ratio<V>(1) / (left[0] + right[0]);
+    const V c = sqrt(half_g_ * (square(left[0]) + square(right[0])));
+    return Waves((left[1] + right[1]) * weight, c, (left[kSize - 1] + right[kSize - 1]) * weight);
+  }
+
+  Vector source(const Vector& state, const V& slope) const {
+    return Vector::generate([&](int k) { return k == 1 ? -g_ * state[0] * slope : ratio<V>(0); });
+  }
+
+ private:
+  V g_, half_g_, root_g_;
+};
+
+template <class V>
+using ShallowWater1D = ShallowWater<V, 1>;
+template <class V>
+using ShallowWater2D = ShallowWater<V, 2>;
+
+}  // namespace weir::detail

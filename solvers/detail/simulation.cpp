@@ -1,0 +1,173 @@
+#include "solvers/detail/simulation.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "solvers/detail/admissible.hpp"
+#include "solvers/detail/discretise.hpp"
+#include "solvers/detail/lanes.hpp"
+#include "solvers/detail/registry.hpp"
+
+namespace weir::detail {
+namespace {
+
+// A time step has vanished when it is this much shorter than the first, or when the run would
+// need this many more of them.
+constexpr double kLargestShrinkage = 1e6;
+constexpr double kMostSteps = 1e10;
+
+template <class Real>
+Options checked_options(const Problem<Real>& problem, const Claims& claims,
+                        const Settings& settings) {
+  require_fit(claims, problem.equations, problem.dimensions);
+  for (int axis = 0; axis < problem.dimensions; ++axis) {
+    if (settings.cells[axis] < claims.ghosts) {
+      throw InputError(fmt::format("{} needs at least {} cells", claims.name, claims.ghosts));
+    }
+  }
+  if (!settings.cfl.empty() && !is_positive_decimal(settings.cfl)) {
+    throw InputError(fmt::format("the CFL number must be positive, not '{}'", settings.cfl));
+  }
+  return resolve_options(claims, settings.options);
+}
+
+// Plain loops, which the compiler vectorises. `next` may be `old`.
+template <class Real>
+void combine_row(const StepperStage& stage, bool first, const Real& dt, Index cells,
+                 const Real* old, const Real* rate, Real* sum, Real* next) {
+  const Real weight = Real(stage.weight);
+  const Real factor = dt / Real(stage.divisor);
+  if (first) {
+    for (Index i = 0; i < cells; ++i) sum[i] = weight * rate[i];
+  } else {
+    for (Index i = 0; i < cells; ++i) sum[i] += weight * rate[i];
+  }
+  const Real* slope = stage.uses_sum ? sum : rate;
+  for (Index i = 0; i < cells; ++i) next[i] = old[i] + factor * slope[i];
+}
+
+}  // namespace
+
+template <class Real>
+Simulation<Real>::Simulation(std::shared_ptr<const Problem<Real>> problem,
+                             const SchemeEntry& scheme, const Settings& settings)
+    : problem_(std::move(problem)),
+      claims_(&scheme.claims()),
+      options_(checked_options(*problem_, *claims_, settings)),
+      mesh_(problem_, settings.cells, claims_->sampling, claims_->ghosts),
+      boundaries_(*problem_, mesh_),
+      scheme_(scheme.make(mesh_, options_)),
+      stepper_(&find_stepper(options_.at("stepper"))),
+      cfl_(from_decimal<Real>(settings.cfl.empty() ? claims_->cfl : settings.cfl)),
+      threads_(settings.threads),
+      state_(discretise(*problem_, mesh_, problem_->initial, Real(0))),
+      stage_state_(mesh_.make_field(mesh_.components())),
+      rate_(stage_state_),
+      rate_sum_(stage_state_) {
+  if (options_.at("dt") != "cfl") fixed_step_ = from_decimal<Time>(options_.at("dt"));
+  boundaries_.fill(Real(0), state_);
+  if (const auto fault = find_fault(mesh_, state_, claims_->positive)) {
+    fail(fault->what, fault->cell, time_);
+  }
+}
+
+template <class Real>
+Simulation<Real>::~Simulation() = default;
+
+template <class Real>
+void Simulation<Real>::step(const Time& end) {
+  const Time remaining = end - time_;
+  Stage<Real> stage = first_stage(remaining);
+  const Real frequency = evaluate(stage, state_);
+  const Real dt = stage.step(frequency);
+  check_step(frequency, dt, remaining);
+  stage.longest_step = dt;
+  stage.step_is_chosen = true;
+  const Time next_time = dt < static_cast<Real>(remaining) ? Time(time_ + Time(dt)) : end;
+
+  const auto& stages = stepper_->stages;
+  for (std::size_t s = 0; s < stages.size(); ++s) {
+    if (s > 0) {
+      stage.time = static_cast<Real>(time_) + dt * Real(stages[s].half_steps) / Real(2);
+      evaluate(stage, stage_state_);
+    }
+    Field<Real>& next = s + 1 == stages.size() ? state_ : stage_state_;
+    if (!combine(stages[s], s == 0, dt, next)) fail(s == 0 ? state_ : stage_state_, next, next_time);
+  }
+  time_ = next_time;
+  ++steps_;
+}
+
+template <class Real>
+const Field<Real>& Simulation<Real>::evaluate_rate() {
+  evaluate(first_stage(Time(1) / epsilon<Time>()), state_);
+  return rate_;
+}
+
+template <class Real>
+Real Simulation<Real>::evaluate(const Stage<Real>& stage, Field<Real>& state) {
+  boundaries_.fill(stage.time, state);
+  return scheme_->rate(stage, state, rate_);
+}
+
+template <class Real>
+Stage<Real> Simulation<Real>::first_stage(const Time& remaining) const {
+  // Rounding must not leave a sliver of a fixed step at the end.
+  const bool whole_step = fixed_step_ && remaining > *fixed_step_ * Time(1000001) / Time(1000000);
+  return {.time = static_cast<Real>(time_),
+          .cfl = cfl_,
+          .longest_step = static_cast<Real>(whole_step ? *fixed_step_ : remaining),
+          .step_is_chosen = fixed_step_.has_value(),
+          .threads = threads_};
+}
+
+template <class Real>
+void Simulation<Real>::check_step(const Real& frequency, const Real& dt, const Time& remaining) {
+  if (!isfinite(frequency)) fail(state_, state_, time_);
+  if (first_frequency_ == Real(0)) first_frequency_ = frequency;
+  if (to_double(frequency) > kLargestShrinkage * to_double(first_frequency_) ||
+      to_double(remaining) > kMostSteps * to_double(dt)) {
+    fail(fmt::format("a vanishing time step ({:.3g})", to_double(dt)), fastest_cell(mesh_, state_),
+         time_);
+  }
+}
+
+// Forms the state that follows a stage, and returns whether it is admissible.
+template <class Real>
+bool Simulation<Real>::combine(const StepperStage& stage, bool first, const Real& dt,
+                               Field<Real>& next) {
+  bool admissible = true;
+  for (Index j = 0; j < mesh_.cells(1); ++j) {
+    for (int c = 0; c < state_.components(); ++c) {
+      combine_row(stage, first, dt, mesh_.cells(0), state_.row(c, j), rate_.row(c, j),
+                  rate_sum_.row(c, j), next.row(c, j));
+    }
+    admissible = admissible && row_is_admissible(mesh_, next, j, claims_->positive);
+  }
+  return admissible;
+}
+
+// The cause may lie in the state that the stage started from, whose ghost cells go unchecked.
+template <class Real>
+void Simulation<Real>::fail(const Field<Real>& from, const Field<Real>& to,
+                            const Time& time) const {
+  for (const Field<Real>* state : {&from, &to}) {
+    if (const auto fault = find_fault(mesh_, *state, claims_->positive)) {
+      fail(fault->what, fault->cell, time);
+    }
+  }
+  fail("a wave speed that is NaN or infinite", fastest_cell(mesh_, from), time);
+}
+
+template <class Real>
+void Simulation<Real>::fail(const std::string& what, const std::array<Index, 2>& cell,
+                            const Time& time) const {
+  throw Breakdown(fmt::format("{} broke down at t = {:.6g}, {}: {}", claims_->name, to_double(time),
+                              describe_position(mesh_, cell), what));
+}
+
+#define WEIR_INSTANTIATE(Real) template class Simulation<Real>;
+WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+
+}  // namespace weir::detail

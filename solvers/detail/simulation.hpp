@@ -1,0 +1,85 @@
+// A problem, a scheme and a time stepper, put together.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <type_traits>
+
+#include "solvers/detail/boundaries.hpp"
+#include "solvers/detail/problem.hpp"
+#include "solvers/detail/stepper.hpp"
+#include "weir/scheme.hpp"
+
+namespace weir::detail {
+
+struct Settings {
+  std::array<Index, 2> cells{1, 1};
+  Options options{};
+  std::string cfl{}; ///< decimal text; empty for the scheme's own
+  int threads = 1;
+};
+
+template <class Real>
+class Simulation {
+ public:
+  /// Time in `float` would lose a noticeable part of each step late in a long run.
+  using Time = std::conditional_t<std::is_same_v<Real, float>, double, Real>;
+
+  /// Throws InputError for bad settings, and Breakdown if the scheme cannot take the first state.
+  Simulation(std::shared_ptr<const Problem<Real>> problem, const SchemeEntry& scheme,
+             const Settings& settings);
+  Simulation(const Simulation&) = delete;
+  Simulation& operator=(const Simulation&) = delete;
+  ~Simulation();
+
+  /// Takes one step, shortened to stop at `end`. It allocates nothing. Throws Breakdown.
+  void step(const Time& end);
+
+  void advance_to(const Time& end) {
+    while (time_ < end) step(end);
+  }
+
+  /// The time derivative of the present state. It does not count as a stage.
+  const Field<Real>& evaluate_rate();
+
+  const Mesh<Real>& mesh() const { return mesh_; }
+  const Scheme<Real>& scheme() const { return *scheme_; }
+  const Field<Real>& state() const { return state_; }
+  Field<Real>& state() { return state_; }
+  const Time& time() const { return time_; }
+  std::int64_t steps() const { return steps_; }
+  std::int64_t stages() const { return steps_ * std::ssize(stepper_->stages); }
+
+ private:
+  Real evaluate(const Stage<Real>& stage, Field<Real>& state);
+  Stage<Real> first_stage(const Time& remaining) const;
+  void check_step(const Real& frequency, const Real& dt, const Time& remaining);
+  bool combine(const StepperStage& stage, bool first, const Real& dt, Field<Real>& next);
+  [[noreturn]] void fail(const Field<Real>& from, const Field<Real>& to, const Time& time) const;
+  [[noreturn]] void fail(const std::string& what, const std::array<Index, 2>& cell,
+                         const Time& time) const;
+
+  std::shared_ptr<const Problem<Real>> problem_;
+  const Claims* claims_;
+  Options options_;
+  Mesh<Real> mesh_;
+  Boundaries<Real> boundaries_;
+  std::unique_ptr<Scheme<Real>> scheme_;
+  const Stepper* stepper_;
+  Real cfl_;
+  std::optional<Time> fixed_step_;
+  int threads_;
+
+  Field<Real> state_;
+  Field<Real> stage_state_;
+  Field<Real> rate_;
+  Field<Real> rate_sum_;
+  Time time_ = Time(0);
+  Real first_frequency_ = Real(0);
+  std::int64_t steps_ = 0;
+};
+
+}  // namespace weir::detail

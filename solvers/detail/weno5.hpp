@@ -1,0 +1,62 @@
+// Fifth-order WENO. JS96: Jiang and Shu, J. Comput. Phys. 126 (1996) 202-228.
+//
+// Everything here takes the four differences between five neighbouring values, and returns an
+// increment to the middle value. A constant is then kept exactly, and round-off scales with the
+// variation of the data instead of its size.
+#pragma once
+
+#include <type_traits>
+
+#include "solvers/detail/vec.hpp"
+
+namespace weir::detail {
+
+/// Numbers in the ratio of 1 / (epsilon + beta_k)^2, for the left, middle and right stencil.
+template <class V>
+Vec<V, 3> weno5_trust(const Vec<V, 4>& d, const V& epsilon) {
+  const V three = ratio<V>(3);
+  const auto roughness = [&](const V& curvature, const V& slope) { // 4 (epsilon + beta)
+    return ratio<V>(4) * epsilon + (ratio<V>(13, 3) * square(curvature) + square(slope));
+  };
+  const V left = roughness(d[1] - d[0], three * d[1] - d[0]);
+  const V middle = roughness(d[2] - d[1], d[1] + d[2]);
+  const V right = roughness(d[3] - d[2], d[3] - three * d[2]);
+  if constexpr (std::is_same_v<RealOf<V>, float>) {
+    // The products below would leave the range of float.
+    const V least = smaller(left, smaller(middle, right));
+    return {square(least / left), square(least / middle), square(least / right)};
+  } else {
+    return {square(middle * right), square(left * right), square(left * middle)};
+  }
+}
+
+/// Reconstruction from cell averages at the middle cell's right edge.
+struct Weno5 {
+  static constexpr int kRadius = 3;
+
+  /// The increment is the dot product of these with the differences. A scheme that applies the
+  /// same nonlinear weights to other data keeps them.
+  template <class V>
+  static Vec<V, 4> coefficients(const Vec<V, 4>& d, const V& epsilon) {
+    const Vec<V, 3> trust = weno5_trust(d, epsilon);
+    const V left = trust[0];
+    const V middle = ratio<V>(6) * trust[1];
+    const V right = ratio<V>(3) * trust[2];
+    const V scale = ratio<V>(1, 6) / (left + middle + right);
+    return {ratio<V>(-2) * left * scale, (ratio<V>(5) * left + middle) * scale,
+            ratio<V>(2) * (middle + ratio<V>(2) * right) * scale, -right * scale};
+  }
+
+  template <class V>
+  static V increment(const Vec<V, 4>& d, const V& epsilon) {
+    const Vec<V, 3> trust = weno5_trust(d, epsilon);
+    const V left = trust[0];
+    const V middle = ratio<V>(6) * trust[1];
+    const V right = ratio<V>(3) * trust[2];
+    return (left * (ratio<V>(5) * d[1] - ratio<V>(2) * d[0]) +
+            middle * (d[1] + ratio<V>(2) * d[2]) + right * (ratio<V>(4) * d[2] - d[3])) /
+           (ratio<V>(6) * (left + middle + right));
+  }
+};
+
+}  // namespace weir::detail

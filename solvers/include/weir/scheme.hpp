@@ -1,0 +1,80 @@
+// The one interface behind which every scheme stands, and the registry of schemes.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <span>
+#include <tuple>
+#include <utility>
+
+#include "weir/claims.hpp"
+#include "weir/error.hpp"
+#include "weir/field.hpp"
+#include "weir/mesh.hpp"
+#include "weir/number.hpp"
+
+namespace weir {
+
+/// One evaluation of the right-hand side within a time step.
+template <class Real>
+struct Stage {
+  Real time = Real(0);
+  Real cfl = Real(1);
+  Real longest_step = Real(0);
+  bool step_is_chosen = false; ///< the step is `longest_step`, whatever the speeds
+  int threads = 1;             ///< that the scheme may use
+
+  /// The length of the time step, for a flux that depends on it. The first stage decides it, so
+  /// pass the frequency that `Scheme::rate` is about to return.
+  Real step(const Real& frequency) const {
+    return step_is_chosen || frequency * longest_step <= cfl ? longest_step : Real(cfl / frequency);
+  }
+};
+
+/// A discretisation in space. Boundaries and time stepping are done for it.
+template <class Real>
+class Scheme {
+ public:
+  virtual ~Scheme() = default;
+
+  /// Writes the time derivative of every interior cell, given a state with its ghost cells
+  /// filled. Returns the frequency: the largest wave speed over the cell width, summed over the
+  /// axes. It should not allocate.
+  virtual Real rate(const Stage<Real>& stage, const Field<Real>& state, Field<Real>& rate) = 0;
+
+  /// In one dimension, the mass flux through each cell edge in the last call of `rate`.
+  /// Optional: only figures use it.
+  virtual std::span<const Real> mass_flux() const { return {}; }
+};
+
+/// A scheme's claims, with the means to make it in each precision.
+class SchemeEntry {
+ public:
+  /// `make(mesh, options)` takes a `Mesh<Real>` of any number type, which outlives the scheme,
+  /// and returns a `std::unique_ptr` to a `Scheme<Real>`.
+  template <class Make>
+  SchemeEntry(Claims claims, const Make& make)
+      : claims_(std::move(claims)), factories_(make, make, make) {}
+
+  const Claims& claims() const { return claims_; }
+
+  template <class Real>
+  std::unique_ptr<Scheme<Real>> make(const Mesh<Real>& mesh, const Options& options) const {
+    return std::get<Factory<Real>>(factories_)(mesh, options);
+  }
+
+ private:
+  template <class Real>
+  using Factory = std::function<std::unique_ptr<Scheme<Real>>(const Mesh<Real>&, const Options&)>;
+
+  Claims claims_;
+  std::tuple<Factory<float>, Factory<double>, Factory<Quad>> factories_;
+};
+
+/// Adds a scheme to the built-in ones. Call it before any study starts.
+void register_scheme(SchemeEntry entry);
+
+/// Throws InputError, with the nearest name, if there is no such scheme.
+const SchemeEntry& find_scheme(const std::string& name);
+
+}  // namespace weir

@@ -1,0 +1,24 @@
+// The "original WENO" of Xing and Shu's Table 3.
+#include "solvers/detail/pointwise_weno.hpp"
+#include "solvers/detail/shallow_water.hpp"
+#include "solvers/detail/weno5.hpp"
+
+namespace weir::detail {
+namespace {
+template <class Eq>
+using Kernel = PointwiseWeno<Eq, Weno5>;
+}
+
+SchemeEntry fd_weno5() {
+  return {{.name = "fd-weno5",
+           .summary = "Finite difference WENO with a pointwise source",
+           .paper = "Jiang and Shu 1996",
+           .order = 5,
+           .ghosts = Weno5::kRadius,
+           .stepper = "rk4",
+           .cfl = "0.6",
+           .options = {splitting_option(), weno_epsilon_option("1e-6")}},
+          LineSchemeFactory<Kernel, ShallowWater1D>{}};
+}
+
+}  // namespace weir::detail
