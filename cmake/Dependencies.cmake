@@ -38,6 +38,10 @@ if(weir_missing)
   message(FATAL_ERROR "These libraries are missing:\n  ${weir_missing}")
 endif()
 
+# Debian's xsimd target also asks for xtl, which weir does not use.
+add_library(weir_xsimd INTERFACE IMPORTED)
+target_include_directories(weir_xsimd INTERFACE $<TARGET_PROPERTY:xsimd,INTERFACE_INCLUDE_DIRECTORIES>)
+
 include(CheckCXXSourceCompiles)
 include(CMakePushCheckState)
 cmake_push_check_state(RESET)

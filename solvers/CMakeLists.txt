@@ -2,19 +2,12 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS schemes/schemes.d
 file(STRINGS schemes/schemes.def scheme_sources REGEX "^WEIR_SCHEME")
 list(TRANSFORM scheme_sources REPLACE "^WEIR_SCHEME\\((.*)\\)$" "schemes/\\1.cpp")
 
-weir_library(solvers
-  ${scheme_sources}
-  detail/admissible.cpp
-  detail/boundaries.cpp
-  detail/discretise.cpp
-  detail/mesh.cpp
-  detail/names.cpp
-  detail/real.cpp
-  detail/registry.cpp
-  detail/simulation.cpp)
+weir_library(solvers ${scheme_sources})
 target_include_directories(weir_solvers PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-target_link_libraries(weir_solvers PUBLIC Boost::headers PRIVATE xsimd OpenMP::OpenMP_CXX)
+target_link_libraries(weir_solvers PUBLIC Boost::headers PRIVATE weir_xsimd OpenMP::OpenMP_CXX)
 if(WEIR_QUADMATH)
   target_compile_definitions(weir_solvers PUBLIC WEIR_QUADMATH)
   target_link_libraries(weir_solvers PUBLIC quadmath)
 endif()
+
+weir_tests(solvers LIBRARIES weir_xsimd)

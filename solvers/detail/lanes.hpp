@@ -64,8 +64,9 @@ V load(const RealOf<V>* from) {
   }
 }
 
+/// Not called `store`: such a call would find xsimd's own, which needs aligned memory.
 template <class V>
-void store(RealOf<V>* to, const V& value) {
+void store_at(RealOf<V>* to, const V& value) {
   if constexpr (kWidth<V> == 1) {
     *to = value;
   } else {
@@ -112,7 +113,7 @@ V cube(const V& value) {
 template <class V>
 RealOf<V> largest_lane(const V& value) {
   std::array<RealOf<V>, kWidth<V>> lanes;
-  store(lanes.data(), value);
+  store_at(lanes.data(), value);
   RealOf<V> result = lanes[0];
   for (const auto& lane : lanes) result = larger(result, lane);
   return result;

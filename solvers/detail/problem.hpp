@@ -35,7 +35,7 @@ template <class Real>
 struct Boundary {
   BoundaryType type = BoundaryType::open;
   ValueFunction<Real> depth{};
-  ValueFunction<Real> discharge{}; ///< along the axis, so negative for inflow from the right
+  ValueFunction<Real> discharge{};  ///< along the axis, so negative for inflow from the right
 };
 
 template <class Real>
@@ -44,16 +44,17 @@ struct Problem {
   int dimensions = 1;
   Real gravity = Real(0);
   Real gamma = Real(0);
-  std::array<std::array<Real, 2>, 2> domain{}; ///< [axis][lower, upper]
+  std::array<std::array<Real, 2>, 2> domain{};  ///< [axis][lower, upper]
 
   Real datum = Real(0);
-  ValueFunction<Real> bottom; ///< above the datum
+  ValueFunction<Real> bottom;  ///< above the datum
   std::array<ValueFunction<Real>, 2> slope;
-  std::array<std::vector<Real>, 2> breaks; ///< sorted places where a formula jumps or has a kink
+  std::array<std::vector<Real>, 2> breaks;  ///< sorted places where a formula jumps or has a kink
 
   StateFunction<Real> initial;
-  StateFunction<Real> exact;                               ///< may be empty
-  std::array<std::array<Boundary<Real>, 2>, 2> boundaries; ///< [axis][lower, upper]
+  StateFunction<Real> steady;  ///< that the flow starts near or settles to; may be empty
+  StateFunction<Real> exact;   ///< may be empty
+  std::array<std::array<Boundary<Real>, 2>, 2> boundaries;  ///< [axis][lower, upper]
 };
 
 }  // namespace weir::detail

@@ -40,7 +40,8 @@ double epsilon_of(Precision precision) {
 
 std::string to_decimal(const Quad& value, Precision precision) {
   if (precision == Precision::quad) return value.str(35, std::ios_base::scientific);
-  return fmt::format("{:.{}e}", to_double(value), precision == Precision::single ? 8 : 16);
+  if (precision == Precision::double_) return fmt::format("{:.16e}", to_double(value));
+  return fmt::format("{:.8e}", static_cast<float>(value));
 }
 
 }  // namespace detail

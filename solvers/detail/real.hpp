@@ -3,6 +3,7 @@
 
 #include <cmath>
 #include <string>
+#include <type_traits>
 
 #include "solvers/detail/precision.hpp"
 #include "weir/number.hpp"
@@ -19,6 +20,11 @@ using std::floor;
 using std::isfinite;
 using std::pow;
 using std::sqrt;
+
+template <class Real>
+inline constexpr Precision kPrecisionOf = std::is_same_v<Real, float>    ? Precision::single
+                                          : std::is_same_v<Real, double> ? Precision::double_
+                                                                         : Precision::quad;
 
 /// Calls `body` with a zero of the number type that `precision` names.
 template <class Body>

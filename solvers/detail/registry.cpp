@@ -27,11 +27,6 @@ std::deque<SchemeEntry>& entries() {
   return all;
 }
 
-const Names& equations_names() {
-  static const Names names{"shallow-water", "euler-gravity"};
-  return names;
-}
-
 void check_value(const Option& option, const std::string& value) {
   if (contains(option.choices, value)) return;
   if (!option.accepts_number) {
@@ -90,10 +85,19 @@ void require_fit(const Claims& claims, Equations equations, int dimensions) {
                                others.empty() ? "none" : join(others)));
 }
 
+std::string describe(const Condition& condition) {
+  static const Names needs{"no dry land", "no hydraulic jump", "any jump on a cell edge",
+                           "no critical point", "any critical point on a cell edge"};
+  const std::string& need = needs[static_cast<int>(condition.requirement)];
+  if (condition.option.empty()) return need;
+  return fmt::format("{} with {}={}", need, condition.option, condition.value);
+}
+
 std::string name_of(Equations equations) { return equations_names()[static_cast<int>(equations)]; }
 
-Equations equations_named(const std::string& name) {
-  return static_cast<Equations>(index_of("equations", name, equations_names()));
+const Names& equations_names() {
+  static const Names names{"shallow-water", "euler-gravity"};
+  return names;
 }
 
 Names variable_names(Equations equations, int dimensions) {

@@ -25,8 +25,11 @@ bool fits(const Claims& claims, Equations equations, int dimensions);
 /// Throws InputError, with the schemes that would fit, unless this one does.
 void require_fit(const Claims& claims, Equations equations, int dimensions);
 
+/// What a condition asks for: "a wet bed".
+std::string describe(const Condition& condition);
+
 std::string name_of(Equations equations);
-Equations equations_named(const std::string& name);
+const Names& equations_names();
 
 /// The names of the conserved variables.
 Names variable_names(Equations equations, int dimensions);

@@ -18,7 +18,7 @@ namespace weir::detail {
 struct Settings {
   std::array<Index, 2> cells{1, 1};
   Options options{};
-  std::string cfl{}; ///< decimal text; empty for the scheme's own
+  std::string cfl{};  ///< decimal text; empty for the scheme's own
   int threads = 1;
 };
 
@@ -44,6 +44,12 @@ class Simulation {
 
   /// The time derivative of the present state. It does not count as a stage.
   const Field<Real>& evaluate_rate();
+
+  /// Frees all but the mesh and the state. No step can follow.
+  void release_work_space() {
+    scheme_.reset();
+    for (Field<Real>* field : {&stage_state_, &rate_, &rate_sum_}) *field = Field<Real>();
+  }
 
   const Mesh<Real>& mesh() const { return mesh_; }
   const Scheme<Real>& scheme() const { return *scheme_; }

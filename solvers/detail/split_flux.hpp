@@ -9,7 +9,9 @@
 namespace weir::detail {
 
 inline Option splitting_option() {
-  return {"splitting", "lf", {"lf", "llf"},
+  return {"splitting",
+          "lf",
+          {"lf", "llf"},
           "Lax-Friedrichs speeds from the whole grid line, or from each stencil"};
 }
 
@@ -47,7 +49,7 @@ class SplitFlux {
                    store_vec(roe, i, point.roe);
                    for (int k = 0; k < kSize; ++k) {
                      const V speed = abs(point.speeds[k]);
-                     store(speeds[k] + i, speed);
+                     store_at(speeds[k] + i, speed);
                      fastest[k] = larger(speed, fastest[k]);
                    }
                  });
@@ -61,7 +63,8 @@ class SplitFlux {
 
   /// The waves at the left edge of cell i.
   typename Eq::Waves waves(Index i) const {
-    return eq_.roe_waves(load_vec<V, kSize>(strip(roe_), i - 1), load_vec<V, kSize>(strip(roe_), i));
+    return eq_.roe_waves(load_vec<V, kSize>(strip(roe_), i - 1),
+                         load_vec<V, kSize>(strip(roe_), i));
   }
 
   /// The flux at the left edge of cell i. The viscosity acts on the components of `viscous`.
@@ -79,7 +82,7 @@ class SplitFlux {
     std::array<Upwind, kSize> minus;
     Vector jump;
 #pragma GCC unroll 9
-    for (int m = 0; m < kGaps; ++m) { // XS05 (2.3), (2.4)
+    for (int m = 0; m < kGaps; ++m) {  // XS05 (2.3), (2.4)
       const Index j = i - Radius + m;
       const Vector df = waves.to_waves(load_vec<V, kSize>(f, j + 1) - load_vec<V, kSize>(f, j));
       const Vector du = waves.to_waves(Vector::generate(

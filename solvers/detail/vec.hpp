@@ -71,7 +71,7 @@ Vec<V, N> load_vec(const Strip<T>& line, Index i) {
 
 template <class V, int N>
 void store_vec(const Strip<RealOf<V>>& line, Index i, const Vec<V, N>& value) {
-  for (int k = 0; k < N; ++k) store(line[k] + i, value[k]);
+  for (int k = 0; k < N; ++k) store_at(line[k] + i, value[k]);
 }
 
 /// The N differences between the N + 1 values that start at `first`.

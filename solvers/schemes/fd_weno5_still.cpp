@@ -75,13 +75,13 @@ class XingShu {
  private:
   void find_surface(const Strip<const Real>& bed, const Strip<const Real>& state) {
     for_lanes<V>(-Weno5::kRadius, cells_ + Weno5::kRadius, [=, surface = surface_.row(0)](Index i) {
-      store(surface + i, V(load<V>(state[0] + i) + load<V>(bed[kBottom] + i)));
+      store_at(surface + i, V(load<V>(state[0] + i) + load<V>(bed[kBottom] + i)));
     });
   }
 
   // Steps 2 and 3 of the paper's summary.
   void find_fluxes(const Strip<const Real>& bed, const Strip<const Real>& state) {
-    std::array<const Real*, kSize> viscous; // XS05 (3.7): the surface stands in for the depth
+    std::array<const Real*, kSize> viscous;  // XS05 (3.7): the surface stands in for the depth
     for (int c = 0; c < kSize; ++c) viscous[c] = c == 0 ? surface_.row(0) : state[c];
     const Strip<Real> fluxes = strip(fluxes_);
     Real* edge_bottom = edge_bottom_.row(0);
@@ -97,7 +97,7 @@ class XingShu {
       });
       flux[1] -= weights.at_edge(bed[kBottomPressure] + i);
       store_vec(fluxes, i, flux);
-      store(edge_bottom + i, weights.at_edge(bed[kBottom] + i));
+      store_at(edge_bottom + i, weights.at_edge(bed[kBottom] + i));
     });
   }
 

@@ -1,0 +1,53 @@
+#include <gtest/gtest.h>
+
+#include "solvers/detail/weno5.hpp"
+
+namespace weir::detail {
+namespace {
+
+const Quad kRoundOff = 1e5 * epsilon<Quad>();
+
+// Of (x + 1/3)^degree, on cells of width 1 centred on the integers.
+Quad value_at(const Quad& x, int degree) { return pow(x + Quad(1) / 3, degree); }
+Quad average_at(const Quad& x, int degree) {
+  return (value_at(x + 0.5, degree + 1) - value_at(x - 0.5, degree + 1)) / (degree + 1);
+}
+
+template <int N>
+Vec<Quad, N> differences_of(Quad (*sample)(const Quad&, int), int degree) {
+  return Vec<Quad, N>::generate(
+      [&](int k) { return sample(k + 1 - N / 2, degree) - sample(k - N / 2, degree); });
+}
+
+// An enormous epsilon leaves the linear weights.
+const Quad kLinear = 1e60;
+
+template <int N, class Increment>
+void expect_exact(Quad (*sample)(const Quad&, int), const Quad& x, int any_weights,
+                  int linear_weights, const Increment& increment) {
+  const auto error = [&](int degree, const Quad& small) {
+    return abs(sample(0, degree) + increment(differences_of<N>(sample, degree), small) -
+               value_at(x, degree));
+  };
+  for (int degree = 0; degree <= any_weights; ++degree)
+    EXPECT_LT(error(degree, 1e-6), kRoundOff) << degree;
+  for (int degree = 0; degree <= linear_weights; ++degree)
+    EXPECT_LT(error(degree, kLinear), kRoundOff) << degree;
+  EXPECT_GT(error(linear_weights + 1, kLinear), 1e-4);
+}
+
+TEST(Weno5, IsExactForPolynomials) {
+  expect_exact<4>(average_at, 0.5, 2, 4, Weno5::increment<Quad>);
+  expect_exact<4>(average_at, 0.5, 2, 4, [](const auto& d, const Quad& small) {
+    return dot(Weno5::coefficients(d, small), d);
+  });
+}
+
+TEST(Weno5, IgnoresAJumpInItsStencil) {
+  EXPECT_LT(abs(Weno5::increment<double>({0, 0, 1, 0}, 1e-6)), 1e-10);
+  EXPECT_LT(abs(Weno5::increment<float>({0, 0, 1e8F, 0}, 1e-12F)), 1e-10F);
+  EXPECT_EQ(Weno5::increment<float>({0, 0, 0, 0}, 1e-12F), 0);
+}
+
+}  // namespace
+}  // namespace weir::detail
