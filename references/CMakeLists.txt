@@ -1,0 +1,16 @@
+foreach(folder cases papers solutions tables)
+  file(GLOB data CONFIGURE_DEPENDS ${folder}/*)
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/embedded_${folder}.cpp)
+  add_custom_command(OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${CMAKE_CURRENT_SOURCE_DIR}/${folder} -DOUTPUT=${output}
+            -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+    DEPENDS ${data} ${CMAKE_CURRENT_SOURCE_DIR}/${folder} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+    VERBATIM)
+  list(APPEND embedded ${output})
+endforeach()
+
+weir_library(references ${embedded})
+weir_optimise_lightly(weir_references)
+target_link_libraries(weir_references PUBLIC weir::solvers PRIVATE tomlplusplus::tomlplusplus weir_xsimd)
+
+weir_tests(references LIBRARIES rapidcheck)

@@ -1,0 +1,96 @@
+// What a case file says, before any number is evaluated.
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "references/detail/cells.hpp"
+#include "references/detail/formula.hpp"
+#include "solvers/detail/names.hpp"
+#include "solvers/detail/problem.hpp"
+
+namespace weir::detail {
+
+enum class Regime { subcritical, supercritical, transcritical };
+
+/// A steady flow, by its equilibrium variables.
+struct SteadyFormulas {
+  Formula surface;    ///< of a lake at rest; then nothing else is given
+  Formula discharge;  ///< or the momentum of a gas
+  Formula energy;
+  Formula entropy;
+  Formula tailwater;  ///< the depth at the downstream end
+  Formula jump;       ///< the position of a hydraulic jump
+  Regime regime = Regime::subcritical;
+  int axis = 0;
+  bool align_jump = false;  ///< shift the grid to put the jump on a cell edge
+
+  /// With values that vary from place to place, it is only a way to write a state.
+  bool is_uniform() const {
+    return surface.is_constant() && discharge.is_constant() && energy.is_constant() &&
+           entropy.is_constant();
+  }
+};
+
+/// h, hu and hv, or rho, u and p.
+using StateFormulas = std::array<Formula, 3>;
+
+struct BoundaryFormulas {
+  BoundaryType type = BoundaryType::open;
+  Formula depth;
+  Formula discharge;
+};
+
+struct Case {
+  std::string name;  ///< a built-in name, or the path as it was given
+  std::string title;
+  Options defined;          ///< values that were given in place of the file's own
+  std::string fingerprint;  ///< of all that decides the solution
+
+  Equations equations = Equations::shallow_water;
+  int dimensions = 1;
+  Formula gravity;
+  Formula gamma;
+  std::array<std::array<Formula, 2>, 2> domain;
+  Formula end_time;
+  Formula bottom;
+  std::array<std::vector<Formula>, 2> breaks;
+  std::array<std::array<BoundaryFormulas, 2>, 2> boundaries;
+
+  std::optional<SteadyFormulas> equilibrium;
+  std::optional<StateFormulas> initial;
+  std::optional<StateFormulas> perturbation;
+  std::optional<SteadyFormulas> steady;  ///< the state that the flow settles to
+  std::optional<StateFormulas> exact;
+  bool exact_is_approximate = false;
+
+  Cells cells{1, 1};         ///< the usual grid
+  std::vector<Cells> grids;  ///< the usual grids of a convergence study
+
+  /// Whether it starts in a steady state, unperturbed.
+  bool is_equilibrium() const { return equilibrium && equilibrium->is_uniform() && !perturbation; }
+  bool has_exact() const { return exact ? !exact_is_approximate : is_equilibrium(); }
+  bool is_periodic(int axis) const { return boundaries[axis][0].type == BoundaryType::periodic; }
+};
+
+/// The states that a case can give without a solver.
+enum class Known { initial, steady, exact };
+
+using CasePtr = std::shared_ptr<const Case>;
+
+inline constexpr std::size_t kLargestCaseFile = 256 << 10;
+
+/// Throws InputError with the file, line and key. `defined` replaces values of `[define]`.
+CasePtr parse_case(std::string_view text, const std::string& name, const Options& defined = {});
+
+/// A built-in case, or else a case file.
+CasePtr load_case(const std::string& name_or_path, const Options& defined = {});
+
+Names case_names();
+
+CasePtr without_perturbation(const Case& problem);
+
+}  // namespace weir::detail

@@ -1,0 +1,280 @@
+#include "references/detail/case_reader.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "solvers/detail/registry.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+constexpr std::size_t kMostBreaks = 1000;
+
+class CaseReader {
+ public:
+  explicit CaseReader(const Setting& file) : file_(file) {}
+
+  Case read() {
+    read_equations();
+    read_domain();
+    read_bottom();
+    read_states();
+    read_boundaries();
+    read_grids();
+    return case_;
+  }
+
+ private:
+  bool is_gas() const { return case_.equations == Equations::euler_gravity; }
+
+  Formula formula(const Setting& setting) const {
+    return parse_formula(setting.text(), scope_, setting.origin);
+  }
+
+  Formula formula_in(const Setting& table, const std::string& key) const {
+    const Setting* setting = table.find(key);
+    return setting != nullptr ? formula(*setting) : Formula{};
+  }
+
+  static Formula constant(Formula formula) {
+    if (!formula.is_constant()) formula.fail("may not depend on position or time");
+    return formula;
+  }
+
+  static Formula timeless(Formula formula) {
+    if (formula.uses(Variable::t)) formula.fail("may not depend on t");
+    return formula;
+  }
+
+  void read_equations() {
+    if (const Setting* equations = file_.find("equations")) {
+      case_.equations = static_cast<Equations>(equations->choice("equations", equations_names()));
+    }
+    Names keys{"format", "title",       "equations", "domain", "end_time", "breaks",
+               "define", "equilibrium", "initial",   "steady", "exact",    "perturbation",
+               "cells",  "grids",       "boundary",  "extends"};
+    keys.emplace_back(is_gas() ? "gamma" : "gravity");
+    keys.emplace_back(is_gas() ? "potential" : "bottom");
+    file_.allow_only(keys);
+    case_.title = file_.text_or("title");
+    if (is_gas()) {
+      scope_["gamma"] = case_.gamma = formula(file_.at("gamma"));
+    } else {
+      scope_["g"] = case_.gravity = formula(file_.at("gravity"));
+    }
+  }
+
+  void read_domain() {
+    const Setting& domain = file_.at("domain");
+    if (domain.list().size() != 2) domain.fail("needs [lower, upper], or two such pairs in 2D");
+    case_.dimensions = domain.items[0].kind == Setting::Kind::array ? 2 : 1;
+    if (is_gas() && case_.dimensions == 2) domain.fail("the Euler equations are solved in 1D only");
+    scope_["x"] = variable_formula(Variable::x);
+    if (case_.dimensions == 2) scope_["y"] = variable_formula(Variable::y);
+    scope_["t"] = variable_formula(Variable::t);
+    read_definitions();
+    for (int axis = 0; axis < case_.dimensions; ++axis) {
+      const Setting& range = case_.dimensions == 1 ? domain : domain.items[axis];
+      if (range.list().size() != 2) range.fail("needs [lower, upper] along each axis");
+      for (int side = 0; side < 2; ++side) {
+        case_.domain[axis][side] = constant(formula(range.items[side]));
+      }
+    }
+    case_.end_time = constant(formula(file_.at("end_time")));
+  }
+
+  void read_definitions() {
+    const Setting* definitions = file_.find("define");
+    if (definitions == nullptr) return;
+    if (definitions->kind != Setting::Kind::table) definitions->fail("needs a table of names");
+    for (const Setting& item : definitions->items) {
+      const auto in_word = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
+      if (item.name.empty() || std::isalpha(static_cast<unsigned char>(item.name[0])) == 0 ||
+          !std::ranges::all_of(item.name, in_word)) {
+        item.fail("a name is a letter followed by letters, digits and '_'");
+      }
+      if (is_reserved_word(item.name) || scope_.contains(item.name) ||
+          item.name == bottom_name(case_.equations)) {
+        item.fail("this name has a meaning already");
+      }
+      const Formula value = formula(item);
+      scope_[item.name] = value;
+    }
+  }
+
+  void read_bottom() {
+    case_.bottom = timeless(formula_in(file_, is_gas() ? "potential" : "bottom"));
+    scope_[bottom_name(case_.equations)] = variable_formula(Variable::b);
+    const Setting* breaks = file_.find("breaks");
+    if (breaks == nullptr || breaks->list().empty()) return;
+    const bool by_axis = case_.dimensions == 2 && breaks->items[0].kind == Setting::Kind::array;
+    if (by_axis && breaks->items.size() != 2) breaks->fail("needs one list for x and one for y");
+    for (int axis = 0; axis < (by_axis ? 2 : 1); ++axis) {
+      const auto& places = (by_axis ? breaks->items[axis] : *breaks).list();
+      if (places.size() > kMostBreaks) breaks->fail(fmt::format("the limit is {}", kMostBreaks));
+      for (const Setting& place : places) case_.breaks[axis].push_back(constant(formula(place)));
+    }
+  }
+
+  void read_states() {
+    if (const Setting* table = file_.find("equilibrium")) case_.equilibrium = read_steady(*table);
+    if (const Setting* table = file_.find("steady")) case_.steady = read_steady(*table);
+    if (const Setting* table = file_.find("initial")) {
+      if (case_.equilibrium) table->fail("give [initial] or [equilibrium], not both");
+      case_.initial = read_state(*table, true);
+    }
+    if (const Setting* table = file_.find("perturbation")) {
+      case_.perturbation = read_state(*table, false);
+    }
+    if (const Setting* table = file_.find("exact")) {
+      case_.exact = read_state(*table, true, {"approximate"});
+      case_.exact_is_approximate = table->flag("approximate");
+    }
+    if (!case_.equilibrium && !case_.initial && !case_.exact) {
+      file_.fail("the initial state is missing: give [initial], [equilibrium] or [exact]");
+    }
+  }
+
+  StateFormulas read_state(const Setting& table, bool complete, Names keys = {}) const {
+    const Names variables =
+        is_gas() ? Names{"rho", "u", "p"} : variable_names(case_.equations, case_.dimensions);
+    keys.insert(keys.begin(), variables.begin(), variables.end());
+    table.allow_only(keys);
+    StateFormulas state;
+    for (std::size_t c = 0; c < variables.size(); ++c) {
+      const bool needed = complete && (c == 0 || variables[c] == "p");
+      state[c] = needed ? formula(table.at(variables[c])) : formula_in(table, variables[c]);
+    }
+    return state;
+  }
+
+  SteadyFormulas read_steady(const Setting& table) const {
+    table.allow_only(is_gas() ? Names{"entropy", "momentum", "energy", "regime"}
+                              : Names{"surface", "discharge", "energy", "regime", "tailwater",
+                                      "jump", "align_jump", "direction"});
+    SteadyFormulas steady;
+    if ((steady.surface = timeless(formula_in(table, "surface")))) {
+      if (table.items.size() > 1) table.fail("a lake at rest takes 'surface' and nothing else");
+      return steady;
+    }
+    steady.discharge = timeless(formula(table.at(is_gas() ? "momentum" : "discharge")));
+    if (is_gas()) steady.entropy = timeless(formula(table.at("entropy")));
+    steady.energy = timeless(formula_in(table, "energy"));
+    steady.tailwater = constant(formula_in(table, "tailwater"));
+    steady.jump = constant(formula_in(table, "jump"));
+    steady.align_jump = table.flag("align_jump");
+    if (const Setting* regime = table.find("regime")) {
+      Names regimes{"subcritical", "supercritical", "transcritical"};
+      if (is_gas()) regimes.insert(regimes.end(), {"subsonic", "supersonic", "transonic"});
+      steady.regime = static_cast<Regime>(regime->choice("regime", regimes) % 3);
+    }
+    check_energy(table, steady);
+    steady.axis = case_.bottom.uses(Variable::y) && !case_.bottom.uses(Variable::x) ? 1 : 0;
+    if (const Setting* direction = table.find("direction")) {
+      steady.axis = direction->choice("axis", case_.dimensions == 2 ? Names{"x", "y"} : Names{"x"});
+    }
+    if (case_.bottom.uses(steady.axis == 0 ? Variable::y : Variable::x)) {
+      table.fail("moving water is steady only over a bottom that varies along the flow alone");
+    }
+    return steady;
+  }
+
+  static void check_energy(const Setting& table, const SteadyFormulas& steady) {
+    const bool transcritical = steady.regime == Regime::transcritical;
+    if (!transcritical && !steady.energy && !steady.tailwater) {
+      table.fail("the key 'energy' is missing");
+    }
+    if (!transcritical && steady.energy && steady.tailwater) {
+      steady.tailwater.fail("give 'energy' or 'tailwater', not both");
+    }
+    if (steady.jump && (steady.tailwater || steady.regime == Regime::subcritical)) {
+      steady.jump.fail("a jump needs supercritical flow before it, and decides the tailwater");
+    }
+    if ((transcritical || steady.tailwater || steady.jump) && !steady.is_uniform()) {
+      table.fail("this kind of flow needs values that do not depend on position");
+    }
+    if (steady.align_jump && !steady.jump && !(transcritical && steady.tailwater)) {
+      table.at("align_jump").fail("this flow has no jump");
+    }
+  }
+
+  void read_boundaries() {
+    const Setting& table = file_.at("boundary");
+    Names sides{"left", "right", "bottom", "top"};
+    sides.resize(2 * static_cast<std::size_t>(case_.dimensions));
+    table.allow_only(sides);
+    for (int axis = 0; axis < case_.dimensions; ++axis) {
+      auto& ends = case_.boundaries[axis];
+      for (int side = 0; side < 2; ++side)
+        ends[side] = read_boundary(table.at(sides[2 * axis + side]));
+      if (case_.is_periodic(axis) != (ends[1].type == BoundaryType::periodic)) {
+        table.at(sides[2 * axis + 1]).fail("opposite sides must both be periodic, or neither");
+      }
+    }
+  }
+
+  BoundaryFormulas read_boundary(const Setting& given) const {
+    Setting table = given;
+    if (given.kind == Setting::Kind::string) {  // "wall" is short for { type = "wall" }
+      table = {.origin = given.origin, .items = {given}};
+      table.items[0].name = "type";
+    }
+    Names types{"periodic", "wall", "open", "fixed", "exact"};
+    if (!is_gas()) types.insert(types.end(), {"discharge", "depth", "inflow"});
+    table.allow_only({"type", "value", "depth", "discharge", "h", "hu"});
+    BoundaryFormulas side{
+        static_cast<BoundaryType>(table.at("type").choice("boundary type", types))};
+    if (side.type == BoundaryType::inflow) {
+      const Names keys = table.find("h") != nullptr ? Names{"type", "h", "hu"}
+                                                    : Names{"type", "depth", "discharge"};
+      table.allow_only(keys);
+      side.depth = formula(table.at(keys[1]));
+      side.discharge = formula(table.at(keys[2]));
+    } else if (side.type == BoundaryType::depth || side.type == BoundaryType::discharge) {
+      table.allow_only({"type", "value"});
+      (side.type == BoundaryType::depth ? side.depth : side.discharge) = formula(table.at("value"));
+    } else {
+      table.allow_only({"type"});
+    }
+    if (side.type == BoundaryType::exact && !case_.exact && !case_.equilibrium) {
+      table.fail("an exact boundary needs [exact] or [equilibrium]");
+    }
+    return side;
+  }
+
+  Cells read_cells(const Setting& setting) const {
+    const std::string& text = setting.text();
+    try {
+      return parse_cells(text, case_.dimensions);
+    } catch (const InputError& error) {
+      setting.fail(error.what());
+    }
+  }
+
+  void read_grids() {
+    const Setting* cells = file_.find("cells");
+    case_.cells = case_.dimensions == 1 ? Cells{200, 1} : Cells{50, 50};
+    if (cells != nullptr) case_.cells = read_cells(*cells);
+    if (const Setting* grids = file_.find("grids")) {
+      for (const Setting& grid : grids->list()) case_.grids.push_back(read_cells(grid));
+      return;
+    }
+    for (const Index halves : {1, 2, 4, 8}) {
+      const auto scaled = [&](int axis) { return (case_.cells[axis] + 1) / 2 * halves; };
+      case_.grids.push_back({scaled(0), case_.dimensions == 2 ? scaled(1) : 1});
+    }
+  }
+
+  const Setting& file_;
+  Case case_;
+  Scope scope_;
+};
+
+}  // namespace
+
+Case read_case(const Setting& file) { return CaseReader(file).read(); }
+
+}  // namespace weir::detail

@@ -1,0 +1,42 @@
+#include "references/detail/cells.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+#include "references/detail/encoding.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+
+Cells parse_cells(const std::string& text, int dimensions) {
+  const std::string lower = lower_case(text);
+  const auto parts = split(lower, 'x');
+  if (std::ssize(parts) > dimensions) {
+    throw InputError(fmt::format("'{}' is no grid for a {}D case", text, dimensions));
+  }
+  Cells cells{1, 1};
+  for (int axis = 0; axis < dimensions; ++axis) {
+    const std::string_view part = trim(axis == 0 ? parts.front() : parts.back());
+    const char* end = part.data() + part.size();
+    const auto [stop, error] = std::from_chars(part.data(), end, cells[axis]);
+    if (stop != end || error == std::errc::invalid_argument || cells[axis] < 1) {
+      throw InputError(fmt::format("cells must be a positive whole number{}, not '{}'",
+                                   dimensions == 2 ? " or NxM" : "", text));
+    }
+    if (error != std::errc() || cells[axis] > kMostCellsPerAxis) {
+      throw InputError(fmt::format("{} cells are beyond the limit of {} along an axis", text,
+                                   kMostCellsPerAxis));
+    }
+  }
+  if (cells[0] * cells[1] > kMostCells) {
+    throw InputError(fmt::format("{} cells are beyond the limit of {} in all", text, kMostCells));
+  }
+  return cells;
+}
+
+std::string name_of(const Cells& cells) {
+  return cells[1] == 1 ? std::to_string(cells[0]) : fmt::format("{}x{}", cells[0], cells[1]);
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,180 @@
+#include "references/detail/evaluator.hpp"
+
+#include <stdexcept>
+
+#include "solvers/detail/real.hpp"
+
+namespace weir::detail {
+namespace {
+
+using std::acos, std::asin, std::atan, std::cos, std::cosh, std::exp, std::log, std::sin, std::sinh,
+    std::tan, std::tanh;
+
+template <class Real>
+const Real& pick(const Place<Real>& place, Variable variable) {
+  return *std::array{&place.x, &place.y, &place.t, &place.b}[static_cast<int>(variable)];
+}
+
+template <class Real>
+Real truth(bool holds) {
+  return Real(holds ? 1 : 0);
+}
+
+template <class Real>
+Real power(const Real& base, const Real& exponent) {
+  return exponent == Real(2) ? Real(base * base) : Real(pow(base, exponent));
+}
+
+template <class Real>
+Real value_of(Op op, const Real& a, const Real& b) {
+  const Real zero(0);
+  // clang-format off
+  switch (op) {
+    case Op::add: return a + b;
+    case Op::subtract: return a - b;
+    case Op::multiply: return a * b;
+    case Op::divide: return a / b;
+    case Op::power: return power(a, b);
+    case Op::negate: return -a;
+    case Op::less: return truth<Real>(a < b);
+    case Op::less_equal: return truth<Real>(a <= b);
+    case Op::equal: return truth<Real>(a == b);
+    case Op::negation: return truth<Real>(a == zero);
+    case Op::min: return a < b ? a : b;
+    case Op::max: return a > b ? a : b;
+    case Op::abs: return abs(a);
+    case Op::sign: return truth<Real>(a > zero) - truth<Real>(a < zero);
+    case Op::floor: return floor(a);
+    case Op::sqrt: return sqrt(a);
+    case Op::cbrt: return cbrt(a);
+    case Op::exp: return exp(a);
+    case Op::log: return log(a);
+    case Op::sin: return sin(a);
+    case Op::cos: return cos(a);
+    case Op::tan: return tan(a);
+    case Op::asin: return asin(a);
+    case Op::acos: return acos(a);
+    case Op::atan: return atan(a);
+    case Op::sinh: return sinh(a);
+    case Op::cosh: return cosh(a);
+    case Op::tanh: return tanh(a);
+    default: throw std::logic_error("an operation has no value");
+  }
+  // clang-format on
+}
+
+// The derivative of f = op(a, b) with respect to a.
+template <class Real>
+Real first_partial(Op op, const Real& a, const Real& b, const Real& f) {
+  const Real one(1);
+  // clang-format off
+  switch (op) {
+    case Op::add: case Op::subtract: return one;
+    case Op::multiply: return b;
+    case Op::divide: return one / b;
+    case Op::power: return b == Real(0) ? b : Real(b * power(a, Real(b - one)));
+    case Op::negate: return -one;
+    case Op::min: case Op::max: return a == b ? Real(one / Real(2)) : truth<Real>(f == a);
+    case Op::abs: return value_of(Op::sign, a, b);
+    case Op::sqrt: return one / (f + f);
+    case Op::cbrt: return one / (Real(3) * f * f);
+    case Op::exp: return f;
+    case Op::log: return one / a;
+    case Op::sin: return cos(a);
+    case Op::cos: return -sin(a);
+    case Op::tan: return one + f * f;
+    case Op::asin: return one / sqrt(one - a * a);
+    case Op::acos: return -one / sqrt(one - a * a);
+    case Op::atan: return one / (one + a * a);
+    case Op::sinh: return cosh(a);
+    case Op::cosh: return sinh(a);
+    case Op::tanh: return one - f * f;
+    default: return Real(0);
+  }
+  // clang-format on
+}
+
+template <class Real>
+Real second_partial(Op op, const Real& a, const Real& b, const Real& f) {
+  if (op == Op::subtract) return Real(-1);
+  if (op == Op::divide) return -f / b;
+  if (op == Op::power) return f * log(a);
+  return first_partial(op, b, a, f);  // the others are symmetric
+}
+
+}  // namespace
+
+template <class Real>
+Evaluator<Real>::Evaluator(const Formula& formula) {
+  compile(formula ? *formula.root : Term{.digits = "0"});
+}
+
+template <class Real>
+int Evaluator<Real>::compile(const Term& term) {
+  const std::size_t start = steps_.size();
+  Step step{term.op, term.variable};
+  if (term.op == Op::number) step.number = from_decimal<Real>(term.digits);
+  if (term.op == Op::pi) step = {.number = acos(Real(-1))};
+  for (std::size_t k = 0; k < term.arguments.size(); ++k) {
+    step.arguments[k] = compile(*term.arguments[k]);
+  }
+  steps_.push_back(step);
+  if (term.uses == 0) {
+    const Real folded = (*this)({});
+    steps_.resize(start);
+    steps_.push_back({.number = folded});
+  }
+  return static_cast<int>(steps_.size()) - 1;
+}
+
+template <class Real>
+Real Evaluator<Real>::operator()(const Place<Real>& place) const {
+  return differentiate(place, {}).value;
+}
+
+template <class Real>
+Dual<Real> Evaluator<Real>::differentiate(const Place<Real>& place,
+                                          const Place<Real>& direction) const {
+  return run(static_cast<int>(steps_.size()) - 1, place, direction);
+}
+
+template <class Real>
+Dual<Real> Evaluator<Real>::run(int index, const Place<Real>& place,
+                                const Place<Real>& direction) const {
+  const Step& step = steps_[index];
+  if (step.op == Op::number) return {step.number};
+  if (step.op == Op::variable) return {pick(place, step.variable), pick(direction, step.variable)};
+  const auto argument = [&](int k) {
+    return step.arguments[k] < 0 ? Dual<Real>{} : run(step.arguments[k], place, direction);
+  };
+  // NaN is passed on, so that a comparison or a maximum cannot hide it.
+  using std::isnan;
+  Dual<Real> a = argument(0);
+  if (isnan(a.value)) return a;
+  const bool holds = a.value != Real(0);
+  if (step.op == Op::choose) return argument(holds ? 1 : 2);
+  const bool logical = step.op == Op::both || step.op == Op::either;
+  if (logical && holds == (step.op == Op::either)) return {truth<Real>(holds)};
+  Dual<Real> b = argument(1);
+  if (isnan(b.value)) return b;
+  if (logical) return {truth<Real>(b.value != Real(0))};
+
+  Dual<Real> f{value_of(step.op, a.value, b.value)};
+  if (a.slope != Real(0)) f.slope += a.slope * first_partial(step.op, a.value, b.value, f.value);
+  if (b.slope != Real(0)) f.slope += b.slope * second_partial(step.op, a.value, b.value, f.value);
+  return f;
+}
+
+template <class Real>
+Real constant_value(const Formula& formula) {
+  Real value = Evaluator<Real>(formula)({});
+  if (!isfinite(value)) formula.fail("the value is not a finite number");
+  return value;
+}
+
+#define WEIR_INSTANTIATE(Real)    \
+  template class Evaluator<Real>; \
+  template Real constant_value<Real>(const Formula&);
+WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+
+}  // namespace weir::detail

@@ -1,0 +1,91 @@
+// A formula as a tree that keeps its numbers as text, so that it serves every precision.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace weir::detail {
+
+enum class Op {
+  number,
+  pi,
+  variable,
+  add,
+  subtract,
+  multiply,
+  divide,
+  power,
+  negate,
+  less,
+  less_equal,
+  equal,
+  both,
+  either,
+  negation,
+  choose,
+  min,
+  max,
+  abs,
+  sign,
+  floor,
+  sqrt,
+  cbrt,
+  exp,
+  log,
+  sin,
+  cos,
+  tan,
+  asin,
+  acos,
+  atan,
+  sinh,
+  cosh,
+  tanh
+};
+
+/// `b` is the bottom, or the potential.
+enum class Variable { x, y, t, b };
+
+struct Term {
+  Op op = Op::number;
+  std::string digits{};
+  Variable variable{};
+  std::vector<std::shared_ptr<const Term>> arguments{};
+  int size = 1;  ///< the terms in the whole tree
+  int height = 1;
+  unsigned uses = 0;  ///< one bit for each variable in the tree
+};
+
+struct Formula {
+  std::shared_ptr<const Term> root;  ///< null where a case leaves the formula out
+  std::string origin;                ///< where it was written, for messages
+
+  explicit operator bool() const { return root != nullptr; }
+  bool uses(Variable variable) const {
+    return root && (root->uses >> static_cast<unsigned>(variable) & 1U) != 0;
+  }
+  bool is_constant() const { return !root || root->uses == 0; }
+
+  /// Throws InputError with the origin.
+  [[noreturn]] void fail(const std::string& message) const;
+};
+
+/// The names that a formula may use, beside `pi`.
+using Scope = std::map<std::string, Formula>;
+
+Formula variable_formula(Variable variable);
+
+inline constexpr int kLongestFormula = 4096;   ///< characters
+inline constexpr int kDeepestFormula = 64;     ///< brackets, calls and signs inside each other
+inline constexpr int kLargestFormula = 10000;  ///< terms, with defined names written out
+inline constexpr int kTallestFormula = 1000;   ///< operations applied in turn
+
+/// Throws InputError with `origin` and the column of the mistake.
+Formula parse_formula(const std::string& text, const Scope& scope, const std::string& origin);
+
+/// Whether a formula gives this word a meaning of its own.
+bool is_reserved_word(const std::string& word);
+
+}  // namespace weir::detail

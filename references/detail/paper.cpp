@@ -1,0 +1,106 @@
+// A figure is a grid of panels, its `rows` times its `columns`, and each panel shows every item
+// of `series`. A series takes each setting from the last of these that gives it: the file's
+// `every_figure`, the figure that this one is `like`, the figure, the row, the column, itself.
+#include "references/detail/paper.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "references/detail/embedded.hpp"
+
+namespace weir::detail {
+namespace {
+
+std::vector<Setting> items_or_one(const Setting& table, const std::string& key) {
+  const Setting* items = table.find(key);
+  return items != nullptr ? items->list() : std::vector<Setting>(1);
+}
+
+std::vector<double> numbers(const Setting& table, const std::string& key) {
+  std::vector<double> all;
+  if (const Setting* items = table.find(key)) {
+    for (const Setting& item : items->list()) all.push_back(item.number());
+  }
+  return all;
+}
+
+SeriesPlan read_series(const Setting& table) {
+  table.allow_only({"case", "define", "scheme", "cells", "precision", "cfl", "set", "time", "shows",
+                    "of", "minus", "style", "label"});
+  SeriesPlan series{table.at("case").text(), table.options("define")};
+  series.recipe = read_recipe(table, load_case(series.case_name)->dimensions);
+  series.time = table.text_or("time");
+  series.shows = table.at("shows").text();
+  series.of = table.text_or("of", "run");
+  series.minus = table.text_or("minus");
+  series.style = table.text_or("style", "line");
+  series.label = table.text_or("label");
+  return series;
+}
+
+PanelPlan read_panel(const Setting& figure, const Setting& row, const Setting& column) {
+  const Setting table = figure.overlaid(row).overlaid(column);
+  Names titles{row.text_or("title"), column.text_or("title")};
+  std::erase(titles, "");
+  PanelPlan panel{join(titles),
+                  table.flag("log"),
+                  table.flag("full"),
+                  numbers(table, "x_range"),
+                  numbers(table, "y_range"),
+                  numbers(table, "levels")};
+  const Setting shared =
+      table.without({"title", "log", "full", "x_range", "y_range", "levels", "series"});
+  for (const Setting& series : items_or_one(table, "series")) {
+    panel.series.push_back(read_series(shared.overlaid(series)));
+  }
+  return panel;
+}
+
+FigurePlan read_figure(const Setting& table) {
+  const std::vector<Setting> columns = items_or_one(table, "columns");
+  FigurePlan figure{table.at("number").text(), table.at("title").text(),
+                    static_cast<int>(columns.size()), table.flag("spurious")};
+  const Setting shared = table.without({"number", "like", "rows", "columns", "spurious"});
+  for (const Setting& row : items_or_one(table, "rows")) {
+    for (const Setting& column : columns) figure.panels.push_back(read_panel(shared, row, column));
+  }
+  return figure;
+}
+
+}  // namespace
+
+const std::vector<Paper>& papers() {
+  static const std::vector<Paper> all = [] {
+    std::vector<Paper> found;
+    for (const EmbeddedFile& source : embedded_papers()) {
+      const Setting file = parse_toml(source.text, source.name);
+      file.require_format(1);
+      file.allow_only(
+          {"format", "order", "name", "citation", "departures", "every_figure", "figure"});
+      found.push_back({source.name, file.at("name").text(), file.at("citation").text(),
+                       file.at("order").count(), file.texts("departures"), file});
+    }
+    std::ranges::sort(found, {}, &Paper::order);
+    return found;
+  }();
+  return all;
+}
+
+std::vector<FigurePlan> figure_plans(const Paper& paper) {
+  std::map<std::string, Setting> earlier{{"", paper.figures.at("every_figure")}};
+  std::vector<FigurePlan> plans;
+  for (const Setting& own : paper.figures.at("figure").list()) {
+    const Setting table = earlier.at(own.text_or("like")).overlaid(own);
+    plans.push_back(read_figure(table));
+    earlier[plans.back().number] = table;
+  }
+  return plans;
+}
+
+Recipe read_recipe(const Setting& table, int dimensions) {
+  return {table.at("scheme").text(), parse_cells(table.at("cells").text(), dimensions),
+          precision_named(table.text_or("precision", "double")), table.text_or("cfl"),
+          table.options("set")};
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,180 @@
+#include "references/detail/realise.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "references/detail/evaluator.hpp"
+#include "references/detail/steady_flow.hpp"
+#include "solvers/detail/real.hpp"
+
+namespace weir::detail {
+namespace {
+
+template <class Real>
+[[noreturn]] void fail_at(const Formula& formula, const std::string& what, const Place<Real>& place,
+                          int dimensions) {
+  formula.fail(fmt::format(
+      "{} at {}{}", what, describe_place(to_double(place.x), to_double(place.y), dimensions),
+      place.t > Real(0) ? fmt::format(", t = {:.6g}", to_double(place.t)) : ""));
+}
+
+// A formula as a function of a place whose bottom is measured from the datum.
+template <class Real>
+ValueFunction<Real> function_of(const Formula& formula, const Problem<Real>& problem) {
+  return [formula, evaluate = Evaluator<Real>(formula), datum = problem.datum,
+          dimensions = problem.dimensions](const Place<Real>& place) {
+    Real value = evaluate({place.x, place.y, place.t, place.b + datum});
+    if (!isfinite(value)) fail_at(formula, "the value is not a finite number", place, dimensions);
+    return value;
+  };
+}
+
+template <class Real>
+void set_constants(const Case& source, Problem<Real>& problem) {
+  problem.equations = source.equations;
+  problem.dimensions = source.dimensions;
+  problem.gravity = constant_value<Real>(source.gravity);
+  problem.gamma = constant_value<Real>(source.gamma);
+  if (source.gravity && problem.gravity <= Real(0)) source.gravity.fail("must be positive");
+  if (source.gamma && problem.gamma <= Real(1)) source.gamma.fail("must be above 1");
+  problem.domain[1] = {Real(0), Real(1)};
+  for (int axis = 0; axis < source.dimensions; ++axis) {
+    const auto& [lower, upper] = source.domain[axis];
+    problem.domain[axis] = {constant_value<Real>(lower), constant_value<Real>(upper)};
+    const Real length = problem.domain[axis][1] - problem.domain[axis][0];
+    if (length <= Real(0) || !isfinite(length))
+      upper.fail("the upper end must lie above the lower");
+    for (const Formula& place : source.breaks[axis]) {
+      problem.breaks[axis].push_back(constant_value<Real>(place));
+    }
+    std::ranges::sort(problem.breaks[axis]);
+  }
+}
+
+// A bottom that lies far from zero is measured from a datum on it. Otherwise the rounding of
+// h + b would be set by the altitude, not by the depth.
+template <class Real>
+void set_bottom(const Case& source, Problem<Real>& problem) {
+  const ValueFunction<Real> absolute = function_of(source.bottom, problem);
+  constexpr int kSamples = 61;
+  std::vector<Real> heights;
+  for (int k = 0; k < kSamples; ++k) {
+    const auto along = [&](int axis, int n) {
+      const auto& [lower, upper] = problem.domain[axis];
+      return Real(lower + (upper - lower) * Real(2 * n + 1) / Real(2 * kSamples));
+    };
+    heights.push_back(absolute({along(0, k), along(1, 23 * k % kSamples)}));
+  }
+  const auto [lowest, highest] = std::ranges::minmax(heights);
+  if (std::min<Real>(abs(lowest), abs(highest)) > highest - lowest) problem.datum = lowest;
+  problem.bottom = [absolute, datum = problem.datum](const Place<Real>& place) {
+    return Real(absolute(place) - datum);
+  };
+  for (int axis = 0; axis < 2; ++axis) {
+    problem.slope[axis] = [bottom = Evaluator<Real>(source.bottom), axis](const Place<Real>& at) {
+      return bottom.differentiate(at, {Real(1 - axis), Real(axis)}).slope;
+    };
+  }
+}
+
+// Adds formulas to a state. Those of a gas are in density, velocity and pressure.
+template <class Real>
+StateFunction<Real> add_to(const StateFunction<Real>& base, const StateFormulas& formulas,
+                           const Problem<Real>& problem) {
+  const std::array terms{function_of(formulas[0], problem), function_of(formulas[1], problem),
+                         function_of(formulas[2], problem)};
+  return [=, gamma = problem.gamma, dimensions = problem.dimensions,
+          is_gas = problem.equations == Equations::euler_gravity](const Place<Real>& place) {
+    State<Real> w = base ? base(place) : State<Real>{};
+    if (is_gas && base) {
+      w = {w[0], w[1] / w[0], (gamma - Real(1)) * (w[2] - w[1] * w[1] / (w[0] + w[0]))};
+    }
+    for (int c = 0; c < 3; ++c) w[c] += terms[c](place);
+    if (!is_gas) {
+      if (w[0] < Real(0)) fail_at(formulas[0], "the depth is negative", place, dimensions);
+      return w;
+    }
+    if (w[0] <= Real(0)) fail_at(formulas[0], "the density is not positive", place, dimensions);
+    if (w[2] <= Real(0)) fail_at(formulas[2], "the pressure is not positive", place, dimensions);
+    return State<Real>{w[0], w[0] * w[1], w[2] / (gamma - Real(1)) + w[0] * w[1] * w[1] / Real(2)};
+  };
+}
+
+template <class Real>
+StateFunction<Real> add_steady(const SteadyFormulas& formulas, const Cells& cells,
+                               Problem<Real>& problem) {
+  const SteadyFlow<Real> flow = solve_steady(formulas, problem);
+  if (!flow.jump) return flow.state;
+  auto& breaks = problem.breaks[formulas.axis];
+  breaks.insert(std::ranges::upper_bound(breaks, *flow.jump), *flow.jump);
+  if (formulas.align_jump) {
+    auto& [lower, upper] = problem.domain[formulas.axis];
+    const Real width = (upper - lower) / Real(cells[formulas.axis]);
+    const Real edges = floor((*flow.jump - lower) / width + Real(1) / Real(2));
+    const Real shift = *flow.jump - (lower + edges * width);
+    lower += shift;
+    upper += shift;
+  }
+  return flow.state;
+}
+
+template <class Real>
+void set_states(const Case& source, const Cells& cells, Problem<Real>& problem) {
+  if (source.equilibrium) {
+    problem.initial = add_steady(*source.equilibrium, cells, problem);
+    problem.exact = problem.steady = problem.initial;
+  }
+  if (source.steady) problem.steady = solve_steady(*source.steady, problem).state;
+  if (source.exact) problem.exact = add_to<Real>({}, *source.exact, problem);
+  if (source.initial) problem.initial = add_to<Real>({}, *source.initial, problem);
+  if (!problem.initial) problem.initial = problem.exact;
+  if (source.perturbation) problem.initial = add_to(problem.initial, *source.perturbation, problem);
+}
+
+}  // namespace
+
+template <class Real>
+std::shared_ptr<const Problem<Real>> realise(const Case& source, const Cells& cells) {
+  auto problem = std::make_shared<Problem<Real>>();
+  set_constants(source, *problem);
+  set_bottom(source, *problem);
+  set_states(source, cells, *problem);
+  for (int axis = 0; axis < source.dimensions; ++axis) {
+    for (int side = 0; side < 2; ++side) {
+      const BoundaryFormulas& given = source.boundaries[axis][side];
+      Boundary<Real>& boundary = problem->boundaries[axis][side];
+      boundary.type = given.type;
+      if (given.depth) {
+        const StateFunction<Real> checked = add_to<Real>({}, {given.depth}, *problem);
+        boundary.depth = [checked](const Place<Real>& place) { return checked(place)[0]; };
+      }
+      if (given.discharge) boundary.discharge = function_of(given.discharge, *problem);
+    }
+  }
+  return problem;
+}
+
+template <class Real>
+Problem<Real> realise_frame(const Case& source, const Cells& cells) {
+  if (source.equilibrium && source.equilibrium->align_jump) return *realise<Real>(source, cells);
+  Problem<Real> frame;
+  set_constants(source, frame);
+  return frame;
+}
+
+template <class Real>
+Real end_time(const Case& source, const std::string& time) {
+  const Formula formula = time.empty() ? source.end_time : parse_formula(time, {}, "--time");
+  Real value = constant_value<Real>(formula);
+  if (value < Real(0)) formula.fail("must not be negative");
+  return value;
+}
+
+#define WEIR_INSTANTIATE(Real)                                                            \
+  template std::shared_ptr<const Problem<Real>> realise<Real>(const Case&, const Cells&); \
+  template Problem<Real> realise_frame<Real>(const Case&, const Cells&);                  \
+  template Real end_time<Real>(const Case&, const std::string&);
+WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+
+}  // namespace weir::detail

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+
+#include "references/detail/cells.hpp"
+#include "solvers/detail/precision.hpp"
+
+namespace weir::detail {
+
+/// How a case is to be solved.
+struct Recipe {
+  std::string scheme;
+  Cells cells{1, 1};
+  Precision precision = Precision::double_;
+  std::string cfl{};  ///< decimal text; empty for the scheme's own
+  Options options{};
+
+  bool operator==(const Recipe&) const = default;
+};
+
+/// With the scheme's defaults filled in. Throws InputError for a bad name or value.
+Recipe spelt_out(Recipe recipe);
+
+/// "name=value", separated by spaces.
+std::string describe(const Options& options);
+
+struct Norms {
+  double l1 = 0;  ///< the mean absolute value
+  double linf = 0;
+};
+
+}  // namespace weir::detail

@@ -1,0 +1,234 @@
+// A reference file is a header of "# key = value" lines, one row of values for each point, and
+// last a checksum of everything before it.
+#include "references/detail/reference.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <fstream>
+
+#include "references/detail/checksum.hpp"
+#include "references/detail/embedded.hpp"
+#include "references/detail/encoding.hpp"
+#include "solvers/detail/registry.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+constexpr std::string_view kChecksumKey = "# checksum = ";
+
+class Header {
+ public:
+  Header(std::string_view text, std::string file) : file_(std::move(file)) {
+    for (const std::string_view line : split(text.substr(0, kLongest), '\n')) {
+      const std::size_t equals = line.find('=');
+      if (!line.starts_with('#') || equals == std::string_view::npos) break;
+      values_[std::string(trim(line.substr(1, equals - 1)))] = trim(line.substr(equals + 1));
+      length_ += line.size() + 1;
+    }
+    if (!values_.contains("weir reference format")) fail("this is not a reference file");
+    if (at("weir reference format") != "1") fail("its format needs a newer weir");
+  }
+
+  static constexpr std::size_t kLongest = 8192;
+
+  std::size_t length() const { return length_; }
+
+  const std::string& at(const std::string& key) const {
+    if (!values_.contains(key)) fail(fmt::format("the header has no '{}'", key));
+    return values_.at(key);
+  }
+
+  double number(const std::string& key) const {
+    if (!is_decimal(at(key))) fail(fmt::format("'{}' is not a number", key));
+    return from_decimal<double>(at(key));
+  }
+
+  bool is_at(const Quad& time) const {
+    return abs(number("time") - to_double(time)) <= 4 * epsilon<double>() * to_double(time);
+  }
+
+  Recipe recipe(int dimensions) const {
+    Recipe recipe{at("scheme"), parse_cells(at("cells"), dimensions),
+                  precision_named(at("precision")), at("cfl")};
+    for (const std::string_view option : split(at("options"), ' ')) {
+      const auto sides = split(option, '=');
+      if (sides.size() == 2) recipe.options[std::string(sides[0])] = sides[1];
+    }
+    return recipe;
+  }
+
+  [[noreturn]] void fail(const std::string& message) const {
+    throw InputError(fmt::format("{}: {}", file_, message));
+  }
+
+ private:
+  std::string file_;
+  Options values_;
+  std::size_t length_ = 0;
+};
+
+[[noreturn]] void refuse_stale(const Header& header, const Case& source) {
+  header.fail(fmt::format("this reference was made for {}; make a new one with 'weir reference'",
+                          header.at("case") == source.name ? "another version of " + source.name
+                                                           : "the case " + header.at("case")));
+}
+
+void read_values(std::string_view rows, const Header& header, Solution& solution) {
+  for (const std::string_view row : split(trim(rows), '\n')) {
+    const auto fields = split(row, ' ');
+    if (fields.size() != solution.variables.size()) header.fail("a row has the wrong length");
+    for (std::size_t c = 0; c < fields.size(); ++c) {
+      const std::string text(fields[c]);
+      if (!is_decimal(text.substr(text.starts_with('-') ? 1 : 0))) {
+        header.fail(fmt::format("'{}' is not a number", text.substr(0, 50)));
+      }
+      solution.variables[c].push_back(solution.precision == Precision::quad
+                                          ? from_decimal<Quad>(text)
+                                          : Quad(from_decimal<double>(text)));
+    }
+  }
+  if (std::ssize(solution.variables[0]) != solution.size()) header.fail("rows are missing");
+}
+
+// Options that a later version adds, or that only choose the instructions, do not count.
+bool follows(const Recipe& stored, const Recipe& wanted) {
+  Recipe expected = spelt_out(wanted);
+  std::erase_if(expected.options, [&](const auto& o) { return !stored.options.contains(o.first); });
+  return stored == expected;
+}
+
+struct Candidate {
+  std::string file;
+  Header header;
+  std::string_view text;  ///< empty for a file in the cache
+};
+
+std::vector<Candidate> candidates() {
+  std::vector<Candidate> all;
+  for (const EmbeddedFile& file : embedded_solutions()) {
+    all.push_back({file.name, Header(file.text, file.name), file.text});
+  }
+  std::error_code error;
+  for (const auto& entry :
+       std::filesystem::directory_iterator(cache_folder() / "references", error)) {
+    if (entry.path().extension() != ".txt") continue;
+    std::string head(Header::kLongest, '\0');
+    std::ifstream(entry.path()).read(head.data(), std::ssize(head));
+    all.push_back({entry.path().string(), Header(head, entry.path().string()), {}});
+  }
+  return all;
+}
+
+}  // namespace
+
+std::string Reference::describe() const {
+  return fmt::format("{} on {} cells", recipe.scheme, name_of(recipe.cells));
+}
+
+std::string format_reference(const Reference& reference) {
+  const Solution& solution = reference.solution;
+  const Recipe& recipe = reference.recipe;
+  const Names names = variable_names(solution.equations, solution.dimensions);
+  std::string text;
+  const auto add = [&](const std::string& key, std::string value) {
+    std::ranges::replace(value, '\n', ' ');
+    text += fmt::format("# {} = {}\n", key, value);
+  };
+  add("weir reference format", "1");
+  add("case", reference.case_name);
+  add("fingerprint", reference.fingerprint);
+  add("time", fmt::format("{}", to_double(solution.time)));
+  add("scheme", recipe.scheme);
+  add("cells", name_of(recipe.cells));
+  add("precision", name_of(recipe.precision));
+  add("cfl", recipe.cfl);
+  add("options", describe(recipe.options));
+  add("stored cells", name_of(solution.cells()));
+  add("sampling", solution.averages ? "average" : "point");
+  for (std::size_t c = 0; c < names.size(); ++c) {
+    add("L1 error of " + names[c], fmt::format("{:.2e}", reference.errors[c].l1));
+    add("Linf error of " + names[c], fmt::format("{:.2e}", reference.errors[c].linf));
+  }
+  add("columns", join(names, " "));
+  for (Index i = 0; i < solution.size(); ++i) {
+    for (const Values& values : solution.variables) {
+      text += solution.precision == Precision::quad ? to_decimal(values[i], Precision::quad)
+                                                    : fmt::format("{}", to_double(values[i]));
+      text += &values == &solution.variables.back() ? '\n' : ' ';
+    }
+  }
+  return text + fmt::format("{}{}\n", kChecksumKey, checksum(text));
+}
+
+Reference parse_reference(std::string_view text, const std::string& file, const Case& source,
+                          const Quad& time) {
+  const Header header(text, file);
+  const std::size_t end = text.rfind(kChecksumKey);
+  if (end == std::string_view::npos || end < header.length() ||
+      trim(text.substr(end + kChecksumKey.size())) != checksum(text.substr(0, end))) {
+    header.fail("the checksum does not match: this reference is damaged, edited or cut off");
+  }
+  if (header.at("fingerprint") != source.fingerprint) refuse_stale(header, source);
+  if (!header.is_at(time)) {
+    header.fail(fmt::format("this reference is for t = {}, not t = {}", header.at("time"),
+                            to_double(time)));
+  }
+  Reference reference{header.at("case"), source.fingerprint, header.recipe(source.dimensions)};
+  Solution& solution = reference.solution;
+  solution = empty_solution(source, parse_cells(header.at("stored cells"), source.dimensions),
+                            header.at("sampling") == "average");
+  solution.time = time;
+  solution.precision = reference.recipe.precision;
+  for (const std::string& name : variable_names(source.equations, source.dimensions)) {
+    reference.errors.push_back(
+        {header.number("L1 error of " + name), header.number("Linf error of " + name)});
+    solution.variables.emplace_back();
+  }
+  read_values(text.substr(header.length(), end - header.length()), header, solution);
+  return reference;
+}
+
+Path cache_path(const Reference& reference) {
+  const Recipe& recipe = reference.recipe;
+  const std::string settings =
+      fmt::format("{} {} {} {} {} {}", reference.fingerprint, to_double(reference.solution.time),
+                  name_of(recipe.precision), recipe.cfl, describe(recipe.options),
+                  name_of(reference.solution.cells()));
+  return cache_folder() / "references" /
+         fmt::format("{}-{}-{}-{}.txt", Path(reference.case_name).stem().string(), recipe.scheme,
+                     name_of(recipe.cells), checksum(settings).substr(0, 8));
+}
+
+std::optional<Reference> find_reference(const Case& source, const Quad& time, const Cells& cells,
+                                        const Recipe* recipe) {
+  const std::vector<Candidate> all = candidates();
+  const std::string first_variable = variable_names(source.equations, source.dimensions)[0];
+  const Candidate* best = nullptr;
+  const Candidate* stale = nullptr;
+  std::pair<Index, double> best_rank;
+  bool any_current = false;
+  for (const Candidate& candidate : all) {
+    const Header& header = candidate.header;
+    if (header.at("fingerprint") != source.fingerprint) {
+      if (header.at("case") == source.name && source.defined.empty()) stale = &candidate;
+      continue;
+    }
+    any_current = true;
+    const Cells stored = parse_cells(header.at("stored cells"), source.dimensions);
+    const Index shortfall = std::max<Index>({cells[0] - stored[0], cells[1] - stored[1], 0});
+    if (!header.is_at(time)) continue;
+    if (recipe && (shortfall > 0 || !follows(header.recipe(source.dimensions), *recipe))) continue;
+    const std::pair rank(shortfall, header.number("L1 error of " + first_variable));
+    if (best == nullptr || rank < best_rank)
+      std::tie(best, best_rank) = std::pair(&candidate, rank);
+  }
+  if (stale != nullptr && !any_current) refuse_stale(stale->header, source);
+  if (best == nullptr) return {};
+  if (!best->text.empty()) return parse_reference(best->text, best->file, source, time);
+  return parse_reference(read_text(best->file, kLargestReference), best->file, source, time);
+}
+
+}  // namespace weir::detail

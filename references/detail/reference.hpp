@@ -1,0 +1,41 @@
+// Fine-grid solutions: their file format, and the places where they are kept.
+#pragma once
+
+#include <optional>
+
+#include "references/detail/files.hpp"
+#include "references/detail/recipe.hpp"
+#include "references/detail/solution.hpp"
+
+namespace weir::detail {
+
+struct Reference {
+  std::string case_name;
+  std::string fingerprint;
+  Recipe recipe;              ///< with every option and the CFL number spelt out
+  std::vector<Norms> errors;  ///< an estimate of its own error, for each variable
+  Solution solution;          ///< on the recipe's grid, or reduced to a coarser one
+
+  std::string describe() const;
+};
+
+inline constexpr std::uintmax_t kLargestReference = std::uintmax_t{2} << 30;
+
+std::string format_reference(const Reference& reference);
+
+/// Throws InputError if the text is damaged, or was not made for this case at this time.
+Reference parse_reference(std::string_view text, const std::string& file, const Case& source,
+                          const Quad& time);
+
+/// The place in the cache for a reference.
+Path cache_path(const Reference& reference);
+
+/// Among the built-in and cached references for a case and time, the most accurate one that was
+/// stored on at least `cells`, or else the one stored on most. With `recipe`, only one that was
+/// made that way and stored on at least `cells`.
+///
+/// Throws InputError if all references that carry the case's name are for another version of it.
+std::optional<Reference> find_reference(const Case& source, const Quad& time, const Cells& cells,
+                                        const Recipe* recipe = nullptr);
+
+}  // namespace weir::detail

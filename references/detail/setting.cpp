@@ -1,0 +1,132 @@
+#include "references/detail/setting.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cstdlib>
+
+#include "weir/error.hpp"
+
+namespace weir::detail {
+
+void Setting::fail(const std::string& message) const { throw InputError(origin + ": " + message); }
+
+const Setting* Setting::find(const std::string& key) const {
+  if (kind != Kind::table) fail("needs a table of keys and values");
+  const auto found = std::ranges::find(items, key, &Setting::name);
+  return found == items.end() ? nullptr : &*found;
+}
+
+const Setting& Setting::at(const std::string& key) const {
+  if (const Setting* item = find(key)) return *item;
+  fail(fmt::format("the key '{}' is missing", key));
+}
+
+void Setting::allow_only(const Names& keys) const {
+  if (kind != Kind::table) fail("needs a table with the keys " + join(keys));
+  for (const Setting& item : items) {
+    if (!contains(keys, item.name)) item.fail(unknown_name("key", item.name, keys));
+  }
+}
+
+const std::vector<Setting>& Setting::list() const {
+  if (kind != Kind::array) fail("needs a list in square brackets");
+  return items;
+}
+
+const std::string& Setting::text() const {
+  if (kind != Kind::string && kind != Kind::number) fail("needs a number or a text in quotes");
+  return value;
+}
+
+std::string Setting::text_or(const std::string& key, const std::string& fallback) const {
+  const Setting* item = find(key);
+  return item != nullptr ? item->text() : fallback;
+}
+
+Names Setting::texts(const std::string& key) const {
+  Names all;
+  if (const Setting* array = find(key)) {
+    for (const Setting& item : array->list()) all.push_back(item.text());
+  }
+  return all;
+}
+
+Options Setting::options(const std::string& key) const {
+  Options all;
+  if (const Setting* table = find(key)) {
+    if (table->kind != Kind::table) table->fail("needs a table of names and values");
+    for (const Setting& item : table->items) all[item.name] = item.text();
+  }
+  return all;
+}
+
+Index Setting::count() const {
+  Index whole = 0;
+  const char* end = value.data() + value.size();
+  if (kind != Kind::number || std::from_chars(value.data(), end, whole).ptr != end || whole < 1) {
+    fail("needs a positive whole number");
+  }
+  return whole;
+}
+
+double Setting::number() const {
+  if (kind != Kind::number) fail("needs a number");
+  return std::strtod(value.c_str(), nullptr);
+}
+
+bool Setting::flag(const std::string& key) const {
+  const Setting* item = find(key);
+  if (item != nullptr && item->kind != Kind::boolean) item->fail("needs true or false");
+  return item != nullptr && item->value == "true";
+}
+
+int Setting::choice(const std::string& kind_of_name, const Names& valid) const {
+  if (!contains(valid, text())) fail(unknown_name(kind_of_name, value, valid));
+  return index_of(kind_of_name, value, valid);
+}
+
+void Setting::require_format(Index newest) const {
+  const Setting* format = find("format");
+  if (format == nullptr) fail(fmt::format("the line 'format = {}' is missing", newest));
+  if (format->count() > newest) {
+    format->fail(fmt::format("format {} needs a newer weir; this one reads up to format {}",
+                             format->value, newest));
+  }
+}
+
+Setting Setting::overlaid(const Setting& other) const {
+  if (kind != Kind::table || other.kind != Kind::table) return other;
+  Setting merged = *this;
+  merged.origin = other.origin;
+  for (const Setting& item : other.items) {
+    const auto old = std::ranges::find(merged.items, item.name, &Setting::name);
+    if (old == merged.items.end()) {
+      merged.items.push_back(item);
+    } else {
+      *old = old->overlaid(item);
+    }
+  }
+  return merged;
+}
+
+Setting Setting::without(const Names& keys) const {
+  Setting rest = *this;
+  std::erase_if(rest.items, [&](const Setting& item) { return contains(keys, item.name); });
+  return rest;
+}
+
+std::string Setting::canonical() const {
+  if (kind != Kind::array && kind != Kind::table) {
+    std::string compact = value;
+    std::erase_if(compact, [](char c) { return c == ' ' || c == '\t' || c == '\n'; });
+    return compact;
+  }
+  Names parts;
+  for (const Setting& item : items) parts.push_back(item.name + "=" + item.canonical());
+  if (kind == Kind::table) std::ranges::sort(parts);
+  return "{" + join(parts, ";") + "}";
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,52 @@
+// A TOML file as a tree whose every value knows where it was written.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "solvers/detail/names.hpp"
+#include "weir/claims.hpp"
+
+namespace weir::detail {
+
+struct Setting {
+  enum class Kind { string, number, boolean, array, table };
+
+  Kind kind = Kind::table;
+  std::string name;            ///< its key in the table that holds it
+  std::string origin;          ///< "file:line: full.key", for messages
+  std::string value;           ///< of a scalar; a number keeps the digits that were written
+  std::vector<Setting> items;  ///< of an array or a table, in the order of the file
+
+  // All of these throw InputError, with the origin, if the setting is not what they need.
+  const Setting* find(const std::string& key) const;
+  const Setting& at(const std::string& key) const;
+  void allow_only(const Names& keys) const;
+  const std::vector<Setting>& list() const;
+  const std::string& text() const;  ///< of a string or a number
+  std::string text_or(const std::string& key, const std::string& fallback = "") const;
+  Names texts(const std::string& key) const;      ///< of an array; none if the key is absent
+  Options options(const std::string& key) const;  ///< of a table; none if the key is absent
+  Index count() const;                            ///< a positive whole number
+  double number() const;
+  bool flag(const std::string& key) const;  ///< false if the key is absent
+  int choice(const std::string& kind_of_name, const Names& valid) const;
+
+  /// Refuses a file whose `format` is missing or is newer than `newest`.
+  void require_format(Index newest) const;
+
+  /// This table with the keys of `other` laid over it. Inner tables are merged likewise.
+  Setting overlaid(const Setting& other) const;
+  Setting without(const Names& keys) const;
+
+  /// The content, whatever its layout, comments and order of keys.
+  std::string canonical() const;
+
+  [[noreturn]] void fail(const std::string& message) const;
+};
+
+/// `file` names the text in messages.
+Setting parse_toml(std::string_view text, const std::string& file);
+
+}  // namespace weir::detail

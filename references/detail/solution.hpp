@@ -1,0 +1,56 @@
+// A state on a uniform grid, whatever made it. Quad holds every working precision exactly.
+#pragma once
+
+#include <vector>
+
+#include "references/detail/case.hpp"
+#include "solvers/detail/real.hpp"
+#include "weir/mesh.hpp"
+
+namespace weir::detail {
+
+/// Equally spaced points. A cell average belongs to the cell centred on its point.
+struct Axis {
+  Quad first = 0;
+  Quad width = 1;
+  Index count = 1;
+  bool periodic = false;
+
+  Quad position(Index i) const { return first + width * i; }
+};
+
+using Values = std::vector<Quad>;  ///< x runs fastest
+
+struct Solution {
+  Equations equations = Equations::shallow_water;
+  int dimensions = 1;
+  Quad gravity = 0;
+  Quad gamma = 0;
+  std::array<Axis, 2> axes;
+  bool averages = false;
+  Precision precision = Precision::double_;
+  Quad time = 0;
+  Values bottom;
+  std::vector<Values> variables;  ///< the conserved ones
+
+  Cells cells() const { return {axes[0].count, axes[1].count}; }
+  Index size() const { return axes[0].count * axes[1].count; }
+};
+
+/// A case's grid with no values on it, laid out as its schemes would lay it out.
+Solution empty_solution(const Case& source, const Cells& cells, bool averages);
+
+template <class Real>
+Solution take_snapshot(const Case& source, const Problem<Real>& problem, const Mesh<Real>& mesh,
+                       const Field<Real>& state, const Quad& time);
+
+/// One of the states that a case gives, in the discrete form of a scheme. Throws InputError if
+/// the case does not give it.
+Solution sample_state(const Case& source, Known which, Sampling sampling, const Cells& cells,
+                      Precision precision, const Quad& time = 0);
+
+/// A conserved variable by its name, or one of: bottom, u, surface, E and froude for shallow
+/// water; bottom, u and p for a gas.
+Values quantity(const Solution& solution, const std::string& name);
+
+}  // namespace weir::detail

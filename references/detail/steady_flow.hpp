@@ -1,0 +1,25 @@
+// Steady states in the working precision.
+#pragma once
+
+#include <optional>
+
+#include "references/detail/case.hpp"
+
+namespace weir::detail {
+
+template <class Real>
+struct SteadyFlow {
+  /// Throws InputError, with the position, where the state does not exist.
+  StateFunction<Real> state;
+  std::optional<Real> crest;  ///< where a transcritical flow passes the critical point
+  std::optional<Real> jump;
+};
+
+/// `problem` gives the constants, the domain and the bottom. Throws InputError.
+template <class Real>
+SteadyFlow<Real> solve_steady(const SteadyFormulas& formulas, const Problem<Real>& problem);
+
+/// "x = 1.5", or "x = 1.5, y = 2".
+std::string describe_place(double x, double y, int dimensions);
+
+}  // namespace weir::detail

@@ -1,0 +1,114 @@
+#include "references/detail/steady_traits.hpp"
+
+#include <fmt/core.h>
+
+#include "references/detail/realise.hpp"
+#include "references/detail/steady_flow.hpp"
+#include "solvers/detail/real.hpp"
+
+namespace weir::detail {
+namespace {
+
+Quad part_way(const std::array<Quad, 2>& range, Index k, Index parts) {
+  return range[0] + (range[1] - range[0]) * k / parts;
+}
+
+Place<Quad> place_at(const Problem<Quad>& problem, int axis, const Quad& along,
+                     const Quad& across) {
+  Place<Quad> place{axis == 0 ? along : across, axis == 0 ? across : along};
+  place.b = problem.bottom(place);
+  return place;
+}
+
+bool is_close(const Quad& a, const Quad& b, const Quad& size) {
+  return abs(a - b) <= 1000 * epsilon<Quad>() * size;
+}
+
+void require_agreement(const Case& source, const Problem<Quad>& problem, int axis, int side,
+                       const Quad& across) {
+  const Boundary<Quad>& boundary = problem.boundaries[axis][side];
+  const BoundaryFormulas& formulas = source.boundaries[axis][side];
+  const Place<Quad> place = place_at(problem, axis, problem.domain[axis][side], across);
+  const State<Quad> state = problem.initial(place);
+  const Quad& h = state[0];
+  const Quad& m = state[1 + axis];
+  const auto refuse = [&](const std::string& why) {
+    throw InputError(fmt::format("{} is not steady: its {} boundary {}", source.name,
+                                 std::array{"left", "right", "bottom", "top"}[2 * axis + side],
+                                 why));
+  };
+  const auto compare = [&](const char* what, const Quad& given, const Quad& own) {
+    if (is_close(given, own, abs(own) + abs(problem.datum))) return;
+    refuse(fmt::format("sets the {} to {:.17g}, where the equilibrium has {:.17g}", what,
+                       to_double(given), to_double(own)) +
+           (to_double(given) == to_double(own) ? " (they differ in quad)" : ""));
+  };
+  if (formulas.depth.uses(Variable::t) || formulas.discharge.uses(Variable::t)) {
+    refuse("changes with time");
+  }
+  if (boundary.type == BoundaryType::wall && m != 0) refuse("is a wall across the flow");
+  if (boundary.discharge) compare("discharge", boundary.discharge(place), m);
+  const bool leaves_freely = boundary.type == BoundaryType::depth && (m > 0) == (side == 1) &&
+                             m * m > problem.gravity * h * h * h;
+  if (boundary.depth && !leaves_freely) compare("depth", boundary.depth(place), h);
+}
+
+bool is_wet(const Problem<Quad>& problem, const Cells& cells) {
+  const Index rows = problem.dimensions == 2 ? 2 * std::min<Index>(cells[1], 50) : 1;
+  const Index columns = problem.dimensions == 2 ? 2 * std::min<Index>(cells[0], 50) : 4 * cells[0];
+  for (Index j = 0; j <= rows; ++j) {
+    for (Index i = 0; i <= columns; ++i) {
+      const Place<Quad> place = place_at(problem, 0, part_way(problem.domain[0], i, columns),
+                                         part_way(problem.domain[1], j, rows));
+      if (problem.initial(place)[0] <= 0) return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace
+
+SteadyTraits survey_steady(const Case& source, const Cells& cells) {
+  if (!source.is_equilibrium()) {
+    throw InputError(source.name +
+                     " is not a steady state: that needs a uniform [equilibrium] and no "
+                     "[perturbation]");
+  }
+  const auto problem = realise<Quad>(source, cells);
+  for (int axis = 0; axis < source.dimensions; ++axis) {
+    for (int k = 0; k < 14; ++k) {
+      require_agreement(source, *problem, axis, k % 2, part_way(problem->domain[1 - axis], k, 13));
+    }
+  }
+  const int axis = source.equilibrium->axis;
+  const auto& range = problem->domain[axis];
+  const SteadyFlow<Quad> flow = solve_steady(*source.equilibrium, *problem);
+  if ((flow.crest || flow.jump) && source.is_periodic(axis)) {
+    throw InputError(source.name + " is not steady: its ends are periodic but do not match");
+  }
+  const auto nearest_edge = [&](const Quad& s) {
+    const Quad edges = floor((s - range[0]) / (range[1] - range[0]) * cells[axis] + 0.5);
+    return part_way(range, static_cast<Index>(edges), cells[axis]);
+  };
+  const auto bottom = [&](const Quad& s) { return problem->bottom({s, s}); };
+
+  SteadyTraits traits;
+  traits.moving = problem->initial(place_at(*problem, axis, range[0], range[0]))[1 + axis] != 0;
+  if (!traits.moving && !is_wet(*problem, cells)) traits.unmet.insert(Requirement::wet);
+  if (flow.jump) {
+    traits.unmet.insert(Requirement::no_jump);
+    if (!is_close(*flow.jump, nearest_edge(*flow.jump), abs(range[0]) + abs(range[1]))) {
+      traits.unmet.insert(Requirement::jump_on_edge);
+    }
+  }
+  if (flow.crest) {
+    traits.unmet.insert(Requirement::no_critical_point);
+    const Quad top = bottom(*flow.crest);
+    if (!is_close(top, bottom(nearest_edge(*flow.crest)), abs(top) + abs(problem->datum))) {
+      traits.unmet.insert(Requirement::crest_on_edge);
+    }
+  }
+  return traits;
+}
+
+}  // namespace weir::detail

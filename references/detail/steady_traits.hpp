@@ -1,0 +1,19 @@
+// What kind of steady state a case starts in, as far as a claim of balance depends on it.
+#pragma once
+
+#include <set>
+
+#include "references/detail/case.hpp"
+
+namespace weir::detail {
+
+struct SteadyTraits {
+  bool moving = false;
+  std::set<Requirement> unmet;  ///< on the given grid
+};
+
+/// Throws InputError unless the case is an equilibrium that its boundaries agree with: there,
+/// a drift would be the case's fault and not the scheme's.
+SteadyTraits survey_steady(const Case& source, const Cells& cells);
+
+}  // namespace weir::detail

@@ -1,0 +1,117 @@
+// Builds a tree of settings with toml++.
+#include <fmt/core.h>
+#include <toml++/toml.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "references/detail/encoding.hpp"
+#include "references/detail/setting.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+constexpr int kDeepest = 16;
+constexpr std::ptrdiff_t kMostDotsInKey = 64;
+
+class Reader {
+ public:
+  Reader(std::string_view text, const std::string& file) : lines_(split(text, '\n')), file_(file) {}
+
+  // toml++ frees a chain of dotted keys by recursion, so a very long one must not reach it.
+  void refuse_long_keys() const {
+    for (std::size_t n = 0; n < lines_.size(); ++n) {
+      std::ptrdiff_t dots = 0;
+      for (const char c : lines_[n]) {
+        dots = c == '=' || c == ',' || c == '(' ? 0 : dots + (c == '.' ? 1 : 0);
+        if (dots > kMostDotsInKey && !trim(lines_[n]).starts_with('#')) {
+          throw InputError(fmt::format("{}:{}: a key has too many parts", file_, n + 1));
+        }
+      }
+    }
+  }
+
+  Setting convert(const toml::node& node, const std::string& key, int depth) const {
+    Setting setting;
+    setting.origin =
+        key.empty() ? file_ : fmt::format("{}:{}: {}", file_, node.source().begin.line, key);
+    if (depth > kDeepest) setting.fail(fmt::format("nested more than {} deep", kDeepest));
+    if (const toml::table* table = node.as_table()) {
+      for (const auto& [name, item] : in_order(*table)) {
+        setting.items.push_back(
+            convert(*item, fmt::format("{}{}{}", key, key.empty() ? "" : ".", name), depth + 1));
+        setting.items.back().name = name;
+      }
+    } else if (const toml::array* array = node.as_array()) {
+      setting.kind = Setting::Kind::array;
+      for (const toml::node& item : *array) setting.items.push_back(convert(item, key, depth + 1));
+    } else {
+      read_scalar(node, setting);
+    }
+    return setting;
+  }
+
+ private:
+  using Item = std::pair<std::string, const toml::node*>;
+
+  static std::vector<Item> in_order(const toml::table& table) {
+    std::vector<Item> items;
+    for (const auto& [name, item] : table) items.emplace_back(name.str(), &item);
+    std::ranges::stable_sort(items, [](const Item& a, const Item& b) {
+      return a.second->source().begin < b.second->source().begin;
+    });
+    return items;
+  }
+
+  void read_scalar(const toml::node& node, Setting& setting) const {
+    setting.kind = Setting::Kind::number;
+    if (const auto* text = node.as_string()) {
+      setting.kind = Setting::Kind::string;
+      setting.value = text->get();
+    } else if (const auto* flag = node.as_boolean()) {
+      setting.kind = Setting::Kind::boolean;
+      setting.value = flag->get() ? "true" : "false";
+    } else if (const auto* whole = node.as_integer()) {
+      setting.value = std::to_string(whole->get());
+    } else if (const auto* real = node.as_floating_point(); real && std::isfinite(real->get())) {
+      setting.value = digits_at(node.source().begin);
+    } else {
+      setting.fail("needs a finite number or a text in quotes");
+    }
+  }
+
+  // toml++ has rounded the number to a double, which would cap a quad run at 16 digits.
+  std::string digits_at(const toml::source_position& position) const {
+    const std::string_view line = lines_.at(position.line - 1);
+    std::size_t at = 0;
+    for (toml::source_index column = 1; column < position.column; ++column) {
+      do {
+        ++at;
+      } while (at < line.size() && (line[at] & 0xC0) == 0x80);  // columns count characters
+    }
+    std::string digits(line.substr(at, line.find_first_not_of("0123456789+-._eE", at) - at));
+    std::erase(digits, '_');
+    return digits;
+  }
+
+  std::vector<std::string_view> lines_;
+  const std::string& file_;
+};
+
+}  // namespace
+
+Setting parse_toml(std::string_view text, const std::string& file) {
+  const Reader reader(text, file);
+  reader.refuse_long_keys();
+  try {
+    return reader.convert(toml::parse(text), "", 0);
+  } catch (const toml::parse_error& error) {
+    const auto lines = split(text, '\n');
+    const std::size_t line = std::clamp<std::size_t>(error.source().begin.line, 1, lines.size());
+    throw InputError(fmt::format("{}:{}: not valid TOML in '{}': {}", file, line,
+                                 trim(lines[line - 1]).substr(0, 60), error.description()));
+  }
+}
+
+}  // namespace weir::detail

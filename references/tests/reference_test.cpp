@@ -1,0 +1,85 @@
+#include <gmock/gmock.h>
+
+#include "references/detail/exact.hpp"
+#include "references/detail/reference.hpp"
+#include "references/detail/resample.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+using testing::HasSubstr;
+using testing::ThrowsMessage;
+
+Solution start_of(const std::string& name, Index cells, bool averages) {
+  const CasePtr source = load_case(name);
+  return evaluate_on(*source, Known::initial, empty_solution(*source, {cells, 1}, averages));
+}
+
+double largest_gap(const Solution& a, const Solution& b) {
+  double gap = 0;
+  for (Index i = 0; i < a.size(); ++i)
+    gap = std::max(gap, to_double(abs(a.variables[0][i] - b.variables[0][i])));
+  return gap;
+}
+
+TEST(Resample, ConvertsBetweenPointsAndAveragesOnAnyGrids) {
+  for (const char* name : {"smooth-periodic", "lake-smooth"}) {
+    for (const int kind : {0, 1, 2, 3}) {
+      for (const Index cells : {50, 73, 800, 1000}) {
+        const Solution target = start_of(name, cells, kind % 2 == 1);
+        EXPECT_LT(largest_gap(resample(start_of(name, 800, kind > 1), target), target), 1e-12)
+            << name << kind << cells;
+      }
+    }
+  }
+}
+
+TEST(Exact, AveragesAJumpThatLiesJustInsideACell) {
+  const CasePtr source = parse_case(
+      "format = 1\nextends = 'lake-smooth'\n[initial]\nh = 'if(x < 1.0001, 3, 1)'", "dam");
+  const Solution averages =
+      evaluate_on(*source, Known::initial, empty_solution(*source, {10, 1}, true));
+  EXPECT_NEAR(to_double(averages.variables[0][1]), 1.0002, 1e-14);
+}
+
+class ReferenceFile : public testing::Test {
+ protected:
+  CasePtr source_ = load_case("smooth-periodic");
+  Reference reference_{source_->name,
+                       source_->fingerprint,
+                       spelt_out({"fd-weno5", {64, 1}}),
+                       {{1e-9, 2e-9}, {3e-9, 4e-9}},
+                       start_of("smooth-periodic", 16, false)};
+  std::string text_ = format_reference(reference_);
+};
+
+TEST_F(ReferenceFile, ReadsBackExactly) {
+  const Reference read = parse_reference(text_, "file", *source_, 0);
+  EXPECT_EQ(read.recipe, reference_.recipe);
+  EXPECT_EQ(read.errors[1].linf, 4e-9);
+  EXPECT_EQ(read.solution.variables, reference_.solution.variables);
+}
+
+TEST_F(ReferenceFile, IsRefusedForAnotherCaseOrTime) {
+  Case changed = *source_;
+  changed.fingerprint = "0";
+  EXPECT_THAT([&] { parse_reference(text_, "file", changed, 0); },
+              ThrowsMessage<InputError>(HasSubstr("another version")));
+  EXPECT_THAT([&] { find_reference(changed, 0, {1, 1}); },
+              ThrowsMessage<InputError>(HasSubstr("another version")));
+  EXPECT_THAT([&] { parse_reference(text_, "file", *source_, 1); },
+              ThrowsMessage<InputError>(HasSubstr("not t = 1")));
+}
+
+TEST_F(ReferenceFile, IsRefusedAfterAnyDamage) {
+  for (std::size_t at = 0; at + 1 < text_.size(); at += 7) {
+    std::string changed = text_;
+    changed[at] ^= 1;
+    EXPECT_THROW(parse_reference(changed, "file", *source_, 0), InputError) << at;
+    EXPECT_THROW(parse_reference(text_.substr(0, at), "file", *source_, 0), InputError) << at;
+  }
+}
+
+}  // namespace
+}  // namespace weir::detail
