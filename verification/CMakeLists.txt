@@ -1,0 +1,19 @@
+string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
+set(flags ${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}} ${weir_code_flags})
+if(NOT WEIR_QUADMATH)
+  list(APPEND flags "(quad by cpp_bin_float)")
+endif()
+list(JOIN flags " " flags)
+set(facts ${CMAKE_CURRENT_BINARY_DIR}/build_facts.cpp)
+add_custom_target(weir_build_facts
+  COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DOUTPUT=${facts}
+          -DVERSION=${PROJECT_VERSION} "-DFLAGS=${flags}"
+          "-DCOMPILER=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}"
+          -P ${PROJECT_SOURCE_DIR}/cmake/BuildFacts.cmake
+  BYPRODUCTS ${facts} VERBATIM)
+
+weir_library(verification ${facts})
+weir_optimise_lightly(weir_verification)
+target_link_libraries(weir_verification PUBLIC weir::references PRIVATE OpenMP::OpenMP_CXX)
+
+weir_tests(verification)

@@ -1,0 +1,97 @@
+#include "verification/detail/balance.hpp"
+
+#include <algorithm>
+
+#include "references/detail/steady_traits.hpp"
+#include "solvers/detail/registry.hpp"
+#include "verification/detail/measure.hpp"
+#include "verification/detail/rules.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+std::string find_exemption(const Claims& claims, const Options& options,
+                           const SteadyTraits& traits) {
+  if (claims.preserves == Preserves::nothing) return "it claims no balance";
+  if (claims.preserves == Preserves::still && traits.moving) return "it claims only states at rest";
+  for (const Condition& condition : claims.conditions) {
+    const bool applies =
+        condition.option.empty() || options.at(condition.option) == condition.value;
+    if (applies && traits.unmet.contains(condition.requirement))
+      return "it needs " + describe(condition);
+  }
+  return "";
+}
+
+}  // namespace
+
+StepLimits quick_limits(const Case& source) {
+  return source.dimensions == 1 ? StepLimits{0, 0, 10} : StepLimits{50, 50, 1};
+}
+
+Drift measure_drift(const RunSpec& spec, const RunResult& result) {
+  Drift drift{spec.recipe.precision, result.time, result.steps, result.shortened, result.failure};
+  if (!result.solution) {
+    drift.epsilons = std::nan("");
+    return drift;
+  }
+  const SolutionPtr start = initial_state(spec);
+  const Names names = variable_names(spec.source->equations, spec.source->dimensions);
+  drift.norms = differences(*result.solution, *start);
+  for (std::size_t c = 0; c < names.size(); ++c) {
+    drift.epsilons =
+        std::max(drift.epsilons,
+                 in_epsilons(drift.norms[c].linf, scale_of(*start, names[c]), drift.precision));
+  }
+  return drift;
+}
+
+Plan<BalanceRow> plan_balance(Runner& runner, const RunSpec& spec, const StepLimits& limits) {
+  const Case& source = *spec.source;
+  std::vector<std::pair<RunSpec, Run>> runs;
+  for (const Precision precision : kPrecisions) {
+    RunSpec own = spec;
+    own.recipe.precision = precision;
+    own.most_steps = limits[static_cast<int>(precision)];
+    runs.emplace_back(own, runner.request(own));
+  }
+  BalanceRow start{spec.recipe.scheme, source.name, source.title, spec.recipe.cells,
+                   variable_names(source.equations, source.dimensions)};
+  start.exemption = find_exemption(claims_of(start.scheme), spelt_out(spec.recipe).options,
+                                   survey_steady(source, start.cells));
+  start.claimed = start.exemption.empty();
+  return [=] {
+    BalanceRow row = start;
+    for (const auto& [own, run] : runs) row.drifts.push_back(measure_drift(own, run()));
+    if (row.drifts[1].failure.empty() && row.drifts[1].steps == 0) {
+      throw InputError("balance cannot be judged at time 0");
+    }
+    row.balanced = std::ranges::all_of(row.drifts, is_round_off, &Drift::epsilons);
+    return row;
+  };
+}
+
+std::vector<Plan<BalanceRow>> plan_balances(Runner& runner, const BalanceSpec& spec) {
+  std::vector<CasePtr> cases{spec.source};
+  if (!spec.source) {
+    cases.clear();
+    for (const std::string& name : case_names()) cases.push_back(load_case(name));
+    std::erase_if(cases, [](const CasePtr& source) { return !source->is_equilibrium(); });
+  }
+  const bool both_named = spec.source && !spec.recipe.scheme.empty();
+  std::vector<Plan<BalanceRow>> plans;
+  for (const auto& scheme :
+       spec.recipe.scheme.empty() ? scheme_names() : Names{spec.recipe.scheme}) {
+    for (const CasePtr& source : cases) {
+      if (!both_named && !fits(claims_of(scheme), source->equations, source->dimensions)) continue;
+      RunSpec run{source, spec.recipe, spec.time};
+      run.recipe.scheme = scheme;
+      if (run.recipe.cells == Recipe{}.cells) run.recipe.cells = source->cells;
+      plans.push_back(plan_balance(runner, run, spec.full ? StepLimits{} : quick_limits(*source)));
+    }
+  }
+  return plans;
+}
+
+}  // namespace weir::detail

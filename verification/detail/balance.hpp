@@ -1,0 +1,53 @@
+// The precision sweep: does a steady state stay put, to round-off, in every precision?
+#pragma once
+
+#include "verification/detail/runner.hpp"
+
+namespace weir::detail {
+
+struct Drift {
+  Precision precision = Precision::double_;
+  double time = 0;
+  std::int64_t steps = 0;
+  bool shortened = false;
+  std::string failure{};
+  std::vector<Norms> norms{};  ///< of each variable
+  double epsilons = 0;  ///< the largest drift in units of epsilon times scale; NaN on failure
+};
+
+struct BalanceRow {
+  std::string scheme;
+  std::string case_name;
+  std::string title;
+  Cells cells{};
+  Names variables;
+  bool claimed = false;
+  std::string exemption;  ///< why it is not claimed
+  std::vector<Drift> drifts;
+  bool balanced = false;
+
+  bool passes() const { return balanced || !claimed; }
+};
+
+/// The steps after which a run stops, in each precision; 0 runs it to its end time.
+using StepLimits = std::array<std::int64_t, 3>;
+
+/// Quad arithmetic is slow, and shows a truncation error in its first step.
+StepLimits quick_limits(const Case& source);
+
+/// The precision of `spec` is not used. Throws InputError unless the case is a steady state.
+Plan<BalanceRow> plan_balance(Runner& runner, const RunSpec& spec, const StepLimits& limits);
+
+/// The drift of one run from its initial state.
+Drift measure_drift(const RunSpec& spec, const RunResult& result);
+
+struct BalanceSpec {
+  CasePtr source;  ///< null for every built-in steady state
+  Recipe recipe;   ///< with no scheme, for every one that fits; with no cells, on the case's own
+  std::string time;
+  bool full = false;
+};
+
+std::vector<Plan<BalanceRow>> plan_balances(Runner& runner, const BalanceSpec& spec);
+
+}  // namespace weir::detail

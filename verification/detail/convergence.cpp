@@ -1,0 +1,213 @@
+#include "verification/detail/convergence.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "references/detail/resample.hpp"
+#include "verification/detail/measure.hpp"
+#include "verification/detail/richardson.hpp"
+#include "verification/detail/rules.hpp"
+
+namespace weir::detail {
+namespace {
+
+// Round-off spoils an order well before it passes the bound on L-infinity, but an L1 error this
+// many epsilons large is still clear of it.
+constexpr double kNoiseEpsilons = 50;
+constexpr double kTimeStepShare = 0.25;
+
+constexpr std::array kNorms{&Norms::l1, &Norms::linf};
+
+class Judge {
+ public:
+  Judge(const std::vector<Rung>& rungs, Convergence& study)
+      : rungs_(rungs), study_(study), rows_(study.rows), count_(study.variables.size()) {
+    for (const Rung& rung : rungs) rows_.push_back({rung.cells, rung.cfl, rung.failure});
+    marks_.assign(rungs.size(), std::vector<std::optional<Mark>>(count_));
+  }
+
+  void measure_against(const Truth& truth) {
+    study_.against = truth.describe();
+    for (std::size_t k = 0; k < rows_.size(); ++k) {
+      if (!rungs_[k].solution) continue;
+      const Comparison comparison = truth.compare(*rungs_[k].solution);
+      rows_[k].errors = comparison.errors;
+      for (std::size_t c = 0; c < count_; ++c) {
+        if (comparison.is_doubtful(c)) marks_[k][c] = Mark::reference;
+        mark_limits(k, c, rows_[k].errors[c].l1);
+      }
+      if (k == 0 || rows_[k - 1].errors.empty()) continue;
+      rows_[k].orders.resize(count_);
+      for_each_norm([&](std::size_t c, auto norm) {
+        rows_[k].orders[c].*norm =
+            observed_order(rows_[k - 1].errors[c].*norm, rows_[k].errors[c].*norm, refinement(k));
+      });
+    }
+  }
+
+  // The order of a row comes from its grid and the two before it.
+  void estimate() {
+    if (!std::ranges::all_of(rungs_, [](const Rung& rung) { return !!rung.solution; })) return;
+    std::vector<std::vector<Norms>> changes(rows_.size());
+    for (std::size_t k = 1; k < rows_.size(); ++k) {
+      const Solution& coarser = *rungs_[k - 1].solution;
+      changes[k] = differences(coarser, resample(*rungs_[k].solution, coarser));
+      for (std::size_t c = 0; c < count_; ++c) mark_limits(k, c, changes[k][c].l1);
+      if (k < 2) continue;
+      rows_[k].orders.resize(count_);
+      for_each_norm([&](std::size_t c, auto norm) {
+        rows_[k].orders[c].*norm = richardson_order(changes[k - 1][c].*norm, changes[k][c].*norm,
+                                                    refinement(k - 1), refinement(k));
+      });
+    }
+    for (std::size_t k = 0; k < rows_.size() && rows_.size() > 2; ++k) {
+      const std::size_t pair = std::max<std::size_t>(k, 1);
+      rows_[k].errors = rows_[k].gci = changes[pair];
+      for_each_norm([&](std::size_t c, auto norm) {
+        const double order = rows_[std::max<std::size_t>(k, 2)].orders[c].*norm;
+        const double change = changes[pair][c].*norm;
+        const double error =
+            richardson_error(change, refinement(pair), order) + (k == 0 ? change : 0);
+        rows_[k].errors[c].*norm = error;
+        rows_[k].gci[c].*norm = kGciFactor * error;
+      });
+    }
+  }
+
+  void conclude() {
+    mark_rows();
+    for (const ConvergenceRow& row : rows_) {
+      if (!row.failure.empty()) return fail(row.failure);
+    }
+    std::optional<std::pair<std::size_t, std::size_t>> worst;  // a row and a variable
+    for (std::size_t c = 0; c < count_; ++c) {
+      const std::size_t k = finest_usable(c);
+      if (k == 0 && !is_exact(c)) return fail(why_no_order(c));
+      if (k > 0 && (!worst || !(order(k, c) >= *study_.order))) {
+        worst = {k, c};
+        study_.order = order(k, c);
+        if (std::isnan(order(k, c))) break;
+      }
+    }
+    if (!worst) return fail("every error is at round-off, so no order can be measured");
+    const auto [k, c] = *worst;
+    study_.reason =
+        fmt::format("the lowest L1 order is {:.2f}, for {} from {} to {} cells", order(k, c),
+                    study_.variables[c], name_of(rows_[k - 1].cells), name_of(rows_[k].cells));
+    study_.passed =
+        study_.claimed_order ? reaches_order(order(k, c), *study_.claimed_order) : order(k, c) > 0;
+    if (study_.claimed_order)
+      study_.reason += fmt::format(", against a claim of {}", *study_.claimed_order);
+    if (!study_.passed && is_rising(k - 1, c)) {
+      study_.reason += "; it is still rising, so try finer grids";
+    }
+  }
+
+ private:
+  template <class Visit>
+  void for_each_norm(const Visit& visit) const {
+    for (std::size_t c = 0; c < count_; ++c) {
+      for (const auto norm : kNorms) visit(c, norm);
+    }
+  }
+
+  double refinement(std::size_t k) const {
+    const auto width = [&](std::size_t n) {
+      const auto& axes = rungs_[n].solution->axes;
+      return pow(to_double(axes[0].width * axes[1].width), 1.0 / rungs_[n].solution->dimensions);
+    };
+    return width(k - 1) / width(k);
+  }
+
+  double order(std::size_t k, std::size_t c) const { return rows_[k].orders[c].l1; }
+
+  void mark_limits(std::size_t k, std::size_t c, double error) {
+    const Rung& rung = rungs_[k];
+    if (!rung.time_step_error.empty() && rung.time_step_error[c].l1 > kTimeStepShare * error) {
+      marks_[k][c] = Mark::time_step;
+    }
+    if (error <= kNoiseEpsilons * rung.epsilon * scale_of(*rung.solution, study_.variables[c])) {
+      marks_[k][c] = Mark::round_off;
+    }
+  }
+
+  bool is_usable(std::size_t k, std::size_t c) const {
+    return k > 0 && k < rows_.size() && !rows_[k].orders.empty() && !marks_[k][c] &&
+           !marks_[k - 1][c];
+  }
+
+  bool is_rising(std::size_t k, std::size_t c) const {
+    return is_usable(k, c) && is_usable(k + 1, c) &&
+           order(k + 1, c) > order(k, c) + kOrderTolerance;
+  }
+
+  // Finer pairs than a limited one do not count: past a limit, errors wander.
+  std::size_t finest_usable(std::size_t c) const {
+    std::size_t finest = 0;
+    for (std::size_t k = 1; k < rows_.size() && (finest == 0 || is_usable(k, c)); ++k) {
+      if (is_usable(k, c)) finest = k;
+    }
+    return finest;
+  }
+
+  // A variable that the scheme gets right on every grid, such as a discharge that stays zero.
+  bool is_exact(std::size_t c) const {
+    return rows_.size() > 1 &&
+           std::all_of(marks_.begin() + (study_.against.empty() ? 1 : 0), marks_.end(),
+                       [&](const auto& marks) { return marks[c] == Mark::round_off; });
+  }
+
+  std::string why_no_order(std::size_t c) const {
+    const std::size_t needed = study_.against.empty() ? 3 : 2;
+    if (rows_.size() < needed) return fmt::format("an order needs at least {} grids here", needed);
+    const auto limited =
+        std::ranges::find_if(marks_, [&](const auto& m) { return m[c].has_value(); });
+    return fmt::format("no pair of grids gives an order for {}: its errors are {}",
+                       study_.variables[c], name_of(*(*limited)[c]));
+  }
+
+  void mark_rows() {
+    for (std::size_t k = 0; k < rows_.size(); ++k) {
+      for (std::size_t c = 0; c < count_; ++c) {
+        std::optional<Mark> mark = is_exact(c) && c > 0 ? std::nullopt : marks_[k][c];
+        if (is_usable(k, c) && is_usable(k + 1, c) &&
+            abs(order(k, c) - order(finest_usable(c), c)) > kOrderTolerance) {
+          mark = Mark::pre_asymptotic;
+        }
+        if (mark && std::ranges::count(rows_[k].marks, *mark) == 0) rows_[k].marks.push_back(*mark);
+      }
+    }
+  }
+
+  void fail(const std::string& reason) {
+    study_.order.reset();
+    study_.reason = reason;
+  }
+
+  const std::vector<Rung>& rungs_;
+  Convergence& study_;
+  std::vector<ConvergenceRow>& rows_;
+  std::size_t count_;
+  std::vector<std::vector<std::optional<Mark>>> marks_;  ///< of each row and variable
+};
+
+}  // namespace
+
+std::string name_of(Mark mark) {
+  return std::array{"pre-asymptotic", "limited by round-off", "limited by the time step",
+                    "limited by the reference"}[static_cast<int>(mark)];
+}
+
+void judge_convergence(const std::vector<Rung>& rungs, const std::optional<Truth>& truth,
+                       Convergence& study) {
+  Judge judge(rungs, study);
+  if (truth) {
+    judge.measure_against(*truth);
+  } else {
+    judge.estimate();
+  }
+  judge.conclude();
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,61 @@
+// Errors and orders over a sequence of grids, and the verdict on them.
+#pragma once
+
+#include "verification/detail/truth.hpp"
+
+namespace weir::detail {
+
+/// Why a row says little about the order in space.
+enum class Mark { pre_asymptotic, round_off, time_step, reference };
+
+std::string name_of(Mark mark);
+
+struct ConvergenceRow {
+  Cells cells{};
+  std::string cfl{};
+  std::string failure{};
+  std::vector<Norms> errors{};  ///< of each variable
+  std::vector<Norms> orders{};  ///< from the row before; empty where there is none
+  std::vector<Norms> gci{};     ///< Roache's grid convergence index, where errors are estimated
+  std::vector<Mark> marks{};
+};
+
+struct Convergence {
+  std::string case_name;
+  std::string scheme;
+  Precision precision = Precision::double_;
+  double time = 0;
+  Names variables;
+  std::string against;  ///< empty if the errors are Richardson's estimates
+  std::optional<double> claimed_order;
+  std::vector<ConvergenceRow> rows;
+  std::optional<double> order;  ///< the lowest L1 order of the pair that was judged
+  bool passed = false;
+  std::string reason;
+};
+
+/// One grid's solution, from a built-in scheme or from a file.
+struct Rung {
+  Cells cells{};
+  std::string cfl{};
+  SolutionPtr solution{};  ///< null after a failure
+  std::string failure{};
+  double epsilon = 0;                    ///< the relative rounding of its values
+  std::vector<Norms> time_step_error{};  ///< empty if the step was chosen not to matter
+};
+
+/// Fills in the rows and the verdict. The rungs go from coarse to fine.
+void judge_convergence(const std::vector<Rung>& rungs, const std::optional<Truth>& truth,
+                       Convergence& study);
+
+struct ConvergenceSpec {
+  RunSpec run;                 ///< its cells are not used
+  std::vector<Cells> grids{};  ///< empty for the case's own
+  std::string reference{};     ///< as `find_truth` takes it
+};
+
+/// Unless the run fixes the CFL number or the time step, the step shrinks faster than the cells,
+/// so that the stepper's order does not cap the scheme's.
+Plan<Convergence> plan_convergence(Runner& runner, ConvergenceSpec spec);
+
+}  // namespace weir::detail

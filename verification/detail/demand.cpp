@@ -1,0 +1,108 @@
+#include "verification/detail/demand.hpp"
+
+#include <fmt/core.h>
+#include <sched.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <fstream>
+
+#include "references/detail/realise.hpp"
+#include "solvers/detail/real.hpp"
+#include "solvers/detail/registry.hpp"
+#include "solvers/detail/stepper.hpp"
+
+namespace weir::detail {
+namespace {
+
+// The largest wave speed over the cell width, from a few points of the initial state.
+double estimate_frequency(const Case& source, const Cells& cells) {
+  const auto problem = realise<double>(source, cells);
+  const auto length = [&](int axis) { return problem->domain[axis][1] - problem->domain[axis][0]; };
+  double fastest = 0;
+  for (int k = 0; k < 16; ++k) {
+    Place<double> place{problem->domain[0][0] + length(0) * (k + 0.5) / 16,
+                        problem->domain[1][0] + length(1) * (k * 7 % 16 + 0.5) / 16};
+    place.b = problem->bottom(place);
+    const State<double> u = (problem->steady ? problem->steady : problem->initial)(place);
+    if (u[0] <= 0) continue;
+    const double c2 = source.gravity ? problem->gravity * u[0] : u[2] / u[0];
+    fastest = std::max(fastest, abs(u[1]) / u[0] + sqrt(c2));
+  }
+  double frequency = 0;
+  for (int axis = 0; axis < source.dimensions; ++axis) {
+    frequency += fastest * to_double(cells[axis]) / length(axis);
+  }
+  return frequency;
+}
+
+double points(const RunSpec& spec) {
+  return to_double(spec.recipe.cells[0] * spec.recipe.cells[1]);
+}
+
+}  // namespace
+
+double estimate_work(const RunSpec& spec) {
+  const Case& source = *spec.source;
+  const Recipe recipe = spelt_out(spec.recipe);
+  const Claims& claims = claims_of(recipe.scheme);
+  const std::string& dt = recipe.options.at("dt");
+  double steps =
+      end_time<double>(source, spec.time) *
+      (dt == "cfl" ? estimate_frequency(source, recipe.cells) / from_decimal<double>(recipe.cfl)
+                   : 1 / from_decimal<double>(dt));
+  if (spec.most_steps > 0) steps = std::min(steps, to_double(spec.most_steps));
+  double seconds = 2.5e-9 * claims.order;  // for each point and stage
+  if (claims.preserves == Preserves::moving) seconds *= 2.5;
+  if (source.gamma) seconds *= 2;
+  if (source.dimensions == 2) seconds *= claims.sampling == Sampling::point ? 3 : 12;
+  if (recipe.precision == Precision::quad) seconds *= 400;
+  const double stages = to_double(find_stepper(recipe.options.at("stepper")).stages.size());
+  return 1e-3 + seconds * points(spec) * (steps * stages + 10);
+}
+
+double estimate_memory(const RunSpec& spec) {
+  const Claims& claims = claims_of(spec.recipe.scheme);
+  const double numbers = spec.source->dimensions == 1         ? 80
+                         : claims.sampling == Sampling::point ? 20
+                                                              : 100;
+  const double size =
+      with_precision(spec.recipe.precision, [](auto zero) { return to_double(sizeof zero); });
+  return points(spec) * std::max(numbers * size, 200.0);
+}
+
+double available_memory() {
+  double bytes = to_double(sysconf(_SC_PHYS_PAGES)) * to_double(sysconf(_SC_PAGESIZE));
+  for (const char* file :
+       {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
+    if (double limit = 0; std::ifstream(file) >> limit) bytes = std::min(bytes, limit);
+  }
+  if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0) {
+    bytes = std::min(bytes, to_double(limit.rlim_cur));
+  }
+  return bytes;
+}
+
+void require_memory(const RunSpec& spec) {
+  static const double available = available_memory();
+  const double needed = estimate_memory(spec);
+  if (needed <= available) return;
+  throw InputError(fmt::format(
+      "{} on {} cells would need about {:.3g} GB of memory, and only {:.3g} GB is available",
+      spec.recipe.scheme, name_of(spec.recipe.cells), needed / 1e9, available / 1e9));
+}
+
+int available_cores() {
+  if (const char* asked = std::getenv("OMP_NUM_THREADS");
+      asked != nullptr && std::atoi(asked) > 0) {
+    return std::atoi(asked);
+  }
+#ifdef CPU_COUNT
+  if (cpu_set_t set; sched_getaffinity(0, sizeof set, &set) == 0) return CPU_COUNT(&set);
+#endif
+  return static_cast<int>(std::max(sysconf(_SC_NPROCESSORS_ONLN), 1L));
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,201 @@
+#include "verification/detail/figure.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+#include "references/detail/realise.hpp"
+#include "references/detail/solution.hpp"
+#include "solvers/detail/registry.hpp"
+#include "verification/detail/measure.hpp"
+
+namespace weir::detail {
+namespace {
+
+struct PlannedSeries {
+  SeriesPlan plan;
+  RunSpec spec;
+  Run run{};
+  Run unperturbed{};
+};
+
+Known known_named(const std::string& name) {
+  return static_cast<Known>(index_of("state", name, {"initial", "steady", "exact"}));
+}
+
+std::string axis_label(const std::string& shows, Equations equations) {
+  static const Options labels{
+      {"surface", "surface h + b"}, {"h", "depth h"},       {"hu", "discharge hu"},
+      {"hv", "discharge hv"},       {"flux", "mass flux"},  {"u", "velocity u"},
+      {"froude", "Froude number"},  {"bottom", "bottom b"}, {"rho", "density ρ"},
+      {"m", "momentum m"},          {"p", "pressure p"},    {"residual", "mean |dh/dt|"}};
+  if (shows != "E") return labels.at(shows);
+  return equations == Equations::euler_gravity ? "energy E" : "energy u²/2 + g(h + b)";
+}
+
+std::vector<double> positions(const Axis& axis, Index count, double shift = 0) {
+  std::vector<double> all(count);
+  for (Index i = 0; i < count; ++i) all[i] = to_double(axis.position(i) + shift * axis.width);
+  return all;
+}
+
+Series series_of(const Solution& solution, const Values& values, const std::string& label,
+                 const std::string& style) {
+  const Index count = solution.axes[0].count;
+  const bool on_edges = solution.dimensions == 1 && std::ssize(values) > count;
+  Series series{
+      label, style,
+      on_edges ? positions(solution.axes[0], count + 1, -0.5) : positions(solution.axes[0], count)};
+  if (solution.dimensions == 2) series.y = positions(solution.axes[1], solution.axes[1].count);
+  for (const Quad& value : values) {
+    (solution.dimensions == 2 ? series.z : series.y).push_back(to_double(value));
+  }
+  return series;
+}
+
+void label_axes(Panel& panel, int dimensions, const std::string& shown) {
+  panel.x_label = "x";
+  panel.y_label = dimensions == 2 ? "y" : shown;
+  panel.z_label = shown;
+}
+
+// The settings that are common to a whole figure go into its caption instead.
+std::string label_of(const SeriesPlan& plan, bool schemes_differ) {
+  if (!plan.label.empty()) return plan.label;
+  if (plan.shows == "bottom") return "bottom";
+  if (plan.of != "run") return plan.of == "steady" ? "exact steady state" : plan.of;
+  return (schemes_differ ? plan.recipe.scheme + ", " : "") + "N = " + name_of(plan.recipe.cells);
+}
+
+Series draw(const PlannedSeries& planned, const std::string& label) {
+  const SeriesPlan& plan = planned.plan;
+  const Case& source = *planned.spec.source;
+  if (plan.shows == "residual") {
+    return {label, plan.style, planned.run().residual_times, planned.run().residuals};
+  }
+  const auto known = [&](const std::string& name, Sampling sampling) {
+    return sample_state(source, known_named(name), sampling, plan.recipe.cells, Precision::double_,
+                        name == "exact" ? end_time<Quad>(source, plan.time) : Quad(0));
+  };
+  const Solution solution = planned.run ? *planned.run().solution : known(plan.of, Sampling::point);
+  const bool is_flux = plan.shows == "flux";
+  Values values = is_flux ? Values(planned.run().mass_flux.begin(), planned.run().mass_flux.end())
+                          : quantity(solution, plan.shows);
+  if (!plan.minus.empty()) {
+    const Values base = quantity(known(plan.minus, claims_of(plan.recipe.scheme).sampling),
+                                 is_flux ? "hu" : plan.shows);
+    for (std::size_t i = 0; i < values.size(); ++i) values[i] -= base[std::min(i, base.size() - 1)];
+  }
+  return series_of(solution, values, label, plan.style);
+}
+
+void add_spurious(const PlannedSeries& planned, Figure& figure) {
+  const SolutionPtr twin = planned.unperturbed().solution;
+  if (!twin) return figure.failures.push_back(planned.unperturbed().failure);
+  RunSpec start = planned.spec;
+  start.source = without_perturbation(*start.source);
+  const std::string& shows = planned.plan.shows;
+  const SpuriousWaves waves{start.recipe.scheme, start.recipe.cells, shows,
+                            difference(*twin, *initial_state(start), shows).linf,
+                            difference(*twin, *planned.run().solution, shows).linf};
+  const bool is_new = std::ranges::none_of(figure.spurious, [&](const SpuriousWaves& old) {
+    return old.scheme == waves.scheme && old.cells == waves.cells && old.quantity == shows;
+  });
+  if (is_new) figure.spurious.push_back(waves);
+}
+
+void add_panel(const PanelPlan& plan, const std::vector<PlannedSeries>& all, bool schemes_differ,
+               Figure& figure) {
+  Panel panel{.title = plan.title,
+              .log_y = plan.log_y,
+              .x_range = plan.x_range,
+              .y_range = plan.y_range,
+              .levels = plan.levels};
+  const SeriesPlan& first = all[0].plan;
+  const Case& source = *all[0].spec.source;
+  label_axes(panel, source.dimensions,
+             axis_label(first.shows, source.equations) +
+                 (first.minus.empty() ? "" : " − " + first.minus + " value"));
+  if (first.shows == "residual") panel.x_label = "t";
+  for (const PlannedSeries& planned : all) {
+    if (planned.run && !planned.run().solution) {
+      const std::string& failure = planned.run().failure;
+      if (!contains(figure.failures, failure)) figure.failures.push_back(failure);
+      continue;
+    }
+    panel.series.push_back(draw(planned, label_of(planned.plan, schemes_differ)));
+    if (planned.unperturbed) add_spurious(planned, figure);
+  }
+  figure.panels.push_back(std::move(panel));
+}
+
+PlannedSeries plan_series(Runner& runner, const SeriesPlan& plan, bool with_twin) {
+  PlannedSeries planned{plan, {load_case(plan.case_name, plan.defined), plan.recipe, plan.time}};
+  planned.spec.records_residuals = plan.shows == "residual";
+  if (plan.of != "run") return planned;
+  planned.run = runner.request(planned.spec);
+  if (with_twin && plan.label != "reference") {
+    RunSpec twin = planned.spec;
+    twin.source = without_perturbation(*twin.source);
+    planned.unperturbed = runner.request(twin);
+  }
+  return planned;
+}
+
+}  // namespace
+
+Plan<Figure> plan_figure(Runner& runner, const Paper& paper, const FigurePlan& plan, bool full) {
+  Figure start{paper.id + "-figure-" + plan.number,
+               fmt::format("Figure {}. {}", plan.number, plan.title), plan.columns};
+  std::vector<std::pair<PanelPlan, std::vector<PlannedSeries>>> panels;
+  std::set<std::string> schemes;
+  std::set<std::string> cases;
+  for (std::size_t k = 0; k < plan.panels.size(); ++k) {
+    const PanelPlan& panel = plan.panels[k];
+    if (panel.needs_full && !full) {
+      start.lacks_full_panels = true;
+      if (std::cmp_less(k, plan.columns)) --start.columns;
+      continue;
+    }
+    panels.emplace_back(panel, std::vector<PlannedSeries>{});
+    for (const SeriesPlan& series : panel.series) {
+      panels.back().second.push_back(plan_series(runner, series, plan.measures_spurious_waves));
+      if (series.of == "run") schemes.insert(series.recipe.scheme);
+      cases.insert(series.case_name);
+    }
+  }
+  start.caption +=
+      fmt::format(" Case{}: {}.", cases.size() > 1 ? "s" : "", join({cases.begin(), cases.end()}));
+  if (schemes.size() == 1) start.caption += fmt::format(" Scheme: {}.", *schemes.begin());
+  return [=] {
+    Figure figure = start;
+    for (const auto& [panel, series] : panels) add_panel(panel, series, schemes.size() > 1, figure);
+    return figure;
+  };
+}
+
+Figure overview(const Solution& solution, const std::string& title, const std::string& label) {
+  const bool is_gas = solution.equations == Equations::euler_gravity;
+  const bool is_map = solution.dimensions == 2;
+  const Names shown = is_gas ? Names{"rho", "u", "p"} : Names{"surface", "hu"};
+  Figure figure{"solution", label, static_cast<int>(shown.size())};
+  for (const std::string& name : shown) {
+    const bool in_relief = is_map && name == "hu";
+    const std::string shows = in_relief ? "surface" : name;
+    Panel panel{name == shown[0] ? title : fmt::format("t = {:.6g}", to_double(solution.time))};
+    label_axes(panel, solution.dimensions, axis_label(shows, solution.equations));
+    panel.series.push_back(series_of(solution, quantity(solution, shows), label,
+                                     in_relief ? "surface"
+                                     : is_map  ? "contour"
+                                               : "line"));
+    if (shows == "surface" && !is_map) {
+      panel.series.push_back(series_of(solution, solution.bottom, "bottom", "ground"));
+    }
+    figure.panels.push_back(std::move(panel));
+  }
+  return figure;
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,57 @@
+#include "verification/detail/measure.hpp"
+
+#include <algorithm>
+
+#include "references/detail/solution.hpp"
+#include "solvers/detail/registry.hpp"
+
+namespace weir::detail {
+
+Norms difference(const Solution& a, const Solution& b, const std::string& name) {
+  const Values first = quantity(a, name);
+  const Values second = quantity(b, name);
+  if (first.size() != second.size()) throw std::logic_error("two solutions differ in size");
+  Norms norms;
+  for (std::size_t i = 0; i < first.size(); ++i) {
+    const double error = abs(to_double(first[i] - second[i]));
+    norms.l1 += error;
+    norms.linf = std::max(norms.linf, error);
+  }
+  norms.l1 /= to_double(first.size());
+  if (std::isnan(norms.l1)) norms.linf = norms.l1;
+  return norms;
+}
+
+std::vector<Norms> differences(const Solution& a, const Solution& b) {
+  const Names names = variable_names(a.equations, a.dimensions);
+  std::vector<Norms> all(a.variables.size());
+  for (std::size_t c = 0; c < all.size(); ++c) all[c] = difference(a, b, names[c]);
+  return all;
+}
+
+double scale_of(const Solution& solution, const std::string& name) {
+  double scale = 0;
+  if (!contains({"hu", "hv", "m"}, name)) {
+    for (const Quad& value : quantity(solution, name))
+      scale = std::max(scale, abs(to_double(value)));
+    return scale;
+  }
+  const bool is_gas = solution.equations == Equations::euler_gravity;
+  const Values pressure = is_gas ? quantity(solution, "p") : Values{};
+  const double factor = to_double(is_gas ? solution.gamma : solution.gravity);
+  for (Index i = 0; i < solution.size(); ++i) {
+    const auto at = [&](std::size_t c) {
+      return c < solution.variables.size() ? to_double(solution.variables[c][i]) : 0;
+    };
+    const double momentum = std::hypot(at(1), is_gas ? 0 : at(2));
+    const double stiffness = factor * (is_gas ? to_double(pressure[i]) : at(0) * at(0));
+    scale = std::max(scale, momentum + sqrt(stiffness * at(0)));
+  }
+  return scale;
+}
+
+double domain_size(const Solution& solution) {
+  return to_double(solution.axes[0].width * solution.axes[1].width * solution.size());
+}
+
+}  // namespace weir::detail

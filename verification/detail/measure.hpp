@@ -1,0 +1,21 @@
+// Norms of the difference between two solutions on one grid.
+#pragma once
+
+#include "verification/detail/run.hpp"
+
+namespace weir::detail {
+
+/// Of a conserved variable or a derived quantity. NaN anywhere makes both norms NaN.
+Norms difference(const Solution& a, const Solution& b, const std::string& name);
+
+/// Of each conserved variable that `a` holds.
+std::vector<Norms> differences(const Solution& a, const Solution& b);
+
+/// The size against which round-off in a variable is judged: max h for the depth, and
+/// max h (|u| + c) for a discharge; likewise for a gas, with max E for its energy.
+double scale_of(const Solution& solution, const std::string& name);
+
+/// The length or the area.
+double domain_size(const Solution& solution);
+
+}  // namespace weir::detail

@@ -1,0 +1,23 @@
+// Everything that the papers show: their tables and their figures.
+#pragma once
+
+#include "verification/detail/figure.hpp"
+#include "verification/detail/reproduce.hpp"
+
+namespace weir::detail {
+
+struct PaperResult {
+  const Paper* paper = nullptr;
+  std::vector<TableResult> tables;
+  std::vector<Figure> figures;
+};
+
+/// Of the papers with these ids, or of all.
+std::vector<Plan<PaperResult>> plan_papers(Runner& runner, const Names& ids, bool full);
+
+/// Of the tables with these ids, or of all. A paper's id stands for all its tables.
+std::vector<Plan<TableResult>> plan_tables(Runner& runner, const Names& ids, bool full);
+
+Names paper_ids();
+
+}  // namespace weir::detail

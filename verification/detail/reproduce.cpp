@@ -1,0 +1,199 @@
+#include "verification/detail/reproduce.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "references/detail/solution.hpp"
+#include "solvers/detail/registry.hpp"
+#include "verification/detail/balance.hpp"
+#include "verification/detail/measure.hpp"
+#include "verification/detail/rules.hpp"
+#include "verification/detail/truth.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+struct PlannedRow {
+  const PublishedRow* row;
+  RunSpec spec;
+  Run run{};  ///< empty if the row is not run
+};
+
+struct Measurement {
+  Norms error;  ///< in the table's own L1
+  double epsilons = 0;
+  bool doubtful = false;
+};
+
+using Measurements = std::map<std::string, Measurement>;
+
+// Null where errors are not measured against a reference or an exact solution.
+Plan<std::optional<Truth>> plan_truth(Runner& runner, const PublishedTable& table,
+                                      const std::vector<PlannedRow>& rows) {
+  RunSpec spec = rows[0].spec;
+  if (table.against == Against::exact) return [=] { return Truth(spec.source); };
+  if (!table.reference) return [] { return std::nullopt; };
+  Cells finest{1, 1};
+  for (const PlannedRow& row : rows) {
+    if (row.run) finest = std::max(finest, row.spec.recipe.cells);
+  }
+  spec.recipe = *table.reference;
+  if (const ReferencePtr stored = stored_reference(spec, finest))
+    return [=] { return Truth(stored); };
+  return [made = plan_reference(runner, spec, finest)] { return Truth(made().reference); };
+}
+
+Measurements measure_row(const PublishedTable& table, const PlannedRow& planned,
+                         const std::optional<Truth>& truth) {
+  const Solution& solution = *planned.run().solution;
+  const Recipe& recipe = planned.spec.recipe;
+  const Names conserved = variable_names(solution.equations, solution.dimensions);
+  Measurements all;
+  if (truth) {
+    const Comparison comparison = truth->compare(solution);
+    for (std::size_t c = 0; c < conserved.size(); ++c) {
+      all[conserved[c]] = {comparison.errors[c], std::nan(""), comparison.is_doubtful(c)};
+    }
+  } else {
+    const Solution base =
+        table.against == Against::initial
+            ? *initial_state(planned.spec)
+            : sample_state(*planned.spec.source, Known::steady, claims_of(recipe.scheme).sampling,
+                           recipe.cells, Precision::quad);
+    for (const PublishedNumber& number : planned.row->numbers) {
+      if (number.variable.empty()) continue;
+      const Norms error = difference(solution, base, number.variable);
+      all[number.variable] = {
+          error, in_epsilons(error.linf, scale_of(base, number.variable), recipe.precision)};
+    }
+  }
+  for (auto& entry : all) entry.second.error.l1 *= table.l1_is_integral ? domain_size(solution) : 1;
+  return all;
+}
+
+class TableJudge {
+ public:
+  TableJudge(const PublishedTable& table, const std::vector<PlannedRow>& rows,
+             const std::optional<Truth>& truth)
+      : table_(table), rows_(rows), measured_(rows.size()) {
+    for (std::size_t k = 0; k < rows.size(); ++k) {
+      if (rows[k].run && rows[k].run().solution) measured_[k] = measure_row(table, rows[k], truth);
+    }
+  }
+
+  Entry judge(std::size_t k, const PublishedNumber& number) const {
+    const PlannedRow& planned = rows_[k];
+    Entry entry{planned.row, number};
+    entry.is_round_off = number.quantity[0] == 'L' && number.value < table_.round_off_below;
+    if (!planned.run) return entry;
+    const RunResult& result = planned.run();
+    if (number.quantity == "cpu_seconds") {
+      entry.verdict = Verdict::none;
+      if (result.solution) entry.measured = result.seconds;
+    } else if (!result.solution || (number.quantity == "order" && measured_[k - 1].empty())) {
+      entry.verdict = Verdict::differs;
+      entry.note = result.solution ? "The coarser run broke down." : result.failure + ".";
+    } else if (result.shortened) {
+      entry.shortened = value_of(k, number);
+      entry.note = fmt::format(
+          "The figure in brackets is from a shortened run of {} step{}, not "
+          "from the paper's run.",
+          result.steps, result.steps == 1 ? "" : "s");
+    } else {
+      decide(k, entry);
+    }
+    return entry;
+  }
+
+ private:
+  double value_of(std::size_t k, const PublishedNumber& number) const {
+    const Norms& error = measured_[k].at(number.variable).error;
+    if (number.quantity != "order") return number.quantity == "L1" ? error.l1 : error.linf;
+    const auto cells = [&](std::size_t n) { return to_double(rows_[n].spec.recipe.cells[0]); };
+    return observed_order(measured_[k - 1].at(number.variable).error.l1, error.l1,
+                          cells(k) / cells(k - 1));
+  }
+
+  void decide(std::size_t k, Entry& entry) const {
+    const PublishedNumber& number = entry.published;
+    const Measurement& measurement = measured_[k].at(number.variable);
+    const double value = value_of(k, number);
+    entry.measured = value;
+    const bool holds = number.quantity == "order" ? reproduces_order(value, number.value)
+                       : entry.is_round_off
+                           ? reproduces_round_off(value, number.value, measurement.epsilons)
+                           : reproduces_error(value, number.value);
+    entry.verdict = holds ? Verdict::reproduced : Verdict::differs;
+    if (measurement.doubtful) entry.note = "The reference is too coarse for this error.";
+    if (holds && entry.is_round_off && value > kRoundOffRatio * number.value) {
+      entry.note = "More than 10 times the published error, but at round-off.";
+    }
+    // An explanation says why the paper's error is the larger. It cannot excuse a worse result.
+    if (!holds && !entry.row->explanation.empty() && value < number.value) {
+      entry.verdict = Verdict::explained;
+      entry.note = entry.row->explanation;
+    }
+  }
+
+  const PublishedTable& table_;
+  const std::vector<PlannedRow>& rows_;
+  std::vector<Measurements> measured_;
+};
+
+std::vector<CostRatio> cost_ratios(const std::vector<Entry>& entries) {
+  const auto is_time_of = [](const Entry& entry, Preserves kind) {
+    return entry.verdict == Verdict::none && entry.measured &&
+           claims_of(entry.row->recipe.scheme).preserves == kind;
+  };
+  std::vector<CostRatio> ratios;
+  for (const Entry& moving : entries) {
+    for (const Entry& still : entries) {
+      if (is_time_of(moving, Preserves::moving) && is_time_of(still, Preserves::still) &&
+          moving.row->time == still.row->time) {
+        ratios.push_back({moving.row->time, moving.published.value / still.published.value,
+                          *moving.measured / *still.measured});
+      }
+    }
+  }
+  return ratios;
+}
+
+}  // namespace
+
+std::string name_of(Verdict verdict) {
+  return std::array{"reproduced", "differs", "explained", "not run", ""}[static_cast<int>(verdict)];
+}
+
+int TableResult::count(Verdict verdict) const {
+  return static_cast<int>(std::ranges::count(entries, verdict, &Entry::verdict));
+}
+
+Plan<TableResult> plan_table(Runner& runner, const PublishedTable& table, bool full) {
+  std::vector<PlannedRow> rows;
+  for (const PublishedRow& row : table.rows) {
+    PlannedRow planned{&row, {load_case(row.case_name), row.recipe, row.time}};
+    const bool skipped = row.needs_full && !full;
+    if (skipped) planned.spec.most_steps = quick_limits(*planned.spec.source).back();
+    if (!skipped || table.against == Against::initial) planned.run = runner.request(planned.spec);
+    rows.push_back(planned);
+  }
+  return [&table, rows, planned_truth = plan_truth(runner, table, rows)] {
+    const std::optional<Truth> truth = planned_truth();
+    TableResult result{&table, truth ? truth->describe()
+                               : table.against == Against::initial
+                                   ? "the initial state"
+                                   : "the scheme's discrete steady state"};
+    const TableJudge judge(table, rows, truth);
+    for (std::size_t k = 0; k < rows.size(); ++k) {
+      for (const PublishedNumber& number : rows[k].row->numbers) {
+        result.entries.push_back(judge.judge(k, number));
+      }
+    }
+    result.cost_ratios = cost_ratios(result.entries);
+    return result;
+  };
+}
+
+}  // namespace weir::detail

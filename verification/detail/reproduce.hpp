@@ -1,0 +1,44 @@
+// Runs the rows of a published table and judges each of its numbers.
+#pragma once
+
+#include <optional>
+
+#include "references/detail/published.hpp"
+#include "verification/detail/runner.hpp"
+
+namespace weir::detail {
+
+/// CPU seconds get `none`.
+enum class Verdict { reproduced, differs, explained, not_run, none };
+
+std::string name_of(Verdict verdict);
+
+struct Entry {
+  const PublishedRow* row = nullptr;
+  PublishedNumber published;
+  std::optional<double> measured{};
+  Verdict verdict = Verdict::not_run;
+  bool is_round_off = false;  ///< the published error is only a bound
+  std::string note{};
+  std::optional<double> shortened{};  ///< from a shorter run than the paper's; it gets no verdict
+};
+
+/// The CPU time of the moving-water scheme over that of the still-water one.
+struct CostRatio {
+  std::string time;
+  double published = 0;
+  double measured = 0;
+};
+
+struct TableResult {
+  const PublishedTable* table = nullptr;
+  std::string against;
+  std::vector<Entry> entries;
+  std::vector<CostRatio> cost_ratios;
+
+  int count(Verdict verdict) const;
+};
+
+Plan<TableResult> plan_table(Runner& runner, const PublishedTable& table, bool full);
+
+}  // namespace weir::detail

@@ -1,0 +1,53 @@
+// A run is a plain value that gives a plain result.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+
+#include "references/detail/case.hpp"
+#include "references/detail/recipe.hpp"
+
+namespace weir::detail {
+
+struct Solution;
+using SolutionPtr = std::shared_ptr<const Solution>;
+
+struct RunSpec {
+  CasePtr source;
+  Recipe recipe;
+  std::string time{};           ///< a formula; empty for the case's end time
+  std::int64_t most_steps = 0;  ///< stop early after this many; 0 for no limit
+  bool records_residuals = false;
+};
+
+struct RunResult {
+  std::string failure;  ///< how the solver broke down; then there is no solution
+  SolutionPtr solution;
+  double time = 0;
+  bool shortened = false;  ///< it stopped before its end time
+  std::int64_t steps = 0;
+  std::int64_t stages = 0;
+  double seconds = 0;  ///< in the time loop alone
+  std::vector<double> mass_flux;
+  std::vector<double> residual_times;
+  std::vector<double> residuals;  ///< the mean absolute rate of the first variable
+};
+
+/// What a run may use, none of which changes its result.
+struct RunContext {
+  int threads = 1;
+  std::function<void(double)> progress{};  ///< is told the fraction done
+};
+
+/// A text that two runs share exactly when they must give the same result. Throws InputError if
+/// the run is not valid.
+std::string key_of(const RunSpec& spec);
+
+/// Throws InputError for bad input. A breakdown is part of the result.
+RunResult execute(const RunSpec& spec, const RunContext& context = {});
+
+/// The state that a run starts from.
+SolutionPtr initial_state(const RunSpec& spec);
+
+}  // namespace weir::detail

@@ -1,0 +1,99 @@
+#include "verification/detail/runner.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <mutex>
+#include <utility>
+
+#include "verification/detail/demand.hpp"
+
+namespace weir::detail {
+
+// Adds up the work done on all threads.
+class Runner::Meter {
+ public:
+  Meter(const std::function<void(const Progress&)>& listener, std::size_t runs, double work)
+      : listener_(listener), work_(work), progress_{.runs = runs} {}
+
+  void add(double work, bool finishes_run) {
+    if (!listener_) return;
+    const std::scoped_lock lock(mutex_);
+    progress_.finished += finishes_run ? 1 : 0;
+    progress_.fraction = std::min(progress_.fraction + work / work_, 1.0);
+    const double elapsed = std::chrono::duration<double>(Clock::now() - start_).count();
+    if (elapsed < last_told_ + 0.2 && progress_.finished < progress_.runs) return;
+    last_told_ = elapsed;
+    progress_.seconds_left = elapsed * (1 / std::max(progress_.fraction, 1e-9) - 1);
+    listener_(progress_);
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  const std::function<void(const Progress&)>& listener_;
+  double work_;
+  Progress progress_;
+  Clock::time_point start_ = Clock::now();
+  double last_told_ = 0;
+  std::mutex mutex_;
+};
+
+Runner::Runner(RunnerSettings settings) : settings_(std::move(settings)) {
+  if (settings_.threads == 0) settings_.threads = available_cores();
+}
+
+Run Runner::request(const RunSpec& spec) {
+  const std::string key = key_of(spec);
+  if (!jobs_.contains(key)) {
+    require_memory(spec);
+    waiting_.push_back(&jobs_.emplace(key, Job{spec, estimate_work(spec)}).first->second);
+  }
+  return [this, &job = jobs_.at(key)]() -> const RunResult& {
+    run_waiting();
+    if (job.error) std::rethrow_exception(job.error);
+    return job.result;
+  };
+}
+
+void Runner::run_waiting() {
+  if (waiting_.empty()) return;
+  std::vector<Job*> queue = std::exchange(waiting_, {});
+  std::ranges::stable_sort(queue, [](const Job* a, const Job* b) { return a->work > b->work; });
+  double work = 0;
+  for (const Job* job : queue) work += job->work;
+  Meter meter(settings_.progress, queue.size(), work);
+
+  // A run goes alone if it can use threads and would outlast all the rest, or if it is too large
+  // to share the memory.
+  const int threads = settings_.threads;
+  const double share_of_memory = available_memory() / threads;
+  std::vector<Job*> together;
+  for (Job* job : queue) {
+    const bool outlasts = job->spec.source->dimensions == 2 && job->work * threads >= work;
+    if (outlasts || estimate_memory(job->spec) > share_of_memory) {
+      run_job(*job, threads, meter);
+      work -= job->work;
+    } else {
+      together.push_back(job);
+    }
+  }
+#pragma omp parallel for schedule(dynamic) num_threads(threads) if (together.size() > 1)
+  for (Job* job : together) run_job(*job, 1, meter);
+}
+
+void Runner::run_job(Job& job, int threads, Meter& meter) {
+  double counted = 0;
+  const auto count = [&](double done) {
+    if ((done - counted) * job.work < 0.02) return;
+    meter.add((done - counted) * job.work, false);
+    counted = done;
+  };
+  try {
+    job.result = execute(job.spec, {threads, count});
+  } catch (...) {
+    job.error = std::current_exception();
+  }
+  meter.add((1 - counted) * job.work, true);
+}
+
+}  // namespace weir::detail

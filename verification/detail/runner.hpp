@@ -1,0 +1,69 @@
+// The one scheduler: it runs each distinct run once, longest first, on all cores.
+//
+// A study first requests its runs and returns a `Plan`. Calling the plan gives the result, and
+// the first call runs everything requested so far. So studies that are planned together share
+// both the cores and their runs.
+#pragma once
+
+#include <exception>
+#include <map>
+
+#include "verification/detail/run.hpp"
+
+namespace weir::detail {
+
+template <class Result>
+using Plan = std::function<Result()>;
+
+using Run = std::function<const RunResult&()>;
+
+template <class Result>
+std::vector<Result> gather(const std::vector<Plan<Result>>& plans) {
+  std::vector<Result> results;
+  results.reserve(plans.size());
+  for (const Plan<Result>& plan : plans) results.push_back(plan());
+  return results;
+}
+
+struct Progress {
+  std::size_t finished = 0;
+  std::size_t runs = 0;
+  double fraction = 0;  ///< of the estimated work
+  double seconds_left = 0;
+};
+
+struct RunnerSettings {
+  int threads = 0;                                  ///< 0 for all cores
+  std::function<void(const Progress&)> progress{};  ///< is called a few times a second
+};
+
+class Runner {
+ public:
+  explicit Runner(RunnerSettings settings = {});
+  Runner(const Runner&) = delete;
+  Runner& operator=(const Runner&) = delete;
+
+  /// Throws InputError at once for a run that is not valid or would not fit in memory. The
+  /// result lives as long as the runner.
+  Run request(const RunSpec& spec);
+
+  std::size_t distinct_runs() const { return jobs_.size(); }
+
+ private:
+  struct Job {
+    RunSpec spec;
+    double work = 0;
+    RunResult result{};
+    std::exception_ptr error{};
+  };
+  class Meter;
+
+  void run_waiting();
+  void run_job(Job& job, int threads, Meter& meter);
+
+  RunnerSettings settings_;
+  std::map<std::string, Job> jobs_;
+  std::vector<Job*> waiting_;
+};
+
+}  // namespace weir::detail

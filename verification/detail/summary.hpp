@@ -1,0 +1,19 @@
+// One run on its own, with the errors that its case allows to be measured.
+#pragma once
+
+#include "verification/detail/runner.hpp"
+
+namespace weir::detail {
+
+struct RunSummary {
+  RunSpec spec;  ///< spelt out
+  RunResult result;
+  Names variables;
+  std::string against;  ///< empty if the case gives nothing to compare with
+  std::vector<Norms> errors;
+};
+
+/// Throws Breakdown if the solver does.
+RunSummary summarise_run(Runner& runner, const RunSpec& spec);
+
+}  // namespace weir::detail

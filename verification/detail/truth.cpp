@@ -1,0 +1,119 @@
+#include "verification/detail/truth.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "references/detail/exact.hpp"
+#include "references/detail/realise.hpp"
+#include "references/detail/reference.hpp"
+#include "references/detail/resample.hpp"
+#include "solvers/detail/registry.hpp"
+#include "verification/detail/measure.hpp"
+#include "verification/detail/rules.hpp"
+
+namespace weir::detail {
+namespace {
+
+const Solution& solution_of(const Run& run) {
+  if (!run().solution) throw Breakdown(run().failure);
+  return *run().solution;
+}
+
+// Richardson's estimate. Where round-off or a shock spoils the order, it falls back on the first.
+double remaining_error(double coarse_change, double fine_change, int order) {
+  if (fine_change == 0) return 0;
+  return fine_change / (std::clamp(coarse_change / fine_change, 2.0, std::exp2(order)) - 1);
+}
+
+std::vector<Norms> estimate_errors(const std::array<Run, 3>& runs, int order) {
+  const auto change = [&](int k) {
+    const Solution& coarser = solution_of(runs[k + 1]);
+    return differences(coarser, resample(solution_of(runs[k]), coarser));
+  };
+  std::vector<Norms> errors = change(0);
+  const std::vector<Norms> coarse = change(1);
+  for (std::size_t c = 0; c < errors.size(); ++c) {
+    errors[c] = {remaining_error(coarse[c].l1, errors[c].l1, order),
+                 remaining_error(coarse[c].linf, errors[c].linf, order)};
+  }
+  return errors;
+}
+
+}  // namespace
+
+bool Comparison::is_doubtful(std::size_t c) const {
+  return uncertainty[c].l1 > kReferenceShare * errors[c].l1;
+}
+
+Comparison Truth::compare(const Solution& solution) const {
+  if (!reference_) {
+    Solution grid = solution;
+    grid.precision = std::max(grid.precision, Precision::double_);
+    return {differences(solution, evaluate_on(*source_, Known::exact, std::move(grid))),
+            std::vector<Norms>(solution.variables.size())};
+  }
+  const Solution truth = resample(reference_->solution, solution);
+  // A shorter stencil shows how far the interpolation can be trusted.
+  Comparison comparison{differences(solution, truth),
+                        differences(truth, resample(reference_->solution, solution, 8))};
+  for (std::size_t c = 0; c < comparison.uncertainty.size(); ++c) {
+    comparison.uncertainty[c].l1 += reference_->errors[c].l1;
+    comparison.uncertainty[c].linf += reference_->errors[c].linf;
+  }
+  return comparison;
+}
+
+std::string Truth::describe() const {
+  if (!reference_) return "the exact solution";
+  const Solution& solution = reference_->solution;
+  return fmt::format("{}, whose own L1 error in {} is about {:.0e}", reference_->describe(),
+                     variable_names(solution.equations, solution.dimensions)[0],
+                     reference_->errors[0].l1);
+}
+
+std::optional<Truth> find_truth(const CasePtr& source, const std::string& time, const Cells& cells,
+                                const std::string& choice) {
+  if (choice == "none") return {};
+  if (choice.empty() && source->has_exact()) return Truth(source);
+  const Quad end = end_time<Quad>(*source, time);
+  std::optional<Reference> reference =
+      choice.empty() ? find_reference(*source, end, cells)
+                     : parse_reference(read_text(choice, kLargestReference), choice, *source, end);
+  if (!reference) return {};
+  return Truth(std::make_shared<const Reference>(std::move(*reference)));
+}
+
+ReferencePtr stored_reference(const RunSpec& spec, const Cells& cells) {
+  std::optional<Reference> reference =
+      find_reference(*spec.source, end_time<Quad>(*spec.source, spec.time), cells, &spec.recipe);
+  return reference ? std::make_shared<const Reference>(std::move(*reference)) : nullptr;
+}
+
+Plan<MadeReference> plan_reference(Runner& runner, const RunSpec& spec, const Cells& stored,
+                                   const Path& path) {
+  const Case& source = *spec.source;
+  std::array<RunSpec, 3> specs{spec, spec, spec};
+  for (int axis = 0; axis < source.dimensions; ++axis) {
+    const Index cells = spec.recipe.cells[axis];
+    if (cells % 4 != 0) throw InputError("a reference needs a multiple of 4 cells along each axis");
+    if (cells % stored[axis] != 0) throw InputError("the stored cells must divide the cells");
+    for (int k = 1; k < 3; ++k) specs[k].recipe.cells[axis] = cells >> k;
+  }
+  require_writable(path.empty() ? cache_folder() / "references" / "new" : path);
+  const std::array runs{runner.request(specs[0]), runner.request(specs[1]),
+                        runner.request(specs[2])};
+  return [=, &source] {
+    const Solution& fine = solution_of(runs[0]);
+    const auto reference = std::make_shared<const Reference>(
+        Reference{source.name, source.fingerprint, spelt_out(spec.recipe),
+                  estimate_errors(runs, claims_of(spec.recipe.scheme).order),
+                  resample(fine, empty_solution(source, stored, fine.averages))});
+    MadeReference made{reference, path.empty() ? cache_path(*reference) : path,
+                       variable_names(source.equations, source.dimensions), reference->errors};
+    write_whole(made.path, format_reference(*reference));
+    return made;
+  };
+}
+
+}  // namespace weir::detail

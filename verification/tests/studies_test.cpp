@@ -1,0 +1,164 @@
+#include <gmock/gmock.h>
+
+#include "verification/detail/balance.hpp"
+#include "verification/detail/convergence.hpp"
+#include "verification/detail/reproduce.hpp"
+#include "verification/detail/richardson.hpp"
+#include "verification/detail/rules.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+using testing::Contains;
+using testing::HasSubstr;
+
+Convergence converge(const Recipe& recipe, const std::vector<Index>& cells,
+                     const std::string& reference = "") {
+  ConvergenceSpec spec{{load_case("smooth-periodic"), recipe}, {}, reference};
+  for (const Index count : cells) spec.grids.push_back({count, 1});
+  Runner runner;
+  return plan_convergence(runner, spec)();
+}
+
+TEST(Rules, HaveTheirStatedBandsAndFailNaN) {
+  const double nan = std::nan("");
+  EXPECT_TRUE(reproduces_error(0.8, 1) && reproduces_error(1.25, 1));
+  EXPECT_FALSE(reproduces_error(0.79, 1) || reproduces_error(1.26, 1) || reproduces_error(nan, 1));
+  EXPECT_TRUE(reproduces_order(4.71, 5));
+  EXPECT_FALSE(reproduces_order(5.31, 5) || reproduces_order(nan, 5));
+  EXPECT_TRUE(reproduces_round_off(10, 1, 501) && reproduces_round_off(11, 1, 500));
+  EXPECT_FALSE(reproduces_round_off(11, 1, 501) || reproduces_round_off(nan, 1, nan));
+  EXPECT_TRUE(reaches_order(7, 5));
+  EXPECT_FALSE(reaches_order(4.69, 5) || reaches_order(nan, 5));
+}
+
+TEST(Runner, RunsEachDistinctRunOnce) {
+  Runner runner;
+  const CasePtr source = load_case("smooth-periodic");
+  const weir::detail::Run first = runner.request({source, {"fd-weno5", {20, 1}}});
+  const weir::detail::Run same =
+      runner.request({load_case("smooth-periodic"), spelt_out({"fd-weno5", {20, 1}}), "1/10"});
+  const weir::detail::Run other = runner.request({source, {"fd-weno5", {21, 1}}});
+  EXPECT_EQ(&first(), &same());
+  EXPECT_NE(&first(), &other());
+  EXPECT_EQ(runner.distinct_runs(), 2);
+}
+
+TEST(Balance, TellsTheBalancedSchemeFromThePlainOne) {
+  Runner runner;
+  for (const char* name : {"lake-smooth", "lake-step"}) {
+    for (const bool balanced : {true, false}) {
+      const BalanceRow row =
+          plan_balances(runner, {load_case(name), {balanced ? "fd-weno5-still" : "fd-weno5"}})[0]();
+      EXPECT_EQ(row.balanced, balanced);
+      EXPECT_EQ(row.claimed, balanced);
+    }
+  }
+}
+
+TEST(Balance, IsNotFooledBySinglePrecision) {
+  Runner runner;
+  const RunSpec spec{load_case("lake-smooth"), {"fd-weno5", {1600, 1}}, "0.01"};
+  const BalanceRow row = plan_balance(runner, spec, {0, 0, 1})();
+  EXPECT_TRUE(is_round_off(row.drifts[0].epsilons));
+  EXPECT_FALSE(row.balanced);
+}
+
+TEST(Convergence, PassesOnceTheOrderHasSettled) {
+  const Convergence study = converge(
+      {.scheme = "fd-weno5-still", .options = {{"splitting", "llf"}}}, {100, 200, 400, 600});
+  EXPECT_TRUE(study.passed) << study.reason;
+  EXPECT_THAT(study.rows[1].marks, Contains(Mark::pre_asymptotic));
+}
+
+TEST(Convergence, FailsOnGridsThatAreTooCoarse) {
+  const Convergence study = converge({"fd-weno5-still"}, {50, 100, 200});
+  EXPECT_FALSE(study.passed);
+  EXPECT_THAT(study.reason, HasSubstr("still rising"));
+}
+
+TEST(Convergence, MarksWhatLimitsARow) {
+  EXPECT_THAT(converge({"fd-weno5", {}, Precision::single}, {200, 400, 800}).rows[2].marks,
+              Contains(Mark::round_off));
+  const Recipe hasty{.scheme = "fd-weno5", .cfl = "0.1", .options = {{"stepper", "euler"}}};
+  const Convergence study = converge(hasty, {200, 400});
+  EXPECT_THAT(study.rows[1].marks, Contains(Mark::time_step));
+  EXPECT_FALSE(study.passed);
+}
+
+TEST(Convergence, EstimatesErrorsWithoutAReference) {
+  const Convergence estimated = converge({"fd-weno5"}, {400, 600, 800}, "none");
+  const Convergence measured = converge({"fd-weno5"}, {400, 600, 800});
+  EXPECT_NEAR(estimated.rows[2].errors[0].l1 / measured.rows[2].errors[0].l1, 1, 0.15);
+  EXPECT_GT(estimated.rows[2].gci[0].l1, measured.rows[2].errors[0].l1);
+}
+
+TEST(Richardson, RecoversTheOrderOnUnevenGrids) {
+  const auto error = [](double cells) { return 7 * std::pow(cells, -2.5); };
+  const double order = richardson_order(error(10) - error(30), error(30) - error(40), 3, 4.0 / 3);
+  EXPECT_NEAR(order, 2.5, 1e-9);
+  EXPECT_NEAR(richardson_error(error(30) - error(40), 4.0 / 3, order) / error(40), 1, 1e-8);
+  EXPECT_TRUE(std::isnan(richardson_order(0, 0, 2, 2)));
+}
+
+class Table3 : public testing::Test {
+ protected:
+  void SetUp() override { table_.rows.resize(3); }
+  TableResult result() { return plan_table(runner_, table_, false)(); }
+
+  Runner runner_;
+  PublishedTable table_ = find_table("xs05-3");
+};
+
+TEST_F(Table3, AWrongNumberDiffers) {
+  table_.rows[0].numbers[0].value *= 2;
+  EXPECT_EQ(result().count(Verdict::differs), 1);
+}
+
+TEST_F(Table3, AnExplanationDoesNotExcuseALargerError) {
+  table_.rows[0].explanation = "evidence";
+  table_.rows[0].numbers[0].value *= 2;
+  table_.rows[0].numbers[1].value /= 2;
+  EXPECT_EQ(result().entries[0].verdict, Verdict::explained);
+  EXPECT_EQ(result().entries[1].verdict, Verdict::differs);
+}
+
+TEST_F(Table3, ABreakdownFailsItsRowAndTheRestGoesOn) {
+  table_.rows[2].recipe.cfl = "9";
+  const TableResult judged = result();
+  EXPECT_EQ(judged.count(Verdict::differs), 4);
+  EXPECT_EQ(judged.count(Verdict::reproduced), 6);
+  EXPECT_THAT(judged.entries.back().note, HasSubstr("broke down"));
+}
+
+TEST(Reproduce, AShortenedRunGetsNoVerdict) {
+  PublishedTable table = find_table("xs05-1");
+  table.rows[2].needs_full = true;
+  Runner runner;
+  const Entry entry = plan_table(runner, table, false)().entries.back();
+  EXPECT_EQ(entry.verdict, Verdict::not_run);
+  EXPECT_FALSE(entry.measured);
+  EXPECT_TRUE(entry.shortened);
+}
+
+class EveryTable : public testing::TestWithParam<std::string> {};
+
+TEST_P(EveryTable, IsReproduced) {
+  Runner runner;
+  const TableResult result = plan_table(runner, find_table(GetParam()), false)();
+  EXPECT_GT(result.count(Verdict::reproduced), 0);
+  for (const Entry& entry : result.entries) {
+    EXPECT_NE(entry.verdict, Verdict::differs) << entry.published.value << " " << entry.note;
+    EXPECT_THAT(entry.note, testing::Not(HasSubstr("too coarse")));
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(All, EveryTable, testing::ValuesIn(table_ids()), [](const auto& test) {
+  std::string name = test.param;
+  std::ranges::replace_if(name, [](char c) { return c == '-' || c == '.'; }, '_');
+  return name;
+});
+
+}  // namespace
+}  // namespace weir::detail
