@@ -1,0 +1,13 @@
+weir_library(benchmarks)
+weir_optimise_lightly(weir_benchmarks)
+target_link_libraries(weir_benchmarks PUBLIC weir::verification)
+
+weir_tests(benchmarks)
+
+if(weir_build_tests)
+  file(GLOB sources CONFIGURE_DEPENDS google/*.cpp)
+  add_executable(weir-benchmarks ${sources})
+  weir_configure(weir-benchmarks)
+  target_link_libraries(weir-benchmarks PRIVATE weir::benchmarks weir_xsimd benchmark::benchmark_main)
+  set_target_properties(weir-benchmarks PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()

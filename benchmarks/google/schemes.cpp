@@ -1,0 +1,56 @@
+// Google Benchmarks of whole time steps, and of the ratios that have targets.
+#include <benchmark/benchmark.h>
+#include <fmt/core.h>
+
+#include "benchmarks/detail/ratios.hpp"
+#include "solvers/detail/registry.hpp"
+
+namespace weir::detail {
+namespace {
+
+void take_steps(benchmark::State& state, const Workload& workload) {
+  const Treadmill treadmill = make_treadmill(workload);
+  while (state.KeepRunning()) treadmill.lap();
+  using Counter = benchmark::Counter;
+  state.counters["per_cell_stage"] =
+      Counter(treadmill.cell_stages, Counter::kIsIterationInvariantRate | Counter::kInvert);
+}
+
+void take_ratio(benchmark::State& state, const Contest& contest) {
+  while (state.KeepRunning()) {
+    const Ratio ratio = measure_ratio(contest);
+    state.counters = {{"ratio", ratio.value()},
+                      {contest.at_least ? "at_least" : "at_most", contest.target},
+                      {"numerator_ns", ratio.numerator},
+                      {"denominator_ns", ratio.denominator}};
+  }
+}
+
+void add_steps(const std::string& case_name, const Recipe& recipe) {
+  const std::string name =
+      fmt::format("step/{}/{}/{}/{}{}", recipe.scheme, case_name, name_of(recipe.precision),
+                  name_of(recipe.cells), recipe.options.empty() ? "" : "/scalar");
+  benchmark::RegisterBenchmark(name.c_str(), take_steps, Workload{case_name, recipe});
+}
+
+bool register_all() {
+  for (const std::string& scheme : scheme_names()) {
+    for (const Precision precision : kPrecisions) {
+      for (const Index cells : {100, 400, 1600, 6400})
+        add_steps("smooth-periodic", {scheme, {cells, 1}, precision});
+    }
+    add_steps("smooth-periodic",
+              {.scheme = scheme, .cells = {1600, 1}, .options = {{"simd", "off"}}});
+  }
+  for (const Contest& contest : contests()) {
+    benchmark::RegisterBenchmark(("ratio/" + contest.name).c_str(), take_ratio, contest)
+        ->Iterations(1)
+        ->Unit(benchmark::kMillisecond);
+  }
+  return true;
+}
+
+const bool kRegistered = register_all();
+
+}  // namespace
+}  // namespace weir::detail
