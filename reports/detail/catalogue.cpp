@@ -1,0 +1,128 @@
+#include "reports/detail/catalogue.hpp"
+
+#include <fmt/core.h>
+
+#include "references/detail/paper.hpp"
+#include "references/detail/published.hpp"
+#include "reports/detail/json_builder.hpp"
+#include "solvers/detail/registry.hpp"
+
+namespace weir::detail {
+namespace {
+
+Names equations_of(const Claims& claims) {
+  Names names;
+  for (const Equations equations : claims.equations) names.push_back(name_of(equations));
+  return names;
+}
+
+Names conditions_of(const Claims& claims) {
+  Names needs;
+  for (const Condition& condition : claims.conditions) needs.push_back(describe(condition));
+  return needs;
+}
+
+std::string preserved(const Claims& claims) {
+  return std::array{"nothing", "still", "moving"}[static_cast<int>(claims.preserves)];
+}
+
+Json scheme_json(const std::string& name) {
+  const Claims& claims = claims_of(name);
+  Json options;
+  for (const Option& option : options_of(claims)) options[option.name] = option.default_value;
+  return {{"name", name},
+          {"summary", claims.summary},
+          {"paper", claims.paper},
+          {"equations", equations_of(claims)},
+          {"dimensions", claims.dimensions},
+          {"order", claims.order},
+          {"sampling", claims.sampling == Sampling::point ? "point" : "average"},
+          {"preserves", preserved(claims)},
+          {"conditions", conditions_of(claims)},
+          {"positive", claims.positive},
+          {"cfl", std::stod(claims.cfl)},
+          {"options", options}};
+}
+
+void add_schemes(Document& page, Json& json) {
+  json["schemes"] = json_list(scheme_names(), scheme_json);
+  page.heading(2, "Schemes");
+  page.table(schemes_table());
+  Table defaults{{"Scheme", "Source", "CFL", "Default options, for --set"}};
+  for (const std::string& name : scheme_names()) {
+    const Claims& claims = claims_of(name);
+    defaults.rows.push_back(
+        {code(name), claims.paper, number(claims.cfl), describe(resolve_options(claims, {}))});
+  }
+  page.table(defaults);
+}
+
+void add_cases(Document& page, Json& json) {
+  Table table{{"Case", "Title", "Known"}};
+  for (const std::string& name : case_names()) {
+    const CasePtr source = load_case(name);
+    const std::string known = source->is_equilibrium() ? "steady"
+                              : source->has_exact()    ? "exact"
+                              : source->steady         ? "limit"
+                                                       : "";
+    table.rows.push_back({code(name), source->title, known});
+    json["cases"].push_back({{"name", name},
+                             {"title", source->title},
+                             {"equations", name_of(source->equations)},
+                             {"dimensions", source->dimensions},
+                             {"known", known}});
+  }
+  page.heading(2, "Cases");
+  page.table(table);
+}
+
+void add_tables(Document& page, Json& json) {
+  Table table{{"Table", "Source", "Title", "Numbers"}};
+  for (const Paper& paper : papers()) {
+    for (const PublishedTable& published : published_tables()) {
+      if (published.paper != paper.id) continue;
+      long long count = 0;
+      for (const PublishedRow& row : published.rows) count += std::ssize(row.numbers);
+      table.rows.push_back(
+          {code(published.id), paper.name + ", " + published.label, published.title, whole(count)});
+      json["tables"].push_back({{"id", published.id},
+                                {"title", published.title},
+                                {"citation", paper.citation},
+                                {"entries", count}});
+    }
+  }
+  page.heading(2, "Published tables");
+  page.table(table);
+}
+
+}  // namespace
+
+Table schemes_table() {
+  Table table{{"Scheme", "Order", "Values", "Solves", "Preserves", "Given"}};
+  for (const std::string& name : scheme_names()) {
+    const Claims& claims = claims_of(name);
+    const bool gas = fits(claims, Equations::euler_gravity, 1);
+    table.rows.push_back(
+        {code(name), whole(claims.order),
+         claims.sampling == Sampling::point ? "points" : "averages",
+         fmt::format("{}{}", claims.dimensions == 2 ? "1D, 2D" : "1D", gas ? ", Euler" : ""),
+         std::array{"–", "lake at rest", "moving water"}[static_cast<int>(claims.preserves)] +
+             std::string(claims.positive ? "; h ≥ 0" : ""),
+         join(conditions_of(claims), "; ")});
+  }
+  return table;
+}
+
+Presentation present_catalogue(const std::string& what) {
+  const Names kinds{"schemes", "cases", "tables"};
+  const int chosen = what.empty() ? -1 : index_of("list", what, kinds);
+  Document page;
+  Json json;
+  for (int kind = 0; kind < 3; ++kind) {
+    if (chosen < 0 || chosen == kind)
+      std::array{add_schemes, add_cases, add_tables}[kind](page, json);
+  }
+  return {page, json_document(json)};
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,229 @@
+#include "reports/detail/gnuplot.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "references/detail/encoding.hpp"
+#include "references/detail/process.hpp"
+
+namespace weir::detail {
+namespace {
+
+constexpr std::size_t kWidestMap = 300;
+constexpr int kContours = 30;
+
+// Okabe and Ito's colours, which colour-blind readers can tell apart, and three more.
+constexpr std::array kPalette{"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00",
+                              "#56B4E9", "#000000", "#7F7F7F", "#882255", "#999933"};
+
+// Gnuplot runs what stands in backquotes before it reads escapes, so escapes keep text inert.
+std::string literal(const std::string& text) {
+  std::string quoted = "\"";
+  for (const unsigned char c : text) {
+    const bool special = c == '`' || c == '"' || c == '\\' || c == '@' || c == '\'' || c == '#';
+    quoted +=
+        special ? fmt::format("\\{:03o}", c) : std::string(1, c < ' ' ? ' ' : static_cast<char>(c));
+  }
+  return quoted + '"';
+}
+
+std::string range(const std::vector<double>& ends) {
+  return ends.size() == 2 ? fmt::format("[{}:{}]", ends[0], ends[1]) : "[*:*]";
+}
+
+// The digits that resolve a ten-thousandth of the values' range.
+int digits_for(const std::vector<double>& values) {
+  if (values.empty()) return 1;
+  const auto [low, high] = std::ranges::minmax(values);
+  const double spread = std::max(std::abs(low), std::abs(high)) / (high - low);
+  return std::isfinite(spread) ? std::clamp(5 + static_cast<int>(std::log10(spread)), 5, 17) : 6;
+}
+
+bool is_map(const Panel& panel) { return !panel.series.empty() && !panel.series[0].z.empty(); }
+
+class Script {
+ public:
+  Script(const Figure& figure, std::string stem, const std::string& type) : stem_(std::move(stem)) {
+    const int rows = (static_cast<int>(figure.panels.size()) + figure.columns - 1) / figure.columns;
+    const int width = figure.columns == 1 ? 700 : figure.columns == 2 ? 980 : 1140;
+    const int height = rows * (rows == 1 && figure.columns == 1 ? 440 : rows > 2 ? 290 : 360);
+    add("# Writes the picture to standard output.\nset encoding utf8");
+    add(type == "pdf" ? fmt::format("set terminal pdfcairo size {},{} font 'sans,11'",
+                                    width / 100.0, height / 100.0)
+                      : fmt::format("set terminal {} size {},{} background 'white' font 'sans,{}'",
+                                    type == "svg" ? "svg" : "pngcairo", width, height,
+                                    type == "svg" ? 12 : 10));
+    add("set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')");
+    add(fmt::format("set multiplot layout {},{}", rows, figure.columns));
+    for (const Panel& panel : figure.panels) add_panel(panel);
+    add("unset multiplot");
+  }
+
+  std::map<std::string, std::string> files() {
+    files_[stem_ + ".gp"] = script_;
+    return files_;
+  }
+
+ private:
+  void add(const std::string& line) { script_ += line + '\n'; }
+
+  void add_panel(const Panel& panel) {
+    if (std::ranges::all_of(panel.series, [](const Series& s) { return s.x.empty(); })) {
+      return add("set multiplot next");
+    }
+    const std::string title = !is_map(panel)
+                                  ? panel.title
+                                  : panel.title + (panel.title.empty() ? "" : ": ") + panel.z_label;
+    add(fmt::format("\nset title {} noenhanced", literal(title)));
+    add(fmt::format("set xlabel {} noenhanced; set ylabel {} noenhanced", literal(panel.x_label),
+                    literal(panel.y_label)));
+    add(fmt::format(
+        "unset logscale; set format '%h'; set size noratio; set xrange {}; set yrange {}",
+        range(panel.x_range), range(panel.y_range)));
+    if (is_map(panel)) {
+      add_map(panel, panel.series[0]);
+    } else {
+      add_curves(panel);
+    }
+  }
+
+  void add_curves(const Panel& panel) {
+    add(fmt::format("set grid lc '#DDDDDD' lt 1; set key {} noenhanced samplen 2",
+                    panel.series.size() > 6 ? "outside right center Left reverse"
+                                            : "below horizontal Left reverse"));
+    if (panel.log_x) add("set logscale x");
+    if (panel.log_y) add("set logscale y; set format y '10^{%L}'");
+    if (!panel.log_y && panel.y_range.empty()) keep_flat_curves_flat(panel);
+    Names curves;
+    int next_colour = 0;
+    std::string& data = files_[stem_ + ".dat"];
+    for (const Series& series : panel.series) {
+      if (series.x.empty()) continue;
+      data += fmt::format("# {}\n", literal(series.label));
+      const int digits = panel.log_y ? 4 : digits_for(series.y);
+      for (std::size_t i = 0; i < series.x.size(); ++i) {
+        data += fmt::format("{:.6g} {:.{}g}\n", series.x[i],
+                            panel.log_y ? std::abs(series.y[i]) : series.y[i], digits);
+      }
+      data += "\n\n";
+      const int colour = series.colour >= 0         ? series.colour
+                         : series.style == "ground" ? 7
+                                                    : next_colour++;
+      curves.push_back(
+          fmt::format("{} index {} with {} lc '{}' {}", literal("./" + stem_ + ".dat"), blocks_++,
+                      style_of(series), kPalette[colour % kPalette.size()],
+                      series.label.empty() ? "notitle" : "title " + literal(series.label)));
+    }
+    add("plot " + join(curves, ", \\\n     "));
+  }
+
+  // Left to itself, gnuplot would stretch round-off over the whole axis, or find no range.
+  void keep_flat_curves_flat(const Panel& panel) {
+    std::vector<double> all;
+    for (const Series& series : panel.series)
+      all.insert(all.end(), series.y.begin(), series.y.end());
+    const auto [low, high] = std::ranges::minmax(all);
+    const double least = low == 0 && high == 0 ? 1 : 1e-4 * std::max(std::abs(low), std::abs(high));
+    if (high - low < least) add("set yrange " + range({low - least, high + least}));
+  }
+
+  static std::string style_of(const Series& series) {
+    static const Options styles{{"line", "lines lw 1.5"},
+                                {"dashes", "lines lw 1.5 dt 2"},
+                                {"points", "points pt 6 ps 0.45"},
+                                {"dots", "points pt 6 ps 1.1"},
+                                {"marked", "linespoints lw 1.5 pt 7 ps 0.45"},
+                                {"ground", "lines lw 2"}};
+    return styles.at(series.style);
+  }
+
+  void add_map(const Panel& panel, const Series& map) {
+    const std::size_t skip = (map.x.size() + kWidestMap - 1) / kWidestMap;
+    const std::string name = fmt::format("{}-{}.dat", stem_, ++maps_);
+    const auto [low, high] = std::ranges::minmax(map.z);
+    const double unit = high > low ? (high - low) / 999 : 1;
+    std::string& data = files_[name];
+    data =
+        fmt::format("# Rows along x, at every {} point(s). A value is {} + {} times the number.\n",
+                    skip, low, unit);
+    for (std::size_t j = 0; j < map.y.size(); j += skip) {
+      for (std::size_t i = 0; i < map.x.size(); i += skip) {
+        data +=
+            fmt::format("{}{:.0f}", i > 0 ? " " : "", (map.z[j * map.x.size() + i] - low) / unit);
+      }
+      data += '\n';
+    }
+    const auto step = [&](const std::vector<double>& at) {
+      return (at[1] - at[0]) * static_cast<double>(skip);
+    };
+    const std::string source =
+        fmt::format("{} matrix using ({}+$1*{}):({}+$2*{}):({}+$3*{})", literal("./" + name),
+                    map.x[0], step(map.x), map.y[0], step(map.y), low, unit);
+    const double first = panel.levels.empty() ? low : panel.levels[0];
+    const double last = panel.levels.empty() ? std::max(high, low + 1e-6 * (std::abs(low) + 1e-6))
+                                             : panel.levels[1];
+    add(fmt::format(
+        "unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [{}:{}]", first,
+        last));
+    if (map.style == "surface") {
+      add(
+          fmt::format("set view 55,25; set xyplane 0.1; set zrange {}; set pm3d depthorder "
+                      "lighting primary 0.3 specular 0",
+                      range({std::min(first, low), std::max(last, high)})));
+      return add(fmt::format("splot {} with pm3d\nset zrange [*:*]", source));
+    }
+    add(fmt::format("set contour; unset surface; set cntrparam levels incremental {},{},{}", first,
+                    (last - first) / (kContours - 1), last));
+    add(fmt::format("set table $contours\nsplot {}\nunset table; unset contour; set surface",
+                    source));
+    add(fmt::format(
+        "set size ratio -1\nplot {} with image, $contours with lines lw 0.4 lc '#333333'", source));
+  }
+
+  std::string stem_;
+  std::string script_;
+  std::map<std::string, std::string> files_;
+  int blocks_ = 0;
+  int maps_ = 0;
+};
+
+std::string type_of(const Path& picture) {
+  const Names types{".svg", ".png", ".pdf"};
+  return types[index_of("type of picture", lower_case(picture.extension().string()), types)].substr(
+      1);
+}
+
+}  // namespace
+
+std::map<std::string, std::string> gnuplot_files(const Figure& figure, const std::string& stem,
+                                                 const std::string& type) {
+  return Script(figure, stem, type).files();
+}
+
+std::string best_type(const Figure& figure) {
+  return std::ranges::any_of(figure.panels, is_map) ? "png" : "svg";
+}
+
+void require_drawable(const Path& picture) {
+  type_of(picture);
+  require_writable(picture);
+}
+
+std::string draw(const Figure& figure, const Path& picture) {
+  // With the picture's whole name in theirs, the script and data replace no file of the user's.
+  const std::string stem = picture.filename().string();
+  for (const auto& [name, text] : gnuplot_files(figure, stem, type_of(picture))) {
+    write_whole(picture.parent_path() / name, text);
+  }
+  const Outcome outcome =
+      run_program({{"gnuplot", "-d", "./" + stem + ".gp"}, picture.parent_path(), 300});
+  if (!outcome.started) return "gnuplot is not installed";
+  if (!outcome.failure.empty())
+    return fmt::format("gnuplot {}: {}", outcome.failure, trim(outcome.errors));
+  write_whole(picture, outcome.output);
+  return "";
+}
+
+}  // namespace weir::detail

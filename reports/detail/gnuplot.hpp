@@ -1,0 +1,26 @@
+// Draws figures with gnuplot.
+#pragma once
+
+#include <map>
+
+#include "references/detail/files.hpp"
+#include "verification/detail/figure.hpp"
+
+namespace weir::detail {
+
+/// The script, STEM.gp, and its data files, by name. The script writes the picture to standard
+/// output. `type` is "svg", "png" or "pdf".
+std::map<std::string, std::string> gnuplot_files(const Figure& figure, const std::string& stem,
+                                                 const std::string& type);
+
+/// "png" for a figure with maps, which would be large as vectors, or else "svg".
+std::string best_type(const Figure& figure);
+
+/// Throws InputError unless the name ends in a known type and the place can be written.
+void require_drawable(const Path& picture);
+
+/// Writes the picture with its script and data beside it. Returns why there is no picture, or
+/// nothing after success.
+std::string draw(const Figure& figure, const Path& picture);
+
+}  // namespace weir::detail

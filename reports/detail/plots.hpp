@@ -1,0 +1,16 @@
+// Figures that are made from the results of studies.
+#pragma once
+
+#include "verification/detail/convergence.hpp"
+#include "verification/detail/figure.hpp"
+#include "verification/detail/reproduce.hpp"
+
+namespace weir::detail {
+
+/// The measured and published L1 errors of a table with orders, against the cells.
+Figure convergence_plot(const TableResult& result);
+
+/// The L1 errors of several studies of one case, against the cells.
+Figure convergence_plot(const std::vector<Convergence>& studies, const std::string& name);
+
+}  // namespace weir::detail

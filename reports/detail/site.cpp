@@ -1,0 +1,59 @@
+#include "reports/detail/site.hpp"
+
+#include <fmt/core.h>
+
+#include "reports/detail/gnuplot.hpp"
+
+namespace weir::detail {
+
+Site::Site(Path folder) : folder_(std::move(folder)) { require_writable(folder_ / "index.md"); }
+
+void Site::add_figure(Document& page, const Figure& figure) {
+  const std::string picture = fmt::format("figures/{}.{}", figure.name, best_type(figure));
+  const std::string failure = draw(figure, folder_ / picture);
+  if (failure.empty()) {
+    page.image(figure.name, picture);
+  } else {
+    trouble_ = failure;
+    std::error_code ignored;
+    std::filesystem::remove(folder_ / picture, ignored);  // it would belong to an earlier report
+    page.paragraph(strong("This figure is missing:") + " " + failure + ".");
+  }
+  page.paragraph(figure.caption +
+                 (figure.lacks_full_panels ? " The finest grids need --full. " : " ") +
+                 link("Script", picture + ".gp") + ".");
+  for (const std::string& breakdown : figure.failures)
+    page.item(strong("Failed:") + " " + breakdown);
+}
+
+void Site::add_data(Document& page, const std::string& name, const Presentation& result) const {
+  const auto file = [&](const char* label, const char* extension, Format format) {
+    const std::string path = fmt::format("data/{}.{}", name, extension);
+    write_file(path, render(result, format));
+    return link(label, path);
+  };
+  page.paragraph("Also as " + file("LaTeX", "tex", Format::latex) + ", " +
+                 file("CSV", "csv", Format::csv) + " and " + file("JSON", "json", Format::json) +
+                 ".");
+}
+
+Path Site::write_page(const std::string& name, const Document& page) const {
+  write_file(name + ".md", to_markdown(page));
+  return folder_ / (name + ".md");
+}
+
+void Site::write_file(const std::string& name, const std::string& text) const {
+  write_whole(folder_ / name, text);
+}
+
+Document describe(const Provenance& provenance) {
+  Document page;
+  page.heading(2, "Made with");
+  page.item("weir " + provenance.version + ", commit " + code(provenance.commit) + ", on " +
+            provenance.time.substr(0, 10));
+  page.item("Compiler: " + provenance.compiler + ", with " + code(provenance.flags));
+  page.item(fmt::format("CPU: {}, {} cores", provenance.cpu, provenance.cores));
+  return page;
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,35 @@
+// A folder of Markdown pages, with their figures and data.
+#pragma once
+
+#include "references/detail/files.hpp"
+#include "reports/detail/presentation.hpp"
+#include "verification/detail/figure.hpp"
+#include "verification/detail/provenance.hpp"
+
+namespace weir::detail {
+
+class Site {
+ public:
+  /// Throws InputError if the folder cannot be written.
+  explicit Site(Path folder);
+
+  /// Draws a figure and shows it on the page with its caption, or says there why it is missing.
+  void add_figure(Document& page, const Figure& figure);
+
+  /// Writes a result as LaTeX, CSV and JSON, and links to these from the page.
+  void add_data(Document& page, const std::string& name, const Presentation& result) const;
+
+  Path write_page(const std::string& name, const Document& page) const;
+  void write_file(const std::string& name, const std::string& text) const;
+
+  /// Why figures are missing, if any are.
+  const std::string& trouble() const { return trouble_; }
+
+ private:
+  Path folder_;
+  std::string trouble_;
+};
+
+Document describe(const Provenance& provenance);
+
+}  // namespace weir::detail

@@ -1,0 +1,114 @@
+#include "reports/detail/studies.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "verification/detail/rules.hpp"
+
+namespace weir::detail {
+namespace {
+
+Table norms_table(const Names& variables, const std::vector<Norms>& norms) {
+  Table table{{"Variable", "L1", "L∞"}};
+  for (std::size_t c = 0; c < norms.size(); ++c) {
+    table.rows.push_back({variables[c], scientific(norms[c].l1), scientific(norms[c].linf)});
+  }
+  return table;
+}
+
+Table convergence_table(const Convergence& study, const std::string& label, double Norms::* norm) {
+  Table table{{"Cells", "CFL"}};
+  for (const std::string& variable : study.variables) {
+    table.header.insert(table.header.end(), {label + " " + variable, "Order", "GCI"});
+  }
+  table.header.emplace_back("Note");
+  for (const ConvergenceRow& row : study.rows) {
+    Row line{number(name_of(row.cells)), number(row.cfl)};
+    for (std::size_t c = 0; c < study.variables.size(); ++c) {
+      line.push_back(row.errors.empty() ? scientific({}) : scientific(row.errors[c].*norm));
+      line.push_back(row.orders.empty() ? Text() : fixed(row.orders[c].*norm));
+      line.push_back(row.gci.empty() ? Text() : scientific(row.gci[c].*norm));
+    }
+    Names notes;
+    if (!row.failure.empty()) notes.emplace_back("failed");
+    if (norm == &Norms::l1)
+      std::ranges::transform(row.marks, std::back_inserter(notes),
+                             [](Mark mark) { return name_of(mark); });
+    line.emplace_back(join(notes));
+    table.rows.push_back(line);
+  }
+  return table;
+}
+
+}  // namespace
+
+Document describe(const RunSummary& run) {
+  const Recipe& recipe = run.spec.recipe;
+  const RunResult& result = run.result;
+  Document page;
+  page.heading(1, run.spec.source->title);
+  page.table({{"Scheme", "Cells", "Precision", "CFL", "Time", "Steps", "Stages", "Seconds"},
+              {{code(recipe.scheme), number(name_of(recipe.cells)), name_of(recipe.precision),
+                number(recipe.cfl), number(fmt::format("{:.6g}", result.time)), whole(result.steps),
+                whole(result.stages), rounded(result.seconds)}}});
+  if (run.errors.empty()) return page;
+  page.heading(2, "Difference from " + run.against);
+  page.table(norms_table(run.variables, run.errors));
+  return page;
+}
+
+Document describe(const MadeReference& made) {
+  Document page;
+  page.paragraph("Wrote " + code(made.path.string()));
+  page.heading(1, "The reference's estimate of its own error");
+  page.table(norms_table(made.variables, made.errors));
+  return page;
+}
+
+Document describe(const Convergence& study) {
+  Document page;
+  for (const auto& [label, norm] : {std::pair("L1", &Norms::l1), std::pair("L∞", &Norms::linf)}) {
+    page.heading(2, fmt::format("{} errors of ", label) + code(study.scheme) + " on " +
+                        code(study.case_name) + fmt::format(" at t = {:.6g}", study.time));
+    page.table(convergence_table(study, label, norm));
+  }
+  page.paragraph(
+      study.against.empty()
+          ? "There is no exact solution or reference. The errors are Richardson's "
+            "estimates, and GCI is Roache's grid convergence index, as an absolute error."
+          : "Errors are against " + study.against + ".");
+  page.paragraph("Verdict: " + strong(pass_or_fail(study.passed)) + ": " + study.reason + ".");
+  return page;
+}
+
+Document describe(const std::vector<BalanceRow>& rows) {
+  Table table{{"Scheme", "Case", "Cells", "Single", "Double", "Quad", "Verdict", "Claimed"}};
+  Names failures;
+  bool shortened = false;
+  for (const BalanceRow& row : rows) {
+    Row line{code(row.scheme), code(row.case_name), number(name_of(row.cells))};
+    for (const Drift& drift : row.drifts) {
+      line.push_back(rounded(drift.epsilons) +
+                     (drift.shortened ? fmt::format(" ({})", drift.steps) : ""));
+      shortened = shortened || drift.shortened;
+      if (!drift.failure.empty() && row.claimed) failures.push_back(drift.failure);
+    }
+    const std::string verdict = balance_verdict(row.balanced);
+    line.push_back(row.passes() ? Text(verdict) : strong(verdict));
+    line.emplace_back(row.claimed ? "yes" : "no: " + row.exemption);
+    table.rows.push_back(line);
+  }
+  Document page;
+  page.heading(1, "Drift from a steady state, in units of ε × scale");
+  page.table(table);
+  page.paragraph(fmt::format(
+      "Balanced means at most {} in all three precisions. A dash is a breakdown.{}",
+      kRoundOffEpsilons,
+      shortened ? " Brackets give the steps of a shortened run; --full runs to the end time."
+                : ""));
+  for (const std::string& failure : failures) page.item(failure);
+  return page;
+}
+
+}  // namespace weir::detail

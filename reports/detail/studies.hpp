@@ -1,0 +1,36 @@
+// The results of runs and studies, as documents and as JSON.
+#pragma once
+
+#include "reports/detail/presentation.hpp"
+#include "verification/detail/balance.hpp"
+#include "verification/detail/convergence.hpp"
+#include "verification/detail/reproduce.hpp"
+#include "verification/detail/summary.hpp"
+
+namespace weir::detail {
+
+Document describe(const RunSummary& run);
+Document describe(const MadeReference& made);
+Document describe(const Convergence& study);
+Document describe(const std::vector<BalanceRow>& rows);
+Document describe(const TableResult& result);
+Document describe(const std::vector<TableResult>& results);
+
+std::string to_json(const RunSummary& run);
+std::string to_json(const MadeReference& made);
+std::string to_json(const Convergence& study);
+std::string to_json(const std::vector<BalanceRow>& rows);
+std::string to_json(const std::vector<TableResult>& results);
+
+/// "74 of 76 published numbers reproduced; 2 not run".
+std::string tally(const std::vector<TableResult>& results);
+
+inline std::string pass_or_fail(bool passed) { return passed ? "pass" : "fail"; }
+inline std::string balance_verdict(bool balanced) { return balanced ? "balanced" : "not balanced"; }
+
+template <class Result>
+Presentation present(const Result& result) {
+  return {describe(result), to_json(result)};
+}
+
+}  // namespace weir::detail

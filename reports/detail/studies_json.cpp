@@ -1,0 +1,122 @@
+#include "reports/detail/json_builder.hpp"
+#include "reports/detail/studies.hpp"
+#include "solvers/detail/registry.hpp"
+
+namespace weir::detail {
+namespace {
+
+Json number_in(const std::string& decimal) {
+  return decimal.empty() ? Json() : Json(std::stod(decimal));
+}
+
+Json row_json(const Convergence& study, const ConvergenceRow& row) {
+  Json object;
+  put_cells(object, row.cells);
+  object["cfl"] = number_in(row.cfl);
+  object["errors"] = by_variable(study.variables, row.errors);
+  object["orders"] = by_variable(study.variables, row.orders);
+  if (!row.gci.empty()) object["gci"] = by_variable(study.variables, row.gci);
+  object["marks"] = json_list(row.marks, [](Mark mark) { return name_of(mark); });
+  if (!row.failure.empty()) object["failure"] = row.failure;
+  return object;
+}
+
+Json row_json(const BalanceRow& row) {
+  Json object{{"scheme", row.scheme},
+              {"case", row.case_name},
+              {"claimed", row.claimed},
+              {"verdict", balance_verdict(row.balanced)},
+              {"exemption", row.exemption}};
+  put_cells(object, row.cells);
+  for (const Drift& drift : row.drifts) {
+    Json& own = object["drift"][name_of(drift.precision)];
+    own = {{"epsilons", drift.epsilons},
+           {"time", drift.time},
+           {"steps", drift.steps},
+           {"shortened", drift.shortened},
+           {"errors", by_variable(row.variables, drift.norms)}};
+    if (!drift.failure.empty()) own["failure"] = drift.failure;
+  }
+  return object;
+}
+
+Json entry_json(const PublishedTable& table, const Entry& entry) {
+  const PublishedRow& row = *entry.row;
+  Json object{{"table", table.id},
+              {"scheme", row.recipe.scheme},
+              {"case", row.case_name},
+              {"precision", name_of(row.recipe.precision)},
+              {"cells", row.recipe.cells[0]},
+              {"cfl", number_in(row.recipe.cfl)},
+              {"time", number_in(row.time)},
+              {"variable", entry.published.variable},
+              {"quantity", entry.published.quantity},
+              {"published", entry.published.value},
+              {"measured", or_null(entry.measured)},
+              {"verdict", entry.verdict == Verdict::none ? Json() : Json(name_of(entry.verdict))},
+              {"round_off", entry.is_round_off}};
+  if (entry.shortened) object["shortened"] = *entry.shortened;
+  if (!entry.note.empty()) object["note"] = entry.note;
+  return object;
+}
+
+}  // namespace
+
+std::string to_json(const RunSummary& run) {
+  const Recipe& recipe = run.spec.recipe;
+  const bool points = claims_of(recipe.scheme).sampling == Sampling::point;
+  Json object{{"case", run.spec.source->name}, {"scheme", recipe.scheme}};
+  put_cells(object, recipe.cells);
+  object.update({{"precision", name_of(recipe.precision)},
+                 {"cfl", number_in(recipe.cfl)},
+                 {"options", recipe.options},
+                 {"sampling", points ? "point" : "average"},
+                 {"time", run.result.time},
+                 {"steps", run.result.steps},
+                 {"stages", run.result.stages},
+                 {"seconds", run.result.seconds}});
+  if (!run.errors.empty()) {
+    object.update({{"against", run.against}, {"errors", by_variable(run.variables, run.errors)}});
+  }
+  return json_document(object);
+}
+
+std::string to_json(const MadeReference& made) {
+  return json_document(
+      {{"path", made.path.string()}, {"errors", by_variable(made.variables, made.errors)}});
+}
+
+std::string to_json(const Convergence& study) {
+  return json_document(
+      {{"case", study.case_name},
+       {"scheme", study.scheme},
+       {"precision", name_of(study.precision)},
+       {"time", study.time},
+       {"against", study.against.empty() ? "Richardson's estimate" : study.against},
+       {"claimed_order", or_null(study.claimed_order)},
+       {"order", or_null(study.order)},
+       {"verdict", pass_or_fail(study.passed)},
+       {"reason", study.reason},
+       {"rows", json_list(study.rows, [&](const auto& row) { return row_json(study, row); })}});
+}
+
+std::string to_json(const std::vector<BalanceRow>& rows) {
+  return json_document({{"rows", json_list(rows, [](const auto& row) { return row_json(row); })}});
+}
+
+std::string to_json(const std::vector<TableResult>& results) {
+  Json entries = Json::array();
+  Json ratios = Json::array();
+  for (const TableResult& result : results) {
+    for (const Entry& entry : result.entries) entries.push_back(entry_json(*result.table, entry));
+    for (const CostRatio& ratio : result.cost_ratios) {
+      ratios.push_back({{"table", result.table->id},
+                        {"time", number_in(ratio.time)},
+                        {"published", ratio.published},
+                        {"measured", ratio.measured}});
+    }
+  }
+  return json_document({{"entries", entries}, {"cost_ratios", ratios}});
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,69 @@
+#include <gmock/gmock.h>
+
+#include "references/detail/encoding.hpp"
+#include "references/detail/process.hpp"
+#include "references/detail/solution.hpp"
+#include "reports/detail/gnuplot.hpp"
+#include "reports/detail/presentation.hpp"
+#include "reports/detail/solution_files.hpp"
+
+namespace weir::detail {
+namespace {
+
+using testing::HasSubstr;
+
+Document with_cell(const Text& text) {
+  Document page;
+  page.table({{"Name", "Error"}, {{text, scientific(1.5e-7)}}});
+  return page;
+}
+
+TEST(Markdown, KeepsAUsersTextAsText) {
+  EXPECT_THAT(to_markdown(with_cell("a|b <i>`x`\n[y](z)")),
+              HasSubstr(R"(| a\|b \<i\>\`x\` \[y\](z) |)"));
+  EXPECT_THAT(to_markdown(with_cell(code("a`|b"))), HasSubstr(R"(| a\`\|b |)"));
+  Document page;
+  page.paragraph("1. not a list");
+  EXPECT_EQ(to_markdown(page), "1\\. not a list\n");
+}
+
+TEST(Latex, KeepsAUsersTextAsTextAndSetsNumbers) {
+  EXPECT_THAT(to_latex(with_cell(R"(50% \input{x}_$)")),
+              HasSubstr(R"(50\% \textbackslash{}input\{x\}\_\$ & $1.50 \times 10^{-7}$ \\)"));
+}
+
+TEST(Csv, FlattensTheRowsAndQuotesText) {
+  const Presentation result{
+      {}, R"({"format": 1, "rows": [{"case": "=a,\"b\"", "errors": {"h": {"L1": -0.5}}}]})"};
+  EXPECT_EQ(render(result, Format::csv), "case,errors.h.L1\n\"'=a,\"\"b\"\"\",-0.5\n");
+}
+
+TEST(Gnuplot, RunsNothingThatAUserWrote) {
+  const ScratchFolder folder;
+  const std::string text = "`touch ran` \" ' \n system 'touch ran' @x \\";
+  const Panel panel{.title = text, .x_label = text, .series = {{text, "line", {0, 1}, {0, 1}}}};
+  const Path picture = folder.path() / "`touch ran`.svg";
+  ASSERT_EQ(draw({"name", "caption", 1, {panel}}, picture), "");
+  EXPECT_FALSE(std::filesystem::exists(folder.path() / "ran"));
+  EXPECT_THAT(read_text(picture, 1 << 20), HasSubstr("`touch ran`"));
+}
+
+TEST(SolutionCsv, ReadsBackExactlyInEveryPrecision) {
+  for (const Precision precision : kPrecisions) {
+    const Solution solution = sample_state(*load_case("smooth-periodic"), Known::initial,
+                                           Sampling::average, {50, 1}, precision);
+    const std::string text = solution_csv(solution);
+    const auto lines = split(text, '\n');
+    EXPECT_EQ(lines[0], "x,b,h,hu");
+    for (Index i = 0; i < solution.size(); ++i) {
+      const std::string depth(split(lines[i + 1], ',')[2]);
+      const Quad read = with_precision(
+          precision, [&]<class Real>(Real) { return Quad(from_decimal<Real>(depth)); });
+      EXPECT_EQ(read, solution.variables[0][i]);
+      EXPECT_EQ(depth.find('e') - 1, (std::array{9, 17, 36}[static_cast<int>(precision)]));
+    }
+  }
+}
+
+}  // namespace
+}  // namespace weir::detail
