@@ -22,3 +22,8 @@ endif()
 
 # Each folder uses only those before it.
 add_subdirectory(solvers)
+add_subdirectory(references)
+add_subdirectory(verification)
+add_subdirectory(benchmarks)
+add_subdirectory(reports)
+add_subdirectory(cli)

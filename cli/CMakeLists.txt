@@ -1,0 +1,16 @@
+weir_library(cli)
+weir_optimise_lightly(weir_cli)
+target_include_directories(weir_cli PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_link_libraries(weir_cli PUBLIC weir::reports PRIVATE CLI11::CLI11)
+
+add_executable(weir main.cpp)
+weir_configure(weir)
+target_link_libraries(weir PRIVATE weir::cli)
+set_target_properties(weir PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+weir_tests(cli LIBRARIES nlohmann_json::nlohmann_json)
+if(TARGET cli_tests)
+  add_dependencies(cli_tests weir)
+  target_compile_definitions(cli_tests PRIVATE WEIR_PROGRAM="$<TARGET_FILE:weir>"
+                                               WEIR_SOURCE="${PROJECT_SOURCE_DIR}")
+endif()

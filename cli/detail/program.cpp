@@ -1,0 +1,79 @@
+#include "weir/program.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <new>
+
+#include "cli/detail/command.hpp"
+#include "verification/detail/build_facts.hpp"
+#include "weir/error.hpp"
+
+namespace weir {
+namespace detail {
+namespace {
+
+std::vector<Command> all_commands() {
+  std::vector<Command> all;
+  for (const auto& group : {solving_commands(), study_commands()}) {
+    all.insert(all.end(), group.begin(), group.end());
+  }
+  return all;
+}
+
+std::string usage(const std::vector<Command>& commands) {
+  std::string text =
+      "Verification and benchmarks for well-balanced schemes.\n"
+      "Usage: weir COMMAND [ARGUMENTS]\n\nCommands:\n";
+  for (const Command& command : commands)
+    text += fmt::format("  {:<15}{}\n", command.name, command.summary);
+  return text + "\nEvery command has --help. Start with:\n  weir reproduce xs05-3\n";
+}
+
+int dispatch(Names words) {
+  const std::vector<Command> commands = all_commands();
+  if (words.empty()) {
+    fmt::print(stderr, "{}", usage(commands));
+    return 2;
+  }
+  if (words[0] == "help" && words.size() > 1) {
+    words.erase(words.begin());
+    words.emplace_back("--help");
+  }
+  if (contains({"help", "--help", "-h", "--version"}, words[0])) {
+    fmt::print("{}", words[0] == "--version"
+                         ? fmt::format("weir {} ({})\n", kBuild.version, kBuild.commit)
+                         : usage(commands));
+    return 0;
+  }
+  Names names(commands.size());
+  std::ranges::transform(commands, names.begin(), &Command::name);
+  const bool two_words = words.size() > 1 && contains(names, words[0] + " " + words[1]);
+  const Command& command =
+      commands[index_of("command", two_words ? words[0] + " " + words[1] : words[0], names)];
+  const auto arguments =
+      parse_arguments(command, {words.begin() + (two_words ? 2 : 1), words.end()});
+  return !arguments || command.action(*arguments) ? 0 : 1;
+}
+
+int complain(const char* message, int status) {
+  fmt::print(stderr, "weir: {}\n", message);
+  return status;
+}
+
+}  // namespace
+}  // namespace detail
+
+int run_command_line(int argc, const char* const* argv) {
+  try {
+    return detail::dispatch({argv + std::min(argc, 1), argv + argc});
+  } catch (const InputError& error) {
+    return detail::complain(error.what(), 2);
+  } catch (const std::bad_alloc&) {
+    return detail::complain("there is not enough memory", 2);
+  } catch (const std::exception& error) {
+    return detail::complain(error.what(), 1);
+  }
+}
+
+}  // namespace weir

@@ -1,0 +1,46 @@
+// The parameters that several commands have, and how they are read.
+#pragma once
+
+#include "cli/detail/command.hpp"
+#include "reports/detail/presentation.hpp"
+#include "verification/detail/runner.hpp"
+
+namespace weir::detail {
+
+/// The shared parameters with these names, then `own`, then the output format.
+std::vector<Parameter> parameters(const Names& shared, const std::vector<Parameter>& own = {});
+
+/// Null if no case is named.
+CasePtr read_case(const Arguments& arguments);
+
+/// The cells are left alone: their form depends on the command.
+Recipe read_recipe(const Arguments& arguments);
+
+/// With the case's own cells, unless others are given.
+RunSpec read_run(const Arguments& arguments);
+
+/// A list such as 50,100,200.
+std::vector<Cells> read_grids(const Arguments& arguments, int dimensions);
+
+std::optional<double> read_positive(const Arguments& arguments, const std::string& name);
+int read_count(const Arguments& arguments, const std::string& name, int fallback, int most);
+
+/// With a progress bar if standard error is a terminal.
+RunnerSettings runner_settings(const Arguments& arguments);
+
+Format read_format(const Arguments& arguments);
+
+/// To standard output. Throws InputError if that fails.
+void print(const std::string& text);
+
+/// Prints results in the chosen format. Make it first, so that a bad format is refused at once.
+class Printer {
+ public:
+  explicit Printer(const Arguments& arguments) : format_(read_format(arguments)) {}
+  void operator()(const Presentation& result) const { print(render(result, format_)); }
+
+ private:
+  Format format_;
+};
+
+}  // namespace weir::detail

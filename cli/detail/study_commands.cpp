@@ -1,0 +1,92 @@
+// The commands that give verdicts on the registered schemes.
+#include <algorithm>
+
+#include "cli/detail/shared.hpp"
+#include "reports/detail/report.hpp"
+#include "reports/detail/studies.hpp"
+
+namespace weir::detail {
+namespace {
+
+bool converge(const Arguments& arguments) {
+  const Printer show(arguments);
+  const RunSpec run{read_case(arguments), read_recipe(arguments), arguments.text("--time")};
+  Runner runner(runner_settings(arguments));
+  const Convergence study = plan_convergence(
+      runner,
+      {run, read_grids(arguments, run.source->dimensions), arguments.text("--reference")})();
+  show(present(study));
+  return study.passed;
+}
+
+bool balance(const Arguments& arguments) {
+  const Printer show(arguments);
+  BalanceSpec spec{read_case(arguments), read_recipe(arguments), arguments.text("--time"),
+                   arguments.has("--full")};
+  if (spec.source) spec.recipe = read_run(arguments).recipe;
+  Runner runner(runner_settings(arguments));
+  const std::vector<BalanceRow> rows = gather(plan_balances(runner, spec));
+  show(present(rows));
+  return std::ranges::all_of(rows, &BalanceRow::passes);
+}
+
+bool reproduce(const Arguments& arguments) {
+  const Printer show(arguments);
+  Runner runner(runner_settings(arguments));
+  const auto results = gather(plan_tables(runner, arguments.all("TABLE"), arguments.has("--full")));
+  show(present(results));
+  return std::ranges::none_of(
+      results, [](const TableResult& table) { return table.count(Verdict::differs) > 0; });
+}
+
+bool report(const Arguments& arguments) {
+  const Printer show(arguments);
+  const Names only = arguments.all("--only");
+  for (const std::string& page : only) index_of("page", page, paper_ids());
+  Site site(arguments.text("--output", "report"));
+  Runner runner(runner_settings(arguments));
+  Report results{arguments.has("--full"), current_provenance()};
+  const auto papers = plan_papers(runner, only, results.full);
+  if (only.empty()) results.balance = gather(plan_balances(runner, {}));
+  results.papers = gather(papers);
+  show(write_report(site, results));
+  return results.passes();
+}
+
+}  // namespace
+
+std::vector<Command> study_commands() {
+  using Count = Parameter::Count;
+  const Parameter full{"--full", "",
+                       "Run everything at the papers' own sizes, times and precisions"};
+  return {
+      {"converge", "Measure errors and orders over a sequence of grids",
+       "weir converge smooth-periodic --scheme fd-weno5-still --cells 200,400,800",
+       parameters(
+           {"CASE", "--scheme", "--precision", "--time", "--cfl", "--set", "--define", "--threads"},
+           {{"--cells", "N,N,...", "The grids; the case's own by default"},
+            {"--reference", "FILE", "A reference file, or 'none' for Richardson's estimate"}}),
+       converge},
+      {"balance", "Measure the drift from a steady state in three precisions",
+       "weir balance lake-step --scheme fd-weno5-still",
+       parameters({"--cells", "--time", "--cfl", "--set", "--define", "--threads"},
+                  {{"CASE", "", "A steady case; every built-in one by default"},
+                   {"--scheme", "NAME", "A scheme; every one that fits by default"},
+                   {"--full", "", "Run to the end time in quad and in 2D too"}}),
+       balance},
+      {"reproduce", "Compare with the papers' tables", "weir reproduce xs05-3 --format latex",
+       parameters(
+           {"--threads"},
+           {{"TABLE", "", "Tables or papers (see 'weir list tables'); all by default", Count::any},
+            full}),
+       reproduce},
+      {"report", "Write the report as Markdown, with figures and data",
+       "weir report --only xs05 --output report",
+       parameters({"--threads"},
+                  {full,
+                   {"--output", "DIR", "The folder; 'report' by default"},
+                   {"--only", "PAGE", "Only this page; may be repeated", Count::any}}),
+       report}};
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,101 @@
+#include "cli/tests/workspace.hpp"
+
+namespace weir::detail {
+namespace {
+
+using Commands = Workspace;
+
+TEST_F(Commands, EachHasHelpWithAnExample) {
+  const std::string usage = weir("--help").output;
+  int commands = 0;
+  for (const std::string_view line : split(usage, '\n')) {
+    if (!line.starts_with("  ") || line.starts_with("  weir")) continue;
+    const std::string name(trim(line.substr(0, 17)));
+    EXPECT_THAT(weir(name + " --help").output, HasSubstr("Example:\n  weir " + name));
+    ++commands;
+  }
+  EXPECT_GE(commands, 7);
+}
+
+TEST_F(Commands, BadUsageNamesTheNearestValidWord) {
+  expect_error("rnu", "mean 'run'");
+  expect_error("run lake-smoth --scheme fd-weno5", "mean 'lake-smooth'");
+  expect_error("run lake-smooth --sheme fd-weno5", "mean '--scheme'");
+  expect_error("run lake-smooth --scheme fd-weno5 --precision quod", "mean 'quad'");
+  expect_error("run lake-smooth --scheme fd-weno5 --set splitting=lllf", "mean 'llf'");
+  expect_error("reproduce xs05-33", "mean 'xs05-3'");
+  expect_error("list scheme", "mean 'schemes'");
+  expect_error("list --format tex", "unknown format");
+}
+
+TEST_F(Commands, BadValuesAreRefusedAtOnce) {
+  const std::string run = "run lake-smooth --scheme fd-weno5 ";
+  expect_error(run + "--cells 99999999999999999999", "cells");
+  expect_error(run + "--cells 20000000", "beyond the limit");
+  expect_error(run + "--cells 2", "at least 3 cells");
+  expect_error(run + "--cells 10x10", "1D case");
+  expect_error(run + "--cfl 0", "must be positive");
+  expect_error(run + "--time -1", "must not be negative");
+  expect_error(run + "--threads 0", "positive number");
+  expect_error(run + "--plot picture.bmp", "type of picture");
+  expect_error("run missing.toml --scheme fd-weno5", "cannot read missing.toml");
+  write("huge.toml", std::string(300000, '#'));
+  expect_error("run huge.toml --scheme fd-weno5", "limit of 256 KiB");
+  expect_error("balance dam-break-bump", "not a steady state");
+}
+
+TEST_F(Commands, ABreakdownLeavesTheOldOutputAlone) {
+  write("out.csv", "old");
+  expect_error("run smooth-periodic --scheme fd-weno5 --cfl 9 --output out.csv",
+               "fd-weno5 broke down at t = ", 1);
+  EXPECT_EQ(read("out.csv"), "old");
+}
+
+TEST_F(Commands, RunWritesItsKeysItsSolutionAndAPicture) {
+  const auto run =
+      json("run smooth-periodic --scheme fd-weno5 --cells 40 --output a.csv --plot a.svg");
+  EXPECT_EQ(run.at("sampling"), "point");
+  EXPECT_EQ(run.at("time"), 0.1);
+  EXPECT_EQ(run.at("stages"), 4 * run.at("steps").get<int>());
+  EXPECT_GT(run.at("seconds"), 0);
+  EXPECT_EQ(split(trim(read("a.csv")), '\n').size(), 41);
+  EXPECT_THAT(read("a.svg"), HasSubstr("discharge hu"));
+  EXPECT_EQ(json("run smooth-periodic --scheme fd-weno5 --time 0").at("steps"), 0);
+}
+
+TEST_F(Commands, AReferenceServesItsCaseUntilTheCaseChanges) {
+  const std::string head = "format = 1\nextends = 'smooth-periodic'\nend_time = 0.02\n";
+  write("mine.toml", head + "gravity = 9");
+  json("reference mine.toml --scheme fd-weno5 --cells 400");
+  const auto study = json("converge mine.toml --scheme fd-weno5 --cells 50,100,400");
+  EXPECT_THAT(study.at("against").get<std::string>(), HasSubstr("400 cells"));
+  EXPECT_EQ(study.at("rows")[2].at("marks")[0], "limited by the reference");
+  write("mine.toml", head + "gravity = 8");
+  expect_error("converge mine.toml --scheme fd-weno5", "another version of mine.toml");
+}
+
+TEST_F(Commands, BalanceFailsOnlyWhereItWasClaimed) {
+  const auto row = json("balance lake-step --scheme fd-weno5").at("rows").at(0);
+  EXPECT_EQ(row.at("claimed"), false);
+  EXPECT_EQ(row.at("verdict"), "not balanced");
+  json("balance lake-smooth --scheme fd-weno5-still --cfl 5", 1);
+}
+
+TEST_F(Commands, TheReportHasEveryFigureOfItsPaper) {
+  EXPECT_EQ(status(weir("report --only xs05")), 0);
+  EXPECT_THAT(read("report/index.md"), HasSubstr("(xs05.md)"));
+  for (int figure = 1; figure <= 14; ++figure) {
+    EXPECT_TRUE(exists("report/figures/xs05-figure-" + std::to_string(figure) + ".svg"));
+  }
+  EXPECT_THAT(read("report/data/xs05-3.tex"), HasSubstr("\\toprule"));
+}
+
+TEST_F(Commands, WithoutGnuplotTheReportSaysWhyFiguresAreMissing) {
+  environment_ = {"PATH=/nonexistent"};
+  EXPECT_EQ(status(weir("report --only xs05")), 0);
+  EXPECT_THAT(read("report/index.md"), HasSubstr("gnuplot is not installed"));
+  EXPECT_THAT(read("report/xs05.md"), HasSubstr("reproduced"));
+}
+
+}  // namespace
+}  // namespace weir::detail
