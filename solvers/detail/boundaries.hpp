@@ -29,8 +29,8 @@ class Boundaries {
     int axis;
     int side;
     Index across;
-    std::vector<Foot> feet{};          ///< for prescribed values
-    std::vector<State<Real>> frozen{}; ///< for the type `fixed`
+    std::vector<Foot> feet{};           ///< for prescribed values
+    std::vector<State<Real>> frozen{};  ///< for the type `fixed`
   };
 
   End survey(int axis, int side, Index across) const;

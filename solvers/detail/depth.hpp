@@ -67,9 +67,7 @@ class DepthMap {
   V head(const V& h, const V& u, const V& b) const { return (h + b) + velocity_head(u); }
 
   /// Fr > 1.
-  Mask is_supercritical(const V& h, const V& u) const {
-    return ratio<V>(2) * velocity_head(u) > h;
-  }
+  Mask is_supercritical(const V& h, const V& u) const { return ratio<V>(2) * velocity_head(u) > h; }
 
   /// NXS07 (2.10).
   V critical_depth(const V& m) const { return cbrt(ratio<V>(2) * velocity_head(m)); }
@@ -86,7 +84,7 @@ class DepthMap {
     const V z = reduced_root(sqrt(select(supercritical, a, V(ratio<V>(4, 27) - a))));
     V y = ratio<V>(2, 3) + z;
     if (any(supercritical)) {
-      const V sum = ratio<V>(1) + z; // of the positive roots, whose product is z times as large
+      const V sum = ratio<V>(1) + z;  // of the positive roots, whose product is z times as large
       const V gap = sqrt(sum * larger(V(ratio<V>(1) - ratio<V>(3) * z), ratio<V>(0)));
       y = select(supercritical, V(ratio<V>(2) * z * sum / (sum + gap)), y);
     }
@@ -97,7 +95,7 @@ class DepthMap {
  private:
   struct Normalised {
     V e;
-    V a; ///< zero where critical
+    V a;  ///< zero where critical
     Mask critical;
   };
 

@@ -20,7 +20,8 @@ Mesh<Real>::Mesh(std::shared_ptr<const detail::Problem<Real>> problem, std::arra
       ghosts_(ghosts),
       cell_bottom_(make_field(1)) {
   for (Index j = -this->ghosts(1); j < cells[1] + this->ghosts(1); ++j) {
-    for (Index i = -ghosts; i < cells[0] + ghosts; ++i) cell_bottom_(0, i, j) = bottom_of_cell(i, j);
+    for (Index i = -ghosts; i < cells[0] + ghosts; ++i)
+      cell_bottom_(0, i, j) = bottom_of_cell(i, j);
   }
 }
 

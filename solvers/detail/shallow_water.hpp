@@ -22,7 +22,7 @@ class ShallowWater {
   struct Point {
     Vector flux;
     Vector speeds;
-    Vector roe; ///< sqrt(h) times (1, u, v)
+    Vector roe;  ///< sqrt(h) times (1, u, v)
   };
 
   /// The eigenvectors of the flux Jacobian at one state.

@@ -93,7 +93,8 @@ void Simulation<Real>::step(const Time& end) {
       evaluate(stage, stage_state_);
     }
     Field<Real>& next = s + 1 == stages.size() ? state_ : stage_state_;
-    if (!combine(stages[s], s == 0, dt, next)) fail(s == 0 ? state_ : stage_state_, next, next_time);
+    if (!combine(stages[s], s == 0, dt, next))
+      fail(s == 0 ? state_ : stage_state_, next, next_time);
   }
   time_ = next_time;
   ++steps_;

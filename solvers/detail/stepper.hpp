@@ -12,7 +12,7 @@ namespace weir::detail {
 /// A stage evaluates the rate k and adds `weight` times it to a running sum. The next state is
 /// the old one plus dt / `divisor` times k, or times the sum if `uses_sum`.
 struct StepperStage {
-  int half_steps; ///< the stage's time after the start of the step, in units of dt / 2
+  int half_steps;  ///< the stage's time after the start of the step, in units of dt / 2
   int weight;
   int divisor;
   bool uses_sum;

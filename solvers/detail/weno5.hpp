@@ -15,7 +15,7 @@ namespace weir::detail {
 template <class V>
 Vec<V, 3> weno5_trust(const Vec<V, 4>& d, const V& epsilon) {
   const V three = ratio<V>(3);
-  const auto roughness = [&](const V& curvature, const V& slope) { // 4 (epsilon + beta)
+  const auto roughness = [&](const V& curvature, const V& slope) {  // 4 (epsilon + beta)
     return ratio<V>(4) * epsilon + (ratio<V>(13, 3) * square(curvature) + square(slope));
   };
   const V left = roughness(d[1] - d[0], three * d[1] - d[0]);

@@ -15,9 +15,9 @@ enum class Equations { shallow_water, euler_gravity };
 
 /// What a scheme's unknowns stand for, and so how a state and its bottom are put on the grid.
 enum class Sampling {
-  point,              ///< point values
-  average,            ///< cell averages by the three-point Gauss rule
-  average_edge_bottom ///< cell averages over a bottom that is the mean of the cell's edge values
+  point,               ///< point values
+  average,             ///< cell averages by the three-point Gauss rule
+  average_edge_bottom  ///< cell averages over a bottom that is the mean of the cell's edge values
 };
 
 /// The steady states that a scheme keeps to round-off. Each includes the one before it.
@@ -25,11 +25,11 @@ enum class Preserves { nothing, still, moving };
 
 /// Something that must hold of a steady state on its grid.
 enum class Requirement {
-  wet,               ///< no dry land
-  no_jump,           ///< no hydraulic jump
-  jump_on_edge,      ///< a hydraulic jump lies on a cell edge
-  no_critical_point, ///< the flow is not transcritical
-  crest_on_edge      ///< the critical point of a transcritical flow lies on a cell edge
+  wet,                ///< no dry land
+  no_jump,            ///< no hydraulic jump
+  jump_on_edge,       ///< a hydraulic jump lies on a cell edge
+  no_critical_point,  ///< the flow is not transcritical
+  crest_on_edge       ///< the critical point of a transcritical flow lies on a cell edge
 };
 
 /// A limit on a claim of balance. With `option` set, it applies only when that has `value`.
@@ -43,9 +43,9 @@ struct Condition {
 struct Option {
   std::string name;
   std::string default_value;
-  std::vector<std::string> choices; ///< the words that it accepts
+  std::vector<std::string> choices;  ///< the words that it accepts
   std::string help;
-  bool accepts_number = false;      ///< it also accepts any positive number
+  bool accepts_number = false;  ///< it also accepts any positive number
 };
 
 /// Option values by name. A scheme is given a checked value for every option that it declares.
@@ -56,15 +56,15 @@ struct Claims {
   std::string summary;
   std::string paper;
   std::vector<Equations> equations{Equations::shallow_water};
-  int dimensions = 1; ///< the most that it supports
-  int order = 1;      ///< in space, on smooth solutions
+  int dimensions = 1;  ///< the most that it supports
+  int order = 1;       ///< in space, on smooth solutions
   Sampling sampling = Sampling::point;
   Preserves preserves = Preserves::nothing;
   std::vector<Condition> conditions{};
-  bool positive = false;           ///< keeps the depth non-negative, and so accepts dry land
-  Index ghosts = 1;                ///< ghost cells needed beyond each side
-  std::string stepper = "ssp-rk3"; ///< or "rk4" or "euler"
-  std::string cfl = "0.5";         ///< decimal text, read in the working precision
+  bool positive = false;            ///< keeps the depth non-negative, and so accepts dry land
+  Index ghosts = 1;                 ///< ghost cells needed beyond each side
+  std::string stepper = "ssp-rk3";  ///< or "rk4" or "euler"
+  std::string cfl = "0.5";          ///< decimal text, read in the working precision
   std::vector<Option> options{};
 };
 

@@ -21,8 +21,8 @@ struct Stage {
   Real time = Real(0);
   Real cfl = Real(1);
   Real longest_step = Real(0);
-  bool step_is_chosen = false; ///< the step is `longest_step`, whatever the speeds
-  int threads = 1;             ///< that the scheme may use
+  bool step_is_chosen = false;  ///< the step is `longest_step`, whatever the speeds
+  int threads = 1;              ///< that the scheme may use
 
   /// The length of the time step, for a flux that depends on it. The first stage decides it, so
   /// pass the frequency that `Scheme::rate` is about to return.
