@@ -66,6 +66,10 @@ class DepthMap {
 
   V head(const V& h, const V& u, const V& b) const { return (h + b) + velocity_head(u); }
 
+  V froude_squared(const V& u, const V& inverse_h) const {
+    return ratio<V>(2) * velocity_head(u) * inverse_h;
+  }
+
   /// Fr > 1.
   Mask is_supercritical(const V& h, const V& u) const { return ratio<V>(2) * velocity_head(u) > h; }
 

@@ -23,6 +23,12 @@ class Line {
     return axis_ == 0 ? mesh_->bottom(along, across_) : mesh_->bottom(across_, along);
   }
 
+  /// At the cell's left edge; on a step, the mean of both sides.
+  Real edge_bottom(Index cell) const {
+    const Real half = Real(1) / Real(2);
+    return half * (bottom(cell - 1, half) + bottom(cell, -half));
+  }
+
   Real slope(Index cell, const Real& offset = Real(0)) const {
     const Spot<Real> along{cell, offset};
     return axis_ == 0 ? mesh_->slope(0, along, across_) : mesh_->slope(1, across_, along);

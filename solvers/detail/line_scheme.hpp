@@ -44,6 +44,8 @@ class LineScheme final : public Scheme<Real> {
 };
 
 /// The factory that `SchemeEntry` takes, for a kernel and the equations that it supports.
+/// `Kernel` must be a class template. GCC confuses alias templates of one name in two files, even
+/// in unnamed namespaces.
 template <template <class> class Kernel, template <class> class... Systems>
 struct LineSchemeFactory {
   template <class Real>

@@ -47,8 +47,9 @@ class ShallowWater {
       return d;
     }
 
-    const V& slow() const { return slow_; }
-    const V& fast() const { return fast_; }
+    V speed(int k) const {
+      return k == 0 ? slow_ : k == 1 ? fast_ : V(ratio<V>(1, 2) * (slow_ + fast_));
+    }
 
     /// The part of a vector (0, 1) that gravity wave k carries back to the second component.
     V momentum_share(int k) const { return (k == 0 ? V(-slow_) : fast_) * half_over_c_; }
@@ -72,10 +73,10 @@ class ShallowWater {
     return f;
   }
 
-  Point evaluate(const Vector& state) const {
+  Point evaluate(const Vector& state) const { return evaluate(state, state[1] / state[0]); }
+
+  Point evaluate(const Vector& state, const V& u) const {
     const V root_h = sqrt(state[0]);
-    const V inverse_h = ratio<V>(1) / state[0];
-    const V u = state[1] * inverse_h;
     const V c = root_g_ * root_h;
     Point point;
     point.flux = flux(state, u);
@@ -85,7 +86,7 @@ class ShallowWater {
     point.roe[1] = root_h * u;
     if constexpr (kSize == 3) {
       point.speeds[2] = u;
-      point.roe[2] = root_h * (state[2] * inverse_h);
+      point.roe[2] = state[2] / root_h;
     }
     return point;
   }

@@ -10,6 +10,7 @@ namespace weir::detail {
 
 template <class V, int N>
 struct Vec {
+  static constexpr int kSize = N;
   std::array<V, N> entries;
 
   V& operator[](int k) { return entries[k]; }

@@ -59,4 +59,22 @@ struct Weno5 {
   }
 };
 
+/// The increments to the two values beside an edge, by `Weno` in the fields of `waves`.
+/// `value(j)` is the vector j places after the edge, from -3 to 2.
+template <class Weno, class Waves, class V, class Value>
+auto weno_in_waves(const Waves& waves, const V& epsilon, const Value& value) {
+  using Vector = decltype(value(0));
+  std::array<Vector, 5> d;
+#pragma GCC unroll 5
+  for (int m = 0; m < 5; ++m) d[m] = waves.to_waves(value(m - 2) - value(m - 3));
+  Vector left;
+  Vector right;
+#pragma GCC unroll 3
+  for (int k = 0; k < Vector::kSize; ++k) {
+    left[k] = Weno::increment(Vec<V, 4>{d[0][k], d[1][k], d[2][k], d[3][k]}, epsilon);
+    right[k] = -Weno::increment(Vec<V, 4>{d[4][k], d[3][k], d[2][k], d[1][k]}, epsilon);
+  }
+  return std::array{waves.from_waves(left), waves.from_waves(right)};
+}
+
 }  // namespace weir::detail

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "solvers/detail/weno5.hpp"
+#include "solvers/detail/weno5_inside.hpp"
 
 namespace weir::detail {
 namespace {
@@ -41,6 +41,15 @@ TEST(Weno5, IsExactForPolynomials) {
   expect_exact<4>(average_at, 0.5, 2, 4, [](const auto& d, const Quad& small) {
     return dot(Weno5::coefficients(d, small), d);
   });
+}
+
+TEST(Weno5, IsExactForPolynomialsInsideTheCell) {
+  expect_exact<4>(average_at, 0, 2, 5, weno5_centre<Quad>);
+  const Weno5Gauss<Quad> gauss;
+  for (const int side : {0, 1}) {
+    expect_exact<4>(average_at, (2 * side - 1) * sqrt(Quad(15)) / 10, 2, 4,
+                    [&](const auto& d, const Quad& small) { return gauss(d, small)[side]; });
+  }
 }
 
 TEST(Weno5, IgnoresAJumpInItsStencil) {

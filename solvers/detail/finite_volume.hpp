@@ -1,0 +1,108 @@
+// What the three finite volume WENO schemes share.
+#pragma once
+
+#include "solvers/detail/edge_flux.hpp"
+#include "solvers/detail/line_scheme.hpp"
+#include "solvers/detail/quadrature.hpp"
+#include "solvers/detail/shallow_water.hpp"
+#include "solvers/detail/weno5_inside.hpp"
+
+namespace weir::detail {
+
+inline Claims finite_volume_claims(Claims claims) {
+  claims.sampling = Sampling::average;
+  claims.ghosts = Weno5::kRadius;
+  claims.cfl = "0.6";
+  claims.options = {flux_option(), weno_epsilon_option("1e-12")};
+  return claims;
+}
+
+/// The first components of a finite volume kernel's bed: each cell's bottom, seen from inside.
+enum CellBed { kMeanBottom, kLeftBottom, kCentreBottom, kRightBottom, kCellBedSize };
+
+template <class Real>
+Field<Real> survey_cells(const Line<Real>& line, int components = kCellBedSize) {
+  Field<Real> bed = line.make_field(components);
+  const Real half = Real(1) / Real(2);
+  for (Index i = -line.ghosts(); i < line.cells() + line.ghosts(); ++i) {
+    Mean<Real> mean;
+    for (const Node<Real>& node : gauss3<Real>())
+      mean.add(node.weight, line.bottom(i, node.offset));
+    bed(kMeanBottom, i) = mean.value();
+    bed(kLeftBottom, i) = line.bottom(i, -half);
+    bed(kCentreBottom, i) = line.bottom(i);
+    bed(kRightBottom, i) = line.bottom(i, half);
+  }
+  return bed;
+}
+
+/// The work that every such kernel does along a line.
+template <class Eq>
+class FiniteVolume {
+ public:
+  using V = typename Eq::V;
+  using Real = typename Eq::Real;
+  using Vector = typename Eq::Vector;
+  static constexpr int kSize = Eq::kSize;
+
+  FiniteVolume(const Line<Real>& line, const Options& options)
+      : eq(line.mesh()),
+        flux(options),
+        epsilon(from_decimal<Real>(options.at("epsilon"))),
+        inverse_width(Real(1) / line.width()),
+        cells(line.cells()),
+        fluxes(line.make_field(kSize)),
+        velocities_(line.make_field(kSize)) {}
+
+  /// Finds the wave speeds of every cell, and returns the largest.
+  Real prepare(const Strip<const Real>& state) {
+    V fastest = ratio<V>(0);
+    for_lanes<V>(-2, cells + 2, [&fastest, state, g = eq.g(), out = strip(velocities_)](Index i) {
+      const Vector average = load_vec<V, kSize>(state, i);
+      Vector speeds = V(ratio<V>(1) / average[0]) * average;
+      speeds[0] = sqrt(g * average[0]);
+      store_vec(out, i, speeds);
+      fastest = larger(V(abs(speeds[1]) + speeds[0]), fastest);
+    });
+    return largest_lane(fastest);
+  }
+
+  V velocity(Index i) const { return load<V>(velocities_.row(1) + i); }
+
+  /// The increments to the averages of cells i - 1 and i at the edge between them, by WENO in
+  /// characteristic fields. `first` stands in for the first component of the state.
+  std::array<Vector, 2> edge_increments(Index i, const Real* first,
+                                        const Strip<const Real>& state) const {
+    const Strip<const Real> speeds = strip(velocities_);
+    const Vector mean =
+        ratio<V>(1, 2) * (load_vec<V, kSize>(speeds, i - 1) + load_vec<V, kSize>(speeds, i));
+    const typename Eq::Waves waves(mean[1], mean[0], mean[kSize - 1]);
+    return weno_in_waves<Weno5>(waves, epsilon, [&](Index j) {
+      return Vector::generate([&](int c) { return load<V>((c == 0 ? first : state[c]) + i + j); });
+    });
+  }
+
+  Eq eq;
+  EdgeFlux<Eq> flux;
+  V epsilon;
+  V inverse_width;
+  Index cells;
+  Field<Real> fluxes;  ///< at each cell's left edge
+
+ private:
+  Field<Real> velocities_;  ///< c, u and v
+};
+
+/// A source of momentum along the line alone.
+template <class Vector, class V>
+Vector momentum_only(const V& value) {
+  return Vector::generate([&](int k) { return k == 1 ? value : ratio<V>(0); });
+}
+
+/// NXS07 (3.73): a fourth-order rule from a second-order one on the whole cell and on its halves.
+template <class V>
+V extrapolate(const V& whole, const V& halves) {
+  return halves + ratio<V>(1, 3) * (halves - whole);
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,70 @@
+// Finite volume WENO with the source integrated by Gauss's rule. It is not balanced.
+#include "solvers/detail/finite_volume.hpp"
+
+namespace weir::detail {
+namespace {
+
+template <class Eq>
+class GaussSource {
+ public:
+  using V = typename Eq::V;
+  using Real = typename Eq::Real;
+  using Vector = typename Eq::Vector;
+  static constexpr int kSize = Eq::kSize;
+
+  GaussSource(const Line<Real>& line, const Options& options) : fv_(line, options) {}
+
+  // The cell's mean depth meets the bottom's whole rise, which takes in half of any step at an
+  // edge. Only the depth's variation needs the rule, and its middle point is eliminated.
+  static Field<Real> survey(const Line<Real>& line) {
+    Field<Real> bed = line.make_field(3);
+    for (Index i = 0; i < line.cells(); ++i) {
+      bed(1, i) = (line.edge_bottom(i + 1) - line.edge_bottom(i)) / line.width();
+      for (const int q : {0, 2}) {
+        const Node<Real>& node = gauss3<Real>()[q];
+        bed(q, i) = node.weight * (line.slope(i, node.offset) - line.slope(i));
+      }
+    }
+    return bed;
+  }
+
+  Real rate(const Stage<Real>& /*stage*/, const Strip<const Real>& bed,
+            const Strip<const Real>& state, const Strip<Real>& rate) {
+    const Real speed = fv_.prepare(state);
+    const Strip<Real> fluxes = strip(fv_.fluxes);
+    for_lanes<V>(0, fv_.cells + 1, [=, this](Index i) {
+      const auto increments = fv_.edge_increments(i, state[0], state);
+      const Vector left = load_vec<V, kSize>(state, i - 1) + increments[0];
+      const Vector right = load_vec<V, kSize>(state, i) + increments[1];
+      store_vec(fluxes, i, fv_.flux(fv_.eq, left, left[1] / left[0], right, right[1] / right[0]));
+    });
+    difference_fluxes<V, kSize>(fv_.cells, fv_.inverse_width, fluxes, rate, [=, this](Index i) {
+      const Vec<V, 3> slopes = load_vec<V, 3>(bed, i);
+      V force = slopes[1] * load<V>(state[0] + i);
+      if (any(slopes[0] != ratio<V>(0) || slopes[2] != ratio<V>(0))) {
+        force += dot({slopes[0], slopes[2]},
+                     gauss_(load_differences<V, 4>(state[0] + i - 2), fv_.epsilon));
+      }
+      return momentum_only<Vector>(V(-fv_.eq.g() * force));
+    });
+    return speed;
+  }
+
+  const Real* mass_flux() const { return fv_.fluxes.row(0); }
+
+ private:
+  FiniteVolume<Eq> fv_;
+  Weno5Gauss<V> gauss_;
+};
+
+}  // namespace
+
+SchemeEntry fv_weno5() {
+  return {finite_volume_claims({.name = "fv-weno5",
+                                .summary = "Finite volume WENO with a Gauss source",
+                                .paper = "Noelle, Xing and Shu 2007",
+                                .order = 5}),
+          LineSchemeFactory<GaussSource, ShallowWater1D>{}};
+}
+
+}  // namespace weir::detail

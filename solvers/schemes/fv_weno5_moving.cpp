@@ -1,0 +1,249 @@
+// Finite volume WENO that keeps moving equilibria.
+// NXS07: Noelle, Xing and Shu, J. Comput. Phys. 226 (2007) 29-58, Algorithm 3.12.
+#include "solvers/detail/finite_volume.hpp"
+#include "solvers/detail/moving_source.hpp"
+#include "solvers/detail/profile.hpp"
+#include "solvers/detail/reference_head.hpp"
+
+namespace weir::detail {
+namespace {
+
+enum MovingBed { kFirstGauss = kCellBedSize, kLastGauss, kHighest, kRelief, kMovingBedSize };
+
+// Step 1. A search for the highest point is needed only where the samples do not rise or fall
+// through the cell and on into its neighbours.
+template <class Real>
+Field<Real> survey_moving(const Line<Real>& line) {
+  Field<Real> bed = survey_cells(line, kMovingBedSize);
+  const Real half = Real(1) / Real(2);
+  for (Index i = -line.ghosts(); i < line.cells() + line.ghosts(); ++i) {
+    bed(kFirstGauss, i) = line.bottom(i, gauss3<Real>()[0].offset);
+    bed(kLastGauss, i) = line.bottom(i, gauss3<Real>()[2].offset);
+  }
+  for (Index i = -2; i < line.cells() + 2; ++i) {
+    const std::array samples{bed(kLeftBottom, i), bed(kFirstGauss, i), bed(kCentreBottom, i),
+                             bed(kLastGauss, i), bed(kRightBottom, i)};
+    auto [lowest, highest] = std::ranges::minmax(samples);
+    const bool climbs = samples[4] == highest && bed(kFirstGauss, i + 1) > highest;
+    const bool descends = samples[0] == highest && bed(kLastGauss, i - 1) > highest;
+    if (lowest < highest && !climbs && !descends) {
+      const auto along = [&](const Real& offset) { return line.bottom(i, offset); };
+      highest = larger(highest, find_peak(along, Real(-half), half).value);
+    }
+    bed(kHighest, i) = highest;
+    bed(kRelief, i) =
+        larger(Real(highest - bed(kMeanBottom, i)), Real(bed(kMeanBottom, i) - lowest));
+  }
+  return bed;
+}
+
+template <class Eq>
+class NoelleXingShu {
+ public:
+  using V = typename Eq::V;
+  using Real = typename Eq::Real;
+  using Vector = typename Eq::Vector;
+  using Mask = MaskOf<V>;
+  static constexpr int kSize = Eq::kSize;
+
+  NoelleXingShu(const Line<Real>& line, const Options& options)
+      : fv_(line, options),
+        map_(line.mesh().gravity()),
+        reference_head_(line.mesh().gravity()),
+        interior_(line.mesh().gravity()),
+        work_(line.make_field(kWorkSize)) {}
+
+  static Field<Real> survey(const Line<Real>& line) { return survey_moving(line); }
+
+  Real rate(const Stage<Real>& /*stage*/, const Strip<const Real>& bed,
+            const Strip<const Real>& state, const Strip<Real>& rate) {
+    const Real speed = fv_.prepare(state);
+    find_reference_heads(bed, state);
+    find_limits(state);
+    reconstruct_edges(state);
+    find_fluxes(bed, state);
+    difference_fluxes<V, kSize>(
+        fv_.cells, fv_.inverse_width, strip(fv_.fluxes), rate, [=, this](Index i) {
+          return momentum_only<Vector>(V(fv_.inverse_width * source(bed, state, i)));
+        });
+    return speed;
+  }
+
+  const Real* mass_flux() const { return fv_.fluxes.row(0); }
+
+ private:
+  enum Work {
+    kHead,
+    kRegime,  // the velocity of a supercritical cell, or else zero
+    kDischargeLimit,
+    kHeadLimit,
+    // On both sides of a cell's left edge: the WENO state, the limited (h, m, u), and the layer.
+    kSides,
+    kPoints = kSides + 2 * kSize,
+    kLayer = kPoints + 6,
+    kWorkSize = kLayer + 2
+  };
+
+  Strip<Real> side(int s) { return {work_.row(kSides + s * kSize), work_.stride()}; }
+  V at(int row, Index i) const { return load<V>(work_.row(row) + i); }
+
+  // Step 3.
+  void find_reference_heads(const Strip<const Real>& bed, const Strip<const Real>& state) {
+    for_lanes<V>(-2, fv_.cells + 2, [=, this, work = strip(work_)](Index i) {
+      const auto of = [&](int row) { return load<V>(bed[row] + i); };
+      const V h = load<V>(state[0] + i);
+      const V u = fv_.velocity(i);
+      const CellBottom<V> bottom{of(kMeanBottom),
+                                 {of(kFirstGauss), of(kCentreBottom), of(kLastGauss)},
+                                 of(kHighest),
+                                 of(kRelief)};
+      store_at(work[kHead] + i, reference_head_(h, load<V>(state[1] + i), u, bottom));
+      store_at(work[kRegime] + i, select(map_.is_supercritical(h, u), u, ratio<V>(0)));
+    });
+  }
+
+  // The numerators of NXS07 (3.17), halved. Where supercritical water runs into subcritical
+  // water there is a shock, and both cells take the one-sided form (4.5), facing away from it.
+  void find_limits(const Strip<const Real>& state) {
+    for_lanes<V>(-1, fv_.cells + 1, [=, this, work = strip(work_)](Index i) {
+      const V zero = ratio<V>(0);
+      const auto shock_before = [&](Index j) {
+        const V left = at(kRegime, j - 1);
+        const V right = at(kRegime, j);
+        return Mask((left > zero && right == zero) || (right < zero && left == zero));
+      };
+      const Mask on_left = shock_before(i);
+      const Mask on_right = shock_before(i + 1);
+      const auto limit = [&](const Real* values) {
+        const Vec<V, 2> d = load_differences<V, 2>(values + i - 1);
+        const Vec<V, 2> used{select(on_left, d[1], d[0]), select(on_right, d[0], d[1])};
+        return V(ratio<V>(1, 2) * dot(used, used));
+      };
+      store_at(work[kDischargeLimit] + i, limit(state[1]));
+      store_at(work[kHeadLimit] + i, limit(work[kHead]));
+    });
+  }
+
+  // Step 4, for a WENO value (h, m) in cell i: NXS07 (3.16) and (3.21). The depth is found anew
+  // only where the limiter acts on more than round-off.
+  FlowPoint<V> limited(const V& h, const V& m, const V& b, const V& mean_m, Index i) const {
+    FlowPoint<V> point{h, m, m / h, b};
+    const V mean_head = at(kHead, i);
+    const Vec<V, 2> excess{m - mean_m, map_.head(h, point.u, b) - mean_head};
+    const Vec<V, 2> limits{at(kDischargeLimit, i), at(kHeadLimit, i)};
+    const V noise = V(2 * epsilon<Real>());
+    const Mask cuts_m = square(excess[0]) > larger(limits[0], square(V(noise * mean_m)));
+    const Mask cuts_head = square(excess[1]) > larger(limits[1], square(V(noise * mean_head)));
+    const Mask cuts = cuts_m || cuts_head;
+    if (!any(cuts)) return point;
+    point.m = select(cuts_m, V(mean_m + limits[0] / excess[0]), m);
+    const V head = mean_head + select(cuts_head, V(limits[1] / excess[1]), excess[1]);
+    point.h = select(cuts, map_.depth(point.m, head, b, map_.is_supercritical(h, point.u)), h);
+    point.u = point.m / point.h;
+    return point;
+  }
+
+  // Step 2, at the edges.
+  void reconstruct_edges(const Strip<const Real>& state) {
+    for_lanes<V>(0, fv_.cells + 1, [=, this](Index i) {
+      const auto increments = fv_.edge_increments(i, state[0], state);
+      for (int s = 0; s < 2; ++s)
+        store_vec(side(s), i, load_vec<V, kSize>(state, i - 1 + s) + increments[s]);
+    });
+  }
+
+  // Steps 4 and 5. At a step, the higher side is carried down through the equilibrium layer, NXS07
+  // (3.27).
+  void find_fluxes(const Strip<const Real>& bed, const Strip<const Real>& state) {
+    for_lanes<V>(
+        0, fv_.cells + 1, [=, this, work = strip(work_), out = strip(fv_.fluxes)](Index i) {
+          std::array<Vector, 2> sides;
+          std::array<FlowPoint<V>, 2> points;
+#pragma GCC unroll 2
+          for (int s = 0; s < 2; ++s) {
+            const Index cell = i - 1 + s;
+            sides[s] = load_vec<V, kSize>(side(s), i);
+            points[s] = limited(sides[s][0], sides[s][1],
+                                load<V>(bed[s == 0 ? kRightBottom : kLeftBottom] + cell),
+                                load<V>(state[1] + cell), cell);
+            store_vec(Strip<Real>{work[kPoints + 3 * s], work.stride}, i,
+                      Vec<V, 3>{points[s].h, points[s].m, points[s].u});
+          }
+          Vec<V, 2> layers{ratio<V>(0), ratio<V>(0)};
+          if (any(points[0].b != points[1].b)) layers = cross_layers(points);
+          for (int s = 0; s < 2; ++s) {
+            sides[s][0] = points[s].h;
+            sides[s][1] = points[s].m;
+            store_at(work[kLayer + s] + i, layers[s]);
+          }
+          store_vec(out, i, fv_.flux(fv_.eq, sides[0], points[0].u, sides[1], points[1].u));
+        });
+  }
+
+  // Returns each side's gain of momentum flux, NXS07 (3.33). Critical flow on top of a step may
+  // continue on either branch, and takes that of the water below.
+  [[gnu::noinline]] Vec<V, 2> cross_layers(std::array<FlowPoint<V>, 2>& points) const {
+    Vec<V, 2> gains;
+    for (int s = 0; s < 2; ++s) {
+      FlowPoint<V>& own = points[s];
+      const FlowPoint<V>& other = points[1 - s];
+      const V head = map_.head(own.h, own.u, own.b);
+      const Mask critical = map_.is_critical(own.m, head, own.b);
+      const Mask supercritical = (critical && map_.is_supercritical(other.h, other.u)) ||
+                                 (!critical && map_.is_supercritical(own.h, own.u));
+      const Mask higher = own.b > other.b;
+      const V h = select(higher, map_.depth(own.m, head, other.b, supercritical), own.h);
+      const V u = select(higher, V(own.m / h), own.u);
+      gains[s] = own.m * (u - own.u) + (fv_.eq.pressure(h) - fv_.eq.pressure(own.h));
+      own.h = h;
+      own.u = u;
+    }
+    return gains;
+  }
+
+  // Step 6: NXS07 (3.75), with the signs of (3.33). A level cell has no source inside it.
+  V source(const Strip<const Real>& bed, const Strip<const Real>& state, Index i) const {
+    const V layers = at(kLayer, i + 1) - at(kLayer + 1, i);
+    const Mask sloping = load<V>(bed[kRelief] + i) > ratio<V>(0);
+    if (!any(sloping)) return layers;
+    const auto edge = [&](int s, Index j, int bottom) {
+      const int row = kPoints + 3 * s;
+      return FlowPoint<V>{at(row, j), at(row + 1, j), at(row + 2, j), load<V>(bed[bottom] + i)};
+    };
+    const auto middle = [&](int c) {
+      return V(load<V>(state[c] + i) +
+               weno5_centre(load_differences<V, 4>(state[c] + i - 2), fv_.epsilon));
+    };
+    const FlowPoint<V> left = edge(1, i, kLeftBottom);
+    const FlowPoint<V> right = edge(0, i + 1, kRightBottom);
+    const FlowPoint<V> centre =
+        limited(middle(0), middle(1), load<V>(bed[kCentreBottom] + i), load<V>(state[1] + i), i);
+    const V highest = load<V>(bed[kHighest] + i);
+    const V inside =
+        extrapolate(interior_(left, right, highest),
+                    V(interior_(left, centre, highest) + interior_(centre, right, highest)));
+    return layers + select(sloping, inside, ratio<V>(0));
+  }
+
+  FiniteVolume<Eq> fv_;
+  DepthMap<V> map_;
+  ReferenceHead<V> reference_head_;
+  LimitedSource<V> interior_;
+  Field<Real> work_;
+};
+
+}  // namespace
+
+SchemeEntry fv_weno5_moving() {
+  return {finite_volume_claims({.name = "fv-weno5-moving",
+                                .summary = "Finite volume WENO with an equilibrium limiter",
+                                .paper = "Noelle, Xing and Shu 2007",
+                                .order = 4,
+                                .preserves = Preserves::moving,
+                                .conditions = {{Requirement::wet},
+                                               {Requirement::jump_on_edge},
+                                               {Requirement::no_jump, "flux", "lf"}}}),
+          LineSchemeFactory<NoelleXingShu, ShallowWater1D>{}};
+}
+
+}  // namespace weir::detail
