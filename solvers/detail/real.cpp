@@ -25,17 +25,19 @@ WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
 
 namespace detail {
 namespace {
-const Names kPrecisionNames{"single", "double", "quad"};
-}
+Names precision_names() { return {"single", "double", "quad"}; }
+}  // namespace
 
-std::string name_of(Precision precision) { return kPrecisionNames[static_cast<int>(precision)]; }
+std::string name_of(Precision precision) { return precision_names()[static_cast<int>(precision)]; }
 
 Precision precision_named(const std::string& name) {
-  return static_cast<Precision>(index_of("precision", name, kPrecisionNames));
+  return static_cast<Precision>(index_of("precision", name, precision_names()));
 }
 
 double epsilon_of(Precision precision) {
-  return with_precision(precision, [](auto zero) { return to_double(epsilon<decltype(zero)>()); });
+  return with_precision(precision, [](const auto& zero) {
+    return to_double(epsilon<std::decay_t<decltype(zero)>>());
+  });
 }
 
 std::string to_decimal(const Quad& value, Precision precision) {

@@ -6,8 +6,10 @@
 namespace weir::detail {
 namespace {
 template <class Eq>
-using Kernel = PointwiseWeno<Eq, Weno5>;
-}
+struct JiangShu : PointwiseWeno<Eq, Weno5> {
+  using PointwiseWeno<Eq, Weno5>::PointwiseWeno;
+};
+}  // namespace
 
 SchemeEntry fd_weno5() {
   return {{.name = "fd-weno5",
@@ -18,7 +20,7 @@ SchemeEntry fd_weno5() {
            .stepper = "rk4",
            .cfl = "0.6",
            .options = {splitting_option(), weno_epsilon_option("1e-6")}},
-          LineSchemeFactory<Kernel, ShallowWater1D>{}};
+          LineSchemeFactory<JiangShu, ShallowWater1D>{}};
 }
 
 }  // namespace weir::detail

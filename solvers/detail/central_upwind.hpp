@@ -1,0 +1,210 @@
+// The second-order central-upwind scheme, for either way of reconstructing a cell.
+// CK16: Cheng and Kurganov, Commun. Math. Sci. 14 (2016) 1643-1663, Sections 2 and 3.3.
+//
+// A `Cells` type gives the reconstruction and its source:
+//
+//     Cells(const Line<Real>&, const Options&)
+//     void prepare(state, cells)           once for each stage
+//     V level(h, q, b)                     the variable that is reconstructed in place of h
+//     array<FlowPoint<V>, 2> edges(cell)   the cell's left and right edge
+//     V source(left, right)
+#pragma once
+
+#include "solvers/detail/line_scheme.hpp"
+#include "solvers/detail/moving_source.hpp"
+#include "solvers/detail/shallow_water.hpp"
+
+namespace weir::detail {
+
+inline Claims central_upwind_claims(Claims claims) {
+  claims.order = 2;
+  claims.sampling = Sampling::average_edge_bottom;
+  claims.positive = true;
+  claims.ghosts = 3;  // one more than the fluxes need, to drain across a periodic boundary
+  claims.options.insert(
+      claims.options.begin(),
+      {{"theta", "1.3", {}, "the parameter of the minmod limiter, from 1 to 2", true},
+       {"dry", "1e-8", {}, "the depth below which a cell is dry", true},
+       {"draining", "on", {"on", "off"}, "limit the outflow of a cell to its water"}});
+  return claims;
+}
+
+/// A cell with the changes from its middle to its right edge.
+template <class V>
+struct LinearCell {
+  V h, q, level;
+  V q_change, level_change;
+  V bottom, left_bottom, right_bottom;
+};
+
+/// CK16 (2.6), as the change over half a cell.
+template <class V>
+V half_minmod(const Vec<V, 2>& d, const V& theta) {
+  const V central = ratio<V>(1, 2) * (d[0] + d[1]);
+  const V rising = smaller(V(theta * smaller(d[0], d[1])), central);
+  const V falling = larger(V(theta * larger(d[0], d[1])), central);
+  return ratio<V>(1, 2) * (larger(rising, ratio<V>(0)) + smaller(falling, ratio<V>(0)));
+}
+
+template <class Eq, class Cells>
+class CentralUpwind {
+ public:
+  using V = typename Eq::V;
+  using Real = typename Eq::Real;
+  using Vector = typename Eq::Vector;
+
+  CentralUpwind(const Line<Real>& line, const Options& options)
+      : eq_(line.mesh()),
+        reconstruction_(line, options),
+        theta_(from_decimal<Real>(options.at("theta"))),
+        dry_(from_decimal<Real>(options.at("dry"))),
+        width_(line.width()),
+        cells_(line.cells()),
+        drains_(options.at("draining") == "on"),
+        work_(line.make_field(kWorkSize)),
+        fluxes_(line.make_field(2)) {
+    if (theta_ < Real(1) || theta_ > Real(2)) throw InputError("option theta must lie from 1 to 2");
+  }
+
+  static Field<Real> survey(const Line<Real>& line) {
+    Field<Real> bed = line.make_field(2);
+    for (Index i = -line.ghosts(); i < line.cells() + line.ghosts(); ++i) {
+      bed(kBottom, i) = line.mesh().cell_bottom()(0, i);
+      bed(kEdgeBottom, i) = line.edge_bottom(i);
+    }
+    return bed;
+  }
+
+  Real rate(const Stage<Real>& stage, const Strip<const Real>& bed, const Strip<const Real>& state,
+            const Strip<Real>& rate) {
+    find_levels(bed, state);
+    reconstruct(bed, state);
+    const Real speed = find_fluxes();
+    const Real dt = stage.step(speed / width_);
+    if (drains_) drain(state[0], dt);
+    add_up(state, dt, rate);
+    return speed;
+  }
+
+  const Real* mass_flux() const { return fluxes_.row(0); }
+
+ private:
+  enum Bed { kBottom, kEdgeBottom };
+  enum Work {
+    kLevel,
+    kDischarge,
+    kLeftH,
+    kLeftU,
+    kRightH,
+    kRightU,
+    kSource,
+    kCarried,
+    kShare,
+    kWorkSize
+  };
+
+  void find_levels(const Strip<const Real>& bed, const Strip<const Real>& state) {
+    reconstruction_.prepare(state, cells_);
+    for_lanes<V>(-3, cells_ + 3, [=, this, work = strip(work_)](Index i) {
+      const V h = load<V>(state[0] + i);
+      const V q = select(h > V(dry_), load<V>(state[1] + i), ratio<V>(0));
+      store_at(work[kDischarge] + i, q);
+      store_at(work[kLevel] + i, reconstruction_.level(h, q, load<V>(bed[kBottom] + i)));
+    });
+  }
+
+  void reconstruct(const Strip<const Real>& bed, const Strip<const Real>& state) {
+    for_lanes<V>(-2, cells_ + 2, [=, this, work = strip(work_), theta = V(theta_)](Index i) {
+      const auto [left, right] = reconstruction_.edges(
+          {load<V>(state[0] + i), load<V>(work[kDischarge] + i), load<V>(work[kLevel] + i),
+           half_minmod(load_differences<V, 2>(work[kDischarge] + i - 1), theta),
+           half_minmod(load_differences<V, 2>(work[kLevel] + i - 1), theta),
+           load<V>(bed[kBottom] + i), load<V>(bed[kEdgeBottom] + i),
+           load<V>(bed[kEdgeBottom] + i + 1)});
+      store_at(work[kLeftH] + i, left.h);
+      store_at(work[kLeftU] + i, left.u);
+      store_at(work[kRightH] + i, right.h);
+      store_at(work[kRightU] + i, right.u);
+      store_at(work[kSource] + i, reconstruction_.source(left, right));
+    });
+  }
+
+  // CK16 (2.3). Between two dry states both speeds vanish, and so does the flux.
+  Real find_fluxes() {
+    V fastest = ratio<V>(0);
+    for_lanes<V>(-1, cells_ + 2,
+                 [&fastest, eq = eq_, work = strip(work_), out = strip(fluxes_)](Index i) {
+                   const V zero = ratio<V>(0);
+                   const Vec<V, 2> h{load<V>(work[kRightH] + i - 1), load<V>(work[kLeftH] + i)};
+                   const Vec<V, 2> u{load<V>(work[kRightU] + i - 1), load<V>(work[kLeftU] + i)};
+                   const Vec<V, 2> c{sqrt(eq.g() * h[0]), sqrt(eq.g() * h[1])};
+                   const V fast = larger(larger(V(u[0] + c[0]), V(u[1] + c[1])), zero);
+                   const V slow = smaller(smaller(V(u[0] - c[0]), V(u[1] - c[1])), zero);
+                   const V inverse =
+                       ratio<V>(1) / larger(V(fast - slow), V(std::numeric_limits<Real>::min()));
+                   const Vector left{h[0], h[0] * u[0]};
+                   const Vector right{h[1], h[1] * u[1]};
+                   // Each side's part has its own factor h, so that round-off takes nothing from a
+                   // dry side.
+                   const V from_left = fast * inverse * (u[0] - slow);
+                   const V from_right = slow * inverse * (fast - u[1]);
+                   const Vector carried = from_left * left + from_right * right;
+                   const V pressure =
+                       eq.pressure(h[0]) + slow * inverse * (eq.pressure(h[0]) - eq.pressure(h[1]));
+                   store_vec(out, i, Vector{carried[0], carried[1] + pressure});
+                   store_at(work[kCarried] + i, carried[1]);
+                   fastest = larger(larger(fast, V(-slow)), fastest);
+                 });
+    return largest_lane(fastest);
+  }
+
+  // CK16 (3.10): water leaves a cell only until it is empty. The momentum that it carries is cut
+  // in the same ratio. A sliver stays behind, so that rounding cannot take the depth below zero.
+  void drain(const Real* depth, const Real& dt) {
+    const Strip<Real> work = strip(work_);
+    const Strip<Real> fluxes = strip(fluxes_);
+    const V pace = V(width_ / dt * (Real(1) - Real(64) * epsilon<Real>()));
+    const V sliver = V(std::numeric_limits<Real>::min() / square(epsilon<Real>()));
+    V least = ratio<V>(1);
+    for_lanes<V>(-1, cells_ + 1, [=, &least](Index i) {
+      const V zero = ratio<V>(0);
+      const V outflow =
+          larger(load<V>(fluxes[0] + i + 1), zero) - smaller(load<V>(fluxes[0] + i), zero);
+      const V allowed = pace * larger(V(load<V>(depth + i) - sliver), zero);
+      const MaskOf<V> empties = outflow > allowed;
+      const V share =
+          any(empties) ? select(empties, V(allowed / outflow), ratio<V>(1)) : ratio<V>(1);
+      store_at(work[kShare] + i, share);
+      least = smaller(share, least);
+    });
+    if (all(least == ratio<V>(1))) return;
+    for (Index i = 0; i <= cells_; ++i) {
+      const Real& share = work[kShare][fluxes[0][i] > Real(0) ? i - 1 : i];
+      fluxes[0][i] *= share;
+      fluxes[1][i] -= (Real(1) - share) * work[kCarried][i];
+    }
+  }
+
+  // A dry cell sheds its discharge, which would otherwise give any inflow a huge velocity.
+  void add_up(const Strip<const Real>& state, const Real& dt, const Strip<Real>& rate) {
+    const V inverse_width = V(Real(1) / width_);
+    const V inverse_step = V(Real(1) / dt);
+    const Strip<Real> work = strip(work_);
+    difference_fluxes<V, 2>(cells_, inverse_width, strip(fluxes_), rate, [=](Index i) {
+      const V shed = load<V>(state[1] + i) - load<V>(work[kDischarge] + i);
+      return Vector{ratio<V>(0), inverse_width * load<V>(work[kSource] + i) - inverse_step * shed};
+    });
+  }
+
+  Eq eq_;
+  Cells reconstruction_;
+  Real theta_;
+  Real dry_;
+  Real width_;
+  Index cells_;
+  bool drains_;
+  Field<Real> work_;
+  Field<Real> fluxes_;
+};
+
+}  // namespace weir::detail

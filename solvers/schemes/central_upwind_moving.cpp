@@ -1,0 +1,67 @@
+// The central-upwind scheme that keeps moving equilibria.
+// CK16: Cheng and Kurganov, Commun. Math. Sci. 14 (2016) 1643-1663, Sections 3.1 and 3.2.
+#include "solvers/detail/central_upwind.hpp"
+
+namespace weir::detail {
+namespace {
+
+template <class V>
+class EnergyCells {
+ public:
+  using Real = RealOf<V>;
+
+  EnergyCells(const Line<Real>& line, const Options& options)
+      : map_(line.mesh().gravity()),
+        g_(line.mesh().gravity()),
+        dry_(from_decimal<Real>(options.at("dry"))) {}
+
+  static void prepare(const Strip<const Real>& /*state*/, Index /*cells*/) {}
+
+  // E / g. The discharge of a dry cell is zero.
+  V level(const V& h, const V& q, const V& b) const { return map_.head(h, q / larger(h, dry_), b); }
+
+  // CK16 (3.2) and (3.3), on the branch of the cell's averages. A dry cell is constant
+  // (Remark 3.1).
+  std::array<FlowPoint<V>, 2> edges(const LinearCell<V>& cell) const {
+    const MaskOf<V> wet = cell.h > dry_;
+    const MaskOf<V> supercritical = square(cell.q) > g_ * cube(cell.h);
+    const auto point = [&](const V& q, const V& head, const V& b) {
+      const V h = select(wet, map_.depth(q, head, b, supercritical), cell.h);
+      const V u = select(h > dry_, V(q / h), ratio<V>(0));  // Remark 3.3
+      return FlowPoint<V>{h, h * u, u, b};
+    };
+    return {point(cell.q - cell.q_change, cell.level - cell.level_change, cell.left_bottom),
+            point(cell.q + cell.q_change, cell.level + cell.level_change, cell.right_bottom)};
+  }
+
+  // CK16 (3.7).
+  V source(const FlowPoint<V>& left, const FlowPoint<V>& right) const {
+    return hydrostatic_source(g_, left.h, right.h, V(right.b - left.b)) +
+           moving_correction(left, right);
+  }
+
+ private:
+  DepthMap<V> map_;
+  V g_;
+  V dry_;
+};
+
+template <class Eq>
+struct ChengKurganov : CentralUpwind<Eq, EnergyCells<typename Eq::V>> {
+  using CentralUpwind<Eq, EnergyCells<typename Eq::V>>::CentralUpwind;
+};
+
+}  // namespace
+
+SchemeEntry central_upwind_moving() {
+  return {central_upwind_claims({.name = "central-upwind-moving",
+                                 .summary = "Central-upwind with a reconstructed energy",
+                                 .paper = "Cheng and Kurganov 2016",
+                                 .preserves = Preserves::moving,
+                                 .conditions = {{Requirement::wet},
+                                                {Requirement::no_jump},
+                                                {Requirement::crest_on_edge}}}),
+          LineSchemeFactory<ChengKurganov, ShallowWater1D>{}};
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,80 @@
+// The central-upwind scheme of Kurganov and Petrova, which keeps the lake at rest.
+// CK16: Cheng and Kurganov, Commun. Math. Sci. 14 (2016) 1643-1663, Section 2.1.
+#include "solvers/detail/central_upwind.hpp"
+
+namespace weir::detail {
+namespace {
+
+template <class V>
+class SurfaceCells {
+ public:
+  using Real = RealOf<V>;
+
+  SurfaceCells(const Line<Real>& line, const Options& options)
+      : g_(line.mesh().gravity()), follows_depth_(options.at("thin") == "auto") {
+    if (follows_depth_) return;
+    thin_ = V(options.at("thin") == "dx" ? line.width() : from_decimal<Real>(options.at("thin")));
+  }
+
+  void prepare(const Strip<const Real>& state, Index cells) {
+    if (!follows_depth_) return;
+    V deepest = ratio<V>(0);
+    for_lanes<V>(0, cells, [&](Index i) { deepest = larger(load<V>(state[0] + i), deepest); });
+    thin_ = V(larger(Real(largest_lane(deepest) / Real(cells)), std::numeric_limits<Real>::min()));
+  }
+
+  static V level(const V& h, const V& /*q*/, const V& b) { return h + b; }
+
+  // The positivity correction: a surface below the bottom at one edge is raised to it, and
+  // lowered at the other edge so that the cell keeps its water.
+  std::array<FlowPoint<V>, 2> edges(const LinearCell<V>& cell) const {
+    const V change = cell.level_change - ratio<V>(1, 2) * (cell.right_bottom - cell.left_bottom);
+    const V kept = larger(smaller(change, cell.h), V(-cell.h));
+    return {point(cell.h - kept, cell.q - cell.q_change, cell.left_bottom),
+            point(cell.h + kept, cell.q + cell.q_change, cell.right_bottom)};
+  }
+
+  V source(const FlowPoint<V>& left, const FlowPoint<V>& right) const {
+    return hydrostatic_source(g_, left.h, right.h, V(right.b - left.b));
+  }
+
+ private:
+  // u = sqrt(2) h q / sqrt(h^4 + max(h, thin)^4), which is q / h in all but thin water.
+  FlowPoint<V> point(const V& h, const V& q, const V& b) const {
+    V u = q / larger(h, thin_);
+    if (const MaskOf<V> is_thin = h < thin_; any(is_thin)) {
+      const V y = h / thin_;
+      u = select(is_thin, V(u * y * sqrt(ratio<V>(2) / (ratio<V>(1) + square(square(y))))), u);
+    }
+    return {h, h * u, u, b};
+  }
+
+  V g_;
+  V thin_ = ratio<V>(0);
+  bool follows_depth_;
+};
+
+template <class Eq>
+struct KurganovPetrova : CentralUpwind<Eq, SurfaceCells<typename Eq::V>> {
+  using CentralUpwind<Eq, SurfaceCells<typename Eq::V>>::CentralUpwind;
+};
+
+}  // namespace
+
+SchemeEntry central_upwind_still() {
+  const Option thin{"thin",
+                    "auto",
+                    {"auto", "dx"},
+                    "the depth below which velocities are damped: the largest depth over the "
+                    "cells, or the cell width",
+                    true};
+  return {central_upwind_claims({.name = "central-upwind-still",
+                                 .summary = "Central-upwind with a reconstructed surface",
+                                 .paper = "Kurganov and Petrova 2007",
+                                 .preserves = Preserves::still,
+                                 .conditions = {{Requirement::wet}},
+                                 .options = {thin}}),
+          LineSchemeFactory<KurganovPetrova, ShallowWater1D>{}};
+}
+
+}  // namespace weir::detail
