@@ -33,7 +33,7 @@ Treadmill make_in(const Workload& workload) {
 
 Treadmill make_treadmill(const Workload& workload) {
   return with_precision(workload.recipe.precision,
-                        [&]<class Real>(Real) { return make_in<Real>(workload); });
+                        [&]<class Real>(const Real&) { return make_in<Real>(workload); });
 }
 
 double time_laps(const Treadmill& treadmill, double seconds) {

@@ -156,7 +156,8 @@ class CaseReader {
                               : Names{"surface", "discharge", "energy", "regime", "tailwater",
                                       "jump", "align_jump", "direction"});
     SteadyFormulas steady;
-    if ((steady.surface = timeless(formula_in(table, "surface")))) {
+    steady.surface = timeless(formula_in(table, "surface"));
+    if (steady.surface) {
       if (table.items.size() > 1) table.fail("a lake at rest takes 'surface' and nothing else");
       return steady;
     }

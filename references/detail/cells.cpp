@@ -17,7 +17,7 @@ Cells parse_cells(const std::string& text, int dimensions) {
   }
   Cells cells{1, 1};
   for (int axis = 0; axis < dimensions; ++axis) {
-    const std::string_view part = trim(axis == 0 ? parts.front() : parts.back());
+    const std::string part(trim(axis == 0 ? parts.front() : parts.back()));
     const char* end = part.data() + part.size();
     const auto [stop, error] = std::from_chars(part.data(), end, cells[axis]);
     if (stop != end || error == std::errc::invalid_argument || cells[axis] < 1) {

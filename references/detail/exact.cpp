@@ -114,7 +114,7 @@ void fill(const Case& source, Known which, Solution& grid) {
 Solution evaluate_on(const Case& source, Known which, Solution grid) {
   grid.bottom.resize(grid.size());
   grid.variables.assign(variable_names(grid.equations, grid.dimensions).size(), grid.bottom);
-  with_precision(grid.precision, [&]<class Real>(Real) { fill<Real>(source, which, grid); });
+  with_precision(grid.precision, [&]<class Real>(const Real&) { fill<Real>(source, which, grid); });
   return grid;
 }
 

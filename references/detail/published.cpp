@@ -9,16 +9,13 @@
 namespace weir::detail {
 namespace {
 
-PublishedRow read_row(const Setting& row, const Setting& explanations) {
+PublishedRow read_row(const Setting& row) {
   const Names settings{"case", "scheme", "cells", "precision", "cfl",
                        "set",  "time",   "full",  "explained"};
   PublishedRow result{row.at("case").text()};
   result.recipe = read_recipe(row, load_case(result.case_name)->dimensions);
   result.time = row.at("time").text();
   result.needs_full = row.flag("full");
-  if (const Setting* key = row.find("explained")) {
-    result.explanation = explanations.at(key->text()).text();
-  }
   for (const Setting& variable : row.without(settings).items) {
     if (variable.name == "cpu_seconds") {
       result.numbers.push_back({"", variable.name, variable.number()});
@@ -27,6 +24,9 @@ PublishedRow read_row(const Setting& row, const Setting& explanations) {
     variable.allow_only({"L1", "Linf", "order"});
     for (const Setting& number : variable.items) {
       result.numbers.push_back({variable.name, number.name, number.number()});
+      if (const Setting* explained = row.find("explained")) {
+        result.numbers.back().explained = explained->at(variable.name).number();
+      }
     }
   }
   return result;
@@ -36,7 +36,7 @@ PublishedTable read_table(const EmbeddedFile& source) {
   const Setting file = parse_toml(source.text, source.name);
   file.require_format(1);
   file.allow_only({"format", "title", "against", "l1", "round_off_below", "reference", "rows",
-                   "every_row", "explanations"});
+                   "every_row", "explanation"});
   const std::size_t dash = source.name.find('-');
   PublishedTable table{source.name, source.name.substr(0, dash),
                        "Table " + source.name.substr(dash + 1), file.at("title").text()};
@@ -47,10 +47,9 @@ PublishedTable read_table(const EmbeddedFile& source) {
   if (table.against == Against::initial) {
     table.round_off_below = std::numeric_limits<double>::infinity();
   }
-  const Setting* explanations = file.find("explanations");
+  table.explanation = file.text_or("explanation");
   for (const Setting& row : file.at("rows").list()) {
-    table.rows.push_back(read_row(file.at("every_row").overlaid(row),
-                                  explanations != nullptr ? *explanations : Setting{}));
+    table.rows.push_back(read_row(file.at("every_row").overlaid(row)));
   }
   if (table.against == Against::reference) {
     const int dimensions = load_case(table.rows.at(0).case_name)->dimensions;

@@ -13,6 +13,7 @@ struct PublishedNumber {
   std::string variable;  ///< empty for CPU seconds
   std::string quantity;  ///< L1, Linf, order or cpu_seconds
   double value = 0;
+  std::optional<double> explained{};  ///< the measured value that the table's explanation covers
 };
 
 struct PublishedRow {
@@ -20,7 +21,7 @@ struct PublishedRow {
   Recipe recipe;
   std::string time;
   bool needs_full = false;  ///< too long for the default report
-  std::string explanation;  ///< the evidence for why the row differs, if it is known to
+
   std::vector<PublishedNumber> numbers;
 };
 
@@ -35,6 +36,7 @@ struct PublishedTable {
   Against against = Against::initial;
   bool l1_is_integral = false;
   double round_off_below = 0;  ///< a smaller published error is round-off
+  std::string explanation;     ///< the evidence for why some numbers are known to differ
   std::optional<Recipe> reference;
   std::vector<PublishedRow> rows;
 };

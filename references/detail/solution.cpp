@@ -42,7 +42,7 @@ Solution take_snapshot(const Case& source, const Problem<Real>& problem, const M
 
 Solution sample_state(const Case& source, Known which, Sampling sampling, const Cells& cells,
                       Precision precision, const Quad& time) {
-  return with_precision(precision, [&]<class Real>(Real) {
+  return with_precision(precision, [&]<class Real>(const Real&) {
     const auto problem = realise<Real>(source, cells);
     const StateFunction<Real>& state = known_state(source, *problem, which);
     const Mesh<Real> mesh(problem, cells, sampling, 0);

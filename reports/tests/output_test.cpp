@@ -58,7 +58,7 @@ TEST(SolutionCsv, ReadsBackExactlyInEveryPrecision) {
     for (Index i = 0; i < solution.size(); ++i) {
       const std::string depth(split(lines[i + 1], ',')[2]);
       const Quad read = with_precision(
-          precision, [&]<class Real>(Real) { return Quad(from_decimal<Real>(depth)); });
+          precision, [&]<class Real>(const Real&) { return Quad(from_decimal<Real>(depth)); });
       EXPECT_EQ(read, solution.variables[0][i]);
       EXPECT_EQ(depth.find('e') - 1, (std::array{9, 17, 36}[static_cast<int>(precision)]));
     }

@@ -68,8 +68,8 @@ double estimate_memory(const RunSpec& spec) {
   const double numbers = spec.source->dimensions == 1         ? 80
                          : claims.sampling == Sampling::point ? 20
                                                               : 100;
-  const double size =
-      with_precision(spec.recipe.precision, [](auto zero) { return to_double(sizeof zero); });
+  const double size = with_precision(spec.recipe.precision,
+                                     [](const auto& zero) { return to_double(sizeof zero); });
   return points(spec) * std::max(numbers * size, 200.0);
 }
 

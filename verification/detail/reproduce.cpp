@@ -130,10 +130,10 @@ class TableJudge {
     if (holds && entry.is_round_off && value > kRoundOffRatio * number.value) {
       entry.note = "More than 10 times the published error, but at round-off.";
     }
-    // An explanation says why the paper's error is the larger. It cannot excuse a worse result.
-    if (!holds && !entry.row->explanation.empty() && value < number.value) {
+    // An explanation covers the value that it was written for, so it cannot hide a regression.
+    if (!holds && number.explained && reproduces_error(value, *number.explained)) {
       entry.verdict = Verdict::explained;
-      entry.note = entry.row->explanation;
+      entry.note = table_.explanation;
     }
   }
 

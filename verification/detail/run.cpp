@@ -86,7 +86,7 @@ std::string key_of(const RunSpec& spec) {
 RunResult execute(const RunSpec& spec, const RunContext& context) {
   try {
     return with_precision(spec.recipe.precision,
-                          [&]<class Real>(Real) { return execute_in<Real>(spec, context); });
+                          [&]<class Real>(const Real&) { return execute_in<Real>(spec, context); });
   } catch (const Breakdown& breakdown) {
     return {.failure = breakdown.what()};
   }

@@ -116,10 +116,12 @@ TEST_F(Table3, AWrongNumberDiffers) {
   EXPECT_EQ(result().count(Verdict::differs), 1);
 }
 
-TEST_F(Table3, AnExplanationDoesNotExcuseALargerError) {
-  table_.rows[0].explanation = "evidence";
-  table_.rows[0].numbers[0].value *= 2;
-  table_.rows[0].numbers[1].value /= 2;
+TEST_F(Table3, AnExplanationCoversOnlyItsOwnValue) {
+  std::vector<PublishedNumber>& numbers = table_.rows[0].numbers;
+  numbers[0].explained = numbers[0].value;
+  numbers[1].explained = numbers[1].value * 3;
+  numbers[0].value *= 2;
+  numbers[1].value *= 2;
   EXPECT_EQ(result().entries[0].verdict, Verdict::explained);
   EXPECT_EQ(result().entries[1].verdict, Verdict::differs);
 }
