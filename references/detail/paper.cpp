@@ -26,9 +26,12 @@ std::vector<double> numbers(const Setting& table, const std::string& key) {
 
 SeriesPlan read_series(const Setting& table) {
   table.allow_only({"case", "define", "scheme", "cells", "precision", "cfl", "set", "time", "shows",
-                    "of", "minus", "style", "label"});
+                    "of", "minus", "style", "label", "coarse_cells"});
   SeriesPlan series{table.at("case").text(), table.options("define")};
-  series.recipe = read_recipe(table, load_case(series.case_name)->dimensions);
+  const int dimensions = load_case(series.case_name)->dimensions;
+  series.recipe = read_recipe(table, dimensions);
+  series.coarse_cells =
+      parse_cells(table.text_or("coarse_cells", table.at("cells").text()), dimensions);
   series.time = table.text_or("time");
   series.shows = table.at("shows").text();
   series.of = table.text_or("of", "run");

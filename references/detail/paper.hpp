@@ -14,6 +14,7 @@ struct SeriesPlan {
   std::string case_name;
   Options defined;
   Recipe recipe;
+  Cells coarse_cells{};  ///< in place of the recipe's, outside the full report
   std::string time;
   std::string shows;  ///< a quantity of a solution, "flux" or "residual"
   std::string of;     ///< "run", or a state that the case gives: "initial", "steady" or "exact"

@@ -5,56 +5,13 @@
 #include <algorithm>
 #include <boost/math/tools/roots.hpp>
 
+#include "references/detail/channel.hpp"
 #include "references/detail/evaluator.hpp"
+#include "references/detail/steady_gas.hpp"
 #include "solvers/detail/depth.hpp"
-#include "solvers/detail/profile.hpp"
 
 namespace weir::detail {
 namespace {
-
-constexpr int kSamples = 2000;
-
-// The bottom along the direction of flow.
-template <class Real>
-class Channel {
- public:
-  Channel(const Problem<Real>& problem, int axis, bool forward)
-      : problem_(problem),
-        axis_(axis),
-        inlet_(problem.domain[axis][forward ? 0 : 1]),
-        outlet_(problem.domain[axis][forward ? 1 : 0]) {}
-
-  Real operator()(const Real& s) const { return problem_.bottom({s, s}); }
-  const Real& outlet() const { return outlet_; }
-
-  static Real sample(const Real& from, const Real& to, int k) {
-    return from + (to - from) * Real(k) / Real(kSamples);
-  }
-
-  /// The highest point; the middle, if it is a plateau.
-  Peak<Real> crest() const {
-    std::vector<Real> places = problem_.breaks[axis_];
-    std::erase_if(places, [&](const Real& s) { return (s < inlet_) == (s < outlet_); });
-    for (int k = 0; k <= kSamples; ++k) places.push_back(sample(inlet_, outlet_, k));
-    std::ranges::sort(places);
-    places.erase(std::unique(places.begin(), places.end()), places.end());
-    std::vector<Real> heights(places.size());
-    std::ranges::transform(places, heights.begin(), *this);
-    const std::size_t first = std::max_element(heights.begin(), heights.end()) - heights.begin();
-    std::size_t last = first;
-    while (last + 1 < places.size() && heights[last + 1] == heights[first]) ++last;
-    Peak<Real> peak = find_peak(*this, places[first > 0 ? first - 1 : 0],
-                                places[std::min(last + 1, places.size() - 1)]);
-    if (peak.value > heights[first]) return peak;
-    return {(places[first] + places[last]) / Real(2), heights[first]};
-  }
-
- private:
-  const Problem<Real>& problem_;
-  int axis_;
-  Real inlet_;
-  Real outlet_;
-};
 
 template <class Real>
 class River {
@@ -156,7 +113,7 @@ class River {
       return Real(m_ * m_ / (before * after) - g_ / Real(2) * (before + after));
     };
     Real from = *crest;
-    for (int k = 1; k <= kSamples && head_after_ < head_; ++k) {
+    for (int k = 1; k <= Channel<Real>::kSamples && head_after_ < head_; ++k) {
       const Real to = Channel<Real>::sample(*crest, channel.outlet(), k);
       if (excess(to) <= Real(0) && excess(from) > Real(0)) {
         const auto adjacent = [](const Real& a, const Real& b) { return a == b; };
@@ -206,6 +163,7 @@ StateFunction<Real> lake(const Formula& formula, const Real& datum) {
 template <class Real>
 SteadyFlow<Real> solve_steady(const SteadyFormulas& formulas, const Problem<Real>& problem) {
   if (formulas.surface) return {lake(formulas.surface, problem.datum)};
+  if (formulas.entropy) return solve_steady_gas(formulas, problem);
   const River<Real> river(formulas, problem);
   return {river, river.crest, river.jump};
 }

@@ -20,11 +20,7 @@ class PointwiseWeno {
         cells_(line.cells()),
         fluxes_(line.make_field(kSize)) {}
 
-  static Field<Real> survey(const Line<Real>& line) {
-    Field<Real> slope = line.make_field(1);
-    for (Index i = 0; i < line.cells(); ++i) slope(0, i) = line.slope(i);
-    return slope;
-  }
+  static Field<Real> survey(const Line<Real>& line) { return survey_slopes(line); }
 
   Real rate(const Stage<Real>& /*stage*/, const Strip<const Real>& slope,
             const Strip<const Real>& state, const Strip<Real>& rate) {

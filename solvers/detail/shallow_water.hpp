@@ -1,6 +1,7 @@
 // The shallow water equations along one grid line, as pointwise functions.
 #pragma once
 
+#include "solvers/detail/depth.hpp"
 #include "solvers/detail/vec.hpp"
 #include "weir/mesh.hpp"
 
@@ -59,7 +60,10 @@ class ShallowWater {
   };
 
   explicit ShallowWater(const Mesh<Real>& mesh)
-      : g_(mesh.gravity()), half_g_(mesh.gravity() / Real(2)), root_g_(sqrt(mesh.gravity())) {}
+      : g_(mesh.gravity()),
+        half_g_(mesh.gravity() / Real(2)),
+        root_g_(sqrt(mesh.gravity())),
+        map_(mesh.gravity()) {}
 
   const V& g() const { return g_; }
   V pressure(const V& h) const { return half_g_ * h * h; }
@@ -72,6 +76,8 @@ class ShallowWater {
     if constexpr (kSize == 3) f[2] = state[2] * u;
     return f;
   }
+
+  Vector flux(const Vector& state) const { return flux(state, state[1] / state[0]); }
 
   Point evaluate(const Vector& state) const { return evaluate(state, state[1] / state[0]); }
 
@@ -102,8 +108,66 @@ class ShallowWater {
     return Vector::generate([&](int k) { return k == 1 ? -g_ * state[0] * slope : ratio<V>(0); });
   }
 
+  // The rest serves A-WENO, in one dimension.
+  // XuShu: Xu and Shu, A high-order well-balanced A-WENO method, Section 3.1.
+
+  /// The variables that are constant in a steady flow: m and the head Q / g, XuShu (3.2).
+  Vector to_equilibrium(const Vector& state, const V& b) const {
+    return {state[1], map_.head(state[0], state[1] / state[0], b)};
+  }
+
+  /// On the given branch; the critical state where there is none.
+  Flow<V, kSize> from_equilibrium(const Vector& v, const V& b,
+                                  const MaskOf<V>& supercritical) const {
+    const Vector state{map_.depth(v[0], v[1], b, supercritical), v[0]};
+    return {state, flux(state, v[0] / state[0])};
+  }
+
+  /// How near the flow is to choking: 1 at the critical point, and more where it cannot pass.
+  V load(const Vector& v, const V& b) const {
+    const V e = v[1] - b;
+    return select(e > ratio<V>(0), V(ratio<V>(27, 4) * map_.velocity_head(v[0] / e) / e),
+                  ratio<V>(2));
+  }
+
+  /// Whether 1% less energy would choke the flow.
+  MaskOf<V> is_near_critical(const Vector& v, const V& b) const {
+    return load(v, b) > cube(ratio<V>(99, 100));
+  }
+
+  /// The waves in the equilibrium variables, K of XuShu (2.10). The factors u - c and u + c are
+  /// divided out of its columns, since they vanish at a critical point.
+  class EquilibriumWaves {
+   public:
+    explicit EquilibriumWaves(const V& c)
+        : half_c_(ratio<V>(1, 2) * c), inverse_c_(ratio<V>(1) / c) {}
+
+    Vector to_waves(const Vector& d) const {
+      return {ratio<V>(1, 2) * d[0] - half_c_ * d[1], ratio<V>(1, 2) * d[0] + half_c_ * d[1]};
+    }
+    Vector from_waves(const Vector& w) const { return {w[0] + w[1], inverse_c_ * (w[1] - w[0])}; }
+
+   private:
+    V half_c_, inverse_c_;
+  };
+
+  /// At a state with its equilibrium variables, velocity and wave speed.
+  EquilibriumWaves equilibrium_waves(const Vector& /*state*/, const Vector& /*v*/, const V& /*u*/,
+                                     const V& c) const {
+    return EquilibriumWaves(c);
+  }
+
+  /// The right side of XuShu (1.3), from the state of a nearby steady flow, the scheme's
+  /// derivative of that flow's flux, and its derivative of the bottom. The slope is cancelled
+  /// from the ratio of the sources, which would be 0 / 0 on a crest.
+  Vector balanced_source(const Vector& state, const Vector& steady, const Vector& flux_slope,
+                         const V& /*slope*/) const {
+    return {ratio<V>(0), state[0] / steady[0] * flux_slope[1]};
+  }
+
  private:
   V g_, half_g_, root_g_;
+  DepthMap<V> map_;
 };
 
 template <class V>

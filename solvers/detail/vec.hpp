@@ -46,6 +46,13 @@ Vec<V, N> select_each(const MaskOf<V>& mask, const Vec<V, N>& yes, const Vec<V, 
   return Vec<V, N>::generate([&](int k) { return select(mask, yes[k], no[k]); });
 }
 
+/// A state with its flux.
+template <class V, int N>
+struct Flow {
+  Vec<V, N> state;
+  Vec<V, N> flux;
+};
+
 /// A view of the components of one grid line. `T` is a number type, const or not.
 template <class T>
 struct Strip {

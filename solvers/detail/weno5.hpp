@@ -59,6 +59,26 @@ struct Weno5 {
   }
 };
 
+/// Interpolation from point values at the middle cell's right edge, XuShu (2.1) to (2.5).
+struct Weno5Interpolation {
+  template <class V>
+  static V increment(const Vec<V, 4>& d, const V& epsilon) {
+    const Vec<V, 3> trust = weno5_trust(d, epsilon);
+    const V left = trust[0];
+    const V middle = ratio<V>(10) * trust[1];
+    const V right = ratio<V>(5) * trust[2];
+    return (left * (ratio<V>(7) * d[1] - ratio<V>(3) * d[0]) +
+            middle * (d[1] + ratio<V>(3) * d[2]) + right * (ratio<V>(5) * d[2] - d[3])) /
+           (ratio<V>(8) * (left + middle + right));
+  }
+};
+
+/// Stands in for waves where WENO works on the components themselves.
+struct Components {
+  static auto to_waves(const auto& vector) { return vector; }
+  static auto from_waves(const auto& vector) { return vector; }
+};
+
 /// The increments to the two values beside an edge, by `Weno` in the fields of `waves`.
 /// `value(j)` is the vector j places after the edge, from -3 to 2.
 template <class Weno, class Waves, class V, class Value>

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "solvers/detail/density.hpp"
 #include "solvers/detail/reference_head.hpp"
 
 namespace weir::detail {
@@ -41,6 +42,26 @@ TYPED_TEST(Depth, IsCriticalAtAndBelowTheLeastHead) {
     }
   }
   EXPECT_EQ(map.depth(Real(0), Real(1), Real(2), false), Real(0));
+}
+
+TYPED_TEST(Depth, TheDensityInvertsTheEnergyOfAnyGas) {
+  using Real = TypeParam;
+  for (const Real& gamma : {Real(Real(5) / Real(3)), Real(Real(7) / Real(5)),
+                            Real(Real(13) / Real(10)), Real(3), Real(Real(21) / Real(20))}) {
+    for (const double mach : {0.0, 1e-6, -0.5, 0.99, 1.01, -2.5, 30.0}) {
+      const DensityMap<Real> map(gamma);
+      const Real rho = Real(3) / Real(10);
+      const Real p(7);
+      const Real u = static_cast<Real>(mach) * sqrt(gamma * p / rho);
+      const Real energy = u * u / Real(2) + map.enthalpy_factor() * p / rho;
+      const auto gas =
+          map.solve(p / rho / map.temperature(rho), rho * u, energy, Real(0), abs(mach) > 1);
+      const double condition = to_double(Real(energy * rho / (gamma * p))) / abs(1 - mach * mach);
+      EXPECT_LT(to_double(Real(abs(gas.rho / rho - Real(1)) / epsilon<Real>())),
+                10 * (condition + to_double(map.enthalpy_factor())))
+          << mach;
+    }
+  }
 }
 
 TEST(DepthBatch, EachLaneIsAsIfAlone) {

@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "solvers/detail/weno5_inside.hpp"
+#include "solvers/detail/weno9.hpp"
 
 namespace weir::detail {
 namespace {
@@ -50,6 +51,14 @@ TEST(Weno5, IsExactForPolynomialsInsideTheCell) {
     expect_exact<4>(average_at, (2 * side - 1) * sqrt(Quad(15)) / 10, 2, 4,
                     [&](const auto& d, const Quad& small) { return gauss(d, small)[side]; });
   }
+}
+
+TEST(Weno5, InterpolatesPolynomials) {
+  expect_exact<4>(value_at, 0.5, 2, 4, Weno5Interpolation::increment<Quad>);
+}
+
+TEST(Weno9, IsExactForPolynomials) {
+  expect_exact<8>(average_at, 0.5, 4, 8, Weno9::increment<Quad>);
 }
 
 TEST(Weno5, IgnoresAJumpInItsStencil) {

@@ -63,6 +63,7 @@ void label_axes(Panel& panel, int dimensions, const std::string& shown) {
 
 // The settings that are common to a whole figure go into its caption instead.
 std::string label_of(const SeriesPlan& plan, bool schemes_differ) {
+  if (plan.label == "reference") return "reference, N = " + name_of(plan.recipe.cells);
   if (!plan.label.empty()) return plan.label;
   if (plan.shows == "bottom") return "bottom";
   if (plan.of != "run") return plan.of == "steady" ? "exact steady state" : plan.of;
@@ -160,7 +161,11 @@ Plan<Figure> plan_figure(Runner& runner, const Paper& paper, const FigurePlan& p
       continue;
     }
     panels.emplace_back(panel, std::vector<PlannedSeries>{});
-    for (const SeriesPlan& series : panel.series) {
+    for (SeriesPlan series : panel.series) {
+      if (!full && series.coarse_cells != series.recipe.cells) {
+        series.recipe.cells = series.coarse_cells;
+        start.lacks_full_panels = true;
+      }
       panels.back().second.push_back(plan_series(runner, series, plan.measures_spurious_waves));
       if (series.of == "run") schemes.insert(series.recipe.scheme);
       cases.insert(series.case_name);

@@ -1,0 +1,96 @@
+// What both alternative WENO schemes share, for any equations.
+// XuShu: Xu and Shu, A high-order well-balanced A-WENO method, Section 2.
+#pragma once
+
+#include "solvers/detail/line_scheme.hpp"
+#include "solvers/detail/weno5.hpp"
+
+namespace weir::detail {
+
+inline Claims aweno_claims(Claims claims) {
+  claims.paper = "Xu and Shu";
+  claims.equations = {Equations::shallow_water, Equations::euler_gravity};
+  claims.order = 5;
+  claims.ghosts = 3;
+  claims.stepper = "rk4";
+  claims.cfl = "0.4";
+  claims.options = {{"interpolation",
+                     "characteristic",
+                     {"characteristic", "component"},
+                     "the variables that WENO works on"},
+                    weno_epsilon_option("1e-12")};
+  return claims;
+}
+
+/// The derivative terms of XuShu (2.6) to (2.8) at an edge, from the five differences around it.
+template <class V>
+V high_order_terms(const Vec<V, 5>& d) {
+  return ratio<V>(19, 3840) * (d[4] - d[0]) - ratio<V>(59, 1920) * (d[3] - d[1]);
+}
+
+template <class Eq>
+class Aweno {
+ public:
+  using V = typename Eq::V;
+  using Real = typename Eq::Real;
+  using Vector = typename Eq::Vector;
+  static constexpr int kSize = Eq::kSize;
+
+  Aweno(const Line<Real>& line, const Options& options)
+      : eq(line.mesh()),
+        epsilon(from_decimal<Real>(options.at("epsilon"))),
+        inverse_width(Real(1) / line.width()),
+        cells(line.cells()),
+        fluxes(line.make_field(kSize)),
+        by_components_(options.at("interpolation") == "component"),
+        node_fluxes_(line.make_field(kSize)) {}
+
+  /// Evaluates every node, and hands it to `keep(i, state, point)`. Returns the largest speed.
+  template <class Keep>
+  Real prepare(const Strip<const Real>& state, const Keep& keep) {
+    V fastest = ratio<V>(0);
+    for_lanes<V>(-3, cells + 3,
+                 [&fastest, state, keep, own = eq, out = strip(node_fluxes_)](Index i) {
+                   const Vector value = load_vec<V, kSize>(state, i);
+                   const auto point = own.evaluate(value);
+                   store_vec(out, i, point.flux);
+                   fastest = larger(larger(point.speeds[1], V(-point.speeds[0])), fastest);
+                   keep(i, value, point);
+                 });
+    alpha_ = V(largest_lane(fastest));
+    return largest_lane(fastest);
+  }
+
+  /// The values on both sides of the left edge of node i, XuShu (2.9) or (2.10).
+  template <class MakeWaves>
+  std::array<Vector, 2> interpolate(const Strip<const Real>& values, Index i,
+                                    const MakeWaves& make_waves) const {
+    const auto value = [&](Index j) { return load_vec<V, kSize>(values, i + j); };
+    const auto increments = by_components_
+                                ? weno_in_waves<Weno5Interpolation>(Components{}, epsilon, value)
+                                : weno_in_waves<Weno5Interpolation>(make_waves(), epsilon, value);
+    return {value(-1) + increments[0], value(0) + increments[1]};
+  }
+
+  /// XuShu (2.6) at the left edge of node i, with the global Lax-Friedrichs flux.
+  Vector flux(Index i, const Flow<V, kSize>& left, const Flow<V, kSize>& right) const {
+    const Vector corrections = Vector::generate([&](int c) {
+      return high_order_terms(load_differences<V, 5>(node_fluxes_.row(c) + i - 3));
+    });
+    return ratio<V>(1, 2) * (left.flux + right.flux - alpha_ * (right.state - left.state)) +
+           corrections;
+  }
+
+  Eq eq;
+  V epsilon;
+  V inverse_width;
+  Index cells;
+  Field<Real> fluxes;  ///< at each node's left edge
+
+ private:
+  bool by_components_;
+  V alpha_ = ratio<V>(0);
+  Field<Real> node_fluxes_;
+};
+
+}  // namespace weir::detail

@@ -1,0 +1,158 @@
+// The Euler equations of a polytropic gas in a potential, as pointwise functions. The members
+// are those of `ShallowWater`, where they are described.
+// XuShu: Xu and Shu, A high-order well-balanced A-WENO method, Section 3.2.
+#pragma once
+
+#include "solvers/detail/density.hpp"
+#include "solvers/detail/vec.hpp"
+#include "weir/mesh.hpp"
+
+namespace weir::detail {
+
+/// The unknowns are (rho, m, E), and the waves are ordered u - c, u + c, u.
+template <class LaneType>
+class Euler {
+ public:
+  using V = LaneType;
+  using Real = RealOf<V>;
+  static constexpr Equations kEquations = Equations::euler_gravity;
+  static constexpr int kDimensions = 1;
+  static constexpr int kSize = 3;
+  using Vector = Vec<V, 3>;
+
+  struct Point {
+    Vector flux;
+    Vector speeds;
+    Vector roe;  ///< sqrt(rho) times (1, u, (E + p) / rho)
+  };
+
+  class Waves {
+   public:
+    Waves(const V& u, const V& enthalpy, const V& gamma_less_one) : u_(u), enthalpy_(enthalpy) {
+      const V c2 = gamma_less_one * (enthalpy - ratio<V>(1, 2) * u * u);
+      const V inverse = ratio<V>(1) / c2;
+      c_ = sqrt(c2);
+      inverse_c_ = c_ * inverse;
+      softness_ = gamma_less_one * inverse;
+    }
+
+    Vector to_waves(const Vector& d) const {
+      const V half = ratio<V>(1, 2);
+      const V sound = softness_ * (d[2] - u_ * (d[1] - half * u_ * d[0]));  // dp / c^2
+      const V motion = (d[1] - u_ * d[0]) * inverse_c_;
+      return {half * (sound - motion), half * (sound + motion), d[0] - sound};
+    }
+
+    Vector from_waves(const Vector& w) const {
+      const V sound = w[0] + w[1];
+      const V motion = c_ * (w[1] - w[0]);
+      return {sound + w[2], u_ * (sound + w[2]) + motion,
+              enthalpy_ * sound + u_ * (motion + ratio<V>(1, 2) * u_ * w[2])};
+    }
+
+   private:
+    V u_, enthalpy_, c_, inverse_c_, softness_;
+  };
+
+  explicit Euler(const Mesh<Real>& mesh)
+      : gamma_(mesh.gamma()), gamma_less_one_(mesh.gamma() - Real(1)), map_(mesh.gamma()) {}
+
+  Vector flux(const Vector& state) const {
+    const V u = state[1] / state[0];
+    return flux(state, u, pressure(state, u));
+  }
+
+  Point evaluate(const Vector& state) const {
+    const V inverse = ratio<V>(1) / state[0];
+    const V u = state[1] * inverse;
+    const V p = pressure(state, u);
+    const V c = sqrt(gamma_ * p * inverse);
+    const V root = sqrt(state[0]);
+    return {
+        flux(state, u, p), {u - c, u + c, u}, {root, root * u, root * (state[2] + p) * inverse}};
+  }
+
+  Waves roe_waves(const Vector& left, const Vector& right) const {
+    const V weight = ratio<V>(1) / (left[0] + right[0]);
+    return Waves((left[1] + right[1]) * weight, (left[2] + right[2]) * weight, gamma_less_one_);
+  }
+
+  Vector source(const Vector& state, const V& slope) const {
+    return {ratio<V>(0), -state[0] * slope, -state[1] * slope};
+  }
+
+  /// (s, m, Q), XuShu (3.7).
+  Vector to_equilibrium(const Vector& state, const V& phi) const {
+    const V inverse = ratio<V>(1) / state[0];
+    const V u = state[1] * inverse;
+    const V heat = pressure(state, u) * inverse;
+    return {heat / map_.temperature(state[0]), state[1],
+            (map_.enthalpy_factor() * heat + phi) + ratio<V>(1, 2) * u * u};
+  }
+
+  Flow<V, 3> from_equilibrium(const Vector& v, const V& phi, const MaskOf<V>& supersonic) const {
+    const auto [rho, p] = map_.solve(v[0], v[1], v[2], phi, supersonic);
+    const V u = v[1] / rho;
+    const Vector state{rho, v[1],
+                       (map_.enthalpy_factor() - ratio<V>(1)) * p + ratio<V>(1, 2) * v[1] * u};
+    return {state, flux(state, u, p)};
+  }
+
+  V load(const Vector& v, const V& phi) const { return map_.load(v[0], v[1], v[2] - phi); }
+
+  MaskOf<V> is_near_critical(const Vector& v, const V& phi) const {
+    return map_.load(v[0], v[1], ratio<V>(99, 100) * (v[2] - phi)) > ratio<V>(1);
+  }
+
+  class EquilibriumWaves {
+   public:
+    EquilibriumWaves(const V& rho, const V& u, const V& c, const V& entropy, const V& gamma)
+        : u_(u),
+          lightness_(c / rho),
+          impedance_(rho / c),
+          heating_(-gamma * entropy / rho),
+          inverse_heating_(ratio<V>(1) / heating_),
+          cooling_(c * lightness_ / (ratio<V>(1) - gamma)) {}
+
+    Vector to_waves(const Vector& d) const {
+      const V entropic = d[0] * inverse_heating_;
+      const V m = ratio<V>(1, 2) * (d[1] - u_ * entropic);
+      const V energy = ratio<V>(1, 2) * impedance_ * (d[2] - cooling_ * entropic);
+      return {m - energy, m + energy, entropic};
+    }
+
+    Vector from_waves(const Vector& w) const {
+      return {heating_ * w[2], w[0] + w[1] + u_ * w[2],
+              lightness_ * (w[1] - w[0]) + cooling_ * w[2]};
+    }
+
+   private:
+    V u_, lightness_, impedance_, heating_, inverse_heating_, cooling_;
+  };
+
+  EquilibriumWaves equilibrium_waves(const Vector& state, const Vector& v, const V& u,
+                                     const V& c) const {
+    return EquilibriumWaves(state[0], u, c, v[0], gamma_);
+  }
+
+  /// A steady flow's energy flux is m (Q - phi), so the last term needs no ratio.
+  Vector balanced_source(const Vector& state, const Vector& steady, const Vector& flux_slope,
+                         const V& slope) const {
+    return {ratio<V>(0), state[0] / steady[0] * flux_slope[1], -state[1] * slope};
+  }
+
+ private:
+  V pressure(const Vector& state, const V& u) const {
+    return gamma_less_one_ * (state[2] - ratio<V>(1, 2) * state[1] * u);
+  }
+
+  static Vector flux(const Vector& state, const V& u, const V& p) {
+    return {state[1], state[1] * u + p, (state[2] + p) * u};
+  }
+
+  V gamma_;
+  V gamma_less_one_;
+  DensityMap<V> map_;
+};
+
+}  // namespace weir::detail

@@ -1,0 +1,234 @@
+// Alternative WENO on the equilibrium variables, for any balance law that has them.
+// XuShu: Xu and Shu, A high-order well-balanced A-WENO method, Section 2.2.
+#include "solvers/detail/aweno.hpp"
+#include "solvers/detail/euler.hpp"
+#include "solvers/detail/shallow_water.hpp"
+
+namespace weir::detail {
+namespace {
+
+// The scheme's derivative, times the cell width, from values at the seven nodes around a node
+// and at its two edges.
+template <class V>
+V stencil_difference(const Vec<V, 7>& nodes, const Vec<V, 2>& edges) {
+  const auto from = [&](int first) {
+    return high_order_terms(
+        Vec<V, 5>::generate([&](int k) { return nodes[first + k + 1] - nodes[first + k]; }));
+  };
+  return (edges[1] - edges[0]) + (from(1) - from(0));
+}
+
+template <class Eq>
+class XuShu {
+ public:
+  using V = typename Eq::V;
+  using Real = typename Eq::Real;
+  using Vector = typename Eq::Vector;
+  using Mask = MaskOf<V>;
+  static constexpr int kSize = Eq::kSize;
+
+  XuShu(const Line<Real>& line, const Options& options)
+      : base_(line, options), work_(line.make_field(kWorkSize)) {}
+
+  static Field<Real> survey(const Line<Real>& line) {
+    Field<Real> bed = line.make_field(kBedSize);
+    for (Index i = -3; i < line.cells() + 3; ++i) bed(kNode, i) = line.bottom(i);
+    for (Index i = 0; i <= line.cells(); ++i) bed(kEdge, i) = line.edge_bottom(i);
+    for (Index i = 0; i < line.cells(); ++i) {
+      // Of equally high points the nearest wins, and a node before an edge.
+      Real highest = bed(kNode, i);
+      Real lowest = highest;
+      for (const int half_cells : {-2, 2, -4, 4, -6, 6, -1, 1}) {
+        const Real& b = half_cells % 2 == 0 ? bed(kNode, i + half_cells / 2)
+                                            : bed(kEdge, i + (half_cells + 1) / 2);
+        if (b > highest) bed(kSummit, i) = Real(half_cells);
+        highest = larger(b, highest);
+        lowest = smaller(b, lowest);
+      }
+      bed(kHighest, i) = highest;
+      bed(kRelief, i) = highest - lowest;
+      bed(kSlope, i) =
+          stencil_difference(Vec<Real, 7>::generate([&](int k) { return bed(kNode, i + k - 3); }),
+                             {bed(kEdge, i), bed(kEdge, i + 1)}) /
+          line.width();
+    }
+    return bed;
+  }
+
+  Real rate(const Stage<Real>& /*stage*/, const Strip<const Real>& bed,
+            const Strip<const Real>& state, const Strip<Real>& rate) {
+    const Real speed = find_equilibrium_variables(bed, state);
+    interpolate(state);
+    find_fluxes(bed);
+    choose_references(bed);
+    difference_fluxes<V, kSize>(base_.cells, base_.inverse_width, strip(base_.fluxes), rate,
+                                [=, this](Index i) { return source(bed, state, i); });
+    return speed;
+  }
+
+  const Real* mass_flux() const { return base_.fluxes.row(0); }
+
+ private:
+  enum Bed {
+    kNode,
+    kEdge,    // left of the node
+    kSummit,  // the stencil's highest point, in half cells from the node
+    kHighest,
+    kRelief,
+    kSlope,
+    kBedSize
+  };
+
+  // Equilibrium variables: at the nodes, on both sides of their left edges, and of the reference
+  // flows. A regime is Fr^2 - 1.
+  enum Work {
+    kNodes,
+    kSides = kSize,
+    kReference = 3 * kSize,
+    kVelocity = 4 * kSize,
+    kSound,
+    kRegime,
+    kEdgeRegime,
+    kWorkSize = kEdgeRegime + 2
+  };
+
+  Strip<Real> rows(int first) { return {work_.row(first), work_.stride()}; }
+  Strip<const Real> rows(int first) const { return {work_.row(first), work_.stride()}; }
+  V at(int row, Index i) const { return load<V>(work_.row(row) + i); }
+
+  Real find_equilibrium_variables(const Strip<const Real>& bed, const Strip<const Real>& state) {
+    return base_.prepare(state, [=, eq = base_.eq, work = strip(work_)](
+                                    Index i, const Vector& value, const auto& point) {
+      store_vec(work, i, eq.to_equilibrium(value, load<V>(bed[kNode] + i)));
+      const V c = ratio<V>(1, 2) * (point.speeds[1] - point.speeds[0]);
+      store_at(work[kVelocity] + i, V(ratio<V>(1, 2) * (point.speeds[1] + point.speeds[0])));
+      store_at(work[kSound] + i, c);
+      store_at(work[kRegime] + i, V(point.speeds[0] * point.speeds[1] / (c * c)));
+    });
+  }
+
+  template <int N>
+  Mask mixes_regimes(Index first) const {
+    V lowest = at(kRegime, first);
+    V highest = lowest;
+    for (int k = 1; k < N; ++k) {
+      lowest = smaller(lowest, at(kRegime, first + k));
+      highest = larger(highest, at(kRegime, first + k));
+    }
+    const V margin = V(blur_);
+    return lowest < margin && highest > -margin;
+  }
+
+  // XuShu (2.10). Where regimes meet, each side's comes from WENO too. A side that is critical
+  // to round-off could go on along either branch, and follows the other side.
+  void interpolate(const Strip<const Real>& state) {
+    const Strip<const Real> nodes = std::as_const(*this).rows(kNodes);
+    for_lanes<V>(0, base_.cells + 1, [=, this, work = strip(work_)](Index i) {
+      const auto sides = base_.interpolate(nodes, i, [&] {
+        const V half = ratio<V>(1, 2);
+        const auto mean = [&](const auto& of) {
+          return half * (load_vec<V, kSize>(of, i - 1) + load_vec<V, kSize>(of, i));
+        };
+        return base_.eq.equilibrium_waves(mean(state), mean(nodes),
+                                          half * (at(kVelocity, i - 1) + at(kVelocity, i)),
+                                          half * (at(kSound, i - 1) + at(kSound, i)));
+      });
+      Vec<V, 2> regimes{at(kRegime, i - 1), at(kRegime, i)};
+      if (const Mask mixed = mixes_regimes<6>(i - 3); any(mixed)) {
+        regimes = select_each(mixed, interpolate_regimes(i), regimes);
+      }
+      for (int s = 0; s < 2; ++s) {
+        store_vec(rows(kSides + s * kSize), i, sides[s]);
+        store_at(work[kEdgeRegime + s] + i, regimes[s]);
+      }
+    });
+  }
+
+  [[gnu::noinline]] Vec<V, 2> interpolate_regimes(Index i) const {
+    const auto changes = weno_in_waves<Weno5Interpolation>(
+        Components{}, base_.epsilon, [&](Index j) { return Vec<V, 1>{at(kRegime, i + j)}; });
+    const Vec<V, 2> own{at(kRegime, i - 1) + changes[0][0], at(kRegime, i) + changes[1][0]};
+    return Vec<V, 2>::generate(
+        [&](int s) { return select(abs(own[s]) < V(blur_), V(own[0] + own[1]), own[s]); });
+  }
+
+  void find_fluxes(const Strip<const Real>& bed) {
+    for_lanes<V>(0, base_.cells + 1, [=, this, out = strip(base_.fluxes)](Index i) {
+      const auto side = [&](int s) {
+        return base_.eq.from_equilibrium(load_vec<V, kSize>(rows(kSides + s * kSize), i),
+                                         load<V>(bed[kEdge] + i),
+                                         at(kEdgeRegime + s, i) > ratio<V>(0));
+      };
+      store_vec(out, i, base_.flux(i, side(0), side(1)));
+    });
+  }
+
+  // XuShu (3.5): the flow at the stencil's highest point exists at all its other points. At an
+  // edge it is the side that is further from choking.
+  void choose_references(const Strip<const Real>& bed) {
+    const Strip<Real> work = strip(work_);
+    for (Index i = 0; i < base_.cells; ++i) {
+      const auto summit = static_cast<int>(bed[kSummit][i]);
+      int row = kNodes;
+      const Index from = i + ((summit + 1) >> 1);
+      if (summit % 2 != 0) {
+        const auto load_of = [&](int first) {
+          const Vector v = Vector::generate([&](int c) { return V(work[first + c][from]); });
+          return base_.eq.load(v, V(bed[kHighest][i]));
+        };
+        row = all(load_of(kSides + kSize) < load_of(kSides)) ? kSides + kSize : kSides;
+      }
+      for (int c = 0; c < kSize; ++c) work[kReference + c][i] = work[row + c][from];
+    }
+  }
+
+  // XuShu (1.3) and (2.11). A level stencil has no source.
+  Vector source(const Strip<const Real>& bed, const Strip<const Real>& state, Index i) const {
+    const Vector zero = Vector::generate([](int) { return ratio<V>(0); });
+    const Mask sloping = load<V>(bed[kRelief] + i) > ratio<V>(0);
+    if (!any(sloping)) return zero;
+    const auto [steady, difference] = follow_reference(bed, i);
+    return select_each(
+        sloping,
+        base_.eq.balanced_source(load_vec<V, kSize>(state, i), steady,
+                                 base_.inverse_width * difference, load<V>(bed[kSlope] + i)),
+        zero);
+  }
+
+  // The reference flow's state at node i, and the difference of its flux. It keeps the node's
+  // regime, unless it passes through the critical point within the stencil.
+  [[gnu::noinline]] Flow<V, kSize> follow_reference(const Strip<const Real>& bed, Index i) const {
+    const Vector reference = load_vec<V, kSize>(rows(kReference), i);
+    Mask passes = mixes_regimes<7>(i - 3);
+    if (any(passes))
+      passes = passes && base_.eq.is_near_critical(reference, load<V>(bed[kHighest] + i));
+    std::array<Flow<V, kSize>, 9> flows;
+    for (int k = 0; k < 9; ++k) {
+      const Index j = k < 7 ? i + k - 3 : i + k - 7;
+      const V regime = select(passes, at(k < 7 ? kRegime : kEdgeRegime, j), at(kRegime, i));
+      flows[k] = base_.eq.from_equilibrium(reference, load<V>(bed[k < 7 ? kNode : kEdge] + j),
+                                           regime > ratio<V>(0));
+    }
+    return {flows[3].state, Vector::generate([&](int c) {
+              return stencil_difference(
+                  Vec<V, 7>::generate([&](int k) { return flows[k].flux[c]; }),
+                  {flows[7].flux[c], flows[8].flux[c]});
+            })};
+  }
+
+  Aweno<Eq> base_;
+  Real blur_ = Real(8) * sqrt(epsilon<Real>());  ///< of a regime, by round-off in the energy
+  Field<Real> work_;
+};
+
+}  // namespace
+
+SchemeEntry aweno5_moving() {
+  return {aweno_claims({.name = "aweno5-moving",
+                        .summary = "Alternative WENO on the equilibrium variables",
+                        .preserves = Preserves::moving,
+                        .conditions = {{Requirement::wet}, {Requirement::no_jump}}}),
+          LineSchemeFactory<XuShu, ShallowWater1D, Euler>{}};
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,30 @@
+// The scheme that makes Xu and Shu's reference solutions.
+#include "solvers/detail/euler.hpp"
+#include "solvers/detail/pointwise_weno.hpp"
+#include "solvers/detail/shallow_water.hpp"
+#include "solvers/detail/weno9.hpp"
+
+namespace weir::detail {
+namespace {
+
+template <class Eq>
+struct NinthOrder : PointwiseWeno<Eq, Weno9> {
+  using PointwiseWeno<Eq, Weno9>::PointwiseWeno;
+};
+
+}  // namespace
+
+SchemeEntry fd_weno9() {
+  return {{.name = "fd-weno9",
+           .summary = "Ninth-order finite difference WENO with a pointwise source",
+           .paper = "Xu and Shu",
+           .equations = {Equations::shallow_water, Equations::euler_gravity},
+           .order = 9,
+           .ghosts = Weno9::kRadius,
+           .stepper = "rk4",
+           .cfl = "0.4",
+           .options = {splitting_option(), weno_epsilon_option("1e-6")}},
+          LineSchemeFactory<NinthOrder, ShallowWater1D, Euler>{}};
+}
+
+}  // namespace weir::detail
