@@ -10,6 +10,7 @@
 namespace weir::detail {
 
 inline Claims finite_volume_claims(Claims claims) {
+  claims.dimensions = 2;
   claims.sampling = Sampling::average;
   claims.ghosts = Weno5::kRadius;
   claims.cfl = "0.6";
@@ -25,10 +26,7 @@ Field<Real> survey_cells(const Line<Real>& line, int components = kCellBedSize) 
   Field<Real> bed = line.make_field(components);
   const Real half = Real(1) / Real(2);
   for (Index i = -line.ghosts(); i < line.cells() + line.ghosts(); ++i) {
-    Mean<Real> mean;
-    for (const Node<Real>& node : gauss3<Real>())
-      mean.add(node.weight, line.bottom(i, node.offset));
-    bed(kMeanBottom, i) = mean.value();
+    bed(kMeanBottom, i) = line.mean_bottom(i);
     bed(kLeftBottom, i) = line.bottom(i, -half);
     bed(kCentreBottom, i) = line.bottom(i);
     bed(kRightBottom, i) = line.bottom(i, half);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solvers/detail/real.hpp"
+#include "solvers/detail/quadrature.hpp"
 #include "weir/mesh.hpp"
 
 namespace weir::detail {
@@ -21,6 +21,13 @@ class Line {
   Real bottom(Index cell, const Real& offset = Real(0)) const {
     const Spot<Real> along{cell, offset};
     return axis_ == 0 ? mesh_->bottom(along, across_) : mesh_->bottom(across_, along);
+  }
+
+  /// By the three-point Gauss rule.
+  Real mean_bottom(Index cell) const {
+    Mean<Real> mean;
+    for (const Node<Real>& node : gauss3<Real>()) mean.add(node.weight, bottom(cell, node.offset));
+    return mean.value();
   }
 
   /// At the cell's left edge; on a step, the mean of both sides.

@@ -14,6 +14,7 @@
 #include <utility>
 
 #include "solvers/detail/line.hpp"
+#include "solvers/detail/plane_scheme.hpp"
 #include "solvers/detail/vec.hpp"
 #include "weir/scheme.hpp"
 
@@ -66,9 +67,26 @@ struct LineSchemeFactory {
   static void make_if_fits(const Mesh<Real>& mesh, const Options& options,
                            std::unique_ptr<Scheme<Real>>& scheme) {
     if (Eq::kEquations != mesh.equations() || Eq::kDimensions != mesh.dimensions()) return;
-    scheme = std::make_unique<LineScheme<Kernel<Eq>, Real>>(mesh, options);
+    if constexpr (Eq::kDimensions == 1) {
+      scheme = std::make_unique<LineScheme<Kernel<Eq>, Real>>(mesh, options);
+    } else {
+      const auto make_sweep = [options](const Line<Real>& line) -> Sweep<Real> {
+        return [kernel = Kernel<Eq>(line, options)](const auto&... arguments) mutable {
+          return kernel.rate(arguments...);
+        };
+      };
+      scheme = make_plane_scheme<Real>(mesh, options, Kernel<Eq>::survey, make_sweep);
+    }
   }
 };
+
+/// The bed of a kernel with a pointwise source.
+template <class Real>
+Field<Real> survey_slopes(const Line<Real>& line) {
+  Field<Real> slope = line.make_field(1);
+  for (Index i = 0; i < line.cells(); ++i) slope(0, i) = line.slope(i);
+  return slope;
+}
 
 /// The rate of each cell from the fluxes at the cells' left edges and a source, `source(i)`.
 template <class V, int N, class T, class Source>

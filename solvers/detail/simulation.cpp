@@ -2,12 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <atomic>
 #include <utility>
 
 #include "solvers/detail/admissible.hpp"
 #include "solvers/detail/discretise.hpp"
 #include "solvers/detail/lanes.hpp"
 #include "solvers/detail/registry.hpp"
+#include "solvers/detail/threads.hpp"
 
 namespace weir::detail {
 namespace {
@@ -138,14 +140,14 @@ void Simulation<Real>::check_step(const Real& frequency, const Real& dt, const T
 template <class Real>
 bool Simulation<Real>::combine(const StepperStage& stage, bool first, const Real& dt,
                                Field<Real>& next) {
-  bool admissible = true;
-  for (Index j = 0; j < mesh_.cells(1); ++j) {
+  std::atomic<bool> admissible = true;
+  share_out(threads_, mesh_.cells(1), [&](int /*thread*/, Index j) {
     for (int c = 0; c < state_.components(); ++c) {
       combine_row(stage, first, dt, mesh_.cells(0), state_.row(c, j), rate_.row(c, j),
                   rate_sum_.row(c, j), next.row(c, j));
     }
-    admissible = admissible && row_is_admissible(mesh_, next, j, claims_->positive);
-  }
+    if (!row_is_admissible(mesh_, next, j, claims_->positive)) admissible = false;
+  });
   return admissible;
 }
 

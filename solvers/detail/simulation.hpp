@@ -45,6 +45,12 @@ class Simulation {
   /// The time derivative of the present state. It does not count as a stage.
   const Field<Real>& evaluate_rate();
 
+  /// Goes on from the state that `steps` steps had reached, once `state()` holds it again.
+  void resume(const Time& time, std::int64_t steps) {
+    time_ = time;
+    steps_ = steps;
+  }
+
   /// Frees all but the mesh and the state. No step can follow.
   void release_work_space() {
     scheme_.reset();

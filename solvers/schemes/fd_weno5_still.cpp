@@ -126,6 +126,7 @@ SchemeEntry fd_weno5_still() {
   return {{.name = "fd-weno5-still",
            .summary = "Finite difference WENO with the source split to match the flux",
            .paper = "Xing and Shu 2005",
+           .dimensions = 2,
            .order = 5,
            .preserves = Preserves::still,
            .conditions = {{Requirement::wet}},
@@ -133,7 +134,7 @@ SchemeEntry fd_weno5_still() {
            .stepper = "rk4",
            .cfl = "0.6",
            .options = {splitting_option(), weno_epsilon_option("1e-6")}},
-          LineSchemeFactory<XingShu, ShallowWater1D>{}};
+          LineSchemeFactory<XingShu, ShallowWater1D, ShallowWater2D>{}};
 }
 
 }  // namespace weir::detail

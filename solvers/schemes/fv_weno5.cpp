@@ -64,7 +64,7 @@ SchemeEntry fv_weno5() {
                                 .summary = "Finite volume WENO with a Gauss source",
                                 .paper = "Noelle, Xing and Shu 2007",
                                 .order = 5}),
-          LineSchemeFactory<GaussSource, ShallowWater1D>{}};
+          LineSchemeFactory<GaussSource, ShallowWater1D, ShallowWater2D>{}};
 }
 
 }  // namespace weir::detail

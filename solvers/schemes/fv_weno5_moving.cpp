@@ -243,7 +243,7 @@ SchemeEntry fv_weno5_moving() {
                                 .conditions = {{Requirement::wet},
                                                {Requirement::jump_on_edge},
                                                {Requirement::no_jump, "flux", "lf"}}}),
-          LineSchemeFactory<NoelleXingShu, ShallowWater1D>{}};
+          LineSchemeFactory<NoelleXingShu, ShallowWater1D, ShallowWater2D>{}};
 }
 
 }  // namespace weir::detail

@@ -92,7 +92,7 @@ SchemeEntry fv_weno5_still() {
                                 .order = 4,
                                 .preserves = Preserves::still,
                                 .conditions = {{Requirement::wet}}}),
-          LineSchemeFactory<Hydrostatic, ShallowWater1D>{}};
+          LineSchemeFactory<Hydrostatic, ShallowWater1D, ShallowWater2D>{}};
 }
 
 }  // namespace weir::detail

@@ -19,6 +19,8 @@ class Field {
         origin_(ghost_rows * row_stride_ + ghosts),
         values_(components * stride_, Real(0)) {}
 
+  bool operator==(const Field&) const = default;
+
   int components() const { return components_; }
 
   /// The distance in memory from one component to the next.

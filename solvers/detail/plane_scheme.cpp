@@ -1,0 +1,275 @@
+// Lines are copied in tiles of neighbours. A tile of columns is then read and written by whole
+// cache lines, and every kernel works on memory that is contiguous and near.
+#include "solvers/detail/plane_scheme.hpp"
+
+#include <utility>
+
+#include "solvers/detail/threads.hpp"
+#include "solvers/detail/weno5_inside.hpp"
+
+namespace weir::detail {
+namespace {
+
+constexpr int kSize = 3;
+constexpr Index kColumnsPerTile = 16;
+
+template <class Real>
+struct Bed {
+  Field<Real> surveyed;
+  Field<Real> deepening;  ///< the cell's mean bottom less the line's; for cell averages only
+
+  bool operator==(const Bed&) const = default;
+};
+
+// One thread's tile and kernel, for one axis.
+template <class Real>
+struct Bench {
+  Sweep<Real> sweep;
+  Field<Real> states;
+  Field<Real> rates;
+  Field<Real> gauss_states;
+  Field<Real> gauss_rates;
+  Real speed = Real(0);
+};
+
+template <class Real>
+class Direction {
+ public:
+  Direction(const Mesh<Real>& mesh, int axis, const Options& options,
+            Field<Real> (*survey)(const Line<Real>&))
+      : mesh_(mesh),
+        axis_(axis),
+        cells_(mesh.cells(axis)),
+        ghosts_(mesh.ghosts(axis)),
+        lines_(mesh.cells(1 - axis)),
+        averages_(mesh.sampling() != Sampling::point),
+        margin_(averages_ ? 2 : 0),
+        tile_(axis == 0 && !averages_ ? 1 : kColumnsPerTile),
+        epsilon_(from_decimal<Real>(options.at("epsilon"))),
+        simd_(options.at("simd") == "on" && cells_ >= kWidth<BatchOf<Real>>) {
+    for (Index n = 0; n < lines_; ++n) {
+      for (const Node<Real>& node : cell_rule<Real>(mesh.sampling()))
+        add_bed(survey, {n, node.offset});
+    }
+  }
+
+  void hire(int threads, const std::function<Sweep<Real>(const Line<Real>&)>& make_sweep) {
+    while (std::ssize(benches_) < threads) {
+      const Index gauss_lines = averages_ ? 3 : 0;
+      benches_.push_back({make_sweep(Line<Real>(mesh_, axis_, {})),
+                          Field<Real>(kSize + (averages_ ? 1 : 0), cells_, ghosts_, tile_, margin_),
+                          Field<Real>(kSize, cells_, ghosts_, tile_),
+                          Field<Real>(kSize, cells_, ghosts_, gauss_lines),
+                          Field<Real>(kSize, cells_, ghosts_, gauss_lines)});
+    }
+  }
+
+  /// Along x it sets the rate, and along y it adds to it. Returns this axis's frequency.
+  Real sweep(const Stage<Real>& stage, const Field<Real>& state, Field<Real>& rate) {
+    // Equal shares for the threads, even where that makes the tiles narrower.
+    const Index rounds = (lines_ + tile_ * stage.threads - 1) / (tile_ * stage.threads);
+    const Index tiles = rounds * stage.threads;
+    for (Bench<Real>& bench : benches_) bench.speed = Real(0);
+    share_out(stage.threads, tiles, [&](int thread, Index tile) {
+      const Index first = lines_ * tile / tiles;
+      sweep_tile(stage, benches_[thread], first, lines_ * (tile + 1) / tiles - first, state, rate);
+    });
+    Real speed = Real(0);
+    for (const Bench<Real>& bench : benches_) speed = larger(bench.speed, speed);
+    return speed / mesh_.width(axis_);
+  }
+
+ private:
+  // Lines over the same bottom share one bed.
+  void add_bed(Field<Real> (*survey)(const Line<Real>&), const Spot<Real>& across) {
+    const Line<Real> line(mesh_, axis_, across);
+    Bed<Real> bed{survey(line), line.make_field(averages_ ? 1 : 0)};
+    for (Index i = -ghosts_; averages_ && i < cells_ + ghosts_; ++i) {
+      const Real& mean = axis_ == 0 ? mesh_.cell_bottom()(0, i, across.cell)
+                                    : mesh_.cell_bottom()(0, across.cell, i);
+      bed.deepening(0, i) = mean - line.mean_bottom(i);
+    }
+    const bool is_known = !beds_.empty() && *beds_.back() == bed;
+    beds_.push_back(is_known ? beds_.back() : std::make_shared<const Bed<Real>>(std::move(bed)));
+  }
+
+  int swapped(int component) const {
+    return axis_ == 1 && component > 0 ? kSize - component : component;
+  }
+
+  void sweep_tile(const Stage<Real>& stage, Bench<Real>& bench, Index first, Index count,
+                  const Field<Real>& state, Field<Real>& rate) const {
+    if (count == 0) return;
+    const auto run = [&](Index bed, const Strip<const Real>& from, const Strip<Real>& to) {
+      bench.speed = larger(bench.sweep(stage, strip(beds_[bed]->surveyed), from, to), bench.speed);
+    };
+    if (tile_ == 1) return run(first, strip(state, first), strip(rate, first));
+    for (int c = 0; c < kSize; ++c) gather(state, swapped(c), first, count, bench.states, c);
+    if (averages_) gather(mesh_.cell_bottom(), 0, first, count, bench.states, kSize);
+    for (Index n = 0; n < count; ++n) {
+      if (!averages_) {
+        run(first + n, strip(std::as_const(bench.states), n), strip(bench.rates, n));
+        continue;
+      }
+      simd_ ? find_gauss_lines<BatchOf<Real>>(bench, n, first + n)
+            : find_gauss_lines<Real>(bench, n, first + n);
+      for (int q = 0; q < 3; ++q) {
+        run(3 * (first + n) + q, strip(std::as_const(bench.gauss_states), q),
+            strip(bench.gauss_rates, q));
+      }
+      average_rates(bench, n);
+    }
+    for (int c = 0; c < kSize; ++c) scatter(bench.rates, c, first, count, rate, swapped(c));
+  }
+
+  void gather(const Field<Real>& from, int component, Index first, Index count, Field<Real>& tile,
+              int to) const {
+    if (axis_ == 0) {
+      for (Index n = -margin_; n < count + margin_; ++n) {
+        std::copy_n(from.row(component, first + n) - ghosts_, cells_ + 2 * ghosts_,
+                    tile.row(to, n) - ghosts_);
+      }
+      return;
+    }
+    transpose<false>(from.row(component, -ghosts_) + first - margin_, row_step(from),
+                     cells_ + 2 * ghosts_, count + 2 * margin_, tile.row(to, -margin_) - ghosts_,
+                     row_step(tile));
+  }
+
+  void scatter(const Field<Real>& tile, int from, Index first, Index count, Field<Real>& rate,
+               int component) const {
+    if (axis_ == 0) {
+      for (Index n = 0; n < count; ++n)
+        std::copy_n(tile.row(from, n), cells_, rate.row(component, first + n));
+      return;
+    }
+    transpose<true>(rate.row(component) + first, row_step(rate), cells_, count, tile.row(from),
+                    row_step(tile));
+  }
+
+  static Index row_step(const Field<Real>& field) { return field.row(0, 1) - field.row(0, 0); }
+
+  // Copies a narrow block of the grid into the lines of a tile, or adds those lines to it. The
+  // hardware does not foresee a walk down the rows, so they are asked for ahead.
+  template <bool Back, class GridValue, class TileValue>
+  static void transpose(GridValue* grid, Index grid_step, Index rows, Index columns,
+                        TileValue* tile, Index tile_step) {
+    constexpr Index kAhead = 12;
+    for (Index j = 0; j < rows; ++j) {
+      GridValue* row = grid + j * grid_step;
+      if (j + kAhead < rows) {
+        for (const Index i : {Index{0}, columns / 2, columns - 1})
+          __builtin_prefetch(row + kAhead * grid_step + i);
+      }
+#pragma GCC unroll 4
+      for (Index i = 0; i < columns; ++i) {
+        if constexpr (Back) {
+          row[i] += tile[i * tile_step + j];
+        } else {
+          tile[i * tile_step + j] = row[i];
+        }
+      }
+    }
+  }
+
+  // WENO across the lines, by components, gives the averages along each Gauss line. The surface
+  // stands in for the depth, so that every line of a lake is a lake.
+  template <class V>
+  void find_gauss_lines(Bench<Real>& bench, Index n, Index line) const {
+    static const Weno5Gauss<V> gauss;
+    const Index step = row_step(bench.states);
+    const Real* bottom = bench.states.row(kSize, n);
+    for (int c = 0; c < kSize; ++c) {
+      const Real* values = bench.states.row(c, n);
+      const Strip<Real> out{bench.gauss_states.row(c), row_step(bench.gauss_states)};
+      const std::array deepening{beds_[3 * line]->deepening.row(0),
+                                 beds_[3 * line + 1]->deepening.row(0),
+                                 beds_[3 * line + 2]->deepening.row(0)};
+      for_lanes<V>(-ghosts_, cells_ + ghosts_, [=, epsilon = V(epsilon_)](Index i) {
+        const auto across = [&](const Real* at) {
+          return Vec<V, 4>::generate([&](int k) {
+            return load<V>(at + i + (k - 1) * step) - load<V>(at + i + (k - 2) * step);
+          });
+        };
+        const Vec<V, 2> outer =
+            gauss(c == 0 ? across(values) + across(bottom) : across(values), epsilon);
+        const Vec<V, 3> changes{outer[0], Weno5Gauss<V>::middle(outer), outer[1]};
+        for (int q = 0; q < 3; ++q) {
+          store_at(out[q] + i,
+                   V(load<V>(values + i) +
+                     (c == 0 ? V(changes[q] + load<V>(deepening[q] + i)) : changes[q])));
+        }
+      });
+    }
+  }
+
+  void average_rates(Bench<Real>& bench, Index n) const {
+    const Real weight = gauss3<Real>()[0].weight;
+    for (int c = 0; c < kSize; ++c) {
+      const Strip<const Real> rates{bench.gauss_rates.row(c), row_step(bench.gauss_rates)};
+      Real* out = bench.rates.row(c, n);
+      for (Index i = 0; i < cells_; ++i) {
+        out[i] = rates[1][i] + weight * ((rates[0][i] - rates[1][i]) + (rates[2][i] - rates[1][i]));
+      }
+    }
+  }
+
+  const Mesh<Real>& mesh_;
+  int axis_;
+  Index cells_;
+  Index ghosts_;
+  Index lines_;
+  bool averages_;
+  Index margin_;  ///< the lines beside a tile that its Gauss lines need
+  Index tile_;    ///< lines in a tile; 1 where rows are used as they lie
+  Real epsilon_;
+  bool simd_;
+  std::vector<std::shared_ptr<const Bed<Real>>> beds_;
+  std::vector<Bench<Real>> benches_;
+};
+
+template <class Real>
+class PlaneScheme final : public Scheme<Real> {
+ public:
+  PlaneScheme(const Mesh<Real>& mesh, const Options& options,
+              Field<Real> (*survey)(const Line<Real>&),
+              std::function<Sweep<Real>(const Line<Real>&)> make_sweep)
+      : make_sweep_(std::move(make_sweep)),
+        x_(mesh, 0, options, survey),
+        y_(mesh, 1, options, survey) {
+    hire(1);
+  }
+
+  Real rate(const Stage<Real>& stage, const Field<Real>& state, Field<Real>& rate) override {
+    hire(stage.threads);  // allocates once, when more threads first come
+    const Real along_x = x_.sweep(stage, state, rate);
+    return along_x + y_.sweep(stage, state, rate);
+  }
+
+ private:
+  void hire(int threads) {
+    x_.hire(threads, make_sweep_);
+    y_.hire(threads, make_sweep_);
+  }
+
+  std::function<Sweep<Real>(const Line<Real>&)> make_sweep_;
+  Direction<Real> x_;
+  Direction<Real> y_;
+};
+
+}  // namespace
+
+template <class Real>
+std::unique_ptr<Scheme<Real>> make_plane_scheme(
+    const Mesh<Real>& mesh, const Options& options, Field<Real> (*survey)(const Line<Real>&),
+    std::function<Sweep<Real>(const Line<Real>&)> make_sweep) {
+  return std::make_unique<PlaneScheme<Real>>(mesh, options, survey, std::move(make_sweep));
+}
+
+#define WEIR_INSTANTIATE(Real)                                               \
+  template std::unique_ptr<Scheme<Real>> make_plane_scheme(                  \
+      const Mesh<Real>&, const Options&, Field<Real> (*)(const Line<Real>&), \
+      std::function<Sweep<Real>(const Line<Real>&)>);
+WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+
+}  // namespace weir::detail

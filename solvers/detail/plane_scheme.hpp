@@ -1,0 +1,25 @@
+// Makes a scheme in two dimensions out of a kernel that works along one grid line.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "solvers/detail/line.hpp"
+#include "solvers/detail/vec.hpp"
+#include "weir/scheme.hpp"
+
+namespace weir::detail {
+
+/// A kernel's `rate`, with its work space: (stage, bed, state, rate).
+template <class Real>
+using Sweep = std::function<Real(const Stage<Real>&, const Strip<const Real>&,
+                                 const Strip<const Real>&, const Strip<Real>&)>;
+
+/// The kernel runs along every row and every column, with the discharge along the line second.
+/// For cell averages it runs along the three Gauss lines of each, and their rates are averaged.
+template <class Real>
+std::unique_ptr<Scheme<Real>> make_plane_scheme(
+    const Mesh<Real>& mesh, const Options& options, Field<Real> (*survey)(const Line<Real>&),
+    std::function<Sweep<Real>(const Line<Real>&)> make_sweep);
+
+}  // namespace weir::detail
