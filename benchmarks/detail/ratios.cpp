@@ -16,6 +16,10 @@ Workload smooth(const std::string& scheme, const Options& options = {}) {
   return {"smooth-periodic", {.scheme = scheme, .cells = {1600, 1}, .options = options}, "0.05"};
 }
 
+Workload plane(Index cells, int threads = 1) {
+  return {"smooth-periodic-2d", {"fd-weno5-still", {cells, cells}}, "0", threads};
+}
+
 }  // namespace
 
 std::vector<Contest> contests() {
@@ -24,6 +28,20 @@ std::vector<Contest> contests() {
     all.push_back({"simd/" + scheme, smooth(scheme, {{"simd", "off"}}), smooth(scheme),
                    scheme == "fd-weno5-still" ? 3 : 2.5, true});
   }
+  const auto price = [&](const std::string& moving, const std::string& other, bool on_bump,
+                         double target) {
+    const auto workload = [&](const std::string& scheme) {
+      return on_bump ? Workload{"bump-subcritical", {scheme, {200, 1}}, "1"} : smooth(scheme);
+    };
+    all.push_back({"price/" + moving + (on_bump ? "/bump" : "/smooth"), workload(moving),
+                   workload(other), target});
+  };
+  price("central-upwind-moving", "central-upwind-still", false, 2.5);
+  price("fv-weno5-moving", "fv-weno5", true, 1.7);
+  price("fv-weno5-moving", "fv-weno5", false, 3);
+  price("aweno5-moving", "aweno5", false, 2.5);
+  all.push_back({"plane/two-threads", plane(400), plane(400, 2), 1.7, true});
+  all.push_back({"plane/large-grid", plane(1600), plane(100), 1.3});
   return all;
 }
 

@@ -41,6 +41,15 @@ bool register_all() {
     }
     add_steps("smooth-periodic",
               {.scheme = scheme, .cells = {1600, 1}, .options = {{"simd", "off"}}});
+    for (const Precision precision : kPrecisions) {
+      if (fits(claims_of(scheme), Equations::euler_gravity, 1))
+        add_steps("euler-supersonic", {scheme, {400, 1}, precision});
+      if (claims_of(scheme).dimensions < 2) continue;
+      for (const Index cells : precision == Precision::quad ? std::vector<Index>{25}
+                                                            : std::vector<Index>{25, 100, 400}) {
+        add_steps("smooth-periodic-2d", {scheme, {cells, cells}, precision});
+      }
+    }
   }
   for (const Contest& contest : contests()) {
     benchmark::RegisterBenchmark(("ratio/" + contest.name).c_str(), take_ratio, contest)

@@ -34,7 +34,7 @@ class EdgeFlux {
           larger(larger(a.speeds[1], b.speeds[1]), V(-smaller(a.speeds[0], b.speeds[0])));
       return half * (a.flux + b.flux - speed * jump);
     }
-    const auto waves = eq.roe_waves(a.roe, b.roe);
+    const auto waves = eq.waves(eq.roe_mean(a.roe, b.roe));
     if (kind_ == Kind::roe) {
       Vector strengths = waves.to_waves(jump);
       for (int k = 0; k < Eq::kSize; ++k) strengths[k] *= abs(waves.speed(k));

@@ -28,13 +28,15 @@ class Euler {
 
   class Waves {
    public:
-    Waves(const V& u, const V& enthalpy, const V& gamma_less_one) : u_(u), enthalpy_(enthalpy) {
-      const V c2 = gamma_less_one * (enthalpy - ratio<V>(1, 2) * u * u);
-      const V inverse = ratio<V>(1) / c2;
-      c_ = sqrt(c2);
-      inverse_c_ = c_ * inverse;
-      softness_ = gamma_less_one * inverse;
-    }
+    /// From (c, u, (E + p) / rho).
+    Waves(const Vector& mean, const V& gamma_less_one)
+        : u_(mean[1]),
+          enthalpy_(mean[2]),
+          c_(mean[0]),
+          inverse_c_(ratio<V>(1) / c_),
+          softness_(gamma_less_one * square(inverse_c_)) {}
+
+    static V gain(int /*k*/) { return ratio<V>(1); }
 
     Vector to_waves(const Vector& d) const {
       const V half = ratio<V>(1, 2);
@@ -72,10 +74,13 @@ class Euler {
         flux(state, u, p), {u - c, u + c, u}, {root, root * u, root * (state[2] + p) * inverse}};
   }
 
-  Waves roe_waves(const Vector& left, const Vector& right) const {
-    const V weight = ratio<V>(1) / (left[0] + right[0]);
-    return Waves((left[1] + right[1]) * weight, (left[2] + right[2]) * weight, gamma_less_one_);
+  Vector roe_mean(const Vector& left, const Vector& right) const {
+    Vector mean = V(ratio<V>(1) / (left[0] + right[0])) * (left + right);
+    mean[0] = sqrt(gamma_less_one_ * (mean[2] - ratio<V>(1, 2) * square(mean[1])));
+    return mean;
   }
+
+  Waves waves(const Vector& mean) const { return Waves(mean, gamma_less_one_); }
 
   Vector source(const Vector& state, const V& slope) const {
     return {ratio<V>(0), -state[0] * slope, -state[1] * slope};

@@ -74,8 +74,7 @@ class FiniteVolume {
     const Strip<const Real> speeds = strip(velocities_);
     const Vector mean =
         ratio<V>(1, 2) * (load_vec<V, kSize>(speeds, i - 1) + load_vec<V, kSize>(speeds, i));
-    const typename Eq::Waves waves(mean[1], mean[0], mean[kSize - 1]);
-    return weno_in_waves<Weno5>(waves, epsilon, [&](Index j) {
+    return weno_in_waves<Weno5>(eq.waves(mean), epsilon, [&](Index j) {
       return Vector::generate([&](int c) { return load<V>((c == 0 ? first : state[c]) + i + j); });
     });
   }

@@ -120,12 +120,15 @@ RealOf<V> largest_lane(const V& value) {
 }
 
 /// Calls `body(i)` for batches that cover [begin, end), which must be at least one batch long.
-/// The last batch overlaps the one before it, so `body` must not read what it writes.
+/// The inner batches are aligned and the outer two overlap them, so `body` must not read what it
+/// writes.
 template <class V, class Body>
   requires std::is_floating_point_v<RealOf<V>>
 [[gnu::flatten]] void for_lanes(Index begin, Index end, const Body& body) {
   const Index last = end - kWidth<V>;
-  for (Index i = begin; i < end; i += kWidth<V>) body(i < last ? i : last);
+  for (Index i = begin; i < end; i = i < last ? (i + kWidth<V>)&-kWidth<V> : end) {
+    body(i < last ? i : last);
+  }
 }
 
 /// Software arithmetic gains nothing from inlining, and would take long to compile with it.

@@ -154,12 +154,12 @@ class Direction {
   template <bool Back, class GridValue, class TileValue>
   static void transpose(GridValue* grid, Index grid_step, Index rows, Index columns,
                         TileValue* tile, Index tile_step) {
-    constexpr Index kAhead = 12;
+    constexpr Index kAhead = 24;
     for (Index j = 0; j < rows; ++j) {
       GridValue* row = grid + j * grid_step;
       if (j + kAhead < rows) {
         for (const Index i : {Index{0}, columns / 2, columns - 1})
-          __builtin_prefetch(row + kAhead * grid_step + i);
+          __builtin_prefetch(row + kAhead * grid_step + i, 0, 2);
       }
 #pragma GCC unroll 4
       for (Index i = 0; i < columns; ++i) {

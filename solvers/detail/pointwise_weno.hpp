@@ -15,7 +15,6 @@ class PointwiseWeno {
 
   PointwiseWeno(const Line<Real>& line, const Options& options)
       : split_(line, options),
-        epsilon_(from_decimal<Real>(options.at("epsilon"))),
         inverse_width_(Real(1) / line.width()),
         cells_(line.cells()),
         fluxes_(line.make_field(kSize)) {}
@@ -24,16 +23,14 @@ class PointwiseWeno {
 
   Real rate(const Stage<Real>& /*stage*/, const Strip<const Real>& slope,
             const Strip<const Real>& state, const Strip<Real>& rate) {
-    const Real speed = split_.prepare(state);
-    std::array<const Real*, kSize> viscous;
-    for (int c = 0; c < kSize; ++c) viscous[c] = state[c];
+    const Real speed = split_.prepare(state, state[0]);
     const Strip<Real> fluxes = strip(fluxes_);
-
-    const auto reconstruct = [this](int, const auto& plus, const auto& minus) {
-      return Weno::increment(plus, epsilon_) - Weno::increment(minus, epsilon_);
+    const auto damp = [](int, const auto& plus, const auto& minus, const V& epsilon) {
+      return V(Weno::template damping<1>(plus, epsilon) -
+               Weno::template damping<-1>(minus, epsilon));
     };
     for_lanes<V>(0, cells_ + 1, [=, this](Index i) {
-      store_vec(fluxes, i, split_.flux(i, split_.waves(i), viscous, reconstruct));
+      store_vec(fluxes, i, split_.flux(i, split_.waves(i), damp));
     });
     difference_fluxes<V, kSize>(cells_, inverse_width_, fluxes, rate, [=, this](Index i) {
       return split_.equations().source(load_vec<V, kSize>(state, i), load<V>(slope[0] + i));
@@ -45,7 +42,6 @@ class PointwiseWeno {
 
  private:
   SplitFlux<Eq, Weno::kRadius> split_;
-  V epsilon_;
   V inverse_width_;
   Index cells_;
   Field<Real> fluxes_;

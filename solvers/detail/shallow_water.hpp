@@ -1,7 +1,7 @@
 // The shallow water equations along one grid line, as pointwise functions.
 #pragma once
 
-#include "solvers/detail/depth.hpp"
+#include "solvers/detail/depth_series.hpp"
 #include "solvers/detail/vec.hpp"
 #include "weir/mesh.hpp"
 
@@ -26,37 +26,44 @@ class ShallowWater {
     Vector roe;  ///< sqrt(h) times (1, u, v)
   };
 
-  /// The eigenvectors of the flux Jacobian at one state.
+  /// The eigenvectors of the flux Jacobian at one state. To save work, `to_waves` gives `gain`
+  /// times the usual strengths.
   class Waves {
    public:
-    Waves(const V& u, const V& c, const V& v)
-        : slow_(u - c), fast_(u + c), half_over_c_(ratio<V>(1, 2) / c), v_(v) {}
+    /// From (c, u, v).
+    explicit Waves(const Vector& mean)
+        : slow_(mean[1] - mean[0]),
+          fast_(mean[1] + mean[0]),
+          gain_(mean[0] + mean[0]),
+          inverse_gain_(ratio<V>(1) / gain_),
+          v_(mean[kSize - 1]) {}
 
     Vector to_waves(const Vector& d) const {
       Vector w;
-      w[0] = (fast_ * d[0] - d[1]) * half_over_c_;
-      w[1] = (d[1] - slow_ * d[0]) * half_over_c_;
+      w[0] = fast_ * d[0] - d[1];
+      w[1] = d[1] - slow_ * d[0];
       if constexpr (kSize == 3) w[2] = d[2] - v_ * d[0];
       return w;
     }
 
     Vector from_waves(const Vector& w) const {
       Vector d;
-      d[0] = w[0] + w[1];
-      d[1] = slow_ * w[0] + fast_ * w[1];
+      d[0] = (w[0] + w[1]) * inverse_gain_;
+      d[1] = (slow_ * w[0] + fast_ * w[1]) * inverse_gain_;
       if constexpr (kSize == 3) d[2] = v_ * d[0] + w[2];
       return d;
     }
 
+    V gain(int k) const { return k < 2 ? gain_ : ratio<V>(1); }
     V speed(int k) const {
       return k == 0 ? slow_ : k == 1 ? fast_ : V(ratio<V>(1, 2) * (slow_ + fast_));
     }
 
     /// The part of a vector (0, 1) that gravity wave k carries back to the second component.
-    V momentum_share(int k) const { return (k == 0 ? V(-slow_) : fast_) * half_over_c_; }
+    V momentum_share(int k) const { return (k == 0 ? V(-slow_) : fast_) * inverse_gain_; }
 
    private:
-    V slow_, fast_, half_over_c_, v_;
+    V slow_, fast_, gain_, inverse_gain_, v_;
   };
 
   explicit ShallowWater(const Mesh<Real>& mesh)
@@ -97,12 +104,14 @@ class ShallowWater {
     return point;
   }
 
-  /// The waves at Roe's average of two points, from their `Point::roe`.
-  Waves roe_waves(const Vector& left, const Vector& right) const {
-    const V weight = ratio<V>(1) / (left[0] + right[0]);
-    const V c = sqrt(half_g_ * (square(left[0]) + square(right[0])));
-    return Waves((left[1] + right[1]) * weight, c, (left[kSize - 1] + right[kSize - 1]) * weight);
+  /// Roe's average of two points, from their `Point::roe`, in the form that `waves` takes.
+  Vector roe_mean(const Vector& left, const Vector& right) const {
+    Vector mean = V(ratio<V>(1) / (left[0] + right[0])) * (left + right);
+    mean[0] = sqrt(half_g_ * (square(left[0]) + square(right[0])));
+    return mean;
   }
+
+  Waves waves(const Vector& mean) const { return Waves(mean); }
 
   Vector source(const Vector& state, const V& slope) const {
     return Vector::generate([&](int k) { return k == 1 ? -g_ * state[0] * slope : ratio<V>(0); });
@@ -155,6 +164,17 @@ class ShallowWater {
   EquilibriumWaves equilibrium_waves(const Vector& /*state*/, const Vector& /*v*/, const V& /*u*/,
                                      const V& c) const {
     return EquilibriumWaves(c);
+  }
+
+  /// Optional, for speed. `steady` is a flow's state at a stencil's highest point, `fall` leads
+  /// from there to the middle node, and `powers` are the stencil's differences of the powers of
+  /// the fall, all in units of `relief`. Gives the state at the node and the difference of the
+  /// flux, and returns where these are exact.
+  MaskOf<V> expand(const Vector& steady, const V& u, const V& relief, const V& fall,
+                   const Vec<V, DepthSeries<V>::kTerms>& powers, Flow<V, kSize>& result) const {
+    const DepthSeries<V> series(map_, steady[0], u, relief);
+    result = {{series.depth(fall), steady[1]}, {ratio<V>(0), g_ * series.flux_difference(powers)}};
+    return series.is_exact();
   }
 
   /// The right side of XuShu (1.3), from the state of a nearby steady flow, the scheme's

@@ -34,19 +34,20 @@ Options checked_options(const Problem<Real>& problem, const Claims& claims,
   return resolve_options(claims, settings.options);
 }
 
-// Plain loops, which the compiler vectorises. `next` may be `old`.
-template <class Real>
-void combine_row(const StepperStage& stage, bool first, const Real& dt, Index cells,
-                 const Real* old, const Real* rate, Real* sum, Real* next) {
+// One pass over the memory, which the compiler vectorises. `next` may be `old`.
+template <bool First, bool Last, class Real>
+void combine_row(const StepperStage& stage, const Real& dt, Index cells, const Real* old,
+                 const Real* rate, Real* sum, Real* next) {
   const Real weight = Real(stage.weight);
   const Real factor = dt / Real(stage.divisor);
-  if (first) {
-    for (Index i = 0; i < cells; ++i) sum[i] = weight * rate[i];
-  } else {
-    for (Index i = 0; i < cells; ++i) sum[i] += weight * rate[i];
+  const bool uses_sum = stage.uses_sum;
+#pragma omp simd
+  for (Index i = 0; i < cells; ++i) {
+    const Real slope = rate[i];
+    const Real total = First ? Real(weight * slope) : Real(sum[i] + weight * slope);
+    if constexpr (!Last) sum[i] = total;
+    next[i] = old[i] + factor * (uses_sum ? total : slope);
   }
-  const Real* slope = stage.uses_sum ? sum : rate;
-  for (Index i = 0; i < cells; ++i) next[i] = old[i] + factor * slope[i];
 }
 
 }  // namespace
@@ -140,11 +141,14 @@ void Simulation<Real>::check_step(const Real& frequency, const Real& dt, const T
 template <class Real>
 bool Simulation<Real>::combine(const StepperStage& stage, bool first, const Real& dt,
                                Field<Real>& next) {
+  const auto combine_one = first              ? combine_row<true, false, Real>
+                           : &next == &state_ ? combine_row<false, true, Real>
+                                              : combine_row<false, false, Real>;
   std::atomic<bool> admissible = true;
   share_out(threads_, mesh_.cells(1), [&](int /*thread*/, Index j) {
     for (int c = 0; c < state_.components(); ++c) {
-      combine_row(stage, first, dt, mesh_.cells(0), state_.row(c, j), rate_.row(c, j),
-                  rate_sum_.row(c, j), next.row(c, j));
+      combine_one(stage, dt, mesh_.cells(0), state_.row(c, j), rate_.row(c, j), rate_sum_.row(c, j),
+                  next.row(c, j));
     }
     if (!row_is_admissible(mesh_, next, j, claims_->positive)) admissible = false;
   });

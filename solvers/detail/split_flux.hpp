@@ -1,10 +1,11 @@
 // The finite difference flux of Jiang and Shu: Lax-Friedrichs splitting in characteristic
-// fields, for any equations and any upwind reconstruction.
+// fields, for any equations and any upwind reconstruction. It is written as a central flux, which
+// needs no fields, less a damping in each field.
 // XS05: Xing and Shu, J. Comput. Phys. 208 (2005) 206-227, Section 2.
 #pragma once
 
 #include "solvers/detail/line.hpp"
-#include "solvers/detail/vec.hpp"
+#include "solvers/detail/weno5.hpp"
 
 namespace weir::detail {
 
@@ -24,32 +25,87 @@ class SplitFlux {
   using Vector = typename Eq::Vector;
   static constexpr int kSize = Eq::kSize;
 
-  /// The differences along one upwind stencil, listed in the direction of its wind.
+  /// The differences along one upwind stencil.
   using Upwind = Vec<V, 2 * Radius - 2>;
 
   SplitFlux(const Line<Real>& line, const Options& options)
       : eq_(line.mesh()),
+        epsilon_(Real(4) * from_decimal<Real>(options.at("epsilon"))),
         cells_(line.cells()),
         local_(options.at("splitting") == "llf"),
         has_wall_(line.has_wall()),
-        flux_(line.make_field(kSize)),
-        speeds_(line.make_field(kSize)),
-        roe_(line.make_field(kSize)) {}
+        work_(line.make_field(kWorkSize)) {}
 
   const Eq& equations() const { return eq_; }
 
-  /// Evaluates every point of the line, and returns the largest wave speed.
-  Real prepare(const Strip<const Real>& state) {
+  /// Evaluates every point of the line, and returns the largest wave speed. The viscosity will
+  /// act on `first` in place of the state's first component.
+  Real prepare(const Strip<const Real>& state, const Real* first) {
+    const Real speed = evaluate_points(state);
+    for_lanes<V>(1 - Radius, cells_ + Radius, [=, work = strip(work_)](Index i) {
+      for (int c = 0; c < kSize; ++c) {
+        store_at(work[kFluxJump + c] + i, load_differences<V, 1>(work[kFlux + c] + i - 1)[0]);
+        store_at(work[kJump + c] + i,
+                 load_differences<V, 1>((c == 0 ? first : state[c]) + i - 1)[0]);
+      }
+    });
+    return speed;
+  }
+
+  /// The waves at the left edge of cell i.
+  typename Eq::Waves waves(Index i) const {
+    return eq_.waves(eq_.roe_mean(at(kRoe, i - 1), at(kRoe, i)));
+  }
+
+  /// The flux at the left edge of cell i. `damp(k, plus, minus, epsilon)` returns, for field k,
+  /// the damping of the right-going flux less that of the left-going one, as `Weno5` defines it.
+  template <class Damp>
+  Vector flux(Index i, const typename Eq::Waves& waves, const Damp& damp) const {
+    constexpr int kGaps = 2 * Radius - 1;
+    const Vector alpha = local_ ? local_speeds(i) : alpha_;
+    Vector damping;
+#pragma GCC unroll 3
+    for (int k = 0; k < kSize; ++k) {
+      Upwind plus;  // twice those of XS05 (2.3) and (2.4)
+      Upwind minus;
+#pragma GCC unroll 9
+      for (int m = 0; m < kGaps; ++m) {
+        const Index j = i + 1 - Radius + m;
+        const V df = waves.to_waves(at(kFluxJump, j))[k];
+        const V viscosity = alpha[k] * waves.to_waves(at(kJump, j))[k];
+        if (m < kGaps - 1) plus[m] = df + viscosity;
+        if (m > 0) minus[m - 1] = df - viscosity;
+      }
+      damping[k] = damp(k, plus, minus, V(epsilon_ * square(waves.gain(k))));
+    }
+    const Vector curvature = at(kFluxJump, i + 1) - at(kFluxJump, i - 1);
+    return ratio<V>(1, 2) * (at(kFlux, i - 1) + at(kFlux, i)) -
+           ratio<V>(1, 24) * (curvature + curvature + waves.from_waves(damping));
+  }
+
+ private:
+  // At each point, then across each point's left edge.
+  enum Work {
+    kFlux,
+    kSpeeds = kSize,
+    kRoe = 2 * kSize,
+    kFluxJump = 3 * kSize,
+    kJump = 4 * kSize,
+    kWorkSize = 5 * kSize
+  };
+
+  Vector at(int first, Index i) const { return load_vec<V, kSize>(strip(work_).from(first), i); }
+
+  Real evaluate_points(const Strip<const Real>& state) {
     Vector fastest = Vector::generate([](int) { return ratio<V>(0); });
     for_lanes<V>(-Radius, cells_ + Radius,
-                 [&fastest, state, eq = eq_, flux = strip(flux_), speeds = strip(speeds_),
-                  roe = strip(roe_)](Index i) {
+                 [&fastest, state, eq = eq_, local = local_, work = strip(work_)](Index i) {
                    const auto point = eq.evaluate(load_vec<V, kSize>(state, i));
-                   store_vec(flux, i, point.flux);
-                   store_vec(roe, i, point.roe);
                    for (int k = 0; k < kSize; ++k) {
                      const V speed = abs(point.speeds[k]);
-                     store_at(speeds[k] + i, speed);
+                     store_at(work[kFlux + k] + i, point.flux[k]);
+                     store_at(work[kRoe + k] + i, point.roe[k]);
+                     if (local) store_at(work[kSpeeds + k] + i, speed);
                      fastest[k] = larger(speed, fastest[k]);
                    }
                  });
@@ -61,65 +117,22 @@ class SplitFlux {
     return largest_lane(top);
   }
 
-  /// The waves at the left edge of cell i.
-  typename Eq::Waves waves(Index i) const {
-    return eq_.roe_waves(load_vec<V, kSize>(strip(roe_), i - 1),
-                         load_vec<V, kSize>(strip(roe_), i));
-  }
-
-  /// The flux at the left edge of cell i. The viscosity acts on the components of `viscous`.
-  /// `reconstruct(k, plus, minus)` returns, for field k, the increment of the right-going flux
-  /// less that of the left-going one.
-  template <class Reconstruct>
-  Vector flux(Index i, const typename Eq::Waves& waves,
-              const std::array<const Real*, kSize>& viscous, const Reconstruct& reconstruct) const {
-    constexpr int kGaps = 2 * Radius - 1;
-    const V half = ratio<V>(1, 2);
-    const Vector alpha = local_ ? local_speeds(i) : alpha_;
-    const Strip<const Real> f = strip(flux_);
-
-    std::array<Upwind, kSize> plus;
-    std::array<Upwind, kSize> minus;
-    Vector jump;
-#pragma GCC unroll 9
-    for (int m = 0; m < kGaps; ++m) {  // XS05 (2.3), (2.4)
-      const Index j = i - Radius + m;
-      const Vector df = waves.to_waves(load_vec<V, kSize>(f, j + 1) - load_vec<V, kSize>(f, j));
-      const Vector du = waves.to_waves(Vector::generate(
-          [&](int c) { return load<V>(viscous[c] + j + 1) - load<V>(viscous[c] + j); }));
-      for (int k = 0; k < kSize; ++k) {
-        const V viscosity = alpha[k] * du[k];
-        if (m < kGaps - 1) plus[k][m] = half * (df[k] + viscosity);
-        if (m > 0) minus[k][kGaps - 1 - m] = half * (df[k] - viscosity);
-        if (m == Radius - 1) jump[k] = half * viscosity;
-      }
-    }
-
-    Vector upwinding;
-#pragma GCC unroll 3
-    for (int k = 0; k < kSize; ++k) upwinding[k] = reconstruct(k, plus[k], minus[k]) - jump[k];
-    return half * (load_vec<V, kSize>(f, i - 1) + load_vec<V, kSize>(f, i)) +
-           waves.from_waves(upwinding);
-  }
-
- private:
   Vector local_speeds(Index i) const {
-    return Vector::generate([&](int k) {
-      const Real* speeds = speeds_.row(k) + i;
-      V top = load<V>(speeds - Radius);
-      for (int m = 1 - Radius; m < Radius; ++m) top = larger(top, load<V>(speeds + m));
-      return top;
-    });
+    Vector top = at(kSpeeds, i - Radius);
+    for (int m = 1 - Radius; m < Radius; ++m) {
+      const Vector next = at(kSpeeds, i + m);
+      for (int k = 0; k < kSize; ++k) top[k] = larger(top[k], next[k]);
+    }
+    return top;
   }
 
   Eq eq_;
+  V epsilon_;
   Vector alpha_{};
   Index cells_;
   bool local_;
   bool has_wall_;
-  Field<Real> flux_;
-  Field<Real> speeds_;
-  Field<Real> roe_;
+  Field<Real> work_;
 };
 
 }  // namespace weir::detail

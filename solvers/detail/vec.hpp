@@ -60,6 +60,7 @@ struct Strip {
   Index stride;
 
   T* operator[](int component) const { return origin + component * stride; }
+  Strip from(int component) const { return {(*this)[component], stride}; }
 };
 
 template <class Real>

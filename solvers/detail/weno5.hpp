@@ -1,8 +1,10 @@
 // Fifth-order WENO. JS96: Jiang and Shu, J. Comput. Phys. 126 (1996) 202-228.
 //
-// Everything here takes the four differences between five neighbouring values, and returns an
-// increment to the middle value. A constant is then kept exactly, and round-off scales with the
-// variation of the data instead of its size.
+// Everything here takes the four differences between five neighbouring values, from left to
+// right, and returns an increment to the middle value. A constant is then kept exactly, and
+// round-off scales with the variation of the data instead of its size. `Side` is 1 for the middle
+// cell's right edge and -1 for its left. The two values at an edge then have subexpressions in
+// common, which the compiler shares.
 #pragma once
 
 #include <type_traits>
@@ -14,13 +16,12 @@ namespace weir::detail {
 /// Numbers in the ratio of 1 / (epsilon + beta_k)^2, for the left, middle and right stencil.
 template <class V>
 Vec<V, 3> weno5_trust(const Vec<V, 4>& d, const V& epsilon) {
-  const V three = ratio<V>(3);
   const auto roughness = [&](const V& curvature, const V& slope) {  // 4 (epsilon + beta)
-    return ratio<V>(4) * epsilon + (ratio<V>(13, 3) * square(curvature) + square(slope));
+    return (ratio<V>(4) * epsilon + ratio<V>(13, 3) * square(curvature)) + square(slope);
   };
-  const V left = roughness(d[1] - d[0], three * d[1] - d[0]);
+  const V left = roughness(d[1] - d[0], (d[1] - d[0]) + (d[1] + d[1]));
   const V middle = roughness(d[2] - d[1], d[1] + d[2]);
-  const V right = roughness(d[3] - d[2], d[3] - three * d[2]);
+  const V right = roughness(d[3] - d[2], (d[3] - d[2]) - (d[2] + d[2]));
   if constexpr (std::is_same_v<RealOf<V>, float>) {
     // The products below would leave the range of float.
     const V least = smaller(left, smaller(middle, right));
@@ -30,46 +31,69 @@ Vec<V, 3> weno5_trust(const Vec<V, 4>& d, const V& epsilon) {
   }
 }
 
-/// Reconstruction from cell averages at the middle cell's right edge.
+/// The third differences of the four values furthest from the edge, and of the four around it.
+template <int Side, class V>
+Vec<V, 2> third_differences(const Vec<V, 4>& d) {
+  const V left = (d[2] - d[1]) - (d[1] - d[0]);
+  const V right = (d[3] - d[2]) - (d[2] - d[1]);
+  return Side > 0 ? Vec<V, 2>{left, right} : Vec<V, 2>{right, left};
+}
+
+/// The fourth-order central value at an edge, from the three differences around it, less the
+/// mean of its two neighbours.
+template <class V>
+V central_term(const V& before, const V& after) {
+  return ratio<V>(1, 12) * (before - after);
+}
+
+/// Reconstruction from cell averages.
 struct Weno5 {
   static constexpr int kRadius = 3;
 
-  /// The increment is the dot product of these with the differences. A scheme that applies the
-  /// same nonlinear weights to other data keeps them.
-  template <class V>
-  static Vec<V, 4> coefficients(const Vec<V, 4>& d, const V& epsilon) {
+  /// The value is the central one less Side / 12 times the dot product of these with the third
+  /// differences. A scheme that applies the same nonlinear weights to other data keeps them.
+  template <int Side, class V>
+  static Vec<V, 2> weights(const Vec<V, 4>& d, const V& epsilon) {
     const Vec<V, 3> trust = weno5_trust(d, epsilon);
-    const V left = trust[0];
-    const V middle = ratio<V>(6) * trust[1];
-    const V right = ratio<V>(3) * trust[2];
-    const V scale = ratio<V>(1, 6) / (left + middle + right);
-    return {ratio<V>(-2) * left * scale, (ratio<V>(5) * left + middle) * scale,
-            ratio<V>(2) * (middle + ratio<V>(2) * right) * scale, -right * scale};
+    const V& far = trust[1 - Side];
+    const V near = ratio<V>(3) * trust[1 + Side];
+    const V scale = ratio<V>(2) / (far + ratio<V>(6) * trust[1] + near);
+    return {(far + far) * scale, near * scale - ratio<V>(1)};
   }
 
-  template <class V>
-  static V increment(const Vec<V, 4>& d, const V& epsilon) {
+  /// The central value less the WENO value, times 12 Side.
+  template <int Side, class V>
+  static V damping(const Vec<V, 4>& d, const V& epsilon) {
     const Vec<V, 3> trust = weno5_trust(d, epsilon);
-    const V left = trust[0];
-    const V middle = ratio<V>(6) * trust[1];
-    const V right = ratio<V>(3) * trust[2];
-    return (left * (ratio<V>(5) * d[1] - ratio<V>(2) * d[0]) +
-            middle * (d[1] + ratio<V>(2) * d[2]) + right * (ratio<V>(4) * d[2] - d[3])) /
-           (ratio<V>(6) * (left + middle + right));
+    const Vec<V, 2> third = third_differences<Side>(d);
+    const V& far = trust[1 - Side];
+    const V near = ratio<V>(3) * trust[1 + Side];
+    const V sum = (far + far) * third[0] + near * third[1];
+    return (sum + sum) / (far + ratio<V>(6) * trust[1] + near) - third[1];
+  }
+
+  template <int Side, class V>
+  static V increment(const Vec<V, 4>& d, const V& epsilon) {
+    constexpr int kAcross = Side > 0 ? 2 : 1;
+    const V half_jump = ratio<V>(1, 2) * d[kAcross];
+    const V upwinding = half_jump - ratio<V>(1, 12) * damping<Side>(d, epsilon);
+    const V central = central_term(d[kAcross - 1], d[kAcross + 1]);
+    return Side > 0 ? V(central + upwinding) : V(central - upwinding);
   }
 };
 
-/// Interpolation from point values at the middle cell's right edge, XuShu (2.1) to (2.5).
+/// Interpolation from point values, XuShu (2.1) to (2.5), as a change to the middle stencil's.
 struct Weno5Interpolation {
-  template <class V>
+  template <int Side, class V>
   static V increment(const Vec<V, 4>& d, const V& epsilon) {
     const Vec<V, 3> trust = weno5_trust(d, epsilon);
-    const V left = trust[0];
-    const V middle = ratio<V>(10) * trust[1];
-    const V right = ratio<V>(5) * trust[2];
-    return (left * (ratio<V>(7) * d[1] - ratio<V>(3) * d[0]) +
-            middle * (d[1] + ratio<V>(3) * d[2]) + right * (ratio<V>(5) * d[2] - d[3])) /
-           (ratio<V>(8) * (left + middle + right));
+    const Vec<V, 2> third = third_differences<Side>(d);
+    const V& far = trust[1 - Side];
+    const V near = ratio<V>(5) * trust[1 + Side];
+    const V change =
+        (ratio<V>(3) * far * third[0] + near * third[1]) / (far + ratio<V>(10) * trust[1] + near);
+    constexpr int kAcross = Side > 0 ? 2 : 1;
+    return ratio<V>(Side, 8) * ((d[1] + d[2]) + (d[kAcross] + d[kAcross]) - change);
   }
 };
 
@@ -91,8 +115,8 @@ auto weno_in_waves(const Waves& waves, const V& epsilon, const Value& value) {
   Vector right;
 #pragma GCC unroll 3
   for (int k = 0; k < Vector::kSize; ++k) {
-    left[k] = Weno::increment(Vec<V, 4>{d[0][k], d[1][k], d[2][k], d[3][k]}, epsilon);
-    right[k] = -Weno::increment(Vec<V, 4>{d[4][k], d[3][k], d[2][k], d[1][k]}, epsilon);
+    left[k] = Weno::template increment<1>(Vec<V, 4>{d[0][k], d[1][k], d[2][k], d[3][k]}, epsilon);
+    right[k] = Weno::template increment<-1>(Vec<V, 4>{d[1][k], d[2][k], d[3][k], d[4][k]}, epsilon);
   }
   return std::array{waves.from_waves(left), waves.from_waves(right)};
 }

@@ -32,6 +32,14 @@ struct Weno9 {
            (weights[0] + weights[1] + weights[2] + weights[3] + weights[4]);
   }
 
+  /// As `Weno5::damping`.
+  template <int Side, class V>
+  static V damping(const Vec<V, 8>& d, const V& epsilon) {
+    const auto along = Vec<V, 8>::generate([&](int k) { return d[Side > 0 ? k : 7 - k]; });
+    return ratio<V>(6) * along[4] + (along[3] - along[5]) -
+           ratio<V>(12) * increment(along, epsilon);
+  }
+
  private:
   // The quartic with five given averages, in the monic Legendre polynomials of degree 1 to 4 on
   // the cell that lies `shift` places right of their middle.

@@ -27,7 +27,8 @@ class PlainAweno {
         state, [roe](Index i, const Vector&, const auto& point) { store_vec(roe, i, point.roe); });
     for_lanes<V>(0, base_.cells + 1, [=, this](Index i) {
       const auto [left, right] = base_.interpolate(state, i, [&] {
-        return base_.eq.roe_waves(load_vec<V, kSize>(roe, i - 1), load_vec<V, kSize>(roe, i));
+        return base_.eq.waves(
+            base_.eq.roe_mean(load_vec<V, kSize>(roe, i - 1), load_vec<V, kSize>(roe, i)));
       });
       store_vec(fluxes, i,
                 base_.flux(i, {left, base_.eq.flux(left)}, {right, base_.eq.flux(right)}));

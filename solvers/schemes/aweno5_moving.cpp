@@ -47,10 +47,19 @@ class XuShu {
       }
       bed(kHighest, i) = highest;
       bed(kRelief, i) = highest - lowest;
-      bed(kSlope, i) =
-          stencil_difference(Vec<Real, 7>::generate([&](int k) { return bed(kNode, i + k - 3); }),
-                             {bed(kEdge, i), bed(kEdge, i + 1)}) /
-          line.width();
+      const auto difference_of = [&](const auto& f) {
+        return stencil_difference(
+            Vec<Real, 7>::generate([&](int k) { return f(bed(kNode, i + k - 3)); }),
+            {f(bed(kEdge, i)), f(bed(kEdge, i + 1))});
+      };
+      bed(kSlope, i) = difference_of([](const Real& b) { return b; }) / line.width();
+      if (!kExpands || highest == lowest) continue;
+      const auto fall = [&](const Real& b) { return Real((highest - b) / (highest - lowest)); };
+      bed(kFall, i) = fall(bed(kNode, i));
+      for (int n = 0; n < kPowers; ++n) {
+        bed(kFirstPower + n, i) =
+            difference_of([&](const Real& b) { return Real(pow(fall(b), Real(n + 1))); });
+      }
     }
     return bed;
   }
@@ -60,7 +69,6 @@ class XuShu {
     const Real speed = find_equilibrium_variables(bed, state);
     interpolate(state);
     find_fluxes(bed);
-    choose_references(bed);
     difference_fluxes<V, kSize>(base_.cells, base_.inverse_width, strip(base_.fluxes), rate,
                                 [=, this](Index i) { return source(bed, state, i); });
     return speed;
@@ -69,6 +77,9 @@ class XuShu {
   const Real* mass_flux() const { return base_.fluxes.row(0); }
 
  private:
+  static constexpr bool kExpands = requires { &Eq::expand; };
+  static constexpr int kPowers = 6;
+
   enum Bed {
     kNode,
     kEdge,    // left of the node
@@ -76,24 +87,25 @@ class XuShu {
     kHighest,
     kRelief,
     kSlope,
-    kBedSize
+    kFall,  // this and the powers are as `Eq::expand` takes them
+    kFirstPower,
+    kBedSize = kFirstPower + kPowers
   };
 
-  // Equilibrium variables: at the nodes, on both sides of their left edges, and of the reference
-  // flows. A regime is Fr^2 - 1.
+  // Equilibrium variables: at the nodes, and on both sides of their left edges. A regime is Fr^2
+  // - 1.
   enum Work {
     kNodes,
     kSides = kSize,
-    kReference = 3 * kSize,
-    kVelocity = 4 * kSize,
+    kVelocity = 3 * kSize,
     kSound,
     kRegime,
     kEdgeRegime,
     kWorkSize = kEdgeRegime + 2
   };
 
-  Strip<Real> rows(int first) { return {work_.row(first), work_.stride()}; }
-  Strip<const Real> rows(int first) const { return {work_.row(first), work_.stride()}; }
+  Strip<Real> rows(int first) { return strip(work_).from(first); }
+  Strip<const Real> rows(int first) const { return strip(work_).from(first); }
   V at(int row, Index i) const { return load<V>(work_.row(row) + i); }
 
   Real find_equilibrium_variables(const Strip<const Real>& bed, const Strip<const Real>& state) {
@@ -163,42 +175,64 @@ class XuShu {
     });
   }
 
+  // A row's value at the highest point of each stencil. Mostly, all lanes look the same way.
+  static V at_summit(const Real* row, const Real* summits, Index i) {
+    const auto from = [&](Index n) { return row + n + ((static_cast<int>(summits[n]) + 1) >> 1); };
+    if (all(load<V>(summits + i) == V(summits[i]))) return load<V>(from(i));
+    std::array<Real, kWidth<V>> lanes;
+    for (Index n = 0; n < kWidth<V>; ++n) lanes[n] = *from(i + n);
+    return load<V>(lanes.data());
+  }
+
+  static Vector at_summit(const Strip<const Real>& values, const Real* summits, Index i) {
+    return Vector::generate([&](int c) { return at_summit(values[c], summits, i); });
+  }
+
   // XuShu (3.5): the flow at the stencil's highest point exists at all its other points. At an
   // edge it is the side that is further from choking.
-  void choose_references(const Strip<const Real>& bed) {
-    const Strip<Real> work = strip(work_);
-    for (Index i = 0; i < base_.cells; ++i) {
-      const auto summit = static_cast<int>(bed[kSummit][i]);
-      int row = kNodes;
-      const Index from = i + ((summit + 1) >> 1);
-      if (summit % 2 != 0) {
-        const auto load_of = [&](int first) {
-          const Vector v = Vector::generate([&](int c) { return V(work[first + c][from]); });
-          return base_.eq.load(v, V(bed[kHighest][i]));
-        };
-        row = all(load_of(kSides + kSize) < load_of(kSides)) ? kSides + kSize : kSides;
-      }
-      for (int c = 0; c < kSize; ++c) work[kReference + c][i] = work[row + c][from];
-    }
+  Vector choose_reference(const Strip<const Real>& bed, Index i) const {
+    const Vector at_node = at_summit(rows(kNodes), bed[kSummit], i);
+    const Mask is_edge = abs(load<V>(bed[kSummit] + i)) == ratio<V>(1);
+    if (!any(is_edge)) return at_node;
+    const Vector left = at_summit(rows(kSides), bed[kSummit], i);
+    const Vector right = at_summit(rows(kSides + kSize), bed[kSummit], i);
+    const V highest = load<V>(bed[kHighest] + i);
+    const Mask takes_right = base_.eq.load(right, highest) < base_.eq.load(left, highest);
+    return select_each(is_edge, select_each(takes_right, right, left), at_node);
   }
 
   // XuShu (1.3) and (2.11). A level stencil has no source.
   Vector source(const Strip<const Real>& bed, const Strip<const Real>& state, Index i) const {
     const Vector zero = Vector::generate([](int) { return ratio<V>(0); });
-    const Mask sloping = load<V>(bed[kRelief] + i) > ratio<V>(0);
+    const V relief = load<V>(bed[kRelief] + i);
+    const Mask sloping = relief > ratio<V>(0);
     if (!any(sloping)) return zero;
-    const auto [steady, difference] = follow_reference(bed, i);
+    Flow<V, kSize> steady{zero, zero};
+    Mask open = sloping;
+    if constexpr (kExpands) {
+      const Mask exact = base_.eq.expand(
+          at_summit(state, bed[kSummit], i), at_summit(work_.row(kVelocity), bed[kSummit], i),
+          relief, load<V>(bed[kFall] + i), load_vec<V, kPowers>(bed.from(kFirstPower), i), steady);
+      const Mask same_regime =
+          at_summit(work_.row(kRegime), bed[kSummit], i) * at(kRegime, i) > ratio<V>(0);
+      open = open && !(exact && same_regime && abs(load<V>(bed[kSummit] + i)) != ratio<V>(1));
+    }
+    if (any(open)) {
+      const Flow<V, kSize> followed = follow_reference(bed, i);
+      steady = {select_each(open, followed.state, steady.state),
+                select_each(open, followed.flux, steady.flux)};
+    }
     return select_each(
         sloping,
-        base_.eq.balanced_source(load_vec<V, kSize>(state, i), steady,
-                                 base_.inverse_width * difference, load<V>(bed[kSlope] + i)),
+        base_.eq.balanced_source(load_vec<V, kSize>(state, i), steady.state,
+                                 base_.inverse_width * steady.flux, load<V>(bed[kSlope] + i)),
         zero);
   }
 
   // The reference flow's state at node i, and the difference of its flux. It keeps the node's
   // regime, unless it passes through the critical point within the stencil.
   [[gnu::noinline]] Flow<V, kSize> follow_reference(const Strip<const Real>& bed, Index i) const {
-    const Vector reference = load_vec<V, kSize>(rows(kReference), i);
+    const Vector reference = choose_reference(bed, i);
     Mask passes = mixes_regimes<7>(i - 3);
     if (any(passes))
       passes = passes && base_.eq.is_near_critical(reference, load<V>(bed[kHighest] + i));

@@ -17,22 +17,30 @@ template <class V>
 class FrozenWeights {
  public:
   /// XS05 (3.8): one half of the source goes with each wind.
-  void add_wave(const V& share, const Vec<V, 4>& plus, const Vec<V, 4>& minus) {
-    const V half_share = ratio<V>(1, 2) * share;
-    gaps_[0] += half_share * plus[0];
-    for (int m = 1; m < 4; ++m) gaps_[m] += half_share * (plus[m] - minus[4 - m]);
-    gaps_[4] -= half_share * minus[0];
+  void add_wave(int k, const V& share, const Vec<V, 2>& plus, const Vec<V, 2>& minus) {
+    const Vec<V, 3> own = share * Vec<V, 3>{plus[0], plus[1] - minus[1], minus[0]};
+    weights_ = k == 0 ? own : weights_ + own;
   }
 
-  /// The value at the left edge of the cell that `q` points at.
-  V at_edge(const RealOf<V>* q) const {
-    return ratio<V>(1, 2) * (load<V>(q - 1) + load<V>(q)) +
-           dot(gaps_, load_differences<V, 5>(q - 3));
+  /// The value at the left edge of cell i, from what `survey_for_weights` found of q.
+  V at_edge(const Strip<const RealOf<V>>& q, Index i) const {
+    const auto third = [&](int k) { return weights_[k] * load<V>(q[1] + i + k - 1); };
+    return load<V>(q[0] + i) - ((third(0) - third(2)) + third(1));
   }
 
  private:
-  Vec<V, 5> gaps_ = Vec<V, 5>::generate([](int) { return ratio<V>(0); });
+  Vec<V, 3> weights_;
 };
+
+/// At each edge: the central value of q, and its third difference over 24.
+template <class Real>
+void survey_for_weights(const Real* q, Index cells, const Strip<Real>& out) {
+  for (Index i = -1; i < cells + 2; ++i) {
+    const Vec<Real, 3> d = load_differences<Real, 3>(q + i - 2);
+    out[0][i] = (q[i - 1] + q[i]) / Real(2) + central_term(d[0], d[2]);
+    out[1][i] = ((d[2] - d[1]) - (d[1] - d[0])) / Real(24);
+  }
+}
 
 template <class Eq>
 class XingShu {
@@ -41,11 +49,10 @@ class XingShu {
   using Real = typename Eq::Real;
   using Vector = typename Eq::Vector;
   static constexpr int kSize = Eq::kSize;
-  enum Bed { kBottom, kBottomPressure };
+  enum Bed { kBottom, kEdgeBottom, kEdgePressure = kEdgeBottom + 2, kBedSize = kEdgePressure + 2 };
 
   XingShu(const Line<Real>& line, const Options& options)
       : split_(line, options),
-        epsilon_(from_decimal<Real>(options.at("epsilon"))),
         inverse_width_(Real(1) / line.width()),
         cells_(line.cells()),
         surface_(line.make_field(1)),
@@ -53,19 +60,22 @@ class XingShu {
         fluxes_(line.make_field(kSize)) {}
 
   static Field<Real> survey(const Line<Real>& line) {
-    Field<Real> bed = line.make_field(2);
+    Field<Real> bed = line.make_field(kBedSize);
+    Field<Real> pressure = line.make_field(1);
     for (Index i = -line.ghosts(); i < line.cells() + line.ghosts(); ++i) {
       bed(kBottom, i) = line.bottom(i);
-      bed(kBottomPressure, i) = line.mesh().gravity() / Real(2) * square(bed(kBottom, i));
+      pressure(0, i) = line.mesh().gravity() / Real(2) * square(bed(kBottom, i));
     }
+    survey_for_weights(bed.row(kBottom), line.cells(), strip(bed).from(kEdgeBottom));
+    survey_for_weights(pressure.row(0), line.cells(), strip(bed).from(kEdgePressure));
     return bed;
   }
 
   Real rate(const Stage<Real>& /*stage*/, const Strip<const Real>& bed,
             const Strip<const Real>& state, const Strip<Real>& rate) {
-    const Real speed = split_.prepare(state);
     find_surface(bed, state);
-    find_fluxes(bed, state);
+    const Real speed = split_.prepare(state, surface_.row(0));  // XS05 (3.7)
+    find_fluxes(bed);
     add_up(rate);
     return speed;
   }
@@ -80,25 +90,26 @@ class XingShu {
   }
 
   // Steps 2 and 3 of the paper's summary.
-  void find_fluxes(const Strip<const Real>& bed, const Strip<const Real>& state) {
-    std::array<const Real*, kSize> viscous;  // XS05 (3.7): the surface stands in for the depth
-    for (int c = 0; c < kSize; ++c) viscous[c] = c == 0 ? surface_.row(0) : state[c];
-    const Strip<Real> fluxes = strip(fluxes_);
-    Real* edge_bottom = edge_bottom_.row(0);
-
-    for_lanes<V>(0, cells_ + 1, [=, this](Index i) {
-      const auto waves = split_.waves(i);
-      FrozenWeights<V> weights;
-      Vector flux = split_.flux(i, waves, viscous, [&](int k, const auto& plus, const auto& minus) {
-        const Vec<V, 4> rightward = Weno5::coefficients(plus, epsilon_);
-        const Vec<V, 4> leftward = Weno5::coefficients(minus, epsilon_);
-        if (k < 2) weights.add_wave(waves.momentum_share(k), rightward, leftward);
-        return dot(rightward, plus) - dot(leftward, minus);
-      });
-      flux[1] -= weights.at_edge(bed[kBottomPressure] + i);
-      store_vec(fluxes, i, flux);
-      store_at(edge_bottom + i, weights.at_edge(bed[kBottom] + i));
-    });
+  void find_fluxes(const Strip<const Real>& bed) {
+    for_lanes<V>(
+        0, cells_ + 1,
+        [=, this, fluxes = strip(fluxes_), edge_bottom = edge_bottom_.row(0)](Index i) {
+          const auto waves = split_.waves(i);
+          FrozenWeights<V> frozen;
+          Vector flux = split_.flux(
+              i, waves, [&](int k, const auto& plus, const auto& minus, const V& epsilon) {
+                if (k == 2)
+                  return V(Weno5::damping<1>(plus, epsilon) - Weno5::damping<-1>(minus, epsilon));
+                const Vec<V, 2> rightward = Weno5::weights<1>(plus, epsilon);
+                const Vec<V, 2> leftward = Weno5::weights<-1>(minus, epsilon);
+                frozen.add_wave(k, waves.momentum_share(k), rightward, leftward);
+                return V(dot(rightward, third_differences<1>(plus)) -
+                         dot(leftward, third_differences<-1>(minus)));
+              });
+          flux[1] -= frozen.at_edge(bed.from(kEdgePressure), i);
+          store_vec(fluxes, i, flux);
+          store_at(edge_bottom + i, frozen.at_edge(bed.from(kEdgeBottom), i));
+        });
   }
 
   // Step 4, with the remaining source of XS05 (3.1), -g (h + b) b_x.
@@ -112,7 +123,6 @@ class XingShu {
   }
 
   SplitFlux<Eq, Weno5::kRadius> split_;
-  V epsilon_;
   V inverse_width_;
   Index cells_;
   Field<Real> surface_;

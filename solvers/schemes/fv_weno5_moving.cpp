@@ -166,7 +166,7 @@ class NoelleXingShu {
             points[s] = limited(sides[s][0], sides[s][1],
                                 load<V>(bed[s == 0 ? kRightBottom : kLeftBottom] + cell),
                                 load<V>(state[1] + cell), cell);
-            store_vec(Strip<Real>{work[kPoints + 3 * s], work.stride}, i,
+            store_vec(work.from(kPoints + 3 * s), i,
                       Vec<V, 3>{points[s].h, points[s].m, points[s].u});
           }
           Vec<V, 2> layers{ratio<V>(0), ratio<V>(0)};

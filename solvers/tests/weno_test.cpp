@@ -38,10 +38,14 @@ void expect_exact(Quad (*sample)(const Quad&, int), const Quad& x, int any_weigh
 }
 
 TEST(Weno5, IsExactForPolynomials) {
-  expect_exact<4>(average_at, 0.5, 2, 4, Weno5::increment<Quad>);
-  expect_exact<4>(average_at, 0.5, 2, 4, [](const auto& d, const Quad& small) {
-    return dot(Weno5::coefficients(d, small), d);
-  });
+  expect_exact<4>(average_at, 0.5, 2, 4, Weno5::increment<1, Quad>);
+  expect_exact<4>(average_at, -0.5, 2, 4, Weno5::increment<-1, Quad>);
+}
+
+TEST(Weno5, ItsWeightsGiveItsDamping) {
+  const Vec<double, 4> d{0.3, -0.1, 0.7, 0.2};
+  EXPECT_NEAR(dot(Weno5::weights<-1>(d, 1e-6), third_differences<-1>(d)),
+              Weno5::damping<-1>(d, 1e-6), 1e-15);
 }
 
 TEST(Weno5, IsExactForPolynomialsInsideTheCell) {
@@ -54,7 +58,8 @@ TEST(Weno5, IsExactForPolynomialsInsideTheCell) {
 }
 
 TEST(Weno5, InterpolatesPolynomials) {
-  expect_exact<4>(value_at, 0.5, 2, 4, Weno5Interpolation::increment<Quad>);
+  expect_exact<4>(value_at, 0.5, 2, 4, Weno5Interpolation::increment<1, Quad>);
+  expect_exact<4>(value_at, -0.5, 2, 4, Weno5Interpolation::increment<-1, Quad>);
 }
 
 TEST(Weno9, IsExactForPolynomials) {
@@ -62,9 +67,10 @@ TEST(Weno9, IsExactForPolynomials) {
 }
 
 TEST(Weno5, IgnoresAJumpInItsStencil) {
-  EXPECT_LT(abs(Weno5::increment<double>({0, 0, 1, 0}, 1e-6)), 1e-10);
-  EXPECT_LT(abs(Weno5::increment<float>({0, 0, 1e8F, 0}, 1e-12F)), 1e-10F);
-  EXPECT_EQ(Weno5::increment<float>({0, 0, 0, 0}, 1e-12F), 0);
+  EXPECT_LT(abs(Weno5::increment<1>(Vec<double, 4>{0, 0, 1, 0}, 1e-6)), 1e-10);
+  EXPECT_LT(abs(Weno5::increment<1>(Vec<float, 4>{0, 0, 1e8F, 0}, 1e-12F)),
+            1e8F * epsilon<float>());
+  EXPECT_EQ(Weno5::increment<1>(Vec<float, 4>{0, 0, 0, 0}, 1e-12F), 0);
 }
 
 }  // namespace
