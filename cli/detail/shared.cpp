@@ -8,6 +8,7 @@
 
 #include "cli/detail/progress.hpp"
 #include "references/detail/encoding.hpp"
+#include "references/detail/files.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -39,6 +40,8 @@ std::vector<Parameter> parameters(const Names& shared, const std::vector<Paramet
       {"--cfl", "C", "The CFL number; the scheme's own by default"},
       {"--set", "NAME=VALUE", "An option of the scheme; may be repeated", Count::any},
       {"--define", "NAME=VALUE", "A value for a name in the case's [define]", Count::any},
+      {"--checkpoint", "SECONDS", "The time between checkpoints; 60 by default"},
+      {"--keep", "", "Keep the finished runs in the cache, as --full does"},
       {"--threads", "K", "The threads to use; all cores by default"}};
   std::vector<Parameter> all;
   for (const std::string& name : shared)
@@ -99,7 +102,11 @@ int read_count(const Arguments& arguments, const std::string& name, int fallback
 }
 
 RunnerSettings runner_settings(const Arguments& arguments) {
-  return {read_count(arguments, "--threads", 0, kMostThreads), progress_display()};
+  return {read_count(arguments, "--threads", 0, kMostThreads),
+          progress_display(),
+          {(cache_folder() / "runs").string(),
+           read_positive(arguments, "--checkpoint").value_or(StoreSettings{}.interval),
+           arguments.has("--full") || arguments.has("--keep")}};
 }
 
 Format read_format(const Arguments& arguments) {

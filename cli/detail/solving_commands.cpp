@@ -47,8 +47,8 @@ bool reference(const Arguments& arguments) {
 }  // namespace
 
 std::vector<Command> solving_commands() {
-  const Names of_a_run{"CASE",  "--scheme", "--cells",  "--precision", "--time",
-                       "--cfl", "--set",    "--define", "--threads"};
+  const Names of_a_run{"CASE",  "--scheme", "--cells",   "--precision",  "--time", "--cfl",
+                       "--set", "--define", "--threads", "--checkpoint", "--keep"};
   return {{"list", "List the schemes, the cases or the published tables", "weir list schemes",
            parameters({}, {{"WHAT", "", "schemes, cases or tables; all by default"}}), list},
           {"run", "Solve one case with one scheme",

@@ -25,14 +25,16 @@ namespace fs = std::filesystem;
 }
 
 // Returns errno, or 0.
-int write_to(const Path& path, int flags, std::string_view contents) {
+int write_to(const Path& path, int flags, const std::vector<std::string_view>& pieces) {
   const int file = ::open(path.c_str(), O_WRONLY | O_CLOEXEC | flags, 0666);
   if (file < 0) return errno;
   int code = 0;
-  while (!contents.empty() && code == 0) {
-    const ssize_t written = ::write(file, contents.data(), contents.size());
-    if (written >= 0) contents.remove_prefix(written);
-    if (written < 0 && errno != EINTR) code = errno;
+  for (std::string_view rest : pieces) {
+    while (!rest.empty() && code == 0) {
+      const ssize_t written = ::write(file, rest.data(), rest.size());
+      if (written >= 0) rest.remove_prefix(written);
+      if (written < 0 && errno != EINTR) code = errno;
+    }
   }
   if (::close(file) != 0 && code == 0) code = errno;
   return code;
@@ -66,17 +68,19 @@ std::string read_text(const Path& path, std::uintmax_t limit) {
   return decode_text(read_bytes(path, limit), path.string());
 }
 
-void write_whole(const Path& path, std::string_view contents) {
+void write_whole(const Path& path, std::string_view contents) { write_pieces(path, {contents}); }
+
+void write_pieces(const Path& path, const std::vector<std::string_view>& pieces) {
   std::error_code error;
   if (fs::is_other(path, error)) {  // a device or a pipe, which must not be replaced
-    if (const int code = write_to(path, 0, contents)) fail("write", path, code);
+    if (const int code = write_to(path, 0, pieces)) fail("write", path, code);
     return;
   }
   const Path target = fs::is_symlink(path, error) ? fs::weakly_canonical(path, error) : path;
   if (target.has_parent_path()) fs::create_directories(target.parent_path(), error);
   static std::atomic<unsigned> serial;
   const Path draft = target.parent_path() / fmt::format(".weir-{}-{}.part", ::getpid(), serial++);
-  int code = write_to(draft, O_CREAT | O_TRUNC | O_NOFOLLOW, contents);
+  int code = write_to(draft, O_CREAT | O_TRUNC | O_NOFOLLOW, pieces);
   if (code == 0 && ::rename(draft.c_str(), target.c_str()) != 0) code = errno;
   if (code == 0) return;
   fs::remove(draft, error);

@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace weir::detail {
 
@@ -18,6 +19,7 @@ std::string read_text(const Path& path, std::uintmax_t limit);
 
 /// Writes the file whole or not at all, creating its folder. Throws InputError.
 void write_whole(const Path& path, std::string_view contents);
+void write_pieces(const Path& path, const std::vector<std::string_view>& pieces);
 
 /// Throws InputError now if `write_whole` is sure to fail later.
 void require_writable(const Path& path);

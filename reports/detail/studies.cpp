@@ -52,6 +52,9 @@ Document describe(const RunSummary& run) {
               {{code(recipe.scheme), number(name_of(recipe.cells)), name_of(recipe.precision),
                 number(recipe.cfl), number(fmt::format("{:.6g}", result.time)), whole(result.steps),
                 whole(result.stages), rounded(result.seconds)}}});
+  if (result.redone) page.paragraph("The checkpoint was damaged, so the run was made anew.");
+  if (result.resumed_steps > 0)
+    page.paragraph(fmt::format("Resumed from a checkpoint at step {}.", result.resumed_steps));
   if (run.errors.empty()) return page;
   page.heading(2, "Difference from " + run.against);
   page.table(norms_table(run.variables, run.errors));

@@ -74,7 +74,8 @@ std::string to_json(const RunSummary& run) {
                  {"time", run.result.time},
                  {"steps", run.result.steps},
                  {"stages", run.result.stages},
-                 {"seconds", run.result.seconds}});
+                 {"seconds", run.result.seconds},
+                 {"resumed_steps", run.result.resumed_steps}});
   if (!run.errors.empty()) {
     object.update({{"against", run.against}, {"errors", by_variable(run.variables, run.errors)}});
   }

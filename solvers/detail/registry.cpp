@@ -45,6 +45,15 @@ Names scheme_names() {
   return names;
 }
 
+bool is_built_in(const std::string& scheme) {
+  constexpr std::array kBuiltIn{
+#define WEIR_SCHEME(function) function,
+#include "solvers/schemes/schemes.def"
+#undef WEIR_SCHEME
+  };
+  return index_of("scheme", scheme, scheme_names()) < std::ssize(kBuiltIn);
+}
+
 const Claims& claims_of(const std::string& scheme) { return find_scheme(scheme).claims(); }
 
 std::vector<Option> options_of(const Claims& claims) {

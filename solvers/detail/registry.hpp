@@ -11,6 +11,9 @@ namespace weir::detail {
 
 Names scheme_names();
 
+/// As against one that a program has registered.
+bool is_built_in(const std::string& scheme);
+
 /// Throws InputError, with the nearest name, if there is no such scheme.
 const Claims& claims_of(const std::string& scheme);
 

@@ -66,7 +66,7 @@ double estimate_work(const RunSpec& spec) {
 double estimate_memory(const RunSpec& spec) {
   const Claims& claims = claims_of(spec.recipe.scheme);
   const double numbers = spec.source->dimensions == 1         ? 80
-                         : claims.sampling == Sampling::point ? 20
+                         : claims.sampling == Sampling::point ? 25
                                                               : 100;
   const double size = with_precision(spec.recipe.precision,
                                      [](const auto& zero) { return to_double(sizeof zero); });

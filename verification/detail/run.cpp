@@ -8,66 +8,143 @@
 #include "references/detail/solution.hpp"
 #include "solvers/detail/registry.hpp"
 #include "solvers/detail/simulation.hpp"
+#include "verification/detail/run_store.hpp"
 
 namespace weir::detail {
 namespace {
 
 using Clock = std::chrono::steady_clock;
 
-constexpr double kResidualSamples = 500;
+constexpr std::size_t kResidualSamples = 500;
 
-template <class Real>
-void record_residual(Simulation<Real>& simulation, RunResult& result) {
-  const Field<Real>& rate = simulation.evaluate_rate();
-  const Mesh<Real>& mesh = simulation.mesh();
-  double sum = 0;
-  for (Index j = 0; j < mesh.cells(1); ++j) {
-    for (Index i = 0; i < mesh.cells(0); ++i) sum += abs(to_double(rate(0, i, j)));
-  }
-  result.residual_times.push_back(to_double(simulation.time()));
-  result.residuals.push_back(sum / to_double(mesh.cells(0) * mesh.cells(1)));
+double seconds_since(Clock::time_point start) {
+  return std::chrono::duration<double>(Clock::now() - start).count();
 }
 
 template <class Real>
-void advance(Simulation<Real>& simulation, const RunSpec& spec, const RunContext& context,
-             RunResult& result) {
-  const auto end = end_time<typename Simulation<Real>::Time>(*spec.source, spec.time);
-  const Clock::time_point start = Clock::now();
-  while (simulation.time() < end &&
-         (spec.most_steps == 0 || simulation.steps() < spec.most_steps)) {
-    simulation.step(end);
-    const double done = to_double(simulation.time()) / to_double(end);
-    if (spec.records_residuals && done * kResidualSamples >= to_double(result.residuals.size())) {
-      record_residual(simulation, result);
+class Execution {
+ public:
+  using Time = typename Simulation<Real>::Time;
+
+  Execution(const RunSpec& spec, const RunContext& context)
+      : spec_(spec),
+        context_(context),
+        problem_(realise<Real>(*spec.source, spec.recipe.cells)),
+        simulation_(problem_, find_scheme(spec.recipe.scheme),
+                    {spec.recipe.cells, spec.recipe.options, spec.recipe.cfl, context.threads}),
+        end_(end_time<Time>(*spec.source, spec.time)),
+        residuals_(spec.records_residuals ? kResidualSamples + 1 : 0) {
+    if (!context.store.folder.empty()) checkpoint_.emplace(context.store.folder, spec);
+  }
+
+  /// False if a damaged checkpoint has spoilt the state.
+  bool resume() {
+    const auto found = checkpoint_ ? checkpoint_->load(blocks()) : Checkpoint::Found::nothing;
+    if (found == Checkpoint::Found::whole) simulation_.resume(record_.time, record_.steps);
+    return found != Checkpoint::Found::damaged;
+  }
+
+  RunResult finish() {
+    RunResult result;
+    result.resumed_steps = simulation_.steps();
+    advance();
+    if (checkpoint_ && !context_.store.keeps_finished) checkpoint_->remove();
+    if (context_.store.keeps_finished && simulation_.steps() > result.resumed_steps) save();
+    result.seconds = record_.seconds;
+    result.shortened = simulation_.time() < end_;
+    result.time = to_double(simulation_.time());
+    result.steps = simulation_.steps();
+    result.stages = simulation_.stages();
+    for (std::size_t k = 0; k < record_.samples; ++k) {
+      result.residual_times.push_back(residuals_[k][0]);
+      result.residuals.push_back(residuals_[k][1]);
     }
-    if (context.progress) context.progress(done);
+    if (problem_->dimensions == 1) {
+      simulation_.evaluate_rate();
+      for (const Real& flux : simulation_.scheme().mass_flux())
+        result.mass_flux.push_back(to_double(flux));
+    }
+    simulation_.release_work_space();
+    const Quad time =
+        result.shortened ? Quad(simulation_.time()) : end_time<Quad>(*spec_.source, spec_.time);
+    result.solution = std::make_shared<Solution>(
+        take_snapshot(*spec_.source, *problem_, simulation_.mesh(), simulation_.state(), time));
+    return result;
   }
-  result.seconds = std::chrono::duration<double>(Clock::now() - start).count();
-  result.shortened = simulation.time() < end;
-  result.time = to_double(simulation.time());
-  result.steps = simulation.steps();
-  result.stages = simulation.stages();
-}
+
+ private:
+  // With the state and the residuals, all that a run carries from step to step.
+  struct Record {
+    Time time = Time(0);
+    std::int64_t steps = 0;
+    std::size_t samples = 0;
+    double seconds = 0;
+  };
+
+  void advance() {
+    const auto fraction = [&] { return to_double(simulation_.time()) / to_double(end_); };
+    if (context_.progress && simulation_.steps() > 0) context_.progress(fraction(), true);
+    Clock::time_point start = Clock::now();
+    while (simulation_.time() < end_ &&
+           (spec_.most_steps == 0 || simulation_.steps() < spec_.most_steps)) {
+      simulation_.step(end_);
+      if (record_.samples < residuals_.size() &&
+          fraction() * kResidualSamples >= to_double(record_.samples)) {
+        residuals_[record_.samples++] = {to_double(simulation_.time()), residual()};
+      }
+      if (context_.progress) context_.progress(fraction(), false);
+      if (checkpoint_ && seconds_since(start) > context_.store.interval) {
+        record_.seconds += seconds_since(start);
+        save();
+        start = Clock::now();
+      }
+    }
+    record_.seconds += seconds_since(start);
+  }
+
+  double residual() {
+    const Field<Real>& rate = simulation_.evaluate_rate();
+    const auto [columns, rows] = spec_.recipe.cells;
+    double sum = 0;
+    for (Index n = 0; n < columns * rows; ++n)
+      sum += abs(to_double(rate(0, n % columns, n / columns)));
+    return sum / to_double(columns * rows);
+  }
+
+  void save() {
+    record_.time = simulation_.time();
+    record_.steps = simulation_.steps();
+    checkpoint_->save(blocks());
+  }
+
+  Checkpoint::Blocks blocks() {
+    const auto bytes = [](auto* first, std::size_t count) {
+      return std::span<char>(reinterpret_cast<char*>(first), count * sizeof *first);
+    };
+    Checkpoint::Blocks all{bytes(&record_, 1), bytes(residuals_.data(), residuals_.size())};
+    Field<Real>& state = simulation_.state();
+    const auto [columns, rows] = spec_.recipe.cells;
+    for (int c = 0; c < state.components(); ++c) {
+      for (Index j = 0; j < rows; ++j) all.push_back(bytes(state.row(c, j), columns));
+    }
+    return all;
+  }
+
+  const RunSpec& spec_;
+  const RunContext& context_;
+  std::shared_ptr<const Problem<Real>> problem_;
+  Simulation<Real> simulation_;
+  Time end_;
+  Record record_{};
+  std::vector<std::array<double, 2>> residuals_;
+  std::optional<Checkpoint> checkpoint_;
+};
 
 template <class Real>
 RunResult execute_in(const RunSpec& spec, const RunContext& context) {
-  const Recipe& recipe = spec.recipe;
-  const auto problem = realise<Real>(*spec.source, recipe.cells);
-  Simulation<Real> simulation(problem, find_scheme(recipe.scheme),
-                              {recipe.cells, recipe.options, recipe.cfl, context.threads});
-  RunResult result;
-  advance(simulation, spec, context, result);
-  if (problem->dimensions == 1) {
-    simulation.evaluate_rate();
-    for (const Real& flux : simulation.scheme().mass_flux()) {
-      result.mass_flux.push_back(to_double(flux));
-    }
-  }
-  simulation.release_work_space();
-  const Quad time =
-      result.shortened ? Quad(simulation.time()) : end_time<Quad>(*spec.source, spec.time);
-  result.solution = std::make_shared<Solution>(
-      take_snapshot(*spec.source, *problem, simulation.mesh(), simulation.state(), time));
+  if (Execution<Real> execution(spec, context); execution.resume()) return execution.finish();
+  RunResult result = Execution<Real>(spec, context).finish();
+  result.redone = true;
   return result;
 }
 

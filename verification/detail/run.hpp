@@ -28,16 +28,26 @@ struct RunResult {
   bool shortened = false;  ///< it stopped before its end time
   std::int64_t steps = 0;
   std::int64_t stages = 0;
-  double seconds = 0;  ///< in the time loop alone
+  double seconds = 0;              ///< in the time loop alone
+  std::int64_t resumed_steps = 0;  ///< that a checkpoint had already taken
+  bool redone = false;             ///< its checkpoint was damaged
   std::vector<double> mass_flux;
   std::vector<double> residual_times;
   std::vector<double> residuals;  ///< the mean absolute rate of the first variable
 };
 
+struct StoreSettings {
+  std::string folder{};  ///< for checkpoints; empty for none
+  double interval = 60;  ///< seconds between checkpoints
+  bool keeps_finished = false;
+};
+
 /// What a run may use, none of which changes its result.
 struct RunContext {
   int threads = 1;
-  std::function<void(double)> progress{};  ///< is told the fraction done
+  StoreSettings store{};
+  /// Is told the fraction done, and whether it came from a checkpoint.
+  std::function<void(double, bool)> progress{};
 };
 
 /// A text that two runs share exactly when they must give the same result. Throws InputError if

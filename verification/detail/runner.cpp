@@ -15,15 +15,17 @@ class Runner::Meter {
   Meter(const std::function<void(const Progress&)>& listener, std::size_t runs, double work)
       : listener_(listener), work_(work), progress_{.runs = runs} {}
 
-  void add(double work, bool finishes_run) {
+  void add(double work, bool restored, bool finishes_run) {
     if (!listener_) return;
     const std::scoped_lock lock(mutex_);
     progress_.finished += finishes_run ? 1 : 0;
     progress_.fraction = std::min(progress_.fraction + work / work_, 1.0);
+    restored_ += restored ? work / work_ : 0;
     const double elapsed = std::chrono::duration<double>(Clock::now() - start_).count();
     if (elapsed < last_told_ + 0.2 && progress_.finished < progress_.runs) return;
     last_told_ = elapsed;
-    progress_.seconds_left = elapsed * (1 / std::max(progress_.fraction, 1e-9) - 1);
+    progress_.seconds_left =
+        elapsed * (1 - progress_.fraction) / std::max(progress_.fraction - restored_, 1e-4);
     listener_(progress_);
   }
 
@@ -34,6 +36,7 @@ class Runner::Meter {
   double work_;
   Progress progress_;
   Clock::time_point start_ = Clock::now();
+  double restored_ = 0;  ///< the fraction that took no time
   double last_told_ = 0;
   std::mutex mutex_;
 };
@@ -83,17 +86,17 @@ void Runner::run_waiting() {
 
 void Runner::run_job(Job& job, int threads, Meter& meter) {
   double counted = 0;
-  const auto count = [&](double done) {
-    if ((done - counted) * job.work < 0.02) return;
-    meter.add((done - counted) * job.work, false);
+  const auto count = [&](double done, bool restored) {
+    if (!restored && (done - counted) * job.work < 0.02) return;
+    meter.add((done - counted) * job.work, restored, false);
     counted = done;
   };
   try {
-    job.result = execute(job.spec, {threads, count});
+    job.result = execute(job.spec, {threads, settings_.store, count});
   } catch (...) {
     job.error = std::current_exception();
   }
-  meter.add((1 - counted) * job.work, true);
+  meter.add((1 - counted) * job.work, false, true);
 }
 
 }  // namespace weir::detail

@@ -35,6 +35,7 @@ struct Progress {
 struct RunnerSettings {
   int threads = 0;                                  ///< 0 for all cores
   std::function<void(const Progress&)> progress{};  ///< is called a few times a second
+  StoreSettings store{};
 };
 
 class Runner {

@@ -1,0 +1,75 @@
+#include "verification/detail/run_store.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <fstream>
+
+#include "references/detail/checksum.hpp"
+#include "solvers/detail/registry.hpp"
+#include "verification/detail/build_facts.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+// The build's hash does not cover a plug-in, so there the program itself is hashed.
+std::string code_of(const std::string& scheme) {
+  if (is_built_in(scheme)) return kBuild.code;
+  static const std::string program = [] {
+    try {
+      return checksum(read_bytes("/proc/self/exe", std::uintmax_t{1} << 32));
+    } catch (const InputError&) {
+      return fmt::format("process {} at {}", ::getpid(), std::time(nullptr));
+    }
+  }();
+  return kBuild.code + program;
+}
+
+std::vector<std::string_view> pieces_of(const std::string& header,
+                                        const Checkpoint::Blocks& blocks) {
+  std::vector<std::string_view> pieces{header};
+  for (const std::span<char>& block : blocks) pieces.emplace_back(block.data(), block.size());
+  return pieces;
+}
+
+}  // namespace
+
+Checkpoint::Checkpoint(const Path& folder, const RunSpec& spec)
+    : header_(fmt::format("weir checkpoint format 1\n{}\n{}\n", code_of(spec.recipe.scheme),
+                          key_of(spec))),
+      path_(folder / (checksum(header_) + ".run")) {}
+
+Checkpoint::Found Checkpoint::load(const Blocks& blocks) const {
+  std::ifstream file(path_, std::ios::binary);
+  if (!file) return Found::nothing;
+  const auto next = [&](std::size_t length) {
+    std::string text(length, '\0');
+    file.read(text.data(), std::ssize(text));
+    return text;
+  };
+  const bool is_ours = next(header_.size()) == header_;
+  for (const std::span<char>& block : blocks) file.read(block.data(), std::ssize(block));
+  const std::string sum = checksum_of_pieces(pieces_of(header_, blocks));
+  if (is_ours && next(sum.size()) == sum) return Found::whole;
+  remove();
+  return Found::damaged;
+}
+
+void Checkpoint::save(const Blocks& blocks) const {
+  std::vector<std::string_view> pieces = pieces_of(header_, blocks);
+  const std::string sum = checksum_of_pieces(pieces);
+  pieces.emplace_back(sum);
+  try {
+    write_pieces(path_, pieces);
+  } catch (const InputError&) {
+    return;
+  }
+}
+
+void Checkpoint::remove() const {
+  std::error_code ignored;
+  std::filesystem::remove(path_, ignored);
+}
+
+}  // namespace weir::detail

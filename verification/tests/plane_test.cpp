@@ -1,0 +1,107 @@
+// The schemes in two dimensions.
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+
+#include "references/detail/solution.hpp"
+#include "solvers/detail/registry.hpp"
+#include "verification/detail/balance.hpp"
+#include "verification/detail/convergence.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+using testing::HasSubstr;
+
+CasePtr plane_case(const std::string& domain, const std::string& bottom, const std::string& state) {
+  return parse_case(
+      fmt::format(
+          "format = 1\nextends = 'smooth-periodic-2d'\ndomain = {}\nbottom = '{}'\n[initial]\n{}",
+          domain, bottom, state),
+      "plane");
+}
+
+class PlaneScheme : public testing::TestWithParam<std::string> {
+ protected:
+  static SolutionPtr solve(const CasePtr& source, const Cells& cells, int threads = 1) {
+    return execute({source,
+                    {.scheme = GetParam(), .cells = cells, .options = {{"dt", "0.001"}}},
+                    "0.02"},
+                   {threads})
+        .solution;
+  }
+};
+
+TEST_P(PlaneScheme, GivesTheAnswerOfOneDimension) {
+  const SolutionPtr line = solve(load_case("smooth-periodic"), {30, 1});
+  const SolutionPtr plane = solve(plane_case("[[0, 1], [0, 3]]", "sin(pi*x)^2",
+                                             "h = '5 + exp(cos(2*pi*x))'\nhu = 'sin(cos(2*pi*x))'"),
+                                  {30, 7});
+  for (Index n = 0; n < plane->size(); ++n) {
+    for (int c = 0; c < 3; ++c) {
+      EXPECT_NEAR(to_double(plane->variables[c][n]),
+                  c < 2 ? to_double(line->variables[c][n % 30]) : 0, 1e-12);
+    }
+  }
+}
+
+TEST_P(PlaneScheme, SwapsItsAnswerWithTheAxes) {
+  const auto turned = [](char x, char y, const char* domain, char u, char v) {
+    return plane_case(
+        domain, fmt::format("sin(2*pi*{})*cos(pi*{})/4", x, y),
+        fmt::format(
+            "h = '3 + cos(2*pi*{0} + pi*{1})/2'\nh{2} = 'sin(pi*{1})'\nh{3} = '1 + cos(2*pi*{0})'",
+            x, y, u, v));
+  };
+  const SolutionPtr a = solve(turned('x', 'y', "[[0, 1], [0, 2]]", 'u', 'v'), {19, 13});
+  const SolutionPtr b = solve(turned('y', 'x', "[[0, 2], [0, 1]]", 'v', 'u'), {13, 19});
+  for (Index n = 0; n < a->size(); ++n) {
+    for (int c = 0; c < 3; ++c) {
+      EXPECT_NEAR(to_double(a->variables[c][n]),
+                  to_double(b->variables[(3 - c) % 3][n % 19 * 13 + n / 19]), 1e-11);
+    }
+  }
+}
+
+TEST_P(PlaneScheme, HasTheSameBitsOnAnyNumberOfThreads) {
+  const CasePtr source = load_case("smooth-periodic-2d");
+  for (const int threads : {2, 3})
+    EXPECT_EQ(solve(source, {37, 21}, threads)->variables, solve(source, {37, 21})->variables);
+}
+
+INSTANTIATE_TEST_SUITE_P(All, PlaneScheme,
+                         testing::Values("fd-weno5", "fd-weno5-still", "fv-weno5", "fv-weno5-still",
+                                         "fv-weno5-moving"));
+
+TEST(Plane, MovingWaterStaysSteadyAlongEitherAxis) {
+  const CasePtr along_y = parse_case(R"toml(format = 1
+extends = "bump-subcritical-2d"
+bottom = "if(8 <= y <= 12, 0.2 - 0.05*(y - 10)^2, 0)"
+breaks = [[], [8, 12]]
+[boundary]
+left = "wall"
+right = "wall"
+bottom = { type = "discharge", value = 4.42 }
+top = { type = "depth", value = 2 }
+)toml",
+                                     "along-y");
+  Runner runner;
+  EXPECT_TRUE(plan_balance(runner, {along_y, {"fv-weno5-moving", {8, 40}}}, {0, 0, 2})().balanced);
+  EXPECT_FALSE(plan_balance(runner, {along_y, {"fv-weno5-still", {8, 40}}}, {0, 0, 2})().balanced);
+  EXPECT_TRUE(plan_balance(runner, {load_case("bump-subcritical-2d"), {"fv-weno5-moving", {40, 8}}},
+                           {0, 0, 2})()
+                  .balanced);
+}
+
+TEST(Plane, RefusesWhatCannotRun) {
+  Runner runner;
+  const auto refusal = [&](const Recipe& recipe, const std::string& message) {
+    EXPECT_THAT([&] { runner.request({load_case("lake-2d"), recipe}); },
+                testing::ThrowsMessage<InputError>(HasSubstr(message)));
+  };
+  refusal({"aweno5", {10, 10}}, "schemes that do: fd-weno5, fd-weno5-still, fv-weno5");
+  refusal({"fv-weno5", {1000000, 1000000}}, "GB of memory");
+}
+
+}  // namespace
+}  // namespace weir::detail
