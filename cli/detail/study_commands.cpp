@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "cli/detail/shared.hpp"
+#include "reports/detail/harness.hpp"
 #include "reports/detail/report.hpp"
 #include "reports/detail/studies.hpp"
 
@@ -28,6 +29,15 @@ bool balance(const Arguments& arguments) {
   const std::vector<BalanceRow> rows = gather(plan_balances(runner, spec));
   show(present(rows));
   return std::ranges::all_of(rows, &BalanceRow::passes);
+}
+
+bool verify(const Arguments& arguments) {
+  const Printer show(arguments);
+  Runner runner(runner_settings(arguments));
+  const Verification result =
+      plan_verification(runner, read_recipe(arguments), arguments.has("--full"))();
+  show(present(result));
+  return result.passes();
 }
 
 bool reproduce(const Arguments& arguments) {
@@ -74,6 +84,12 @@ std::vector<Command> study_commands() {
                    {"--scheme", "NAME", "A scheme; every one that fits by default"},
                    {"--full", "", "Run to the end time in quad and in 2D too"}}),
        balance},
+      {"verify", "Check every claim of every scheme, and that the checks catch faults",
+       "weir verify --scheme central-upwind-still",
+       parameters({"--set", "--threads"},
+                  {{"--scheme", "NAME", "Only this scheme, and no seeded faults"},
+                   {"--full", "", "More steady states, longer runs in quad, and more in 2D"}}),
+       verify},
       {"reproduce", "Compare with the papers' tables", "weir reproduce xs05-3 --format latex",
        parameters(
            {"--threads"},

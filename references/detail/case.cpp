@@ -7,6 +7,7 @@
 #include "references/detail/checksum.hpp"
 #include "references/detail/embedded.hpp"
 #include "references/detail/files.hpp"
+#include "references/detail/random_case.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -14,17 +15,47 @@ namespace {
 
 constexpr Index kFormat = 1;
 
-Setting with_base(std::string_view text, const std::string& name) {
+Setting parse_versioned(std::string_view text, const std::string& name) {
   Setting file = parse_toml(text, name);
   file.require_format(kFormat);
+  return file;
+}
+
+// By the name of their file.
+const std::map<std::string, Setting>& probes() {
+  static const auto all = [] {
+    std::map<std::string, Setting> files;
+    for (const EmbeddedFile& file : embedded_probes()) {
+      files[file.name] = parse_versioned(file.text, file.name).without({"format"});
+    }
+    return files;
+  }();
+  return all;
+}
+
+std::optional<Setting> find_built_in(const std::string& name) {
+  const auto found = std::ranges::find(embedded_cases(), name, &EmbeddedFile::name);
+  if (found != embedded_cases().end()) return parse_versioned(found->text, name);
+  for (const auto& file : probes()) {
+    if (const Setting* probe = file.second.find(name)) return *probe;
+  }
+  const std::string seed = name.starts_with("random-") ? name.substr(name.find('-') + 1) : "";
+  if (seed.empty() || seed.size() > 9 || seed.find_first_not_of("0123456789") != std::string::npos)
+    return {};
+  return parse_versioned(random_case_text(std::stoi(seed)), name);
+}
+
+Setting with_base(const Setting& file) {
   const Setting* extends = file.find("extends");
   if (extends == nullptr) return file;
-  const EmbeddedFile& parent = embedded_cases()[extends->choice("built-in case", case_names())];
-  Setting base = with_base(parent.text, parent.name);
+  const std::optional<Setting> parent = find_built_in(extends->text());
+  if (!parent) extends->fail(unknown_name("built-in case", extends->text(), case_names()));
+  Setting base = with_base(*parent);
   // A new state replaces the old one whole, and what followed from the old one goes with it.
   base = base.without({"title", "exact"});
-  if (file.find("initial") != nullptr || file.find("equilibrium") != nullptr) {
-    base = base.without({"initial", "equilibrium", "perturbation", "steady"});
+  if (file.find("initial") != nullptr || file.find("equilibrium") != nullptr ||
+      file.find("riemann") != nullptr) {
+    base = base.without({"initial", "equilibrium", "perturbation", "steady", "riemann"});
   }
   Names replaced;
   for (const Setting& item : file.items) {
@@ -42,10 +73,8 @@ void redefine(Setting& file, const std::string& name, const std::string& value) 
                                                          "--define " + name, value};
 }
 
-}  // namespace
-
-CasePtr parse_case(std::string_view text, const std::string& name, const Options& defined) {
-  Setting file = with_base(text, name);
+CasePtr make_case(const Setting& own, const std::string& name, const Options& defined) {
+  Setting file = with_base(own);
   for (const auto& [key, value] : defined) redefine(file, key, value);
   auto result = std::make_shared<Case>(read_case(file));
   result->name = name;
@@ -56,10 +85,25 @@ CasePtr parse_case(std::string_view text, const std::string& name, const Options
   return result;
 }
 
+}  // namespace
+
+bool Case::has_moving_boundary() const {
+  for (const auto& axis : boundaries) {
+    for (const BoundaryFormulas& side : axis) {
+      if (side.depth.uses(Variable::t) || side.discharge.uses(Variable::t)) return true;
+      if (side.type == BoundaryType::exact && !equilibrium) return true;
+    }
+  }
+  return false;
+}
+
+CasePtr parse_case(std::string_view text, const std::string& name, const Options& defined) {
+  return make_case(parse_versioned(text, name), name, defined);
+}
+
 CasePtr load_case(const std::string& name_or_path, const Options& defined) {
-  const auto& built_in = embedded_cases();
-  const auto found = std::ranges::find(built_in, name_or_path, &EmbeddedFile::name);
-  if (found != built_in.end()) return parse_case(found->text, name_or_path, defined);
+  if (const auto built_in = find_built_in(name_or_path))
+    return make_case(*built_in, name_or_path, defined);
   std::error_code error;
   if (name_or_path.find_first_of("/.") == std::string::npos &&
       !std::filesystem::exists(name_or_path, error)) {
@@ -71,6 +115,18 @@ CasePtr load_case(const std::string& name_or_path, const Options& defined) {
 Names case_names() {
   Names names;
   for (const EmbeddedFile& file : embedded_cases()) names.push_back(file.name);
+  return names;
+}
+
+Names balance_probe_names() {
+  Names names;
+  for (const Setting& probe : probes().at("balance").items) names.push_back(probe.name);
+  return names;
+}
+
+Names probe_names() {
+  Names names = balance_probe_names();
+  for (const Setting& probe : probes().at("behaviour").items) names.push_back(probe.name);
   return names;
 }
 

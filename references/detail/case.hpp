@@ -38,6 +38,12 @@ struct SteadyFormulas {
 /// h, hu and hv, or rho, u and p.
 using StateFormulas = std::array<Formula, 3>;
 
+struct RiemannFormulas {
+  Formula position;
+  StateFormulas left;
+  StateFormulas right;
+};
+
 struct BoundaryFormulas {
   BoundaryType type = BoundaryType::open;
   Formula depth;
@@ -66,13 +72,18 @@ struct Case {
   std::optional<SteadyFormulas> steady;  ///< the state that the flow settles to
   std::optional<StateFormulas> exact;
   bool exact_is_approximate = false;
+  bool exact_is_manufactured = false;
+  std::optional<RiemannFormulas> riemann;
 
   Cells cells{1, 1};         ///< the usual grid
   std::vector<Cells> grids;  ///< the usual grids of a convergence study
 
   /// Whether it starts in a steady state, unperturbed.
   bool is_equilibrium() const { return equilibrium && equilibrium->is_uniform() && !perturbation; }
-  bool has_exact() const { return exact ? !exact_is_approximate : is_equilibrium(); }
+  bool has_exact() const {
+    return !perturbation && (exact ? !exact_is_approximate : riemann || is_equilibrium());
+  }
+  bool has_moving_boundary() const;
   bool is_periodic(int axis) const { return boundaries[axis][0].type == BoundaryType::periodic; }
 };
 
@@ -90,6 +101,11 @@ CasePtr parse_case(std::string_view text, const std::string& name, const Options
 CasePtr load_case(const std::string& name_or_path, const Options& defined = {});
 
 Names case_names();
+
+/// The steady states of the balance matrix. These and the other probes are built in too, as is
+/// "random-N" for any seed N, but they are not among `case_names`.
+Names balance_probe_names();
+Names probe_names();
 
 CasePtr without_perturbation(const Case& problem);
 

@@ -53,9 +53,9 @@ class CaseReader {
     if (const Setting* equations = file_.find("equations")) {
       case_.equations = static_cast<Equations>(equations->choice("equations", equations_names()));
     }
-    Names keys{"format", "title",       "equations", "domain", "end_time", "breaks",
-               "define", "equilibrium", "initial",   "steady", "exact",    "perturbation",
-               "cells",  "grids",       "boundary",  "extends"};
+    Names keys{"format", "title",       "equations", "domain",  "end_time", "breaks",
+               "define", "equilibrium", "initial",   "steady",  "exact",    "perturbation",
+               "cells",  "grids",       "boundary",  "extends", "riemann"};
     keys.emplace_back(is_gas() ? "gamma" : "gravity");
     keys.emplace_back(is_gas() ? "potential" : "bottom");
     file_.allow_only(keys);
@@ -130,12 +130,27 @@ class CaseReader {
       case_.perturbation = read_state(*table, false);
     }
     if (const Setting* table = file_.find("exact")) {
-      case_.exact = read_state(*table, true, {"approximate"});
+      case_.exact = read_state(*table, true, {"approximate", "manufactured"});
+      case_.exact_is_manufactured = table->flag("manufactured");
       case_.exact_is_approximate = table->flag("approximate");
     }
-    if (!case_.equilibrium && !case_.initial && !case_.exact) {
+    if (const Setting* table = file_.find("riemann")) read_riemann(*table);
+    if (!case_.equilibrium && !case_.initial && !case_.exact && !case_.riemann) {
       file_.fail("the initial state is missing: give [initial], [equilibrium] or [exact]");
     }
+  }
+
+  void read_riemann(const Setting& table) {
+    if (is_gas() || case_.dimensions == 2) table.fail("is for shallow water in one dimension");
+    if (case_.equilibrium || case_.initial || case_.exact)
+      table.fail("gives the initial state and the exact solution itself");
+    table.allow_only({"position", "left", "right"});
+    const auto side = [&](const char* key) {
+      const StateFormulas state = read_state(table.at(key), true);
+      return StateFormulas{constant(state[0]), constant(state[1])};
+    };
+    case_.riemann = {constant(formula(table.at("position"))), side("left"), side("right")};
+    case_.breaks[0].push_back(case_.riemann->position);
   }
 
   StateFormulas read_state(const Setting& table, bool complete, Names keys = {}) const {
@@ -240,7 +255,7 @@ class CaseReader {
     } else {
       table.allow_only({"type"});
     }
-    if (side.type == BoundaryType::exact && !case_.exact && !case_.equilibrium) {
+    if (side.type == BoundaryType::exact && !case_.exact && !case_.equilibrium && !case_.riemann) {
       table.fail("an exact boundary needs [exact] or [equilibrium]");
     }
     return side;

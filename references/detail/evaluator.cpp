@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "solvers/detail/real.hpp"
+#include "weir/wide.hpp"
 
 namespace weir::detail {
 namespace {
@@ -176,5 +177,6 @@ Real constant_value(const Formula& formula) {
   template class Evaluator<Real>; \
   template Real constant_value<Real>(const Formula&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+WEIR_INSTANTIATE(Wide)
 
 }  // namespace weir::detail

@@ -5,8 +5,11 @@
 #include <algorithm>
 
 #include "references/detail/evaluator.hpp"
+#include "references/detail/forcing.hpp"
+#include "references/detail/riemann.hpp"
 #include "references/detail/steady_flow.hpp"
 #include "solvers/detail/real.hpp"
+#include "weir/wide.hpp"
 
 namespace weir::detail {
 namespace {
@@ -128,6 +131,10 @@ void set_states(const Case& source, const Cells& cells, Problem<Real>& problem) 
   if (source.steady) problem.steady = solve_steady(*source.steady, problem).state;
   if (source.exact) problem.exact = add_to<Real>({}, *source.exact, problem);
   if (source.initial) problem.initial = add_to<Real>({}, *source.initial, problem);
+  if constexpr (!std::is_same_v<Real, Wide>) {  // which serves steady states alone
+    if (source.riemann) problem.exact = solve_riemann(*source.riemann, problem);
+    if (source.exact_is_manufactured) problem.forcing = manufacture_forcing(source, problem);
+  }
   if (!problem.initial) problem.initial = problem.exact;
   if (source.perturbation) problem.initial = add_to(problem.initial, *source.perturbation, problem);
 }
@@ -176,5 +183,6 @@ Real end_time(const Case& source, const std::string& time) {
   template Problem<Real> realise_frame<Real>(const Case&, const Cells&);                  \
   template Real end_time<Real>(const Case&, const std::string&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+WEIR_INSTANTIATE(Wide)
 
 }  // namespace weir::detail

@@ -202,6 +202,15 @@ Path cache_path(const Reference& reference) {
                      name_of(recipe.cells), checksum(settings).substr(0, 8));
 }
 
+std::vector<Reference> built_in_references(const Case& source, const Quad& time) {
+  std::vector<Reference> all;
+  for (const EmbeddedFile& file : embedded_solutions()) {
+    if (Header(file.text, file.name).at("case") != source.name) continue;
+    all.push_back(parse_reference(file.text, file.name, source, time));
+  }
+  return all;
+}
+
 std::optional<Reference> find_reference(const Case& source, const Quad& time, const Cells& cells,
                                         const Recipe* recipe) {
   const std::vector<Candidate> all = candidates();

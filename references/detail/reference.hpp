@@ -38,4 +38,7 @@ Path cache_path(const Reference& reference);
 std::optional<Reference> find_reference(const Case& source, const Quad& time, const Cells& cells,
                                         const Recipe* recipe = nullptr);
 
+/// Those of a case that are built into the program.
+std::vector<Reference> built_in_references(const Case& source, const Quad& time);
+
 }  // namespace weir::detail

@@ -3,12 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <boost/math/tools/roots.hpp>
 
 #include "references/detail/channel.hpp"
 #include "references/detail/evaluator.hpp"
+#include "references/detail/first_root.hpp"
 #include "references/detail/steady_gas.hpp"
 #include "solvers/detail/depth.hpp"
+#include "weir/wide.hpp"
 
 namespace weir::detail {
 namespace {
@@ -112,16 +113,8 @@ class River {
       const Real after = map_.depth(m_, head_after_, channel(s), false);
       return Real(m_ * m_ / (before * after) - g_ / Real(2) * (before + after));
     };
-    Real from = *crest;
-    for (int k = 1; k <= Channel<Real>::kSamples && head_after_ < head_; ++k) {
-      const Real to = Channel<Real>::sample(*crest, channel.outlet(), k);
-      if (excess(to) <= Real(0) && excess(from) > Real(0)) {
-        const auto adjacent = [](const Real& a, const Real& b) { return a == b; };
-        return boost::math::tools::bisect(excess, std::min(from, to), std::max(from, to), adjacent)
-            .first;
-      }
-      from = to;
-    }
+    const auto root = first_root(excess, *crest, channel.outlet(), Channel<Real>::kSamples);
+    if (root && head_after_ < head_) return *root;
     formulas_.tailwater.fail("no hydraulic jump stands in the domain at this depth");
   }
 
@@ -175,5 +168,6 @@ std::string describe_place(double x, double y, int dimensions) {
 #define WEIR_INSTANTIATE(Real) \
   template SteadyFlow<Real> solve_steady(const SteadyFormulas&, const Problem<Real>&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+WEIR_INSTANTIATE(Wide)
 
 }  // namespace weir::detail

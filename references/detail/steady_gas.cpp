@@ -5,6 +5,7 @@
 #include "references/detail/channel.hpp"
 #include "references/detail/evaluator.hpp"
 #include "solvers/detail/density.hpp"
+#include "weir/wide.hpp"
 
 namespace weir::detail {
 namespace {
@@ -76,5 +77,6 @@ SteadyFlow<Real> solve_steady_gas(const SteadyFormulas& formulas, const Problem<
 #define WEIR_INSTANTIATE(Real) \
   template SteadyFlow<Real> solve_steady_gas(const SteadyFormulas&, const Problem<Real>&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+WEIR_INSTANTIATE(Wide)
 
 }  // namespace weir::detail

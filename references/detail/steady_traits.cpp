@@ -66,6 +66,33 @@ bool is_wet(const Problem<Quad>& problem, const Cells& cells) {
   return true;
 }
 
+// Three cells running in which the slope more than halves, or doubles. Below the square root of
+// the usual WENO epsilon, as a change of discharge, a slope does not count.
+bool has_steep_tail(const Problem<double>& problem, const Cells& cells) {
+  const auto at = [&](int axis, double part) {
+    return problem.domain[axis][0] + (problem.domain[axis][1] - problem.domain[axis][0]) * part;
+  };
+  for (int line = 0; line < (problem.dimensions == 2 ? 42 : 1); ++line) {
+    const int axis = line % 2;
+    const double across = at(1 - axis, (line - axis + 1) / 42.0);
+    std::array<double, 2> before{};  // the bottom, and its rise
+    int run = 0;                     // negative where the slope falls
+    for (Index i = 0; i < cells[axis]; ++i) {
+      const double along = at(axis, (to_double(i) + 0.5) / to_double(cells[axis]));
+      Place<double> place{axis == 0 ? along : across, axis == 0 ? across : along};
+      place.b = problem.bottom(place);
+      const double rise = i > 0 ? place.b - before[0] : 0;
+      const double change =
+          std::max(abs(rise), abs(before[1])) * sqrt(problem.gravity * problem.initial(place)[0]);
+      const double growth = rise * before[1] > 0 && change > 1e-3 ? rise / before[1] : 1;
+      run = growth > 2 ? std::max(run, 0) + 1 : growth < 0.5 ? std::min(run, 0) - 1 : 0;
+      if (abs(run) == 3) return true;
+      before = {place.b, rise};
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 SteadyTraits survey_steady(const Case& source, const Cells& cells) {
@@ -95,6 +122,8 @@ SteadyTraits survey_steady(const Case& source, const Cells& cells) {
   SteadyTraits traits;
   traits.moving = problem->initial(place_at(*problem, axis, range[0], range[0]))[1 + axis] != 0;
   if (!traits.moving && !is_wet(*problem, cells)) traits.unmet.insert(Requirement::wet);
+  if (has_steep_tail(*realise<double>(source, cells), cells))
+    traits.unmet.insert(Requirement::no_steep_tail);
   if (flow.jump) {
     traits.unmet.insert(Requirement::no_jump);
     if (!is_close(*flow.jump, nearest_edge(*flow.jump), abs(range[0]) + abs(range[1]))) {

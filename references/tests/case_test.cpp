@@ -105,7 +105,9 @@ TEST(Encoding, ReadsWhatOtherSystemsWrite) {
 }
 
 TEST(BuiltInCases, AllGiveTheirInitialState) {
-  for (const std::string& name : case_names()) {
+  Names names = case_names();
+  for (const std::string& probe : probe_names()) names.push_back(probe);
+  for (const std::string& name : names) {
     const CasePtr source = load_case(name);
     EXPECT_EQ(start_of(*source).cells(), source->cells) << name;
     if (source->is_equilibrium()) survey_steady(*source, source->cells);

@@ -22,6 +22,13 @@ Names conditions_of(const Claims& claims) {
   return needs;
 }
 
+std::string order_of(const Claims& claims) {
+  const int order = claimed_order(claims, {});
+  if (order == claims.order) return std::to_string(order);
+  const OrderCondition& condition = claims.order_conditions[0];
+  return fmt::format("{} ({} with {}={})", order, claims.order, condition.option, condition.value);
+}
+
 std::string preserved(const Claims& claims) {
   return std::array{"nothing", "still", "moving"}[static_cast<int>(claims.preserves)];
 }
@@ -35,7 +42,7 @@ Json scheme_json(const std::string& name) {
           {"paper", claims.paper},
           {"equations", equations_of(claims)},
           {"dimensions", claims.dimensions},
-          {"order", claims.order},
+          {"order", claimed_order(claims, {})},
           {"sampling", claims.sampling == Sampling::point ? "point" : "average"},
           {"preserves", preserved(claims)},
           {"conditions", conditions_of(claims)},
@@ -103,8 +110,7 @@ Table schemes_table() {
     const Claims& claims = claims_of(name);
     const bool gas = fits(claims, Equations::euler_gravity, 1);
     table.rows.push_back(
-        {code(name), whole(claims.order),
-         claims.sampling == Sampling::point ? "points" : "averages",
+        {code(name), order_of(claims), claims.sampling == Sampling::point ? "points" : "averages",
          fmt::format("{}{}", claims.dimensions == 2 ? "1D, 2D" : "1D", gas ? ", Euler" : ""),
          std::array{"–", "lake at rest", "moving water"}[static_cast<int>(claims.preserves)] +
              std::string(claims.positive ? "; h ≥ 0" : ""),

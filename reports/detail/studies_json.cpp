@@ -1,3 +1,4 @@
+#include "reports/detail/harness.hpp"
 #include "reports/detail/json_builder.hpp"
 #include "reports/detail/studies.hpp"
 #include "solvers/detail/registry.hpp"
@@ -103,6 +104,45 @@ std::string to_json(const Convergence& study) {
 
 std::string to_json(const std::vector<BalanceRow>& rows) {
   return json_document({{"rows", json_list(rows, [](const auto& row) { return row_json(row); })}});
+}
+
+std::string to_json(const Verification& result) {
+  const auto check_json = [](const Check& check) {
+    return Json{{"scheme", check.scheme},
+                {"case", check.case_name},
+                {"check", check.name},
+                {"verdict", pass_or_fail(check.passed)},
+                {"finding", check.finding}};
+  };
+  const auto fault_json = [](const FaultResult& one) {
+    return Json{{"fault", one.fault.scheme},
+                {"scheme", one.fault.host},
+                {"mistake", one.fault.mistake},
+                {"verdict", one.caught_by.empty() ? "missed" : "caught"},
+                {"caught_by", one.caught_by}};
+  };
+  Json matrix = Json::array();
+  Json orders = Json::array();
+  for (const Examination& scheme : result.schemes) {
+    for (const BalanceRow& row : scheme.balance) {
+      Json& cell = matrix.emplace_back(row_json(row));
+      for (const Drift& drift : row.drifts)
+        cell["epsilons"][name_of(drift.precision)] = drift.epsilons;
+      cell.erase("drift");
+    }
+    for (const Convergence& study : scheme.studies) {
+      orders.push_back({{"scheme", study.scheme},
+                        {"case", study.case_name},
+                        {"order", or_null(study.order)},
+                        {"errors", by_variable(study.variables, study.rows.back().errors)}});
+      put_cells(orders.back(), study.rows.back().cells);
+    }
+  }
+  return json_document({{"verdict", pass_or_fail(result.passes())},
+                        {"checks", json_list(result.checks(), check_json)},
+                        {"matrix", matrix},
+                        {"orders", orders},
+                        {"faults", json_list(result.faults, fault_json)}});
 }
 
 std::string to_json(const std::vector<TableResult>& results) {

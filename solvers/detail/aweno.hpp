@@ -11,6 +11,7 @@ inline Claims aweno_claims(Claims claims) {
   claims.paper = "Xu and Shu";
   claims.equations = {Equations::shallow_water, Equations::euler_gravity};
   claims.order = 5;
+  claims.order_conditions = {fifth_order_condition()};
   claims.ghosts = 3;
   claims.stepper = "rk4";
   claims.cfl = "0.4";

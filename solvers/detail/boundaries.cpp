@@ -3,6 +3,7 @@
 #include "solvers/detail/depth.hpp"
 #include "solvers/detail/discretise.hpp"
 #include "solvers/detail/quadrature.hpp"
+#include "weir/wide.hpp"
 
 namespace weir::detail {
 namespace {
@@ -140,5 +141,6 @@ State<Real> Boundaries<Real>::prescribe(const End& end, const Real& time, State<
 
 #define WEIR_INSTANTIATE(Real) template class Boundaries<Real>;
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+WEIR_INSTANTIATE(Wide)
 
 }  // namespace weir::detail

@@ -5,6 +5,7 @@
 
 #include "solvers/detail/profile.hpp"
 #include "solvers/detail/quadrature.hpp"
+#include "weir/wide.hpp"
 
 namespace weir::detail {
 namespace {
@@ -101,5 +102,6 @@ Field<Real> discretise(const Problem<Real>& problem, const Mesh<Real>& mesh,
   template Field<Real> discretise(const Problem<Real>&, const Mesh<Real>&,                     \
                                   const StateFunction<Real>&, const Real&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+WEIR_INSTANTIATE(Wide)
 
 }  // namespace weir::detail

@@ -14,7 +14,7 @@ inline Claims finite_volume_claims(Claims claims) {
   claims.sampling = Sampling::average;
   claims.ghosts = Weno5::kRadius;
   claims.cfl = "0.6";
-  claims.options = {flux_option(), weno_epsilon_option("1e-12")};
+  claims.options.insert(claims.options.begin(), {flux_option(), weno_epsilon_option("1e-12")});
   return claims;
 }
 
@@ -74,7 +74,12 @@ class FiniteVolume {
     const Strip<const Real> speeds = strip(velocities_);
     const Vector mean =
         ratio<V>(1, 2) * (load_vec<V, kSize>(speeds, i - 1) + load_vec<V, kSize>(speeds, i));
-    return weno_in_waves<Weno5>(eq.waves(mean), epsilon, [&](Index j) {
+    const typename Eq::Waves waves = eq.waves(mean);
+    // Where the bottom dies away, weights that follow it lean downwind and amplify noise. The
+    // second term keeps them linear wherever that noise would not be limited. It matters in single.
+    const V small = square(waves.gain(0)) *
+                    (epsilon + V(weir::epsilon<Real>()) * square(load<V>(state[0] + i)));
+    return weno_in_waves<Weno5>(waves, small, [&](Index j) {
       return Vector::generate([&](int c) { return load<V>((c == 0 ? first : state[c]) + i + j); });
     });
   }

@@ -69,7 +69,7 @@ struct LineSchemeFactory {
     if (Eq::kEquations != mesh.equations() || Eq::kDimensions != mesh.dimensions()) return;
     if constexpr (Eq::kDimensions == 1) {
       scheme = std::make_unique<LineScheme<Kernel<Eq>, Real>>(mesh, options);
-    } else {
+    } else if constexpr (!std::is_same_v<Real, Wide>) {
       const auto make_sweep = [options](const Line<Real>& line) -> Sweep<Real> {
         return [kernel = Kernel<Eq>(line, options)](const auto&... arguments) mutable {
           return kernel.rate(arguments...);
@@ -97,6 +97,10 @@ void difference_fluxes(Index cells, const V& inverse_width, const Strip<T>& flux
     store_vec(rate, i, inverse_width * net + source(i));
   });
 }
+
+/// Where the small number does not reach the smoothness of an extremum, the weights there are
+/// far from the linear ones, and the L1 order falls towards 4.
+inline OrderCondition fifth_order_condition() { return {"epsilon", "1e-6", 4}; }
 
 inline Option weno_epsilon_option(const std::string& default_value) {
   return {"epsilon", default_value, {}, "the small number in the WENO weights", true};

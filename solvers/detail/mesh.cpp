@@ -6,6 +6,7 @@
 #include "solvers/detail/problem.hpp"
 #include "solvers/detail/profile.hpp"
 #include "solvers/detail/quadrature.hpp"
+#include "weir/wide.hpp"
 
 namespace weir {
 
@@ -155,5 +156,6 @@ Field<Real> Mesh<Real>::make_field(int components) const {
 
 #define WEIR_INSTANTIATE(Real) template class Mesh<Real>;
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+WEIR_INSTANTIATE(Wide)
 
 }  // namespace weir

@@ -6,6 +6,13 @@
 
 namespace weir::detail {
 
+inline Option source_limiter_option() {
+  return {"source-limiter",
+          "on",
+          {"on", "off"},
+          "bound the moving-water part of the source, as shocks need"};
+}
+
 template <class V>
 struct FlowPoint {
   V h, m, u, b;
@@ -27,14 +34,17 @@ class LimitedSource {
  public:
   using Mask = MaskOf<V>;
 
-  explicit LimitedSource(const RealOf<V>& gravity) : map_(gravity), g_(gravity) {}
+  LimitedSource(const RealOf<V>& gravity, bool limits)
+      : map_(gravity), g_(gravity), limits_(limits) {}
 
   /// NXS07 (3.78) and (3.63), between two points of a cell whose bottom reaches `highest`.
   V operator()(const FlowPoint<V>& left, const FlowPoint<V>& right, const V& highest) const {
     V correction = moving_correction(left, right);
-    const Mask doubtful = !is_within_bound(left, right, correction);
-    if (any(doubtful))
-      correction = select(doubtful, limit(correction, bound(left, right, highest)), correction);
+    if (limits_) {
+      const Mask doubtful = !is_within_bound(left, right, correction);
+      if (any(doubtful))
+        correction = select(doubtful, limit(correction, bound(left, right, highest)), correction);
+    }
     return hydrostatic_source(g_, left.h, right.h, V(right.b - left.b)) + correction;
   }
 
@@ -82,6 +92,7 @@ class LimitedSource {
 
   DepthMap<V> map_;
   V g_;
+  bool limits_;
 };
 
 }  // namespace weir::detail

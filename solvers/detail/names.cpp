@@ -39,15 +39,6 @@ std::size_t edit_distance(const std::string& a, const std::string& b) {
   return row.back();
 }
 
-std::optional<double> read_decimal(const std::string& text) {
-  if (text.empty() || (text[0] != '.' && (text[0] < '0' || text[0] > '9'))) return {};
-  double value = 0;
-  const char* end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data(), end, value);
-  if (error != std::errc() || stop != end) return {};
-  return value;
-}
-
 }  // namespace
 
 std::string join(const Names& names, const std::string& separator) {
@@ -75,6 +66,15 @@ int index_of(const std::string& kind, const std::string& name, const Names& vali
   const auto found = std::ranges::find(valid, name);
   if (found == valid.end()) throw InputError(unknown_name(kind, name, valid));
   return static_cast<int>(found - valid.begin());
+}
+
+std::optional<double> read_decimal(const std::string& text) {
+  if (text.empty() || (text[0] != '.' && (text[0] < '0' || text[0] > '9'))) return {};
+  double value = 0;
+  const char* end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  if (error != std::errc() || stop != end) return {};
+  return value;
 }
 
 bool is_decimal(const std::string& text) { return read_decimal(text).has_value(); }

@@ -1,6 +1,7 @@
 // Looking up the words that users type.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -18,7 +19,9 @@ std::string unknown_name(const std::string& kind, const std::string& name, const
 /// The position of `name` in `valid`. Throws InputError with `unknown_name` if it is not there.
 int index_of(const std::string& kind, const std::string& name, const Names& valid);
 
-/// Whether `text` is an unsigned decimal number, such as 2, 0.5 or 1e-6, that `double` can hold.
+/// The value of an unsigned decimal number, such as 2, 0.5 or 1e-6, that `double` can hold.
+std::optional<double> read_decimal(const std::string& text);
+
 bool is_decimal(const std::string& text);
 
 bool is_positive_decimal(const std::string& text);

@@ -52,8 +52,9 @@ struct Problem {
   std::array<std::vector<Real>, 2> breaks;  ///< sorted places where a formula jumps or has a kink
 
   StateFunction<Real> initial;
-  StateFunction<Real> steady;  ///< that the flow starts near or settles to; may be empty
-  StateFunction<Real> exact;   ///< may be empty
+  StateFunction<Real> steady;   ///< that the flow starts near or settles to; may be empty
+  StateFunction<Real> forcing;  ///< added to the rate; may be empty
+  StateFunction<Real> exact;    ///< may be empty
   std::array<std::array<Boundary<Real>, 2>, 2> boundaries;  ///< [axis][lower, upper]
 };
 

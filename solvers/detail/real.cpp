@@ -6,6 +6,7 @@
 #include <type_traits>
 
 #include "solvers/detail/names.hpp"
+#include "weir/wide.hpp"
 
 namespace weir {
 
@@ -22,6 +23,7 @@ Real from_decimal(const std::string& text) {
 
 #define WEIR_INSTANTIATE(Real) template Real from_decimal<Real>(const std::string&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+WEIR_INSTANTIATE(Wide)
 
 namespace detail {
 namespace {

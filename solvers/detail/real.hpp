@@ -8,7 +8,8 @@
 #include "solvers/detail/precision.hpp"
 #include "weir/number.hpp"
 
-/// Calls a macro once for each number type, to instantiate templates in their own source file.
+/// Calls a macro once for each working precision, to instantiate templates in their own source
+/// file.
 #define WEIR_FOR_EACH_REAL(APPLY) APPLY(float) APPLY(double) APPLY(::weir::Quad)
 
 namespace weir::detail {

@@ -27,6 +27,11 @@ std::deque<SchemeEntry>& entries() {
   return all;
 }
 
+std::map<std::string, SchemeEntry>& unlisted() {
+  static std::map<std::string, SchemeEntry> all;
+  return all;
+}
+
 void check_value(const Option& option, const std::string& value) {
   if (contains(option.choices, value)) return;
   if (!option.accepts_number) {
@@ -45,13 +50,19 @@ Names scheme_names() {
   return names;
 }
 
+void register_unlisted(SchemeEntry entry) {
+  const std::string name = entry.claims().name;
+  unlisted().emplace(name, std::move(entry));
+}
+
 bool is_built_in(const std::string& scheme) {
   constexpr std::array kBuiltIn{
 #define WEIR_SCHEME(function) function,
 #include "solvers/schemes/schemes.def"
 #undef WEIR_SCHEME
   };
-  return index_of("scheme", scheme, scheme_names()) < std::ssize(kBuiltIn);
+  return !unlisted().contains(scheme) &&
+         index_of("scheme", scheme, scheme_names()) < std::ssize(kBuiltIn);
 }
 
 const Claims& claims_of(const std::string& scheme) { return find_scheme(scheme).claims(); }
@@ -79,6 +90,18 @@ Options resolve_options(const Claims& claims, const Options& given) {
   return resolved;
 }
 
+int claimed_order(const Claims& claims, const Options& given) {
+  const Options options = resolve_options(claims, given);
+  int order = claims.order;
+  for (const OrderCondition& condition : claims.order_conditions) {
+    const std::string& value = options.at(condition.option);
+    const bool is_larger =
+        read_decimal(value).value_or(0) >= read_decimal(condition.value).value_or(1);
+    if (value != condition.value && !is_larger) order = std::min(order, condition.otherwise);
+  }
+  return order;
+}
+
 bool fits(const Claims& claims, Equations equations, int dimensions) {
   return dimensions <= claims.dimensions && std::ranges::count(claims.equations, equations) > 0;
 }
@@ -95,8 +118,12 @@ void require_fit(const Claims& claims, Equations equations, int dimensions) {
 }
 
 std::string describe(const Condition& condition) {
-  static const Names needs{"no dry land", "no hydraulic jump", "any jump on a cell edge",
-                           "no critical point", "any critical point on a cell edge"};
+  static const Names needs{"no dry land",
+                           "no hydraulic jump",
+                           "any jump on a cell edge",
+                           "no critical point",
+                           "any critical point on a cell edge",
+                           "no steep tail in the bottom"};
   const std::string& need = needs[static_cast<int>(condition.requirement)];
   if (condition.option.empty()) return need;
   return fmt::format("{} with {}={}", need, condition.option, condition.value);
@@ -133,6 +160,7 @@ void register_scheme(SchemeEntry entry) {
 }
 
 const SchemeEntry& find_scheme(const std::string& name) {
+  if (detail::unlisted().contains(name)) return detail::unlisted().at(name);
   return detail::entries()[detail::index_of("scheme", name, detail::scheme_names())];
 }
 

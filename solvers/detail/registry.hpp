@@ -7,9 +7,16 @@
 #include "solvers/detail/names.hpp"
 #include "weir/claims.hpp"
 
+namespace weir {
+class SchemeEntry;
+}
+
 namespace weir::detail {
 
 Names scheme_names();
+
+/// Adds a scheme that can be found by its name but is not among `scheme_names`, if it is new.
+void register_unlisted(SchemeEntry entry);
 
 /// As against one that a program has registered.
 bool is_built_in(const std::string& scheme);
@@ -22,6 +29,9 @@ std::vector<Option> options_of(const Claims& claims);
 
 /// Every option with its given or default value. Throws InputError for a bad name or value.
 Options resolve_options(const Claims& claims, const Options& given);
+
+/// With these options, and the defaults of the others.
+int claimed_order(const Claims& claims, const Options& given);
 
 bool fits(const Claims& claims, Equations equations, int dimensions);
 

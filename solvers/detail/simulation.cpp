@@ -112,7 +112,16 @@ const Field<Real>& Simulation<Real>::evaluate_rate() {
 template <class Real>
 Real Simulation<Real>::evaluate(const Stage<Real>& stage, Field<Real>& state) {
   boundaries_.fill(stage.time, state);
-  return scheme_->rate(stage, state, rate_);
+  Real frequency = scheme_->rate(stage, state, rate_);
+  if (!problem_->forcing) return frequency;
+  for (Index j = 0; j < mesh_.cells(1); ++j) {
+    for (Index i = 0; i < mesh_.cells(0); ++i) {
+      const State<Real> forcing =
+          discretise_cell(*problem_, mesh_, problem_->forcing, stage.time, i, j);
+      for (int c = 0; c < rate_.components(); ++c) rate_(c, i, j) += forcing[c];
+    }
+  }
+  return frequency;
 }
 
 template <class Real>

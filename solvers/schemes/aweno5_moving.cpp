@@ -230,12 +230,14 @@ class XuShu {
   }
 
   // The reference flow's state at node i, and the difference of its flux. It keeps the node's
-  // regime, unless it passes through the critical point within the stencil.
+  // regime, unless it passes through the critical point within the stencil. A pointed crest can
+  // rise above the highest of the points, by less than their relief.
   [[gnu::noinline]] Flow<V, kSize> follow_reference(const Strip<const Real>& bed, Index i) const {
     const Vector reference = choose_reference(bed, i);
     Mask passes = mixes_regimes<7>(i - 3);
     if (any(passes))
-      passes = passes && base_.eq.is_near_critical(reference, load<V>(bed[kHighest] + i));
+      passes = passes && base_.eq.is_near_critical(
+                             reference, load<V>(bed[kHighest] + i) + load<V>(bed[kRelief] + i));
     std::array<Flow<V, kSize>, 9> flows;
     for (int k = 0; k < 9; ++k) {
       const Index j = k < 7 ? i + k - 3 : i + k - 7;

@@ -13,7 +13,8 @@ class EnergyCells {
   EnergyCells(const Line<Real>& line, const Options& options)
       : map_(line.mesh().gravity()),
         g_(line.mesh().gravity()),
-        dry_(from_decimal<Real>(options.at("dry"))) {}
+        dry_(from_decimal<Real>(options.at("dry"))),
+        limits_(options.at("source-limiter") == "on") {}
 
   static void prepare(const Strip<const Real>& /*state*/, Index /*cells*/) {}
 
@@ -34,16 +35,23 @@ class EnergyCells {
             point(cell.q + cell.q_change, cell.level + cell.level_change, cell.right_bottom)};
   }
 
-  // CK16 (3.7).
+  // CK16 (3.7). As printed, its last term makes momentum at a shock even on a level bed, and the
+  // shock then moves at the wrong speed. In a steady flow the force of the bottom is that on some
+  // depth between the two, which bounds the term.
   V source(const FlowPoint<V>& left, const FlowPoint<V>& right) const {
-    return hydrostatic_source(g_, left.h, right.h, V(right.b - left.b)) +
-           moving_correction(left, right);
+    V correction = moving_correction(left, right);
+    if (limits_) {
+      const V bound = abs(hydrostatic_source(g_, right.h, V(-left.h), V(right.b - left.b)));
+      correction = larger(smaller(correction, bound), V(-bound));
+    }
+    return hydrostatic_source(g_, left.h, right.h, V(right.b - left.b)) + correction;
   }
 
  private:
   DepthMap<V> map_;
   V g_;
   V dry_;
+  bool limits_;
 };
 
 template <class Eq>
@@ -54,14 +62,15 @@ struct ChengKurganov : CentralUpwind<Eq, EnergyCells<typename Eq::V>> {
 }  // namespace
 
 SchemeEntry central_upwind_moving() {
-  return {central_upwind_claims({.name = "central-upwind-moving",
-                                 .summary = "Central-upwind with a reconstructed energy",
-                                 .paper = "Cheng and Kurganov 2016",
-                                 .preserves = Preserves::moving,
-                                 .conditions = {{Requirement::wet},
-                                                {Requirement::no_jump},
-                                                {Requirement::crest_on_edge}}}),
-          LineSchemeFactory<ChengKurganov, ShallowWater1D>{}};
+  return {
+      central_upwind_claims(
+          {.name = "central-upwind-moving",
+           .summary = "Central-upwind with a reconstructed energy",
+           .paper = "Cheng and Kurganov 2016",
+           .preserves = Preserves::moving,
+           .conditions = {{Requirement::wet}, {Requirement::no_jump}, {Requirement::crest_on_edge}},
+           .options = {source_limiter_option()}}),
+      LineSchemeFactory<ChengKurganov, ShallowWater1D>{}};
 }
 
 }  // namespace weir::detail

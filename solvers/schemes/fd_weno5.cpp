@@ -19,6 +19,7 @@ SchemeEntry fd_weno5() {
            .equations = {Equations::shallow_water, Equations::euler_gravity},
            .dimensions = 2,
            .order = 5,
+           .order_conditions = {fifth_order_condition()},
            .ghosts = Weno5::kRadius,
            .stepper = "rk4",
            .cfl = "0.6",

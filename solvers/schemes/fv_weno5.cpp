@@ -63,7 +63,8 @@ SchemeEntry fv_weno5() {
   return {finite_volume_claims({.name = "fv-weno5",
                                 .summary = "Finite volume WENO with a Gauss source",
                                 .paper = "Noelle, Xing and Shu 2007",
-                                .order = 5}),
+                                .order = 5,
+                                .order_conditions = {fifth_order_condition()}}),
           LineSchemeFactory<GaussSource, ShallowWater1D, ShallowWater2D>{}};
 }
 

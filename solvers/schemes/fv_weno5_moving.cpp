@@ -50,7 +50,7 @@ class NoelleXingShu {
       : fv_(line, options),
         map_(line.mesh().gravity()),
         reference_head_(line.mesh().gravity()),
-        interior_(line.mesh().gravity()),
+        interior_(line.mesh().gravity(), options.at("source-limiter") == "on"),
         work_(line.make_field(kWorkSize)) {}
 
   static Field<Real> survey(const Line<Real>& line) { return survey_moving(line); }
@@ -242,7 +242,9 @@ SchemeEntry fv_weno5_moving() {
                                 .preserves = Preserves::moving,
                                 .conditions = {{Requirement::wet},
                                                {Requirement::jump_on_edge},
-                                               {Requirement::no_jump, "flux", "lf"}}}),
+                                               {Requirement::no_jump, "flux", "lf"}},
+                                .order_conditions = {{"source-limiter", "off", 3}},
+                                .options = {source_limiter_option()}}),
           LineSchemeFactory<NoelleXingShu, ShallowWater1D, ShallowWater2D>{}};
 }
 

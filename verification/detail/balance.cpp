@@ -9,10 +9,14 @@
 #include "weir/error.hpp"
 
 namespace weir::detail {
-namespace {
 
-std::string find_exemption(const Claims& claims, const Options& options,
-                           const SteadyTraits& traits) {
+std::string exemption_of(const RunSpec& spec) {
+  const Claims& claims = claims_of(spec.recipe.scheme);
+  const Options options = spelt_out(spec.recipe).options;
+  thread_local std::map<std::pair<std::string, Cells>, SteadyTraits> surveyed;
+  const std::pair key(spec.source->fingerprint, spec.recipe.cells);
+  if (!surveyed.contains(key)) surveyed.emplace(key, survey_steady(*spec.source, key.second));
+  const SteadyTraits& traits = surveyed.at(key);
   if (claims.preserves == Preserves::nothing) return "it claims no balance";
   if (claims.preserves == Preserves::still && traits.moving) return "it claims only states at rest";
   for (const Condition& condition : claims.conditions) {
@@ -23,8 +27,6 @@ std::string find_exemption(const Claims& claims, const Options& options,
   }
   return "";
 }
-
-}  // namespace
 
 StepLimits quick_limits(const Case& source) {
   return source.dimensions == 1 ? StepLimits{0, 0, 10} : StepLimits{50, 50, 1};
@@ -37,13 +39,8 @@ Drift measure_drift(const RunSpec& spec, const RunResult& result) {
     return drift;
   }
   const SolutionPtr start = initial_state(spec);
-  const Names names = variable_names(spec.source->equations, spec.source->dimensions);
   drift.norms = differences(*result.solution, *start);
-  for (std::size_t c = 0; c < names.size(); ++c) {
-    drift.epsilons =
-        std::max(drift.epsilons,
-                 in_epsilons(drift.norms[c].linf, scale_of(*start, names[c]), drift.precision));
-  }
+  drift.epsilons = epsilons_apart(*result.solution, *start);
   return drift;
 }
 
@@ -58,8 +55,7 @@ Plan<BalanceRow> plan_balance(Runner& runner, const RunSpec& spec, const StepLim
   }
   BalanceRow start{spec.recipe.scheme, source.name, source.title, spec.recipe.cells,
                    variable_names(source.equations, source.dimensions)};
-  start.exemption = find_exemption(claims_of(start.scheme), spelt_out(spec.recipe).options,
-                                   survey_steady(source, start.cells));
+  start.exemption = exemption_of(spec);
   start.claimed = start.exemption.empty();
   return [=] {
     BalanceRow row = start;

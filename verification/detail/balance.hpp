@@ -38,6 +38,9 @@ StepLimits quick_limits(const Case& source);
 /// The precision of `spec` is not used. Throws InputError unless the case is a steady state.
 Plan<BalanceRow> plan_balance(Runner& runner, const RunSpec& spec, const StepLimits& limits);
 
+/// Why a scheme does not claim to keep a steady state; empty if it does.
+std::string exemption_of(const RunSpec& spec);
+
 /// The drift of one run from its initial state.
 Drift measure_drift(const RunSpec& spec, const RunResult& result);
 

@@ -58,6 +58,8 @@ double estimate_work(const RunSpec& spec) {
   if (claims.preserves == Preserves::moving) seconds *= 2.5;
   if (source.gamma) seconds *= 2;
   if (source.dimensions == 2) seconds *= claims.sampling == Sampling::point ? 3 : 12;
+  if (source.exact_is_manufactured)
+    seconds += 4e-7 * (claims.sampling == Sampling::point ? 1 : pow(3, source.dimensions));
   if (recipe.precision == Precision::quad) seconds *= 400;
   const double stages = to_double(find_stepper(recipe.options.at("stepper")).stages.size());
   return 1e-3 + seconds * points(spec) * (steps * stages + 10);

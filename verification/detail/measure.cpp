@@ -4,6 +4,7 @@
 
 #include "references/detail/solution.hpp"
 #include "solvers/detail/registry.hpp"
+#include "verification/detail/rules.hpp"
 
 namespace weir::detail {
 
@@ -48,6 +49,16 @@ double scale_of(const Solution& solution, const std::string& name) {
     scale = std::max(scale, momentum + sqrt(stiffness * at(0)));
   }
   return scale;
+}
+
+double epsilons_apart(const Solution& a, const Solution& b) {
+  double largest = 0;
+  for (const std::string& name : variable_names(a.equations, a.dimensions)) {
+    const double own = in_epsilons(difference(a, b, name).linf, scale_of(b, name), a.precision);
+    if (std::isnan(own)) return own;
+    largest = std::max(largest, own);
+  }
+  return largest;
 }
 
 double domain_size(const Solution& solution) {

@@ -15,6 +15,10 @@ std::vector<Norms> differences(const Solution& a, const Solution& b);
 /// max h (|u| + c) for a discharge; likewise for a gas, with max E for its energy.
 double scale_of(const Solution& solution, const std::string& name);
 
+/// The largest L-infinity difference of any variable, in units of the epsilon of `a` times the
+/// scale of `b`.
+double epsilons_apart(const Solution& a, const Solution& b);
+
 /// The length or the area.
 double domain_size(const Solution& solution);
 

@@ -29,9 +29,12 @@ PlannedRung plan_rung(Runner& runner, RunSpec spec, const Cells& cells, const Ce
   recipe.cells = cells;
   const double in_space = claims_of(recipe.scheme).order;
   const double in_time = find_stepper(recipe.options.at("stepper")).order;
-  if (!step_is_given && in_time < in_space) {
+  // Boundary values that change in time are more accurate than the stages beside them, which
+  // leaves an error of the cell width cubed, whatever the stepper's order.
+  const double at_fixed_cfl = spec.source->has_moving_boundary() ? std::min(in_time, 3.0) : in_time;
+  if (!step_is_given && at_fixed_cfl < in_space) {
     const double coarseness = to_double(coarsest[0]) / to_double(cells[0]);
-    recipe.cfl = scaled(recipe.cfl, pow(coarseness, in_space / in_time - 1));
+    recipe.cfl = scaled(recipe.cfl, pow(coarseness, (in_space - at_fixed_cfl) / in_time));
   }
   PlannedRung rung{recipe, runner.request(spec)};
   if (step_is_given) {
@@ -82,7 +85,7 @@ Plan<Convergence> plan_convergence(Runner& runner, ConvergenceSpec spec) {
   Convergence study{source.name, recipe.scheme, recipe.precision,
                     end_time<double>(source, spec.run.time),
                     variable_names(source.equations, source.dimensions)};
-  study.claimed_order = claims_of(recipe.scheme).order;
+  study.claimed_order = claimed_order(claims_of(recipe.scheme), recipe.options);
   return [=] {
     std::vector<Rung> rungs(planned.size());
     std::ranges::transform(planned, rungs.begin(), finish_rung);

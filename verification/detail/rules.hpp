@@ -16,6 +16,12 @@ inline constexpr double kRoundOffEpsilons = 500;
 /// A reference is too coarse for an error if its own is more than this part of it.
 inline constexpr double kReferenceShare = 0.1;
 
+/// An estimate of an error may be this many times too small.
+inline constexpr double kEstimateFactor = 2;
+
+/// At shocks, the total variation may exceed that of the true solution by this part.
+inline constexpr double kExcessVariation = 0.05;
+
 inline bool reproduces_error(double measured, double published) {
   return measured >= kLowestRatio * published && measured <= kHighestRatio * published;
 }

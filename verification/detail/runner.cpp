@@ -47,10 +47,13 @@ Runner::Runner(RunnerSettings settings) : settings_(std::move(settings)) {
 
 Run Runner::request(const RunSpec& spec) {
   const std::string key = key_of(spec);
-  if (!jobs_.contains(key)) {
-    require_memory(spec);
-    waiting_.push_back(&jobs_.emplace(key, Job{spec, estimate_work(spec)}).first->second);
-  }
+  require_memory(spec);
+  return queue({spec, jobs_.contains(key) ? 0 : estimate_work(spec)}, key);
+}
+
+Run Runner::queue(Job wanted, const std::string& key) {
+  if (!jobs_.contains(key))
+    waiting_.push_back(&jobs_.emplace(key, std::move(wanted)).first->second);
   return [this, &job = jobs_.at(key)]() -> const RunResult& {
     run_waiting();
     if (job.error) std::rethrow_exception(job.error);
@@ -60,20 +63,20 @@ Run Runner::request(const RunSpec& spec) {
 
 void Runner::run_waiting() {
   if (waiting_.empty()) return;
-  std::vector<Job*> queue = std::exchange(waiting_, {});
-  std::ranges::stable_sort(queue, [](const Job* a, const Job* b) { return a->work > b->work; });
+  std::vector<Job*> jobs = std::exchange(waiting_, {});
+  std::ranges::stable_sort(jobs, [](const Job* a, const Job* b) { return a->work > b->work; });
   double work = 0;
-  for (const Job* job : queue) work += job->work;
-  Meter meter(settings_.progress, queue.size(), work);
+  for (const Job* job : jobs) work += job->work;
+  Meter meter(settings_.progress, jobs.size(), work);
 
   // A run goes alone if it can use threads and would outlast all the rest, or if it is too large
   // to share the memory.
   const int threads = settings_.threads;
   const double share_of_memory = available_memory() / threads;
   std::vector<Job*> together;
-  for (Job* job : queue) {
-    const bool outlasts = job->spec.source->dimensions == 2 && job->work * threads >= work;
-    if (outlasts || estimate_memory(job->spec) > share_of_memory) {
+  for (Job* job : jobs) {
+    const bool outlasts = job->spec.recipe.cells[1] > 1 && job->work * threads >= work;
+    if (outlasts || (!job->task && estimate_memory(job->spec) > share_of_memory)) {
       run_job(*job, threads, meter);
       work -= job->work;
     } else {
@@ -92,7 +95,11 @@ void Runner::run_job(Job& job, int threads, Meter& meter) {
     counted = done;
   };
   try {
-    job.result = execute(job.spec, {threads, settings_.store, count});
+    if (job.task) {
+      job.task();
+    } else {
+      job.result = execute(job.spec, {threads, settings_.store, count});
+    }
   } catch (...) {
     job.error = std::current_exception();
   }

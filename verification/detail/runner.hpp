@@ -48,17 +48,30 @@ class Runner {
   /// result lives as long as the runner.
   Run request(const RunSpec& spec);
 
+  /// Other work for the same queue, with its rough seconds.
+  template <class Task>
+  auto request_task(double work, Task task) -> Plan<decltype(task())> {
+    const auto result = std::make_shared<decltype(task())>();
+    return [result, done = queue({.work = work, .task = [=] { *result = task(); }},
+                                 std::to_string(jobs_.size()))] {
+      done();
+      return *result;
+    };
+  }
+
   std::size_t distinct_runs() const { return jobs_.size(); }
 
  private:
   struct Job {
-    RunSpec spec;
+    RunSpec spec{};
     double work = 0;
+    std::function<void()> task{};  ///< in place of the run
     RunResult result{};
     std::exception_ptr error{};
   };
   class Meter;
 
+  Run queue(Job job, const std::string& key);
   void run_waiting();
   void run_job(Job& job, int threads, Meter& meter);
 

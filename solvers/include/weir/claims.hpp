@@ -29,7 +29,8 @@ enum class Requirement {
   no_jump,            ///< no hydraulic jump
   jump_on_edge,       ///< a hydraulic jump lies on a cell edge
   no_critical_point,  ///< the flow is not transcritical
-  crest_on_edge       ///< the critical point of a transcritical flow lies on a cell edge
+  crest_on_edge,      ///< the critical point of a transcritical flow lies on a cell edge
+  no_steep_tail       ///< the slope of the bottom does not die away by more than half in each cell
 };
 
 /// A limit on a claim of balance. With `option` set, it applies only when that has `value`.
@@ -37,6 +38,13 @@ struct Condition {
   Requirement requirement{};
   std::string option{};
   std::string value{};
+};
+
+/// The full order is claimed only when `option` has `value`, or a larger number.
+struct OrderCondition {
+  std::string option;
+  std::string value;
+  int otherwise = 1;  ///< the order that is left
 };
 
 /// A setting that users change with `--set name=value`.
@@ -61,6 +69,7 @@ struct Claims {
   Sampling sampling = Sampling::point;
   Preserves preserves = Preserves::nothing;
   std::vector<Condition> conditions{};
+  std::vector<OrderCondition> order_conditions{};
   bool positive = false;            ///< keeps the depth non-negative, and so accepts dry land
   Index ghosts = 1;                 ///< ghost cells needed beyond each side
   std::string stepper = "ssp-rk3";  ///< or "rk4" or "euler"

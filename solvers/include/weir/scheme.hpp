@@ -12,6 +12,7 @@
 #include "weir/field.hpp"
 #include "weir/mesh.hpp"
 #include "weir/number.hpp"
+#include "weir/wide.hpp"
 
 namespace weir {
 
@@ -54,7 +55,7 @@ class SchemeEntry {
   /// and returns a `std::unique_ptr` to a `Scheme<Real>`.
   template <class Make>
   SchemeEntry(Claims claims, const Make& make)
-      : claims_(std::move(claims)), factories_(make, make, make) {}
+      : claims_(std::move(claims)), factories_(make, make, make, make) {}
 
   const Claims& claims() const { return claims_; }
 
@@ -68,7 +69,7 @@ class SchemeEntry {
   using Factory = std::function<std::unique_ptr<Scheme<Real>>(const Mesh<Real>&, const Options&)>;
 
   Claims claims_;
-  std::tuple<Factory<float>, Factory<double>, Factory<Quad>> factories_;
+  std::tuple<Factory<float>, Factory<double>, Factory<Quad>, Factory<Wide>> factories_;
 };
 
 /// Adds a scheme to the built-in ones. Call it before any study starts.

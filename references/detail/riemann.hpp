@@ -1,0 +1,13 @@
+// The exact solution of the Riemann problem for shallow water, on a level bed or at a step.
+#pragma once
+
+#include "references/detail/case.hpp"
+
+namespace weir::detail {
+
+/// It holds until a wave reaches a boundary. At a step, discharge and energy pass unchanged, and
+/// the flow must stay subcritical. Throws InputError.
+template <class Real>
+StateFunction<Real> solve_riemann(const RiemannFormulas& formulas, const Problem<Real>& problem);
+
+}  // namespace weir::detail

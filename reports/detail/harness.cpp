@@ -1,0 +1,237 @@
+#include "reports/detail/harness.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "reports/detail/catalogue.hpp"
+#include "reports/detail/plots.hpp"
+#include "reports/detail/studies.hpp"
+
+namespace weir::detail {
+namespace {
+
+// A table with a column for each scheme, and rows that appear as they are first named.
+class Matrix {
+ public:
+  Matrix(const std::string& corner, const Verification& result) : table_{{corner}} {
+    for (const Examination& scheme : result.schemes) table_.header.push_back(scheme.scheme);
+  }
+
+  Text& at(const std::string& row, const std::string& scheme) {
+    if (!contains(names_, row)) {
+      names_.push_back(row);
+      table_.rows.emplace_back(table_.header.size())[0] = row;
+    }
+    return table_.rows[index_of("row", row, names_)][index_of("scheme", scheme, table_.header)];
+  }
+
+  const Table& table() const { return table_; }
+
+ private:
+  Table table_;
+  Names names_;
+};
+
+Table score_table(const Verification& result) {
+  Table table{{"Scheme"}};
+  for (const Examination& scheme : result.schemes) {
+    for (const Check& check : scheme.checks) {
+      if (!contains(table.header, check.name)) table.header.push_back(check.name);
+    }
+  }
+  for (const Examination& scheme : result.schemes) {
+    Row& row = table.rows.emplace_back(Row{code(scheme.scheme)});
+    for (std::size_t k = 1; k < table.header.size(); ++k) {
+      const auto made = std::ranges::count(scheme.checks, table.header[k], &Check::name);
+      const auto passed = std::ranges::count_if(
+          scheme.checks, [&](const Check& c) { return c.passed && c.name == table.header[k]; });
+      const std::string score = fmt::format("{}/{}", passed, made);
+      row.push_back(made == 0 ? Text() : passed == made ? number(score) : strong(score));
+    }
+  }
+  return table;
+}
+
+Table checks_table(const std::vector<Check>& checks, bool names_scheme) {
+  Table table{{"Scheme", "Check", "Case", "Verdict", "Finding"}};
+  for (const Check& check : checks) {
+    table.rows.push_back({names_scheme ? code(check.scheme) : Text(), check.name,
+                          code(check.case_name), check.passed ? Text("pass") : strong("fail"),
+                          check.finding});
+  }
+  return table;
+}
+
+Table faults_table(const Verification& result) {
+  Table table{{"Seeded fault", "In", "Caught by"}};
+  for (const auto& [fault, caught_by] : result.faults) {
+    table.rows.push_back({fault.mistake, code(fault.host),
+                          caught_by.empty() ? strong("nothing") : Text(join(caught_by))});
+  }
+  return table;
+}
+
+Text drift_cell(const BalanceRow& row) {
+  Names parts;
+  for (const Drift& drift : row.drifts)
+    parts.push_back(std::isnan(drift.epsilons) ? "–" : fmt::format("{:.0f}", drift.epsilons));
+  if (row.balanced) return number(row.claimed ? join(parts, "/") : "(" + join(parts, "/") + ")");
+  const double drift = row.drifts[1].epsilons;
+  const std::string size =
+      std::isnan(drift) ? "–" : fmt::format("1e{:.0f}", std::log10(std::max(drift, 1.0)));
+  return row.claimed ? strong("FAILS " + size) : number("· " + size);
+}
+
+Table balance_table(const Verification& result, bool claims_balance) {
+  Matrix matrix("Steady state", result);
+  for (const Examination& scheme : result.schemes) {
+    if (std::ranges::any_of(scheme.balance, &BalanceRow::claimed) != claims_balance) continue;
+    for (const BalanceRow& row : scheme.balance)
+      matrix.at(row.title, scheme.scheme) = drift_cell(row);
+  }
+  return matrix.table();
+}
+
+Figure proof_figure(const Verification& result) {
+  Figure figure{"precision-proof",
+                "One residual at 7, 16, 34 and 50 digits. A balanced scheme's falls with slope 1.",
+                1};
+  Names cases;
+  for (std::size_t colour = 0; colour < result.schemes.size(); ++colour) {
+    for (const PrecisionProof& proof : result.schemes[colour].proofs) {
+      if (!contains(cases, proof.case_name)) {
+        cases.push_back(proof.case_name);
+        figure.panels.push_back({.title = load_case(proof.case_name)->title,
+                                 .x_label = "machine ε",
+                                 .y_label = "relative residual",
+                                 .log_x = true,
+                                 .log_y = true,
+                                 .x_range = {1e-52, 1e-5},
+                                 .y_range = {1e-54, 1}});
+      }
+      figure.panels[index_of("case", proof.case_name, cases)].series.push_back(
+          {.label = proof.scheme,
+           .style = "marked",
+           .x = {proof.epsilons.begin(), proof.epsilons.end()},
+           .y = {proof.residuals.begin(), proof.residuals.end()},
+           .colour = static_cast<int>(colour)});
+    }
+  }
+  return figure;
+}
+
+Document page_head(const std::string& title, bool full) {
+  Document page;
+  page.heading(1, title);
+  page.paragraph("Back to the " + link("index", "index.md") + ". To make these results:");
+  page.command(full ? "weir verify --full" : "weir verify");
+  return page;
+}
+
+void write_balance_page(Site& site, const Verification& result, bool full) {
+  Document page = page_head("Balance", full);
+  page.heading(2, "The matrix");
+  page.item(code("3/2/1") +
+            ": balanced, with the drift in single, double and quad in units of ε × scale. The "
+            "bound is 500. Brackets mean that it was not claimed.");
+  page.item(code("· 1e12") +
+            ": not balanced and not claimed, with the size of the drift in double. A dash is a "
+            "breakdown.");
+  page.item(strong("FAILS") +
+            ": claimed, but not balanced. An empty cell is a case that the scheme does not solve.");
+  page.table(balance_table(result, true));
+  page.heading(2, "The claims and their conditions");
+  page.table(schemes_table());
+  page.heading(2, "The precision proof");
+  site.add_figure(page, proof_figure(result));
+  Matrix slopes("Slope from 16 to 50 digits", result);
+  for (const Examination& scheme : result.schemes) {
+    for (const PrecisionProof& proof : scheme.proofs)
+      slopes.at(load_case(proof.case_name)->title, scheme.scheme) = fixed(std::abs(proof.slope()));
+  }
+  page.table(slopes.table());
+  page.heading(2, "The schemes that claim no balance");
+  page.table(balance_table(result, false));
+  site.write_page("balance", page);
+}
+
+void write_orders_page(Site& site, const Verification& result, bool full) {
+  Document page = page_head("Orders of accuracy", full);
+  Matrix orders("Case", result);
+  std::map<std::string, std::vector<Convergence>> by_case;
+  for (const Examination& scheme : result.schemes) {
+    for (const Convergence& study : scheme.studies) {
+      orders.at("Claimed", scheme.scheme) = fixed(study.claimed_order, 0);
+      orders.at(study.case_name, scheme.scheme) =
+          study.passed ? fixed(study.order) : strong("fails");
+      by_case[study.case_name].push_back(study);
+    }
+  }
+  page.paragraph(
+      "The lowest L1 order of any variable, on the finest pair of grids that nothing else limits.");
+  page.table(orders.table());
+  for (const auto& [name, studies] : by_case) {
+    page.heading(2, load_case(name)->title);
+    site.add_figure(page, convergence_plot(studies, "orders-" + name));
+    Document details;
+    details.heading(1, "Errors on " + code(name));
+    details.paragraph("Back to the " + link("orders", "orders.md") + ".");
+    for (const Convergence& study : studies) details.append(describe(study));
+    site.write_page("orders-" + name, details);
+    page.paragraph(link("All L1 and L∞ errors", "orders-" + name + ".md"));
+  }
+  site.write_page("orders", page);
+}
+
+}  // namespace
+
+std::string tally(const Verification& result) {
+  const std::vector<Check> checks = result.checks();
+  const std::string text = fmt::format(
+      "{} of {} checks pass", std::ranges::count_if(checks, &Check::passed), checks.size());
+  const auto caught = std::ranges::count_if(
+      result.faults, [](const FaultResult& fault) { return !fault.caught_by.empty(); });
+  return result.faults.empty() ? text
+                               : fmt::format("{}, and {} of {} seeded faults are caught", text,
+                                             caught, result.faults.size());
+}
+
+Document describe(const Verification& result) {
+  Document page;
+  page.heading(2, "Checks passed, of those made");
+  page.table(score_table(result));
+  std::vector<Check> shown = result.checks();
+  const bool single = result.schemes.size() == 1;
+  std::erase_if(shown, [&](const Check& check) {
+    return check.passed && (!single || check.name == "balance");
+  });
+  if (!shown.empty())
+    page.heading(2, single ? "Findings, without the steady states that it keeps" : "Failures");
+  page.table(checks_table(shown, !single));
+  if (!result.faults.empty()) page.heading(2, "Which check catches which fault");
+  page.table(faults_table(result));
+  page.paragraph(strong(tally(result) + "."));
+  return page;
+}
+
+void write_harness_pages(Site& site, const Verification& result, bool full) {
+  write_balance_page(site, result, full);
+  write_orders_page(site, result, full);
+  Document page = page_head("All checks", full);
+  page.append(describe(result));
+  if (!result.truths.empty()) page.heading(2, "Exact solutions and references");
+  page.table(checks_table(result.truths, false));
+  for (const Examination& scheme : result.schemes) {
+    std::vector<Check> others = scheme.checks;
+    std::erase_if(others, [](const Check& check) { return check.name == "balance"; });
+    page.heading(2, code(scheme.scheme));
+    page.table(checks_table(others, false));
+  }
+  site.write_file("data/verify.json", to_json(result));
+  page.paragraph("Also as " + link("JSON", "data/verify.json") + ".");
+  site.write_page("checks", page);
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,19 @@
+// The results of `weir verify`.
+#pragma once
+
+#include "reports/detail/site.hpp"
+#include "verification/detail/verify.hpp"
+
+namespace weir::detail {
+
+/// The count of checks, those that failed, and the seeded faults.
+Document describe(const Verification& result);
+std::string to_json(const Verification& result);
+
+/// "612 of 612 checks pass, and 23 of 23 seeded faults are caught".
+std::string tally(const Verification& result);
+
+/// Writes balance.md, orders.md and checks.md.
+void write_harness_pages(Site& site, const Verification& result, bool full);
+
+}  // namespace weir::detail

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <memory>
+
+#include "solvers/detail/problem.hpp"
+
+namespace weir {
+class SchemeEntry;
+}
+
+namespace weir::detail {
+
+/// The size of a scheme's rate at a one-dimensional problem's initial state: the largest change
+/// of a variable in a step at CFL 1, over its scale. NaN if the rate is not finite.
+template <class Real>
+double relative_residual(const std::shared_ptr<const Problem<Real>>& problem,
+                         const SchemeEntry& scheme, const Options& options, Index cells);
+
+}  // namespace weir::detail

@@ -1,0 +1,159 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "references/detail/realise.hpp"
+#include "solvers/detail/real.hpp"
+#include "verification/detail/truth_checks.hpp"
+
+namespace weir::detail {
+namespace {
+
+// Central differences over this part of the domain or the time are good to about its square.
+const Quad kStep = 1e-11;
+constexpr double kTolerance = 1e-16;
+constexpr int kScan = 499;
+
+class Examiner {
+ public:
+  explicit Examiner(const Case& source)
+      : problem_(realise<Quad>(source, source.cells)),
+        end_(end_time<Quad>(source)),
+        time_(end_ * 0.618) {
+    for (int k = 0; k < kScan; ++k) {
+      const State<Quad> u = state(sample(k));
+      const Quad pressure = flux({u[0], 0, 0}, 0)[1] + (is_gas() ? u[2] : Quad(0));
+      mass_ = std::max(mass_, u[0]);
+      if (u[0] > 0) speed_ = std::max<Quad>(speed_, abs(u[1] / u[0]) + sqrt(pressure / u[0]));
+    }
+  }
+
+  double worst_residual() const {
+    double worst = 0;
+    for (int k = 0; k < kScan; ++k) {
+      const Place<Quad> at = sample(k);
+      const State<Quad> u = state(at);
+      State<Quad> sum = problem_->forcing ? problem_->forcing(at) : State<Quad>{};
+      const auto subtract = [&](Quad Place<Quad>::* variable, const Quad& span, const auto& f) {
+        Place<Quad> ahead = at;
+        Place<Quad> behind = at;
+        ahead.*variable += kStep * span;
+        behind.*variable -= kStep * span;
+        const State<Quad> a = f(ahead);
+        const State<Quad> b = f(behind);
+        for (int c = 0; c < 3; ++c) sum[c] -= (a[c] - b[c]) / (2 * kStep * span);
+      };
+      subtract(&Place<Quad>::t, end_, [&](const Place<Quad>& place) { return state(place); });
+      for (int axis = 0; axis < problem_->dimensions; ++axis) {
+        subtract(axis == 0 ? &Place<Quad>::x : &Place<Quad>::y, length(axis),
+                 [&](const Place<Quad>& place) {
+                   State<Quad> f = flux(state(place), axis);
+                   const Quad b = problem_->bottom(place);
+                   f[1 + axis] += (is_gas() ? Quad(1) : problem_->gravity) * u[0] * b;
+                   if (is_gas()) f[2] += u[1] * b;
+                   return f;
+                 });
+      }
+      for (int c = 0; c < 3; ++c) note(worst, sum[c] * length(0) / flux_scale(c));
+    }
+    return worst;
+  }
+
+  double worst_jump(int& count) const {
+    double worst = 0;
+    for (int k = 0; problem_->dimensions == 1 && !is_gas() && k + 1 < kScan; ++k) {
+      const auto [left, right] = close_in(sample(k).x, sample(k + 1).x, time_);
+      const State<Quad> a = state({left, 0, time_});
+      const State<Quad> b = state({right, 0, time_});
+      if (abs(a[0] - b[0]) < 1e-9 * mass_) continue;
+      ++count;
+      const Quad rise = problem_->bottom({right}) - problem_->bottom({left});
+      if (abs(rise) > 1e-9 * mass_) {  // a step: discharge and energy pass unchanged
+        const auto energy = [&](const State<Quad>& u) {
+          return Quad(u[1] * u[1] / (2 * u[0] * u[0]) + problem_->gravity * u[0]);
+        };
+        note(worst, (b[1] - a[1]) / flux_scale(0));
+        note(worst, (energy(b) - energy(a) + problem_->gravity * rise) / (speed_ * speed_));
+        continue;
+      }
+      const Quad later = end_ * 1e-6;
+      const Quad reach = 4 * speed_ * later;
+      const Quad speed =
+          (close_in(left - reach, right + reach, time_ + later).first - left) / later;
+      for (int c = 0; c < 2; ++c)
+        note(worst, (flux(b, 0)[c] - flux(a, 0)[c] - speed * (b[c] - a[c])) / flux_scale(c));
+      if (a[1] / a[0] < b[1] / b[0]) worst = 1;  // the water must slow down through a shock
+    }
+    return worst;
+  }
+
+ private:
+  static void note(double& worst, const Quad& value) {
+    if (!std::isnan(worst) && !(abs(to_double(value)) <= worst)) worst = abs(to_double(value));
+  }
+
+  bool is_gas() const { return problem_->equations == Equations::euler_gravity; }
+  Quad length(int axis) const { return problem_->domain[axis][1] - problem_->domain[axis][0]; }
+  Quad flux_scale(int c) const {
+    return mass_ * pow(speed_, is_gas() ? c + 1 : std::min(c + 1, 2));
+  }
+
+  Place<Quad> sample(int k) const {
+    const auto along = [&](int axis, int n) {
+      return problem_->domain[axis][0] + length(axis) * (n + 0.382) / kScan;
+    };
+    return {along(0, k), along(1, k * 193 % kScan), time_};
+  }
+
+  State<Quad> state(Place<Quad> place) const {
+    place.b = problem_->bottom(place);
+    return problem_->exact(place);
+  }
+
+  State<Quad> flux(const State<Quad>& u, int axis) const {
+    if (u[0] == 0) return {};
+    const Quad velocity = u[1 + axis] / u[0];
+    State<Quad> f{u[1 + axis], u[1] * velocity, u[2] * velocity};
+    const Quad p = is_gas() ? Quad((problem_->gamma - 1) * (u[2] - f[1] / 2))
+                            : Quad(problem_->gravity * u[0] * u[0] / 2);
+    f[1 + axis] += p;
+    if (is_gas()) f[2] += p * velocity;
+    return f;
+  }
+
+  // Halves an interval towards the larger change of depth, until none is left or it is a point.
+  std::pair<Quad, Quad> close_in(Quad left, Quad right, const Quad& time) const {
+    const auto depth = [&](const Quad& x) { return state({x, 0, time})[0]; };
+    Quad a = depth(left);
+    Quad b = depth(right);
+    for (int k = 0; k < 100 && abs(a - b) > 1e-9 * mass_; ++k) {
+      const Quad middle = (left + right) / 2;
+      const Quad h = depth(middle);
+      const bool is_left = abs(h - a) > abs(b - h);
+      (is_left ? right : left) = middle;
+      (is_left ? b : a) = h;
+    }
+    return {left, right};
+  }
+
+  std::shared_ptr<const Problem<Quad>> problem_;
+  Quad end_;
+  Quad time_;
+  Quad mass_ = 0;
+  Quad speed_ = 0;
+};
+
+}  // namespace
+
+Check check_exact(const Case& source) {
+  const Examiner examiner(source);
+  int jumps = 0;
+  const double residual = examiner.worst_residual();
+  const double jump = examiner.worst_jump(jumps);
+  return bounded({"exact", source.name, "equations"},
+                 fmt::format("the relative misfit in the equations and at {} jump{}", jumps,
+                             jumps == 1 ? "" : "s"),
+                 residual + jump, kTolerance);
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,24 @@
+// Every check of one scheme. Its claims alone decide which apply.
+#pragma once
+
+#include "verification/detail/balance.hpp"
+#include "verification/detail/convergence.hpp"
+#include "verification/detail/precision_proof.hpp"
+
+namespace weir::detail {
+
+/// `brief` takes a few cases of each check, and is what the seeded faults must not survive.
+enum class Depth { brief, usual, full };
+
+struct Examination {
+  std::string scheme;
+  std::vector<Check> checks;        ///< the verdicts, those of the studies below included
+  std::vector<BalanceRow> balance;  ///< where it is claimed and where it is not
+  std::vector<PrecisionProof> proofs;
+  std::vector<Convergence> studies;
+};
+
+/// The cells and the precision of `recipe` are not used.
+Plan<Examination> plan_examination(Runner& runner, const Recipe& recipe, Depth depth);
+
+}  // namespace weir::detail

@@ -1,0 +1,264 @@
+// Each fault wraps a correct scheme through the public interface, and keeps its claims.
+#include "verification/detail/faults.hpp"
+
+#include "solvers/detail/registry.hpp"
+#include "weir/scheme.hpp"
+
+namespace weir::detail {
+namespace {
+
+// What a mistake can reach during one stage. It calls `solve` itself.
+template <class Number>
+struct Tap {
+  using Real = Number;
+
+  const Mesh<Real>& mesh;
+  std::unique_ptr<Scheme<Real>> host;
+  Field<Real> state = mesh.make_field(mesh.components());
+  Field<Real> kept = state;  ///< for a mistake to remember a state in
+  Field<Real> rate = state;
+  const Stage<Real>* stage = nullptr;
+  long calls = 0;
+  Real frequency = Real(0);
+
+  Index cells() const { return mesh.cells(); }
+  void solve() { frequency = host->rate(*stage, state, rate); }
+
+  /// Solves, then adds `change(i, j)` to the rate of component c.
+  template <class Change>
+  void solve_and_add(int c, const Change& change) {
+    solve();
+    for (Index j = 0; j < mesh.cells(1); ++j) {
+      for (Index i = 0; i < cells(); ++i) rate(c, i, j) += change(i, j);
+    }
+  }
+
+  /// Solves, then adds to each rate its neighbours' differences from it, with these weights.
+  void solve_and_blend(const Real& left, const Real& right) {
+    solve();
+    kept = rate;
+    for (int c = 0; c < rate.components(); ++c) {
+      for (Index i = 1; i + 1 < cells(); ++i) {
+        rate(c, i) += left * (kept(c, i - 1) - kept(c, i)) + right * (kept(c, i + 1) - kept(c, i));
+      }
+    }
+  }
+
+  /// Gives every ghost cell along x the value `from(c, i, j)`.
+  template <class From>
+  void set_ghosts(const From& from) {
+    for (int c = 0; c < state.components(); ++c) {
+      for (Index k = 1; k <= mesh.ghosts(); ++k) {
+        for (const Index i : {-k, cells() - 1 + k}) state(c, i) = from(c, i);
+      }
+    }
+  }
+
+  /// The bottom's force on the water along x, without g.
+  Real push(Index i, Index j) const { return -state(0, i, j) * mesh.slope(0, {i}, {j}); }
+
+  Real difference(int order, int c, Index i, Index j) const {
+    if (order == 0) return state(c, i, j);
+    return difference(order - 2, c, i - 1, j) - Real(2) * difference(order - 2, c, i, j) +
+           difference(order - 2, c, i + 1, j);
+  }
+};
+
+template <class Real>
+class Faulty final : public Scheme<Real> {
+ public:
+  Faulty(Tap<Real> tap, void (*mistake)(Tap<Real>&)) : tap_(std::move(tap)), mistake_(mistake) {}
+
+  Real rate(const Stage<Real>& stage, const Field<Real>& state, Field<Real>& rate) override {
+    tap_.stage = &stage;
+    tap_.state = state;
+    mistake_(tap_);
+    ++tap_.calls;
+    rate = tap_.rate;
+    return tap_.frequency;
+  }
+
+ private:
+  Tap<Real> tap_;
+  void (*mistake_)(Tap<Real>&);
+};
+
+struct Mistake {
+  std::tuple<void (*)(Tap<float>&), void (*)(Tap<double>&), void (*)(Tap<Quad>&),
+             void (*)(Tap<Wide>&)>
+      in_each;
+
+  template <class Generic>
+  Mistake(const Generic& generic) : in_each(generic, generic, generic, generic) {}
+};
+
+const Mistake kNoMistake = []<class Real>(Tap<Real>& tap) { tap.solve(); };
+
+class Seeder {
+ public:
+  void add(const std::string& name, const std::string& host, const std::string& what,
+           const Mistake& mistake, const Options& forced = {},
+           void (*overclaim)(Claims&) = nullptr) {
+    const SchemeEntry& entry = find_scheme(host);
+    Claims claims = entry.claims();
+    claims.name = "fault-" + name;
+    if (overclaim != nullptr) overclaim(claims);
+    register_unlisted({claims, [=, &entry]<class Real>(const Mesh<Real>& mesh, Options options) {
+                         for (const auto& [option, value] : forced) options[option] = value;
+                         return std::make_unique<Faulty<Real>>(
+                             Tap<Real>{mesh, entry.make(mesh, options)},
+                             std::get<void (*)(Tap<Real>&)>(mistake.in_each));
+                       }});
+    faults.push_back({claims.name, host, what});
+  }
+
+  std::vector<SeededFault> faults;
+};
+
+constexpr const char* kStill = "fd-weno5-still";
+constexpr const char* kMoving = "aweno5-moving";
+constexpr const char* kPositive = "central-upwind-moving";
+
+void seed_balance_faults(Seeder& seeder) {
+  seeder.add("source", kStill, "The source is off by 1e-10", []<class Real>(Tap<Real>& tap) {
+    tap.solve_and_add(
+        1, [&](Index i, Index j) { return tap.mesh.gravity() * tap.push(i, j) / Real(1e10); });
+  });
+  seeder.add("double", kMoving, "A value is rounded through double",
+             []<class Real>(Tap<Real>& tap) {
+               for (Index i = 0; i < tap.cells(); ++i)
+                 tap.state(0, i) = static_cast<Real>(static_cast<double>(tap.state(0, i)));
+               tap.solve();
+             });
+  seeder.add("tolerance", kMoving, "A root stops at a fixed tolerance of 1e-36",
+             []<class Real>(Tap<Real>& tap) {
+               for (Index i = 0; i < tap.cells(); i += 2) tap.state(0, i) *= Real(1) + Real(1e-36);
+               tap.solve();
+             });
+  seeder.add("viscosity", kStill, "Viscosity acts on the depth, not the surface",
+             []<class Real>(Tap<Real>& tap) {
+               tap.solve_and_add(0, [&](Index i, Index j) {
+                 return tap.frequency * tap.difference(6, 0, i, j) / Real(1000);
+               });
+             });
+  seeder.add("direction", kPositive, "A term has the wrong sign in leftward flow",
+             []<class Real>(Tap<Real>& tap) {
+               tap.solve_and_add(1, [&](Index i, Index j) {
+                 const Real m = tap.state(1, i, j);
+                 return m < -tap.state(0, i, j)
+                            ? Real(tap.frequency * tap.difference(2, 0, i, j) / Real(1e6))
+                            : Real(0);
+               });
+             });
+  seeder.add("gravity", kPositive, "The source has 9.81 in place of g",
+             []<class Real>(Tap<Real>& tap) {
+               tap.solve_and_add(1, [&](Index i, Index j) {
+                 return (Real(981) / Real(100) - tap.mesh.gravity()) * tap.push(i, j);
+               });
+             });
+  seeder.add("energy", kMoving, "Gravity does no work on a gas", []<class Real>(Tap<Real>& tap) {
+    if (tap.mesh.equations() != Equations::euler_gravity) return tap.solve();
+    tap.solve_and_add(2, [&](Index i, Index) { return tap.state(1, i) * tap.mesh.slope(0, {i}); });
+  });
+  seeder.add("growth", kStill, "A friction term has the wrong sign",
+             []<class Real>(Tap<Real>& tap) {
+               tap.solve_and_add(1, [&](Index i, Index j) { return tap.state(1, i, j) / Real(8); });
+             });
+  seeder.add("claim", "fv-weno5-still", "A still-water scheme claims moving water", kNoMistake, {},
+             [](Claims& claims) { claims.preserves = Preserves::moving; });
+}
+
+void seed_accuracy_faults(Seeder& seeder) {
+  seeder.add("stale-ghost", kStill, "Ghost cells are one stage old",
+             []<class Real>(Tap<Real>& tap) {
+               const Field<Real> fresh = tap.state;
+               if (tap.calls > 0) tap.set_ghosts([&](int c, Index i) { return tap.kept(c, i); });
+               tap.kept = fresh;
+               tap.solve();
+             });
+  seeder.add("stage-time", kStill, "Boundary values belong to the start of the step",
+             []<class Real>(Tap<Real>& tap) {
+               if (tap.calls % 4 == 0) tap.kept = tap.state;
+               if (!tap.mesh.has_wall() && !tap.mesh.on_nodes())
+                 tap.set_ghosts([&](int c, Index i) { return tap.kept(c, i); });
+               tap.solve();
+             });
+  seeder.add(
+      "boundary", "fd-weno5", "Outer ghost cells are extrapolated linearly",
+      []<class Real>(Tap<Real>& tap) {
+        const auto linear = [&](int c, Index i) {
+          const Index last = i < 0 ? 0 : tap.cells() - 1;
+          const Index step = i < 0 ? -1 : 1;
+          return Real(tap.state(c, last) +
+                      Real((i - last) * step) * (tap.state(c, last + step) - tap.state(c, last)));
+        };
+        if (!tap.mesh.has_wall() && !tap.mesh.on_nodes()) tap.set_ghosts(linear);
+        tap.solve();
+      });
+  seeder.add("sampling", kStill, "Point values are taken for cell averages",
+             []<class Real>(Tap<Real>& tap) {
+               tap.solve_and_blend(Real(1) / Real(24), Real(1) / Real(24));
+             });
+  seeder.add("frozen", kMoving, "The update is skipped", []<class Real>(Tap<Real>& tap) {
+    tap.solve();
+    tap.rate = tap.kept;
+  });
+  seeder.add("width", kStill, "A sweep along y uses the width along x",
+             []<class Real>(Tap<Real>& tap) {
+               if (tap.mesh.dimensions() == 1) return tap.solve();
+               tap.solve_and_add(2, [&](Index i, Index j) {
+                 return (tap.mesh.width(1) / tap.mesh.width(0) - Real(1)) * tap.rate(2, i, j);
+               });
+             });
+  seeder.add("speed", kStill, "The wave speed is a quarter of the true one",
+             []<class Real>(Tap<Real>& tap) {
+               tap.solve();
+               tap.frequency /= Real(4);
+             });
+}
+
+void seed_invariant_faults(Seeder& seeder) {
+  seeder.add("leak", kStill, "Moving water leaks, by 1e-11", []<class Real>(Tap<Real>& tap) {
+    tap.solve_and_add(
+        0, [&](Index i, Index j) { return -tap.state(1, i, j) * tap.state(1, i, j) / Real(1e11); });
+  });
+  seeder.add("bias", kPositive, "A stencil leans to one side, by 1e-8",
+             []<class Real>(Tap<Real>& tap) { tap.solve_and_blend(Real(0), Real(1) / Real(1e8)); });
+  seeder.add("remainder", kPositive, "A vector loop misses its last cell",
+             []<class Real>(Tap<Real>& tap) {
+               tap.solve();
+               if (tap.cells() % 4 != 0) tap.rate(0, tap.cells() - 1) = Real(0);
+             });
+  seeder.add("linear", kStill, "The WENO weights are the linear ones", kNoMistake,
+             {{"epsilon", "1e6"}});
+  seeder.add("shock-speed", kStill, "Shocks lose momentum", []<class Real>(Tap<Real>& tap) {
+    tap.solve_and_add(1, [&](Index i, Index j) {
+      const Real rough = tap.difference(4, 1, i, j);
+      return -tap.frequency * rough * rough / Real(10);
+    });
+  });
+  seeder.add("draining", kPositive, "Draining is left out", kNoMistake, {{"draining", "off"}});
+  seeder.add("clipping", kPositive, "Negative depths are clipped, not prevented",
+             []<class Real>(Tap<Real>& tap) {
+               tap.solve_and_add(0, [&](Index i, Index) {
+                 const Real lowest = -tap.state(0, i) / (Real(2) * tap.stage->step(tap.frequency));
+                 return std::max(Real(lowest - tap.rate(0, i)), Real(0));
+               });
+             },
+             {{"draining", "off"}});
+}
+
+}  // namespace
+
+const std::vector<SeededFault>& seeded_faults() {
+  static const std::vector<SeededFault> all = [] {
+    Seeder seeder;
+    seed_balance_faults(seeder);
+    seed_accuracy_faults(seeder);
+    seed_invariant_faults(seeder);
+    return seeder.faults;
+  }();
+  return all;
+}
+
+}  // namespace weir::detail

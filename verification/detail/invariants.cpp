@@ -1,0 +1,150 @@
+#include "verification/detail/invariants.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numeric>
+
+#include "references/detail/exact.hpp"
+#include "references/detail/realise.hpp"
+#include "solvers/detail/registry.hpp"
+#include "solvers/detail/stepper.hpp"
+#include "verification/detail/balance.hpp"
+#include "verification/detail/measure.hpp"
+#include "verification/detail/rules.hpp"
+
+namespace weir::detail {
+namespace {
+
+using Results = std::vector<const RunResult*>;
+
+// `judge(check, results)` is called only if every run ended.
+template <class Judge>
+Plan<Check> plan_check(Runner& runner, const std::vector<RunSpec>& specs, const std::string& name,
+                       Judge judge) {
+  std::vector<Run> runs(specs.size());
+  std::ranges::transform(specs, runs.begin(),
+                         [&](const RunSpec& spec) { return runner.request(spec); });
+  return [=, start = Check{specs[0].recipe.scheme, specs[0].source->name, name}]() -> Check {
+    Results results;
+    for (const Run& run : runs) {
+      if (!run().solution) return {start.scheme, start.case_name, start.name, false, run().failure};
+      results.push_back(&run());
+    }
+    return judge(start, results);
+  };
+}
+
+Quad mass_of(const Solution& solution) {
+  const Values& density = solution.variables[0];
+  return std::accumulate(density.begin(), density.end(), Quad(0)) * solution.axes[0].width *
+         solution.axes[1].width;
+}
+
+Solution reflected(Solution solution) {
+  if (solution.dimensions == 1) {
+    for (Values& values : solution.variables) std::ranges::reverse(values);
+    for (Quad& momentum : solution.variables[1]) momentum = -momentum;
+    return solution;
+  }
+  std::swap(solution.variables[1], solution.variables[2]);
+  const Index n = solution.axes[0].count;
+  for (Values& values : solution.variables) {
+    for (Index k = 0; k < n * n; ++k) {
+      if (k % n < k / n) std::swap(values[k], values[k % n * n + k / n]);
+    }
+  }
+  return solution;
+}
+
+double variation(const Values& values) {
+  Quad sum = 0;
+  for (std::size_t i = 1; i < values.size(); ++i) sum += abs(values[i] - values[i - 1]);
+  return to_double(sum);
+}
+
+}  // namespace
+
+Plan<Check> plan_mass(Runner& runner, const RunSpec& spec) {
+  return plan_check(runner, {spec}, "mass", [spec](const Check& check, const Results& results) {
+    const Solution& end = *results[0]->solution;
+    const SolutionPtr start = initial_state(spec);
+    const bool has_inflow = spec.source->boundaries[0][0].type == BoundaryType::inflow;
+    const Quad expected =
+        mass_of(*start) + (has_inflow ? Quad(start->variables[1][0] * end.time) : Quad(0));
+    const double change = abs(to_double(mass_of(end) - expected));
+    return bounded(check, "the change of mass in units of ε",
+                   in_epsilons(change, to_double(expected), end.precision), kRoundOffEpsilons);
+  });
+}
+
+Plan<Check> plan_survival(Runner& runner, const RunSpec& spec, const std::string& name) {
+  return plan_check(runner, {spec}, name, [](Check check, const Results& results) {
+    check.passed = true;
+    check.finding =
+        fmt::format("all {} stages were finite, with no negative depth", results[0]->stages);
+    return check;
+  });
+}
+
+Plan<Check> plan_symmetry(Runner& runner, const RunSpec& spec) {
+  return plan_check(runner, {spec}, "symmetry", [](const Check& check, const Results& results) {
+    const Solution& end = *results[0]->solution;
+    return bounded(check, "the asymmetry in units of ε", epsilons_apart(reflected(end), end),
+                   kRoundOffEpsilons);
+  });
+}
+
+Plan<Check> plan_oscillation(Runner& runner, const RunSpec& spec) {
+  return plan_check(
+      runner, {spec}, "oscillation", [spec](const Check& check, const Results& results) {
+        const Solution& end = *results[0]->solution;
+        const Solution truth = evaluate_on(
+            *spec.source, spec.source->has_exact() ? Known::exact : Known::initial, end);
+        const double excess = variation(end.variables[0]) / variation(truth.variables[0]) - 1;
+        return bounded(check, "the relative excess of total variation", excess, kExcessVariation);
+      });
+}
+
+Plan<Check> plan_shock_convergence(Runner& runner, const RunSpec& spec) {
+  RunSpec finer = spec;
+  finer.recipe.cells[0] *= 4;
+  return plan_check(runner, {spec, finer}, "shocks",
+                    [spec](const Check& check, const Results& results) {
+                      const auto error = [&](int k) {
+                        const Solution& end = *results[k]->solution;
+                        return differences(end, evaluate_on(*spec.source, Known::exact, end))[0].l1;
+                      };
+                      return bounded(check, "the part of the L1 error left by 4 times the cells",
+                                     error(1) / error(0), 0.5);
+                    });
+}
+
+Plan<Check> plan_noise(Runner& runner, const RunSpec& spec) {
+  return plan_check(runner, {spec}, "noise", [spec](const Check& check, const Results& results) {
+    const RunSpec calm{without_perturbation(*spec.source), spec.recipe};
+    return bounded(check,
+                   fmt::format("the noise after {} steps, in units of ε,", results[0]->steps),
+                   measure_drift(calm, *results[0]).epsilons, kRoundOffEpsilons);
+  });
+}
+
+Plan<Check> plan_time_order(Runner& runner, const RunSpec& spec) {
+  const Recipe recipe = spelt_out(spec.recipe);
+  std::vector<RunSpec> specs(3, spec);
+  for (int k = 0; k < 3; ++k)
+    specs[k].recipe.cfl = fmt::format("{}", from_decimal<double>(recipe.cfl) / (2 << k));
+  const int order = find_stepper(recipe.options.at("stepper")).order;
+  return plan_check(runner, specs, "time order", [order](Check check, const Results& results) {
+    const auto change = [&](int k) {
+      return differences(*results[k]->solution, *results[k + 1]->solution)[0].l1;
+    };
+    const double measured = observed_order(change(0), change(1), 2);
+    check.passed = std::isfinite(measured) && reaches_order(measured, order);
+    check.finding =
+        fmt::format("the order in time is {:.2f}, against a claim of {}", measured, order);
+    return check;
+  });
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,23 @@
+// One residual of a steady state at 7, 16, 34 and 50 digits. That of a balanced scheme falls
+// with epsilon; any other levels off at its truncation error.
+#pragma once
+
+#include "verification/detail/check.hpp"
+
+namespace weir::detail {
+
+struct PrecisionProof {
+  std::string scheme;
+  std::string case_name;
+  bool claimed = false;
+  std::array<double, 4> epsilons{};
+  std::array<double, 4> residuals{};
+
+  /// Of the residual against epsilon on logarithmic axes, from the second to the last.
+  double slope() const;
+  Check check() const;
+};
+
+Plan<PrecisionProof> plan_precision_proof(Runner& runner, const RunSpec& spec);
+
+}  // namespace weir::detail
