@@ -7,6 +7,7 @@ namespace weir::detail {
 
 struct Contest {
   std::string name;
+  std::string meaning;
   Workload numerator;
   Workload denominator;
   double target = 0;
@@ -28,5 +29,8 @@ struct Ratio {
 
 /// The least cost of each side over several alternating rounds: noise only ever adds time.
 Ratio measure_ratio(const Contest& contest);
+
+/// Of the contests whose names begin with `prefix`. Throws InputError if there are none.
+std::vector<Ratio> measure_ratios(const std::string& prefix);
 
 }  // namespace weir::detail

@@ -1,0 +1,116 @@
+#include "benchmarks/detail/accuracy_diff.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <nlohmann/json.hpp>
+#include <optional>
+
+#include "solvers/detail/names.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+using Json = nlohmann::json;
+
+constexpr double kOrderSlack = 0.1;
+
+struct Fact {
+  std::string verdict{};
+  std::optional<double> number{};
+  bool is_order = false;
+};
+
+using Facts = std::map<std::string, Fact>;
+
+std::string label_of(const Json& item, std::string label) {
+  for (const char* key : {"table", "scheme", "fault", "case", "check", "precision", "cells", "time",
+                          "variable", "quantity"}) {
+    if (!item.contains(key) || item[key] == "") continue;
+    label += " " + (item[key].is_string() ? item[key].get<std::string>()
+                                          : key + ("=" + item[key].dump()));
+  }
+  return label;
+}
+
+// Round-off and CPU time move for harmless reasons, so only their verdicts count.
+void add_item(const Json& item, const std::string& label, Facts& facts) {
+  if (item.contains("verdict") && item["verdict"].is_string() && item["verdict"] != "not run") {
+    std::string key = label;
+    while (facts.contains(key)) key += "'";
+    facts[key].verdict = item["verdict"];
+    if (item.contains("measured") && item["measured"].is_number() &&
+        !item.value("round_off", false)) {
+      facts[key].number = item["measured"].get<double>();
+      facts[key].is_order = item.at("quantity") == "order";
+    }
+  }
+  if (!item.contains("errors") || !item.value("marks", Json::array()).empty()) return;
+  for (const auto& variable : item["errors"].items()) {
+    const Json& l1 = variable.value().at("L1");
+    if (l1.is_number()) facts[label + " " + variable.key() + " L1"].number = l1.get<double>();
+  }
+}
+
+Facts read_facts(Path path) {
+  if (std::filesystem::is_directory(path)) path /= "report.json";
+  Facts facts;
+  try {
+    const Json document = Json::parse(read_text(path, 256 << 20));
+    if (document.at("format") != 1)
+      throw InputError(path.string() + ": its format needs a newer weir");
+    add_item(document, "overall", facts);
+    for (const char* list : {"entries", "checks", "matrix", "orders", "faults", "rows"}) {
+      for (const Json& item : document.value(list, Json::array()))
+        add_item(item, label_of(item, list), facts);
+    }
+  } catch (const Json::exception& error) {
+    throw InputError(
+        fmt::format("{}: these are not results of weir: {}", path.string(), error.what()));
+  }
+  if (facts.empty()) throw InputError(path.string() + " holds no results to compare");
+  return facts;
+}
+
+int merit(const std::string& verdict) {
+  return contains({"reproduced", "pass", "balanced", "caught"}, verdict) ? 2
+         : verdict == "explained"                                        ? 1
+                                                                         : 0;
+}
+
+std::string shown(const Fact& fact) {
+  if (!fact.number) return fact.verdict;
+  return fmt::format("{:.3g}{}", *fact.number, fact.verdict.empty() ? "" : ", " + fact.verdict);
+}
+
+}  // namespace
+
+bool AccuracyDiff::has_loss() const {
+  return std::ranges::any_of(changes, &AccuracyChange::is_loss);
+}
+
+AccuracyDiff diff_results(const Path& before, const Path& after, double tolerance) {
+  const Facts later = read_facts(after);
+  AccuracyDiff diff;
+  for (const auto& [what, old] : read_facts(before)) {
+    if (!later.contains(what)) {
+      diff.changes.push_back({what, shown(old), "missing", old.number || merit(old.verdict) > 0});
+      continue;
+    }
+    ++diff.compared;
+    const Fact& now = later.at(what);
+    const auto is_worse = [&](const Fact& a, const Fact& b) {
+      if (merit(a.verdict) < merit(b.verdict)) return true;
+      if (!a.number || !b.number) return false;
+      return a.is_order ? *a.number < *b.number - kOrderSlack
+                        : *a.number > *b.number * (1 + tolerance);
+    };
+    if (is_worse(now, old) || is_worse(old, now))
+      diff.changes.push_back({what, shown(old), shown(now), is_worse(now, old)});
+  }
+  return diff;
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,81 @@
+#include "benchmarks/detail/suite.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "benchmarks/detail/treadmill.hpp"
+#include "references/detail/encoding.hpp"
+#include "references/detail/process.hpp"
+#include "solvers/detail/registry.hpp"
+#include "weir/error.hpp"
+
+// Callgrind finds this function by its name.
+extern "C" [[gnu::noinline]] void weir_counted_lap(const std::function<void()>& lap) {
+  lap();
+  asm volatile("");  // not a tail call
+}
+
+namespace weir::detail {
+namespace {
+
+constexpr int kRounds = 12;
+constexpr double kSecondsPerRound = 0.001;
+
+std::map<std::string, Workload> chosen_workloads(const Names& only) {
+  std::map<std::string, Workload> all;
+  for (const std::string& scheme : scheme_names()) {
+    if (!fits(claims_of(scheme), Equations::shallow_water, 1)) continue;
+    all[scheme + "/1d"] = {"smooth-periodic", {scheme, {800, 1}}};
+    if (claims_of(scheme).dimensions == 2)
+      all[scheme + "/2d"] = {"smooth-periodic-2d", {scheme, {16, 16}}};
+  }
+  Names valid = scheme_names();
+  for (const auto& entry : all) valid.push_back(entry.first);
+  for (const std::string& name : only) index_of("benchmark", name, valid);
+  std::erase_if(all, [&](const auto& entry) {
+    return !only.empty() && !contains(only, entry.first) &&
+           !contains(only, entry.second.recipe.scheme);
+  });
+  return all;
+}
+
+}  // namespace
+
+Record sample_suite(const Names& only, bool counted) {
+  std::map<std::string, Treadmill> treadmills;
+  for (const auto& [name, workload] : chosen_workloads(only))
+    treadmills[name] = make_treadmill(workload);
+  Record record{current_provenance()};
+  // The least of several rounds that are spread out in time: noise only ever adds.
+  for (int round = 0; round < (counted ? 1 : kRounds); ++round) {
+    for (const auto& [name, treadmill] : treadmills) {
+      const Treadmill once{[&lap = treadmill.lap] { weir_counted_lap(lap); },
+                           treadmill.cell_stages};
+      const double time = counted ? time_laps(once, 0) : time_laps(treadmill, kSecondsPerRound);
+      record.times[name] = {round == 0 ? time : std::min(time, record.times[name][0])};
+    }
+  }
+  return record;
+}
+
+Record sample_in_process(const Path& program, const Names& only, const Names& launcher) {
+  Names words = launcher;
+  words.insert(words.end(), {program.string(), "bench", "sample", "--json"});
+  if (!launcher.empty()) words.emplace_back("--counted");
+  for (const std::string& name : only) words.push_back("--only=" + name);
+  const Outcome outcome = run_program({words, {}, 600});
+  if (!outcome.failure.empty())
+    throw InputError(fmt::format("{} {}\n{}", words[0], outcome.failure, trim(outcome.errors)));
+  return parse_record(outcome.output, "the output of " + program.string());
+}
+
+Record record_suite(const Names& only, int processes) {
+  chosen_workloads(only);
+  Record record;
+  for (int k = 0; k < processes; ++k)
+    record.add(sample_in_process(std::filesystem::read_symlink("/proc/self/exe"), only));
+  return record;
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,111 @@
+// The commands that measure speed and find regressions.
+#include "benchmarks/detail/suite.hpp"
+#include "cli/detail/shared.hpp"
+#include "reports/detail/speed.hpp"
+
+namespace weir::detail {
+namespace {
+
+constexpr int kMostProcesses = 200;
+
+bool record(const Arguments& arguments) {
+  const Printer show(arguments);
+  const Path history = arguments.text("--history");
+  if (!history.empty()) require_writable(history / "record.json");
+  const Record made =
+      record_suite(arguments.all("--only"),
+                   read_count(arguments, "--processes", kFewestProcesses, kMostProcesses));
+  Presentation result = present_speed(made);
+  if (!history.empty())
+    result.document.paragraph("Recorded as " + code(add_to_history(made, history).string()));
+  show(result);
+  return true;
+}
+
+bool sample(const Arguments& arguments) {
+  const Printer show(arguments);
+  show(present_speed(sample_suite(arguments.all("--only"), arguments.has("--counted"))));
+  return true;
+}
+
+bool compare(const Arguments& arguments) {
+  const Printer show(arguments);
+  std::optional<double> least_effect = read_positive(arguments, "--least-effect");
+  if (least_effect) *least_effect /= 100;
+  const SpeedComparison result =
+      compare_speed({{arguments.text("BEFORE"), arguments.text("AFTER")},
+                     arguments.all("--only"),
+                     read_count(arguments, "--processes", 20, kMostProcesses),
+                     arguments.has("--instructions"),
+                     least_effect});
+  show(present_speed(result));
+  return !result.has_slowdown();
+}
+
+bool history(const Arguments& arguments) {
+  const Printer show(arguments);
+  const SpeedHistory found = find_steps(read_history(arguments.text("DIR")));
+  Site site(arguments.text("--output", (Path(arguments.text("DIR")) / "page").string()));
+  Presentation result = present_speed(found);
+  result.document.paragraph("The page is at " + code(write_history_page(site, found).string()));
+  show(result);
+  return true;
+}
+
+bool ratios(const Arguments& arguments) {
+  const Printer show(arguments);
+  show(present_speed(measure_ratios(arguments.text("PREFIX"))));
+  return true;
+}
+
+bool diff(const Arguments& arguments) {
+  const Printer show(arguments);
+  const AccuracyDiff result =
+      diff_results(arguments.text("BEFORE"), arguments.text("AFTER"),
+                   read_positive(arguments, "--tolerance").value_or(5) / 100);
+  show(present_diff(result));
+  return !result.has_loss();
+}
+
+}  // namespace
+
+std::vector<Command> speed_commands() {
+  using Count = Parameter::Count;
+  const Parameter only{"--only", "NAME", "Only this scheme or benchmark; may be repeated",
+                       Count::any};
+  const Parameter after{"AFTER", "", "The same, after the change", Count::required};
+  return {
+      {"bench", "Time every scheme, and record the result", "weir bench --history timings",
+       parameters({}, {{"--history", "DIR", "Add the record to this folder"},
+                       only,
+                       {"--processes", "N", "10 by default"}}),
+       record},
+      {"bench compare", "Test whether one build or revision is slower than another",
+       "weir bench compare main HEAD",
+       parameters({},
+                  {{"BEFORE", "", "A program, a build folder, a git revision or a record",
+                    Count::required},
+                   after,
+                   only,
+                   {"--instructions", "", "Count instructions with callgrind, which has no noise"},
+                   {"--processes", "N", "Of each side: 20 by default, and at least 10"},
+                   {"--least-effect", "PERCENT", "4 by default, or 1 for instructions"}}),
+       compare},
+      {"bench history", "Plot the records, and name the commit of each step",
+       "weir bench history timings",
+       parameters({}, {{"DIR", "", "A folder of records", Count::required},
+                       {"--output", "DIR", "For the page; DIR/page by default"}}),
+       history},
+      {"bench ratios", "Measure the ratios that have targets", "weir bench ratios price",
+       parameters({}, {{"PREFIX", "", "simd, price or plane; all by default"}}), ratios},
+      {"bench sample", "Time every scheme once, in this process",
+       "weir bench sample --only fd-weno5",
+       parameters({}, {only, {"--counted", "", "One lap each, for callgrind"}}), sample},
+      {"diff", "Find losses of accuracy between two reports", "weir diff reports/published report",
+       parameters({}, {{"BEFORE", "", "A report's folder, or a command's JSON", Count::required},
+                       after,
+                       {"--tolerance", "PERCENT", "By which an error may grow; 5 by default"}}),
+       diff}};
+}
+
+}  // namespace weir::detail

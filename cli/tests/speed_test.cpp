@@ -1,0 +1,40 @@
+#include "cli/tests/workspace.hpp"
+
+namespace weir::detail {
+namespace {
+
+using Tracking = Workspace;
+
+TEST_F(Tracking, RecordsBuildAHistoryPage) {
+  for (int k = 0; k < 2; ++k) json("bench --history past --only fd-weno5/1d --processes 2");
+  write("past/.weir-1-1.part", "what an interrupted writer leaves");
+  EXPECT_EQ(json("bench history past").at("records"), 2);
+  EXPECT_TRUE(exists("past/page/figures/history.svg"));
+  write("past/cut.json", "{\"format\": 1, \"time\"");
+  expect_error("bench history past", "cut.json");
+}
+
+TEST_F(Tracking, CompareRunsBothProgramsAndGivesAnInterval) {
+  const auto row = json("bench compare --only fd-weno5/1d --processes 10 --least-effect 1000", 0,
+                        {program_, program_})
+                       .at("rows")
+                       .at(0);
+  EXPECT_LE(row.at("low"), row.at("ratio"));
+  EXPECT_GE(row.at("high"), row.at("ratio"));
+  expect_error("bench compare --processes 9", "at least 10", 2, {program_, program_});
+  expect_error("bench compare nothing here", "no program, build folder");
+}
+
+TEST_F(Tracking, DiffCatchesALossOfAccuracy) {
+  auto results = json("converge smooth-periodic --scheme fd-weno5 --cells 400,800");
+  write("a.json", results.dump());
+  auto& error = results["rows"][1]["errors"]["h"]["L1"];
+  error = 1.2 * error.get<double>();
+  write("b.json", results.dump());
+  EXPECT_EQ(json("diff a.json a.json").at("changes").size(), 0);
+  EXPECT_EQ(json("diff a.json b.json", 1).at("changes").size(), 1);
+  EXPECT_EQ(json("diff b.json a.json").at("changes").at(0).at("loss"), false);
+}
+
+}  // namespace
+}  // namespace weir::detail

@@ -1,0 +1,106 @@
+#include "reports/detail/cost_page.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "references/detail/paper.hpp"
+#include "reports/detail/speed.hpp"
+
+namespace weir::detail {
+namespace {
+
+Table costs_table(const CostStudy& study) {
+  Table table{{"Scheme", "Single", "Double", "Quad", "Double, subcritical bump", "Double, 2D"}};
+  for (const SchemeCost& cost : study.costs) {
+    table.rows.push_back({code(cost.scheme), fixed(cost.smooth[0], 1), fixed(cost.smooth[1], 1),
+                          fixed(cost.smooth[2], 0), fixed(cost.bump, 1),
+                          cost.plane ? fixed(cost.plane, 1) : Text()});
+  }
+  return table;
+}
+
+// A scheme's family is its name without the equilibria that it preserves.
+Table prices_table(const CostStudy& study) {
+  Table table{{"Scheme", "Over", "Smooth test", "Subcritical bump", "Published"}};
+  for (const SchemeCost& cost : study.costs) {
+    for (const SchemeCost& other : study.costs) {
+      const std::string family = cost.scheme.substr(0, cost.scheme.rfind('-'));
+      const bool is_moving = cost.scheme.ends_with("-moving");
+      if (!is_moving && !cost.scheme.ends_with("-still")) continue;
+      if (other.scheme != family && !(is_moving && other.scheme == family + "-still")) continue;
+      std::string published;
+      for (const Paper& paper : papers()) {
+        const Options& prices = paper.prices;
+        const auto found = prices.find(cost.scheme + " / " + other.scheme);
+        if (found != prices.end()) published = found->second;
+      }
+      table.rows.push_back({code(cost.scheme), code(other.scheme),
+                            fixed(cost.smooth[1] / other.smooth[1]), fixed(cost.bump / other.bump),
+                            published});
+    }
+  }
+  return table;
+}
+
+Figure race_figure(const WorkPrecision& race) {
+  Panel panel{.title = load_case(race.case_name)->title,
+              .x_label = "CPU seconds",
+              .y_label = "L1 error of h",
+              .log_x = true,
+              .log_y = true};
+  for (const WorkCurve& curve : race.curves)
+    panel.series.push_back({curve.scheme, "marked", curve.seconds, curve.errors});
+  return {"work-" + race.case_name,
+          "Error against time on " + race.case_name + ", on 50, 100, 200 and more cells.",
+          1,
+          {panel}};
+}
+
+Table winners_table(const CostStudy& study) {
+  Table table{{"Case", "L1 error of h", "Soonest", "Milliseconds", "Next", "Milliseconds"}};
+  for (const WorkPrecision& race : study.races) {
+    for (const double goal : race.goals) {
+      std::vector<std::pair<double, std::string>> finishers;
+      for (const WorkCurve& curve : race.curves) {
+        if (const auto seconds = curve.seconds_to_reach(goal))
+          finishers.emplace_back(*seconds, curve.scheme);
+      }
+      std::ranges::sort(finishers);
+      Row& row = table.rows.emplace_back(Row{code(race.case_name), rounded(goal, 1)});
+      if (finishers.empty()) row.emplace_back("none of these runs");
+      for (std::size_t k = 0; k < std::min<std::size_t>(finishers.size(), 2); ++k) {
+        row.insert(row.end(), {code(finishers[k].second), rounded(1000 * finishers[k].first)});
+      }
+    }
+  }
+  return table;
+}
+
+}  // namespace
+
+void write_cost_page(Site& site, const CostStudy& study) {
+  Document page;
+  page.heading(1, "What moving water costs");
+  page.paragraph("Back to the " + link("index", "index.md") + ". To make these results:");
+  page.command("weir report --only cost");
+  page.heading(2, "Nanoseconds for each cell and stage");
+  page.paragraph(
+      "On one thread, with whole time steps. The smooth test has 1600 cells (200 in quad, and "
+      "100x100 in 2D), and the bump 200.");
+  page.table(costs_table(study));
+  page.heading(2, "The price of balance");
+  page.table(prices_table(study));
+  page.append(present_speed(study.ratios).document);
+  page.heading(2, "Work against precision");
+  page.paragraph(
+      "From 200 cells on, the CFL number shrinks as each scheme's order needs. On the ripple, the "
+      "error is that of the "
+      "departure from the scheme's own steady state, against aweno5-moving on 6400 cells.");
+  for (const WorkPrecision& race : study.races) site.add_figure(page, race_figure(race));
+  page.heading(2, "Which scheme reaches this error soonest?");
+  page.table(winners_table(study));
+  site.write_page("cost", page);
+}
+
+}  // namespace weir::detail

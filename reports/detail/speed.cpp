@@ -1,0 +1,177 @@
+#include "reports/detail/speed.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "reports/detail/json_builder.hpp"
+
+namespace weir::detail {
+namespace {
+
+Json row_json(const SpeedRow& row) {
+  return {{"name", row.name},         {"before", row.before},          {"after", row.after},
+          {"ratio", row.shift.ratio}, {"low", row.shift.low},          {"high", row.shift.high},
+          {"p", row.shift.p},         {"verdict", name_of(row.change)}};
+}
+
+Text change_of(const SpeedRow& row) {
+  return row.change == Change::slower ? strong("slower") : Text(name_of(row.change));
+}
+
+Text interval_of(const Shift& shift) {
+  return number(fmt::format("{:.3f} to {:.3f}", shift.low, shift.high));
+}
+
+// Records of one set-up share a curve.
+Figure history_figure(const SpeedHistory& history) {
+  Figure figure{"history", "The median time of each benchmark in each record.", 2};
+  std::map<std::string, Panel> panels;
+  const auto& records = history.records;
+  for (std::size_t k = 0; k < records.size(); ++k) {
+    const auto first = std::ranges::find_if(records, [&](const Record& other) {
+      return is_same_setup(other.provenance, records[k].provenance);
+    });
+    const std::string label = fmt::format("set-up of record {}", first - records.begin() + 1);
+    for (const auto& [name, samples] : records[k].times) {
+      Panel& panel =
+          panels
+              .try_emplace(name, Panel{.title = name,
+                                       .x_label = "record",
+                                       .y_label = "ns per cell and stage",
+                                       .x_range = {0.5, static_cast<double>(records.size()) + 0.5}})
+              .first->second;
+      const auto found = std::ranges::find(panel.series, label, &Series::label);
+      Series& series =
+          found != panel.series.end() ? *found : panel.series.emplace_back(Series{label, "marked"});
+      series.x.push_back(static_cast<double>(k + 1));
+      series.y.push_back(median(samples));
+      panel.y_range = {
+          0, std::max(1.2 * series.y.back(), panel.y_range.empty() ? 0 : panel.y_range[1])};
+    }
+  }
+  for (const auto& entry : panels) figure.panels.push_back(entry.second);
+  return figure;
+}
+
+}  // namespace
+
+Presentation present_speed(const Record& record) {
+  Table table{{"Benchmark", "Median", "Least", "Most"}};
+  for (const auto& [name, samples] : record.times) {
+    const auto [least, most] = std::ranges::minmax(samples);
+    table.rows.push_back({code(name), fixed(median(samples), 1), fixed(least, 1), fixed(most, 1)});
+  }
+  Document page;
+  page.heading(2, "Nanoseconds for each cell and stage");
+  page.table(table);
+  page.append(describe(record.provenance));
+  return {page, format_record(record)};
+}
+
+Presentation present_speed(const SpeedComparison& comparison) {
+  const bool counts = comparison.counts_instructions;
+  Table table{{"Benchmark", "Before", "After", "Ratio", "95% interval", "Adjusted p", "Verdict"}};
+  for (const SpeedRow& row : comparison.rows) {
+    table.rows.push_back({code(row.name), fixed(row.before, counts ? 0 : 1),
+                          fixed(row.after, counts ? 0 : 1), fixed(row.shift.ratio, 3),
+                          counts ? Text() : interval_of(row.shift),
+                          counts ? Text() : rounded(row.shift.p), change_of(row)});
+  }
+  Document page;
+  page.heading(
+      2, fmt::format("{}, from commit {} to {}",
+                     counts ? "Instructions in one lap" : "Nanoseconds for each cell and stage",
+                     comparison.before.commit, comparison.after.commit));
+  page.table(table);
+  page.paragraph(
+      fmt::format("Changes of less than {:.3g}% do not count.", 100 * comparison.least_effect));
+  for (const std::string& warning : comparison.warnings) page.item(warning);
+  return {page, json_document({{"measure", counts ? "instructions" : "nanoseconds"},
+                               {"before", comparison.before.commit},
+                               {"after", comparison.after.commit},
+                               {"verdict", comparison.has_slowdown() ? "fail" : "pass"},
+                               {"rows", json_list(comparison.rows, row_json)},
+                               {"warnings", comparison.warnings}})};
+}
+
+Presentation present_speed(const std::vector<Ratio>& ratios) {
+  Table table{{"Ratio", "Meaning", "Nanoseconds", "Value", "Target", "Met"}};
+  Json rows = Json::array();
+  for (const Ratio& ratio : ratios) {
+    const Contest& contest = ratio.contest;
+    table.rows.push_back(
+        {code(contest.name), contest.meaning,
+         number(fmt::format("{:.1f} / {:.1f}", ratio.numerator, ratio.denominator)),
+         fixed(ratio.value()),
+         fmt::format("at {} {}", contest.at_least ? "least" : "most", contest.target),
+         ratio.meets_target() ? Text("yes") : strong("no")});
+    rows.push_back({{"name", contest.name},
+                    {"numerator", ratio.numerator},
+                    {"denominator", ratio.denominator},
+                    {"ratio", ratio.value()},
+                    {"target", contest.target},
+                    {"met", ratio.meets_target()}});
+  }
+  Document page;
+  page.heading(2, "Speed targets");
+  page.table(table);
+  return {page, json_document({{"rows", rows}})};
+}
+
+Presentation present_speed(const SpeedHistory& history) {
+  Table steps{{"Benchmark", "Appeared at commit", "Record", "Ratio", "95% interval", "Change"}};
+  Json rows = Json::array();
+  for (const auto& [record, row] : history.steps) {
+    const std::string& commit = history.records[record].provenance.commit;
+    steps.rows.push_back({code(row.name), code(commit), whole(static_cast<long long>(record) + 1),
+                          fixed(row.shift.ratio, 3), interval_of(row.shift), change_of(row)});
+    rows.emplace_back(row_json(row))["commit"] = commit;
+  }
+  Table records{{"Record", "Time", "Commit", "CPU", "Compiler", "Flags"}};
+  for (const Record& record : history.records) {
+    const Provenance& made = record.provenance;
+    records.rows.push_back({whole(std::ssize(records.rows) + 1), made.time, code(made.commit),
+                            made.cpu, made.compiler, made.flags});
+  }
+  Document page;
+  page.heading(2, "Steps");
+  page.paragraph(std::string(history.steps.empty() ? "There are none. " : "") +
+                 "Each record is compared with the last one from the same machine, compiler and "
+                 "flags, and with no other.");
+  page.table(steps);
+  page.heading(2, "Records");
+  page.table(records);
+  return {page, json_document({{"records", history.records.size()}, {"steps", rows}})};
+}
+
+Path write_history_page(Site& site, const SpeedHistory& history) {
+  Document page;
+  page.heading(1, "Benchmark history");
+  page.append(present_speed(history).document);
+  site.add_figure(page, history_figure(history));
+  return site.write_page("index", page);
+}
+
+Presentation present_diff(const AccuracyDiff& diff) {
+  Table table{{"Result", "Before", "After", "Change"}};
+  Json rows = Json::array();
+  for (const AccuracyChange& change : diff.changes) {
+    table.rows.push_back({change.what, change.before, change.after,
+                          change.is_loss ? strong("loss") : Text("no loss")});
+    rows.push_back({{"result", change.what},
+                    {"before", change.before},
+                    {"after", change.after},
+                    {"loss", change.is_loss}});
+  }
+  Document page;
+  page.heading(2, "Changes of accuracy");
+  page.table(table);
+  page.paragraph(fmt::format("Results compared: {}. Losses: {}.", diff.compared,
+                             std::ranges::count_if(diff.changes, &AccuracyChange::is_loss)));
+  return {page, json_document({{"verdict", diff.has_loss() ? "fail" : "pass"},
+                               {"compared", diff.compared},
+                               {"changes", rows}})};
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,20 @@
+// Timings, their comparisons and their history, and changes of accuracy.
+#pragma once
+
+#include "benchmarks/detail/accuracy_diff.hpp"
+#include "benchmarks/detail/comparison.hpp"
+#include "benchmarks/detail/ratios.hpp"
+#include "reports/detail/site.hpp"
+
+namespace weir::detail {
+
+Presentation present_speed(const Record& record);
+Presentation present_speed(const SpeedComparison& comparison);
+Presentation present_speed(const std::vector<Ratio>& ratios);
+Presentation present_speed(const SpeedHistory& history);
+Presentation present_diff(const AccuracyDiff& diff);
+
+/// Writes index.md, with a plot of each benchmark over the records.
+Path write_history_page(Site& site, const SpeedHistory& history);
+
+}  // namespace weir::detail
