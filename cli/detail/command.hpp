@@ -46,5 +46,6 @@ std::optional<Arguments> parse_arguments(const Command& command, const Names& wo
 // Each file of commands gives its own.
 std::vector<Command> solving_commands();
 std::vector<Command> study_commands();
+std::vector<Command> speed_commands();
 
 }  // namespace weir::detail

@@ -4,6 +4,7 @@
 #include "reports/detail/gnuplot.hpp"
 #include "reports/detail/solution_files.hpp"
 #include "reports/detail/studies.hpp"
+#include "verification/detail/known.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -34,6 +35,29 @@ bool run(const Arguments& arguments) {
   return true;
 }
 
+bool write_known(const Arguments& arguments, Known which) {
+  const bool averages =
+      index_of("sampling", arguments.text("--sampling", "point"), {"point", "average"}) == 1;
+  const Path output = arguments.text("--output");
+  if (!output.empty()) require_writable(output);
+  const SolutionPtr solution = known_solution(read_run(arguments), which, averages);
+  output.empty() ? print(solution_csv(*solution)) : write_solution(*solution, output);
+  return true;
+}
+
+// Their output is the solution itself, so they have no format to choose.
+Command known_command(const std::string& name, const std::string& summary, Known which,
+                      const Names& shared) {
+  std::vector<Parameter> all = parameters(
+      shared,
+      {{"--sampling", "S", "point (the default) or average"},
+       {"--output", "FILE", "CSV, or VTK if FILE ends in .vtk; standard output by default"}});
+  all.resize(all.size() - 2);
+  return {name, summary,
+          "weir " + name + " stoker --cells 200 --sampling average --output stoker.csv", all,
+          [which](const Arguments& arguments) { return write_known(arguments, which); }};
+}
+
 bool reference(const Arguments& arguments) {
   const Printer show(arguments);
   const RunSpec spec = read_run(arguments);
@@ -58,6 +82,10 @@ std::vector<Command> solving_commands() {
                                   "Write the solution as CSV, or as VTK if FILE ends in .vtk"},
                                  {"--plot", "FILE", "Draw the solution as .svg, .png or .pdf"}}),
            run},
+          known_command("exact", "Write a case's exact solution", Known::exact,
+                        {"CASE", "--cells", "--precision", "--time", "--define"}),
+          known_command("init", "Write a case's initial state and bottom", Known::initial,
+                        {"CASE", "--cells", "--precision", "--define"}),
           {"reference", "Make a fine-grid reference, with an estimate of its own error",
            "weir reference smooth-periodic --scheme fd-weno5 --cells 3200 --time 0.05",
            parameters(of_a_run, {{"--store", "N[xM]", "Reduce it to this grid"},

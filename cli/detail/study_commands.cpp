@@ -52,13 +52,17 @@ bool reproduce(const Arguments& arguments) {
 bool report(const Arguments& arguments) {
   const Printer show(arguments);
   const Names only = arguments.all("--only");
-  for (const std::string& page : only) index_of("page", page, paper_ids());
+  Names pages = paper_ids();
+  pages.insert(pages.end(), {"verify", "cost"});
+  for (const std::string& page : only) index_of("page", page, pages);
+  const auto wants = [&](const char* page) { return only.empty() || contains(only, page); };
   Site site(arguments.text("--output", "report"));
   Runner runner(runner_settings(arguments));
   Report results{arguments.has("--full"), current_provenance()};
   const auto papers = plan_papers(runner, only, results.full);
-  if (only.empty()) results.balance = gather(plan_balances(runner, {}));
+  if (wants("verify")) results.verification = plan_verification(runner, {}, results.full)();
   results.papers = gather(papers);
+  if (wants("cost")) results.cost = measure_costs();
   show(write_report(site, results));
   return results.passes();
 }
@@ -98,10 +102,10 @@ std::vector<Command> study_commands() {
        reproduce},
       {"report", "Write the report as Markdown, with figures and data",
        "weir report --only xs05 --output report",
-       parameters({"--threads"},
-                  {full,
-                   {"--output", "DIR", "The folder; 'report' by default"},
-                   {"--only", "PAGE", "Only this page; may be repeated", Count::any}}),
+       parameters({"--threads"}, {full,
+                                  {"--output", "DIR", "The folder; 'report' by default"},
+                                  {"--only", "PAGE",
+                                   "A paper's id, verify or cost; may be repeated", Count::any}}),
        report}};
 }
 

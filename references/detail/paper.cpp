@@ -78,10 +78,11 @@ const std::vector<Paper>& papers() {
     for (const EmbeddedFile& source : embedded_papers()) {
       const Setting file = parse_toml(source.text, source.name);
       file.require_format(1);
-      file.allow_only(
-          {"format", "order", "name", "citation", "departures", "every_figure", "figure"});
+      file.allow_only({"format", "order", "name", "citation", "departures", "prices",
+                       "every_figure", "figure"});
       found.push_back({source.name, file.at("name").text(), file.at("citation").text(),
-                       file.at("order").count(), file.texts("departures"), file});
+                       file.at("order").count(), file.texts("departures"), file.options("prices"),
+                       file});
     }
     std::ranges::sort(found, {}, &Paper::order);
     return found;

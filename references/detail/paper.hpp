@@ -47,6 +47,7 @@ struct Paper {
   std::string citation;
   Index order = 0;   ///< among the papers
   Names departures;  ///< where this project departs from the printed text
+  Options prices;    ///< the published cost of one scheme over another, by "scheme / other"
   Setting figures;
 };
 

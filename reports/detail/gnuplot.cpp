@@ -47,8 +47,8 @@ class Script {
  public:
   Script(const Figure& figure, std::string stem, const std::string& type) : stem_(std::move(stem)) {
     const int rows = (static_cast<int>(figure.panels.size()) + figure.columns - 1) / figure.columns;
-    const int width = figure.columns == 1 ? 700 : figure.columns == 2 ? 980 : 1140;
-    const int height = rows * (rows == 1 && figure.columns == 1 ? 440 : rows > 2 ? 290 : 360);
+    const int width = figure.columns == 1 ? 860 : figure.columns == 2 ? 980 : 1140;
+    const int height = rows * (figure.columns == 1 ? 420 : rows > 2 ? 290 : 360);
     add("# Writes the picture to standard output.\nset encoding utf8");
     add(type == "pdf" ? fmt::format("set terminal pdfcairo size {},{} font 'sans,11'",
                                     width / 100.0, height / 100.0)
@@ -94,6 +94,7 @@ class Script {
                     panel.series.size() > 6 ? "outside right center Left reverse"
                                             : "below horizontal Left reverse"));
     if (panel.log_x) add("set logscale x");
+    if (!panel.log_x && panel.x_range.empty()) add("set autoscale xfix");
     if (panel.log_y) add("set logscale y; set format y '10^{%L}'");
     if (!panel.log_y && panel.y_range.empty()) keep_flat_curves_flat(panel);
     Names curves;
@@ -126,13 +127,14 @@ class Script {
       all.insert(all.end(), series.y.begin(), series.y.end());
     const auto [low, high] = std::ranges::minmax(all);
     const double least = low == 0 && high == 0 ? 1 : 1e-4 * std::max(std::abs(low), std::abs(high));
-    if (high - low < least) add("set yrange " + range({low - least, high + least}));
+    const double margin = high - low < least ? least : (high - low) / 20;
+    add("set yrange " + range({low - margin, high + margin}));
   }
 
   static std::string style_of(const Series& series) {
     static const Options styles{{"line", "lines lw 1.5"},
                                 {"dashes", "lines lw 1.5 dt 2"},
-                                {"points", "points pt 6 ps 0.45"},
+                                {"points", "points pt 7 ps 0.35"},
                                 {"dots", "points pt 6 ps 1.1"},
                                 {"marked", "linespoints lw 1.5 pt 7 ps 0.45"},
                                 {"ground", "lines lw 2"}};

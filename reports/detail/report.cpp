@@ -3,6 +3,9 @@
 #include <algorithm>
 
 #include "reports/detail/catalogue.hpp"
+#include "reports/detail/cost_page.hpp"
+#include "reports/detail/harness.hpp"
+#include "reports/detail/json_builder.hpp"
 #include "reports/detail/paper_page.hpp"
 #include "reports/detail/studies.hpp"
 
@@ -25,6 +28,50 @@ Table scoreboard(const Report& report) {
   return table;
 }
 
+Table schemes_with_costs(const Report& report) {
+  Table table = schemes_table();
+  table.header.insert(table.header.begin() + 1, "ns per cell and stage");
+  for (Row& row : table.rows) {
+    Text cost;
+    for (const SchemeCost& measured :
+         report.cost ? report.cost->costs : std::vector<SchemeCost>{}) {
+      if (measured.scheme == row[0].plain()) cost = fixed(measured.smooth[1], 0);
+    }
+    row.insert(row.begin() + 1, cost);
+  }
+  return table;
+}
+
+Document headline(const Site& site, const Report& report) {
+  Document page;
+  Text line;
+  if (!report.papers.empty()) line = strong(tally(report.tables()) + ".") + " ";
+  if (report.verification) line = line + strong(tally(*report.verification) + ".") + " ";
+  page.paragraph(line +
+                 (report.full ? "" : "This is the default report; --full adds the longest runs."));
+  page.table(scoreboard(report));
+  for (const PaperResult& paper : report.papers) {
+    for (const Figure& figure : paper.figures) {
+      for (const std::string& failure : figure.failures) page.item(figure.name + ": " + failure);
+    }
+  }
+  if (!site.trouble().empty()) page.paragraph("Figures are missing: " + site.trouble() + ".");
+  return page;
+}
+
+std::string report_json(const Report& report) {
+  const Provenance& made = report.provenance;
+  Json document{{"full", report.full},
+                {"commit", made.commit},
+                {"compiler", made.compiler},
+                {"flags", made.flags},
+                {"cpu", made.cpu}};
+  document.update(Json::parse(to_json(report.tables())));
+  if (report.verification) document.update(Json::parse(to_json(*report.verification)));
+  document["verdict"] = pass_or_fail(report.passes());
+  return json_document(document);
+}
+
 }  // namespace
 
 std::vector<TableResult> Report::tables() const {
@@ -43,26 +90,40 @@ bool Report::passes() const {
       if (!figure.failures.empty()) return false;
     }
   }
-  return std::ranges::all_of(balance, &BalanceRow::passes);
+  return !verification || verification->passes();
 }
 
 Presentation write_report(Site& site, const Report& report) {
-  for (const PaperResult& paper : report.papers) write_paper_page(site, paper, report.full);
-  Document summary;
-  summary.paragraph(strong(tally(report.tables()) + "."));
-  summary.table(scoreboard(report));
-  if (!site.trouble().empty()) summary.paragraph("Figures are missing: " + site.trouble() + ".");
+  Text pages = "Pages:";
+  for (const PaperResult& paper : report.papers) {
+    write_paper_page(site, paper, report.full);
+    pages = pages + " " + link(paper.paper->name, paper.paper->id + ".md") + " ·";
+  }
+  if (report.verification) {
+    write_harness_pages(site, *report.verification, report.full);
+    pages = pages + " " + link("balance", "balance.md") + " · " + link("orders", "orders.md") +
+            " · " + link("all checks", "checks.md") + " ·";
+  }
+  if (report.cost) {
+    write_cost_page(site, *report.cost);
+    pages = pages + " " + link("cost", "cost.md") + " ·";
+  }
+  Presentation summary{headline(site, report), report_json(report)};
+  site.write_file("report.json", summary.json);
 
   Document index;
   index.heading(1, "weir report");
-  index.append(summary);
-  index.heading(2, "Schemes");
-  index.table(schemes_table());
-  if (!report.balance.empty()) index.append(describe(report.balance), 1);
+  index.append(summary.document);
+  index.paragraph(pages + " " + link("JSON", "report.json"));
+  index.heading(2, "Which scheme preserves what, and at what cost");
+  index.table(schemes_with_costs(report));
+  if (!report.papers.empty()) index.heading(2, "Where weir departs from the papers");
+  for (const PaperResult& result : report.papers) {
+    index.item(strong(result.paper->name + ".") + " " + join(result.paper->departures, " "));
+  }
   index.append(describe(report.provenance));
-  site.write_file("report.json", to_json(report.tables()));
-  summary.paragraph("The report is at " + code(site.write_page("index", index).string()));
-  return {summary, to_json(report.tables())};
+  summary.document.paragraph("The report is at " + code(site.write_page("index", index).string()));
+  return summary;
 }
 
 }  // namespace weir::detail

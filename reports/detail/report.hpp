@@ -1,9 +1,10 @@
 // The whole report.
 #pragma once
 
+#include "benchmarks/detail/cost.hpp"
 #include "reports/detail/site.hpp"
-#include "verification/detail/balance.hpp"
 #include "verification/detail/papers.hpp"
+#include "verification/detail/verify.hpp"
 
 namespace weir::detail {
 
@@ -11,7 +12,8 @@ struct Report {
   bool full = false;
   Provenance provenance;
   std::vector<PaperResult> papers;
-  std::vector<BalanceRow> balance;
+  std::optional<Verification> verification;
+  std::optional<CostStudy> cost;
 
   std::vector<TableResult> tables() const;
 

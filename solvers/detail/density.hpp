@@ -9,6 +9,7 @@
 // gases n is their whole number of degrees of freedom, and Newton's method needs no powers.
 #pragma once
 
+#include <algorithm>
 #include <type_traits>
 #include <utility>
 
@@ -23,7 +24,8 @@ class DensityMap {
   using Mask = MaskOf<V>;
 
   explicit DensityMap(const Real& gamma)
-      : n_(Real(2) / (gamma - Real(1))), whole_n_(static_cast<int>(to_double(n_) + 0.5)) {
+      : n_(Real(2) / (gamma - Real(1))),
+        whole_n_(static_cast<int>(std::lround(std::min(to_double(n_), 100.0)))) {
     if (abs(n_ - Real(whole_n_)) > Real(8) * epsilon<Real>() * n_ || whole_n_ > 16) whole_n_ = 0;
     if (whole_n_ > 0) n_ = Real(whole_n_);
     enthalpy_factor_ = V(Real(1) + n_ / Real(2));

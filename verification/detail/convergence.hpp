@@ -54,8 +54,11 @@ struct ConvergenceSpec {
   std::string reference{};     ///< as `find_truth` takes it
 };
 
-/// Unless the run fixes the CFL number or the time step, the step shrinks faster than the cells,
-/// so that the stepper's order does not cap the scheme's.
+/// The run's CFL number, shrunk on grids finer than `coarsest` so that the stepper's order does
+/// not cap the scheme's.
+std::string cfl_for_order(const RunSpec& spec, const Cells& coarsest);
+
+/// It uses `cfl_for_order`, unless the run fixes the CFL number or the time step.
 Plan<Convergence> plan_convergence(Runner& runner, ConvergenceSpec spec);
 
 }  // namespace weir::detail

@@ -66,13 +66,15 @@ double estimate_work(const RunSpec& spec) {
 }
 
 double estimate_memory(const RunSpec& spec) {
+  constexpr double kBytesForOutput = 200;
+  if (spec.recipe.scheme.empty()) return points(spec) * kBytesForOutput;
   const Claims& claims = claims_of(spec.recipe.scheme);
   const double numbers = spec.source->dimensions == 1         ? 80
                          : claims.sampling == Sampling::point ? 25
                                                               : 100;
   const double size = with_precision(spec.recipe.precision,
                                      [](const auto& zero) { return to_double(sizeof zero); });
-  return points(spec) * std::max(numbers * size, 200.0);
+  return points(spec) * std::max(numbers * size, kBytesForOutput);
 }
 
 double available_memory() {
@@ -93,7 +95,8 @@ void require_memory(const RunSpec& spec) {
   if (needed <= available) return;
   throw InputError(fmt::format(
       "{} on {} cells would need about {:.3g} GB of memory, and only {:.3g} GB is available",
-      spec.recipe.scheme, name_of(spec.recipe.cells), needed / 1e9, available / 1e9));
+      spec.recipe.scheme.empty() ? "a solution" : spec.recipe.scheme, name_of(spec.recipe.cells),
+      needed / 1e9, available / 1e9));
 }
 
 int available_cores() {

@@ -127,7 +127,7 @@ class Planner {
   // The claims hold for every word that an option takes, and the full order with what it needs.
   void plan_other_options() {
     const Options chosen = spelt_out(recipe_).options;
-    const auto add = [&](auto plan, const std::string& option, const std::string& value) {
+    const auto add = [&](const auto& plan, const std::string& option, const std::string& value) {
       others_.emplace_back([=] {
         Check check = check_of(plan());
         check.case_name += fmt::format(" --set {}={}", option, value);

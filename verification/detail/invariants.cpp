@@ -21,7 +21,7 @@ using Results = std::vector<const RunResult*>;
 // `judge(check, results)` is called only if every run ended.
 template <class Judge>
 Plan<Check> plan_check(Runner& runner, const std::vector<RunSpec>& specs, const std::string& name,
-                       Judge judge) {
+                       const Judge& judge) {
   std::vector<Run> runs(specs.size());
   std::ranges::transform(specs, runs.begin(),
                          [&](const RunSpec& spec) { return runner.request(spec); });

@@ -27,15 +27,7 @@ PlannedRung plan_rung(Runner& runner, RunSpec spec, const Cells& cells, const Ce
   const bool step_is_given = !spec.recipe.cfl.empty() || spec.recipe.options.contains("dt");
   Recipe& recipe = spec.recipe = spelt_out(spec.recipe);
   recipe.cells = cells;
-  const double in_space = claims_of(recipe.scheme).order;
-  const double in_time = find_stepper(recipe.options.at("stepper")).order;
-  // Boundary values that change in time are more accurate than the stages beside them, which
-  // leaves an error of the cell width cubed, whatever the stepper's order.
-  const double at_fixed_cfl = spec.source->has_moving_boundary() ? std::min(in_time, 3.0) : in_time;
-  if (!step_is_given && at_fixed_cfl < in_space) {
-    const double coarseness = to_double(coarsest[0]) / to_double(cells[0]);
-    recipe.cfl = scaled(recipe.cfl, pow(coarseness, (in_space - at_fixed_cfl) / in_time));
-  }
+  if (!step_is_given) recipe.cfl = cfl_for_order(spec, coarsest);
   PlannedRung rung{recipe, runner.request(spec)};
   if (step_is_given) {
     std::string& step = recipe.options.at("dt") == "cfl" ? recipe.cfl : recipe.options.at("dt");
@@ -57,6 +49,18 @@ Rung finish_rung(const PlannedRung& planned) {
 }
 
 }  // namespace
+
+std::string cfl_for_order(const RunSpec& spec, const Cells& coarsest) {
+  const Recipe recipe = spelt_out(spec.recipe);
+  const double in_space = claims_of(recipe.scheme).order;
+  const double in_time = find_stepper(recipe.options.at("stepper")).order;
+  // Boundary values that change in time are more accurate than the stages beside them, which
+  // leaves an error of the cell width cubed, whatever the stepper's order.
+  const double at_fixed_cfl = spec.source->has_moving_boundary() ? std::min(in_time, 3.0) : in_time;
+  if (at_fixed_cfl >= in_space || recipe.cells[0] <= coarsest[0]) return recipe.cfl;
+  const double coarseness = to_double(coarsest[0]) / to_double(recipe.cells[0]);
+  return scaled(recipe.cfl, pow(coarseness, (in_space - at_fixed_cfl) / in_time));
+}
 
 Plan<Convergence> plan_convergence(Runner& runner, ConvergenceSpec spec) {
   const Case& source = *spec.run.source;

@@ -50,7 +50,7 @@ class Runner {
 
   /// Other work for the same queue, with its rough seconds.
   template <class Task>
-  auto request_task(double work, Task task) -> Plan<decltype(task())> {
+  auto request_task(double work, const Task& task) -> Plan<decltype(task())> {
     const auto result = std::make_shared<decltype(task())>();
     return [result, done = queue({.work = work, .task = [=] { *result = task(); }},
                                  std::to_string(jobs_.size()))] {
@@ -71,7 +71,7 @@ class Runner {
   };
   class Meter;
 
-  Run queue(Job job, const std::string& key);
+  Run queue(Job wanted, const std::string& key);
   void run_waiting();
   void run_job(Job& job, int threads, Meter& meter);
 

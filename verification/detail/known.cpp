@@ -1,0 +1,19 @@
+#include "verification/detail/known.hpp"
+
+#include "references/detail/exact.hpp"
+#include "references/detail/realise.hpp"
+#include "verification/detail/demand.hpp"
+
+namespace weir::detail {
+
+SolutionPtr known_solution(const RunSpec& spec, Known which, bool averages) {
+  const Case& source = *spec.source;
+  require_memory(spec);
+  Solution grid = empty_solution(source, spec.recipe.cells, averages);
+  grid.precision = spec.recipe.precision;
+  if (which != Known::initial) grid.time = end_time<Quad>(source, spec.time);
+  if (which == Known::exact && source.steady && !source.has_exact()) which = Known::steady;
+  return std::make_shared<Solution>(evaluate_on(source, which, std::move(grid)));
+}
+
+}  // namespace weir::detail

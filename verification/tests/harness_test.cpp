@@ -1,0 +1,107 @@
+#include <gmock/gmock.h>
+
+#include "references/detail/exact.hpp"
+#include "references/detail/realise.hpp"
+#include "references/detail/reference.hpp"
+#include "verification/detail/measure.hpp"
+#include "verification/detail/truth_checks.hpp"
+#include "verification/detail/verify.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+TEST(Harness, PassesEverySchemeAndCatchesEveryFault) {
+  Runner runner;
+  const Verification result = plan_verification(runner, {}, false)();
+  for (const Check& check : result.checks()) {
+    EXPECT_TRUE(check.passed) << check.scheme << " " << check.case_name << " " << check.name << ": "
+                              << check.finding;
+  }
+  EXPECT_GE(result.faults.size(), 15);
+  for (const FaultResult& fault : result.faults)
+    EXPECT_FALSE(fault.caught_by.empty()) << fault.fault.mistake;
+  for (const Examination& scheme : result.schemes) {
+    for (const BalanceRow& row : scheme.balance) {
+      if (row.case_name == "probe-sub") {
+        EXPECT_EQ(row.balanced, scheme.scheme.ends_with("-moving")) << scheme.scheme;
+      }
+    }
+    for (const PrecisionProof& proof : scheme.proofs) {
+      EXPECT_NEAR(proof.slope(), proof.claimed ? 1 : 0, 0.05)
+          << proof.scheme << " " << proof.case_name;
+    }
+  }
+}
+
+TEST(Harness, RefusesAnExactSolutionThatIsNotOne) {
+  const std::string head = "format = 1\nextends = 'thacker-1d'\n[exact]\n";
+  EXPECT_FALSE(
+      check_exact(
+          *parse_case(head + "h = 'depth'\nhu = 'depth*0.500001*omega*sin(omega*t)'", "smooth"))
+          .passed);
+  EXPECT_FALSE(check_exact(*parse_case("format = 1\nextends = 'smooth-periodic'\nbottom = "
+                                       "0\n[exact]\nh = 'if(x < 0.5 + t, 2, 1)'",
+                                       "shock"))
+                   .passed);
+}
+
+TEST(ExactSolutions, TheDamBreakOntoAStepHasItsKnownDepths) {
+  const auto problem = realise<double>(*load_case("dam-break-step"), {200, 1});
+  EXPECT_NEAR(problem->exact({9.9, 0, 1})[0], 3.0922846, 1e-7);
+  EXPECT_NEAR(problem->exact({10.1, 0, 1})[0], 1.8999144, 1e-7);
+}
+
+TEST(ExactSolutions, AveragesKeepTheMassOfADamBreakInQuad) {
+  const CasePtr source = load_case("stoker");
+  Solution grid = empty_solution(*source, {10, 1}, true);
+  grid.precision = Precision::quad;
+  grid.time = 6;
+  Quad mass = 0;
+  grid = evaluate_on(*source, Known::exact, grid);
+  for (const Quad& h : grid.variables[0]) mass += h;
+  EXPECT_LT(abs(mass - Quad(3) / 100), 10 * epsilon<Quad>());
+}
+
+TEST(NinthOrder, ShowsInQuad) {
+  Runner runner;
+  const RunSpec spec{
+      load_case("manufactured-periodic"), {"fd-weno9", {}, Precision::quad}, "0.005"};
+  const Convergence study = plan_convergence(runner, {spec, {{16, 1}, {32, 1}, {64, 1}}})();
+  EXPECT_TRUE(study.passed) << study.reason;
+}
+
+TEST(NinthOrder, ItsReferenceAgreesWithTheFifthOrderOne) {
+  const CasePtr source = load_case("smooth-periodic");
+  std::map<std::string, Reference> by_scheme;
+  for (const Reference& reference : built_in_references(*source, end_time<Quad>(*source)))
+    by_scheme[reference.recipe.scheme] = reference;
+  const Reference& ninth = by_scheme.at("fd-weno9");
+  const Reference& fifth = by_scheme.at("fd-weno5-still");
+  for (std::size_t c = 0; c < 2; ++c) {
+    EXPECT_LE(differences(ninth.solution, fifth.solution)[c].l1,
+              ninth.errors[c].l1 + fifth.errors[c].l1);
+  }
+}
+
+TEST(Draining, IsWhatKeepsAThinFilmPositive) {
+  RunSpec spec{load_case("draining-hill"), {"central-upwind-moving", {100, 1}}};
+  EXPECT_EQ(execute(spec).failure, "");
+  spec.recipe.options["draining"] = "off";
+  EXPECT_THAT(execute(spec).failure, testing::HasSubstr("negative depth"));
+}
+
+TEST(Gas, ErrorsNameThePosition) {
+  const auto expect_refusal = [](const std::string& text, const std::string& message) {
+    const RunSpec spec{parse_case("format = 1\nextends = 'euler-subsonic'\n" + text, "gas"),
+                       {"aweno5-moving", {25, 1}}};
+    EXPECT_THAT([&] { execute(spec); },
+                testing::ThrowsMessage<InputError>(testing::HasSubstr(message)));
+  };
+  expect_refusal("", "does not exist at x = 2.2");
+  expect_refusal("[perturbation]\np = -0.5", "pressure is not positive at x = ");
+  expect_refusal("[perturbation]\nrho = -0.5", "density is not positive at x = ");
+}
+
+}  // namespace
+}  // namespace weir::detail
