@@ -1,6 +1,8 @@
 // Finds a case's text, and lays it over the case that it extends.
 #include "references/detail/case.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "references/detail/case_reader.hpp"
@@ -76,12 +78,15 @@ void redefine(Setting& file, const std::string& name, const std::string& value) 
 CasePtr make_case(const Setting& own, const std::string& name, const Options& defined) {
   Setting file = with_base(own);
   for (const auto& [key, value] : defined) redefine(file, key, value);
-  auto result = std::make_shared<Case>(read_case(file));
+  auto result = std::make_shared<Case>(read_case(file, Path(name).parent_path()));
   result->name = name;
   result->defined = defined;
   if (result->title.empty()) result->title = name;
-  result->fingerprint =
-      checksum(file.without({"format", "title", "cells", "grids", "end_time"}).canonical());
+  std::string content = file.without({"format", "title", "cells", "grids", "end_time"}).canonical();
+  if (result->bottom) {
+    for (const auto& [x, b] : result->bottom.root->points) content += fmt::format(" {} {}", x, b);
+  }
+  result->fingerprint = checksum(content);
   return result;
 }
 

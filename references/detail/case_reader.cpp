@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "references/detail/survey.hpp"
 #include "solvers/detail/registry.hpp"
 #include "weir/error.hpp"
 
@@ -15,7 +16,7 @@ constexpr std::size_t kMostBreaks = 1000;
 
 class CaseReader {
  public:
-  explicit CaseReader(const Setting& file) : file_(file) {}
+  CaseReader(const Setting& file, const Path& folder) : file_(file), folder_(folder) {}
 
   Case read() {
     read_equations();
@@ -105,8 +106,23 @@ class CaseReader {
     }
   }
 
+  void read_surveyed_bottom(const Setting& table) {
+    table.allow_only({"file"});
+    case_.bottom = read_survey(folder_ / table.at("file").text(), case_, table.origin);
+    const auto& points = case_.bottom.root->points;
+    for (std::size_t k = 1; k < points.size(); ++k) {
+      if (points[k][0] != points[k - 1][0]) continue;
+      case_.breaks[0].push_back(parse_formula(fmt::format("{}", points[k][0]), {}, table.origin));
+    }
+  }
+
   void read_bottom() {
-    case_.bottom = timeless(formula_in(file_, is_gas() ? "potential" : "bottom"));
+    const Setting* bottom = file_.find(is_gas() ? "potential" : "bottom");
+    if (bottom != nullptr && bottom->kind == Setting::Kind::table) {
+      read_surveyed_bottom(*bottom);
+    } else if (bottom != nullptr) {
+      case_.bottom = timeless(formula(*bottom));
+    }
     scope_[bottom_name(case_.equations)] = variable_formula(Variable::b);
     const Setting* breaks = file_.find("breaks");
     if (breaks == nullptr || breaks->list().empty()) return;
@@ -285,12 +301,13 @@ class CaseReader {
   }
 
   const Setting& file_;
+  const Path& folder_;
   Case case_;
   Scope scope_;
 };
 
 }  // namespace
 
-Case read_case(const Setting& file) { return CaseReader(file).read(); }
+Case read_case(const Setting& file, const Path& folder) { return CaseReader(file, folder).read(); }
 
 }  // namespace weir::detail

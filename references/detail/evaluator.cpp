@@ -1,5 +1,8 @@
 #include "references/detail/evaluator.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <stdexcept>
 
 #include "solvers/detail/real.hpp"
@@ -119,6 +122,11 @@ int Evaluator<Real>::compile(const Term& term) {
   for (std::size_t k = 0; k < term.arguments.size(); ++k) {
     step.arguments[k] = compile(*term.arguments[k]);
   }
+  // The shortest digits that give a surveyed number back are those that were written.
+  for (const auto& [x, b] : term.points) {
+    points_.push_back(
+        {from_decimal<Real>(fmt::format("{}", x)), from_decimal<Real>(fmt::format("{}", b))});
+  }
   steps_.push_back(step);
   if (term.uses == 0) {
     const Real folded = (*this)({});
@@ -152,6 +160,7 @@ Dual<Real> Evaluator<Real>::run(int index, const Place<Real>& place,
   using std::isnan;
   Dual<Real> a = argument(0);
   if (isnan(a.value)) return a;
+  if (step.op == Op::survey) return surveyed(a);
   const bool holds = a.value != Real(0);
   if (step.op == Op::choose) return argument(holds ? 1 : 2);
   const bool logical = step.op == Op::both || step.op == Op::either;
@@ -164,6 +173,17 @@ Dual<Real> Evaluator<Real>::run(int index, const Place<Real>& place,
   if (a.slope != Real(0)) f.slope += a.slope * first_partial(step.op, a.value, b.value, f.value);
   if (b.slope != Real(0)) f.slope += b.slope * second_partial(step.op, a.value, b.value, f.value);
   return f;
+}
+
+template <class Real>
+Dual<Real> Evaluator<Real>::surveyed(const Dual<Real>& x) const {
+  const auto next = std::partition_point(points_.begin(), points_.end(),
+                                         [&](const auto& point) { return point[0] <= x.value; });
+  if (next == points_.begin()) return {points_.front()[1]};
+  const auto& [from, height] = next[-1];
+  if (next == points_.end()) return {height};
+  const Real slope = ((*next)[1] - height) / ((*next)[0] - from);
+  return {height + slope * (x.value - from), slope * x.slope};
 }
 
 template <class Real>

@@ -1,6 +1,7 @@
 // A formula as a tree that keeps its numbers as text, so that it serves every precision.
 #pragma once
 
+#include <array>
 #include <map>
 #include <memory>
 #include <string>
@@ -12,6 +13,7 @@ enum class Op {
   number,
   pi,
   variable,
+  survey,
   add,
   subtract,
   multiply,
@@ -53,7 +55,8 @@ struct Term {
   std::string digits{};
   Variable variable{};
   std::vector<std::shared_ptr<const Term>> arguments{};
-  int size = 1;  ///< the terms in the whole tree
+  std::vector<std::array<double, 2>> points{};  ///< of a survey, sorted
+  int size = 1;                                 ///< the terms in the whole tree
   int height = 1;
   unsigned uses = 0;  ///< one bit for each variable in the tree
 };

@@ -1,0 +1,49 @@
+// A user's file of numbers, before its columns have a meaning.
+#pragma once
+
+#include <cstdint>
+
+#include "references/detail/files.hpp"
+#include "solvers/detail/names.hpp"
+
+namespace weir::detail {
+
+struct Column {
+  std::vector<double> values;
+  std::vector<double> rests;  ///< as in `WrittenNumber`; those that are missing are zero
+  int digits = 0;             ///< the most significant ones of any value
+  int fixed_decimals = -1;    ///< where every value has this many, and no exponent
+  std::string complaint;      ///< about the first field that is no number; it matters only if used
+};
+
+/// A line that holds no data.
+struct Remark {
+  std::size_t row = 0;  ///< the rows before it
+  std::string text;
+};
+
+struct DataTable {
+  std::string file;
+  Names names;  ///< of the columns, with any units in brackets; empty without a header
+  std::vector<Column> columns;
+  std::vector<std::uint32_t> lines;  ///< of each row
+  std::vector<Remark> remarks;
+
+  std::size_t rows() const { return lines.size(); }
+
+  /// These throw InputError.
+  [[noreturn]] void fail(const std::string& message) const;
+  [[noreturn]] void fail(std::size_t row, const std::string& message) const;
+};
+
+inline constexpr std::uintmax_t kLargestDataFile = std::uintmax_t{2} << 30;
+inline constexpr std::size_t kMostRows = 25'000'000;
+inline constexpr std::size_t kMostColumns = 100;
+
+/// Delimited text or a NumPy array, in a time linear in its size. Throws InputError.
+DataTable parse_table(std::string bytes, const std::string& file);
+DataTable read_table(const Path& file);
+
+DataTable parse_npy(std::string_view bytes, const std::string& file);
+
+}  // namespace weir::detail

@@ -1,0 +1,21 @@
+// Numbers as other programs write them.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace weir::detail {
+
+struct WrittenNumber {
+  double value = 0;
+  double rest = 0;  ///< what `value` leaves of a number with more digits than double holds
+  int digits = 0;   ///< significant ones, trailing zeros included
+  int decimals = 0;
+  bool has_exponent = false;
+  char mark = 0;  ///< the decimal point or comma, if it has one
+};
+
+/// Takes 1.5, 1,5, +1.5e-3, Fortran's 1.0D-03 and 1.0-100, NaN and Inf.
+std::optional<WrittenNumber> parse_number(std::string_view text);
+
+}  // namespace weir::detail

@@ -1,0 +1,60 @@
+#include "references/detail/survey.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "references/detail/encoding.hpp"
+#include "references/detail/evaluator.hpp"
+#include "references/detail/layout.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+constexpr std::size_t kMostPoints = 100'000;
+
+}  // namespace
+
+Formula read_survey(const Path& file, const Case& source, const std::string& origin) {
+  DataTable table = read_table(file);
+  if (table.rows() > kMostPoints) table.fail(fmt::format("the limit is {} points", kMostPoints));
+  for (std::string& name : table.names) {
+    const std::string lower = lower_case(name);
+    if (lower.starts_with("elevation")) name.replace(0, 9, "b");
+  }
+  const Layout layout = find_layout(
+      table, source, table.names.empty() && table.columns.size() == 2 ? Names{"x", "b"} : Names{});
+  for (const char* role : {"x", "b"}) {
+    if (!layout.columns.contains(role)) table.fail(0, "it needs the columns x and elevation");
+    if (!layout.columns.at(role).complaint.empty())
+      throw InputError(layout.columns.at(role).complaint);
+  }
+  Term term{.op = Op::survey, .arguments = {variable_formula(Variable::x).root}, .uses = 1};
+  for (std::size_t row = 0; row < table.rows(); ++row) {
+    term.points.push_back({layout.columns.at("x").values[row], layout.columns.at("b").values[row]});
+    if (!std::isfinite(term.points.back()[0] + term.points.back()[1]))
+      table.fail(row, "a value is not a finite number");
+  }
+  // The order of a step's two rows says which side each belongs to.
+  const auto x_of = [](const std::array<double, 2>& point) { return point[0]; };
+  if (std::ranges::is_sorted(term.points, std::greater(), x_of)) std::ranges::reverse(term.points);
+  const bool was_sorted = std::ranges::is_sorted(term.points, {}, x_of);
+  std::ranges::stable_sort(term.points, {}, x_of);
+  const auto step = std::ranges::adjacent_find(
+      term.points, [](const auto& a, const auto& b) { return a[0] == b[0] && a[1] != b[1]; });
+  if (!was_sorted && step != term.points.end())
+    table.fail(
+        fmt::format("x = {} has two elevations; sort the rows to make that a step", (*step)[0]));
+  const std::array domain{constant_value<double>(source.domain[0][0]),
+                          constant_value<double>(source.domain[0][1])};
+  const double slack = 1e-9 * (domain[1] - domain[0]);
+  if (term.points.front()[0] > domain[0] + slack || term.points.back()[0] < domain[1] - slack) {
+    table.fail(fmt::format("x runs from {} to {}, which does not cover the domain [{}, {}]",
+                           term.points.front()[0], term.points.back()[0], domain[0], domain[1]));
+  }
+  return {std::make_shared<const Term>(std::move(term)), origin};
+}
+
+}  // namespace weir::detail

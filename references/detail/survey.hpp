@@ -1,0 +1,13 @@
+#pragma once
+
+#include "references/detail/case.hpp"
+#include "references/detail/files.hpp"
+
+namespace weir::detail {
+
+/// A bottom through the points of a file of x and elevation: straight between them, level beyond
+/// them, and with a step where an x comes twice. It must cover the domain of `source`. Throws
+/// InputError.
+Formula read_survey(const Path& file, const Case& source, const std::string& origin);
+
+}  // namespace weir::detail

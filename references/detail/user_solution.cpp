@@ -1,0 +1,284 @@
+#include "references/detail/user_solution.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "references/detail/encoding.hpp"
+#include "references/detail/layout.hpp"
+#include "references/detail/number_text.hpp"
+#include "references/detail/placement.hpp"
+#include "references/detail/realise.hpp"
+#include "solvers/detail/registry.hpp"
+
+namespace weir::detail {
+namespace {
+
+bool is_same_time(double stated, double wanted) { return abs(stated - wanted) <= 1e-5 * wanted; }
+
+std::string wrong_time(double stated, double wanted) {
+  return fmt::format("this is the solution at t = {}, not at t = {}; give --time if that is meant",
+                     stated, wanted);
+}
+
+class Assembler {
+ public:
+  Assembler(DataTable table, const Case& source, const ReadingSpec& spec)
+      : table_(std::move(table)),
+        source_(source),
+        spec_(spec),
+        layout_(find_layout(table_, source, spec.columns)) {}
+
+  UserSolution assemble() {
+    Solution solution = empty_solution(source_, source_.cells, false);
+    solution.time = end_time<Quad>(source_, spec_.time);
+    choose_frame(to_double(solution.time));
+    UserSolution result{.file = table_.file, .averages = layout_.averages};
+    place(solution, result);
+    if (source_.equations == Equations::shallow_water) {
+      read_water(solution);
+    } else {
+      read_gas(solution);
+    }
+    weigh_digits(solution, result);
+    result.failure = failure_;
+    result.solution = std::make_shared<Solution>(std::move(solution));
+    return result;
+  }
+
+ private:
+  bool has(const std::string& role) const { return layout_.columns.contains(role); }
+
+  const Column& column(const std::string& role, const std::string& alternative = "") const {
+    if (!has(role)) {
+      table_.fail(
+          0, fmt::format("there is no column for {}{}{}; name the columns with --columns", role,
+                         alternative, table_.names.empty() ? "" : " among " + join(table_.names)));
+    }
+    const Column& found = layout_.columns.at(role);
+    if (!found.complaint.empty()) throw InputError(found.complaint);
+    return found;
+  }
+
+  // A new time begins wherever the first row's place comes again.
+  void choose_frame(double wanted) {
+    const std::vector<double>& x = column("x").values;
+    const std::vector<double>& y = column(source_.dimensions == 2 ? "y" : "x").values;
+    std::vector<std::size_t> starts;
+    for (std::size_t row = 0; row < x.size(); ++row) {
+      if (row == 0 || (x[row] == x[0] && y[row] == y[0])) starts.push_back(row);
+    }
+    std::vector<std::optional<double>> times(starts.size());
+    for (const Remark& remark : table_.remarks) {
+      const auto frame = std::ranges::lower_bound(starts, remark.row) - starts.begin();
+      const auto stated = stated_time(remark.text);
+      if (stated && frame < std::ssize(times)) times[frame] = parse_number(*stated)->value;
+    }
+    for (std::size_t k = 0; has("t") && k < starts.size(); ++k)
+      times[k] = column("t").values[starts[k]];
+
+    const auto is_wanted = [&](const std::optional<double>& time) {
+      return time && is_same_time(*time, wanted);
+    };
+    auto frame = spec_.frame > 0 ? spec_.frame - 1 : std::ssize(starts) - 1;
+    if (frame >= std::ssize(starts))
+      table_.fail(fmt::format("there is no frame {}: the file has {}", spec_.frame, starts.size()));
+    if (spec_.frame == 0 && std::ranges::count_if(times, is_wanted) == 1) {
+      frame = std::ranges::find_if(times, is_wanted) - times.begin();
+    } else if (spec_.frame == 0 && starts.size() > 1 &&
+               (!times.back() || is_wanted(times.back()))) {
+      table_.fail(starts[1], fmt::format("the first point comes again, so the file holds {} times "
+                                         "or a repeated row; choose with --frame N or --frame last",
+                                         starts.size()));
+    }
+    first_ = starts[frame];
+    last_ = frame + 1 < std::ssize(starts) ? starts[frame + 1] : x.size();
+    if (times[frame] && !is_wanted(times[frame]))
+      table_.fail(first_, wrong_time(*times[frame], wanted));
+    for (std::size_t row = first_; has("t") && row < last_; ++row) {
+      if (!is_wanted(column("t").values[row]))
+        table_.fail(row, "the rows of different times are mixed; sort them by time");
+    }
+  }
+
+  void place(Solution& solution, UserSolution& result) {
+    const Problem<Quad> frame = realise_frame<Quad>(source_, source_.cells);
+    std::array<Placement, 2> axes;
+    axes[1].indices.resize(last_ - first_);
+    for (int axis = 0; axis < source_.dimensions; ++axis) {
+      const std::string name = axis == 0 ? "x" : "y";
+      axes[axis] = place_rows(table_, column(name), first_, last_, name, frame.domain[axis][0],
+                              frame.domain[axis][1], source_.is_periodic(axis));
+      solution.axes[axis] = axes[axis].axis;
+      result.cells[axis] = axes[axis].cells;
+      if (axes[axis].on_nodes && !result.averages) result.averages = false;
+    }
+    if (static_cast<std::size_t>(solution.size()) > last_ - first_) {
+      table_.fail(last_ - 1, fmt::format("{} rows do not fill a grid of {}; is the file cut off?",
+                                         last_ - first_, name_of(solution.cells())));
+    }
+    rows_.assign(solution.size(), SIZE_MAX);
+    for (std::size_t row = first_; row < last_; ++row) {
+      const Index i = axes[0].indices[row - first_];
+      const Index j = axes[1].indices[row - first_];
+      const Index point =
+          j % solution.axes[1].count * solution.axes[0].count + i % solution.axes[0].count;
+      if (i == solution.axes[0].count || j == solution.axes[1].count) {
+        repeats_.emplace_back(row, point);
+      } else if (std::exchange(rows_[point], row) != SIZE_MAX) {
+        table_.fail(row, "an earlier row has the same place");
+      }
+    }
+    if (std::ranges::count(rows_, SIZE_MAX) > 0)
+      table_.fail(last_ - 1, "a point of the grid has no row");
+  }
+
+  // `used(point)` says where a value that is not finite counts.
+  template <class Used>
+  Values values_of(const std::string& role, const std::string& alternative, const Used& used) {
+    const Column& from = column(role, alternative);
+    used_.push_back(&from);
+    Values values;
+    double size = 0;
+    for (const std::size_t row : rows_) {
+      const bool counts = used(values.size());
+      values.push_back(
+          counts ? Quad(Quad(from.values[row]) + (row < from.rests.size() ? from.rests[row] : 0))
+                 : Quad(0));
+      if (counts) size = std::max(size, abs(from.values[row]));
+      if (counts && !isfinite(from.values[row]) && failure_.empty())
+        failure_ =
+            fmt::format("{}:{}: {} is {}", table_.file, table_.lines[row], role, from.values[row]);
+    }
+    for (const auto& [row, point] : repeats_) {
+      if (abs(from.values[row] - from.values[rows_[point]]) > 1e-3 * size + 1e-12) {
+        table_.fail(row, role + " differs from its value at the other end of the periodic domain");
+      }
+    }
+    return values;
+  }
+
+  Values values_of(const std::string& role, const std::string& alternative = "") {
+    return values_of(role, alternative, [](std::size_t) { return true; });
+  }
+
+  // A velocity means nothing where there is no water.
+  Values momentum_of(const std::string& role, const std::string& velocity, const Values& mass) {
+    if (has(role) || !has(velocity)) return values_of(role, " or " + velocity);
+    Values values = values_of(velocity, "", [&](std::size_t point) { return mass[point] != 0; });
+    for (std::size_t n = 0; n < values.size(); ++n) values[n] *= mass[n];
+    return values;
+  }
+
+  void read_water(Solution& solution) {
+    const auto problem = realise<double>(source_, source_.cells);
+    const bool by_surface = !has("h") && has("surface");
+    Values depth = by_surface ? values_of("surface") : values_of("h", " or the surface");
+    const auto is_finite = [&](std::size_t row) {
+      return isfinite(layout_.columns.at("b").values[row]);
+    };
+    if (has("b") && (by_surface || std::ranges::all_of(rows_, is_finite))) {
+      solution.bottom = values_of("b");
+      used_.pop_back();
+    }
+    double misfit = 0;
+    double relief = 0;
+    for (Index n = 0; n < solution.size() && (by_surface || !solution.bottom.empty()); ++n) {
+      const double b =
+          problem->bottom({to_double(solution.axes[0].position(n % solution.axes[0].count)),
+                           to_double(solution.axes[1].position(n / solution.axes[0].count))});
+      const Quad bottom = solution.bottom.empty() ? Quad(b + problem->datum) : solution.bottom[n];
+      if (by_surface) depth[n] -= bottom;
+      misfit += abs(to_double(bottom) - problem->datum - b);
+      relief += abs(b) + to_double(abs(depth[n])) / 100;
+    }
+    if (misfit > relief / 4)
+      table_.fail(first_, "the file's bottom is not that of " + source_.name +
+                              "; skip its column with --columns if that is meant");
+    solution.variables = {depth, momentum_of("hu", "u", depth)};
+    if (source_.dimensions == 2) solution.variables.push_back(momentum_of("hv", "v", depth));
+  }
+
+  void read_gas(Solution& solution) {
+    const Values rho = values_of("rho");
+    const Values m = momentum_of("m", "u", rho);
+    const bool by_pressure = !has("E") && has("p");
+    Values energy = by_pressure ? values_of("p") : values_of("E", " or p");
+    for (std::size_t n = 0; by_pressure && n < rho.size(); ++n)
+      energy[n] = energy[n] / (solution.gamma - 1) + m[n] * m[n] / (2 * rho[n]);
+    solution.variables = {rho, m, energy};
+  }
+
+  // A column of round values says little, so the digits are those of the best column.
+  void weigh_digits(Solution& solution, UserSolution& result) const {
+    for (const Column* used : used_) result.digits = std::max(result.digits, used->digits);
+    result.digits = std::min(result.digits, 31);
+    const auto size_of = [&](const Column& from) {
+      double size = 0;
+      for (const std::size_t row : rows_)
+        size = isfinite(from.values[row]) ? std::max(size, abs(from.values[row])) : size;
+      return size;
+    };
+    const auto rounding = [&](const Column& from) {
+      return rounding_of(from, size_of(from), result.digits);
+    };
+    if (!solution.bottom.empty()) result.bottom_rounding = rounding(column("b"));
+    const Names names = variable_names(source_.equations, source_.dimensions);
+    for (std::size_t c = 0; c < names.size(); ++c) {
+      const double own = rounding(*used_[c]);
+      result.rounding.push_back(has(names[c]) ? own
+                                : c == 0      ? own + result.bottom_rounding
+                                              : 2 * (own * std::max(size_of(*used_[0]), 1.0) +
+                                                result.rounding[0] * size_of(*used_[c])));
+    }
+    // With nine digits or more, values that all fit single precision came from it.
+    const auto fits_single = [&](std::size_t row) {
+      const double value = used_[0]->values[row];
+      return abs(value) < 1e38 && abs(static_cast<double>(static_cast<float>(value)) - value) <=
+                                      rounding_of({}, abs(value), std::min(result.digits, 16));
+    };
+    const bool is_single =
+        result.digits >= 9 && std::ranges::all_of(rows_, fits_single) &&
+        !std::ranges::all_of(rows_, [&](std::size_t row) {
+          return used_[0]->values[row] * 1024 == floor(used_[0]->values[row] * 1024);
+        });
+    solution.precision = spec_.precision.value_or(is_single            ? Precision::single
+                                                  : result.digits > 25 ? Precision::quad
+                                                                       : Precision::double_);
+  }
+
+  DataTable table_;
+  const Case& source_;
+  const ReadingSpec& spec_;
+  Layout layout_;
+  std::size_t first_ = 0;
+  std::size_t last_ = 0;
+  std::vector<std::size_t> rows_;  ///< of each point
+  std::vector<std::pair<std::size_t, Index>> repeats_;
+  std::vector<const Column*> used_;  ///< for each variable
+  std::string failure_;
+};
+
+}  // namespace
+
+UserSolution parse_user_solution(std::string bytes, const std::string& file, const Case& source,
+                                 const ReadingSpec& spec) {
+  return Assembler(parse_table(std::move(bytes), file), source, spec).assemble();
+}
+
+UserSolution read_user_solution(const Path& file, const Case& source, const ReadingSpec& spec) {
+  std::string sibling = file.filename().string();
+  if (const std::size_t q = sibling.find(".q0"); q != std::string::npos) {
+    sibling[q + 1] = 't';
+    const Path times = file.parent_path() / sibling;
+    const std::string text = std::filesystem::exists(times) ? read_text(times, 1 << 16) : "";
+    const auto stated = parse_number(trim(text).substr(0, trim(text).find_first_of(" \t")));
+    const auto wanted = end_time<double>(source, spec.time);
+    if (stated && !is_same_time(stated->value, wanted))
+      throw InputError(times.string() + ":1: " + wrong_time(stated->value, wanted));
+  }
+  return parse_user_solution(read_bytes(file, kLargestDataFile), file.string(), source, spec);
+}
+
+}  // namespace weir::detail

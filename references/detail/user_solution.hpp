@@ -1,0 +1,39 @@
+// Another program's result, read as a solution of a case.
+#pragma once
+
+#include <optional>
+
+#include "references/detail/case.hpp"
+#include "references/detail/files.hpp"
+#include "solvers/detail/precision.hpp"
+
+namespace weir::detail {
+
+struct Solution;
+
+struct ReadingSpec {
+  Names columns{};                       ///< in place of the header
+  std::string time{};                    ///< a formula; empty for the case's end time
+  int frame = 0;                         ///< of a file with several times, from 1; -1 for the last
+  std::optional<Precision> precision{};  ///< of the solver; else single if all values fit it
+};
+
+struct UserSolution {
+  std::string file;
+  std::shared_ptr<const Solution> solution;  ///< it has a bottom only if the file does
+  Cells cells{1, 1};
+  std::optional<bool> averages;  ///< where the file shows it
+  int digits = 0;                ///< that the file carries
+  std::vector<double> rounding;  ///< the largest error from writing each variable
+  double bottom_rounding = 0;
+  std::string failure;  ///< where the solution is not finite
+};
+
+/// Throws InputError, with the file, the line and the cause.
+UserSolution parse_user_solution(std::string bytes, const std::string& file, const Case& source,
+                                 const ReadingSpec& spec);
+
+/// For a Clawpack frame, it also reads the time from the file beside it.
+UserSolution read_user_solution(const Path& file, const Case& source, const ReadingSpec& spec);
+
+}  // namespace weir::detail

@@ -1,0 +1,44 @@
+// A libFuzzer target for everything that reads a user's bytes. WEIR_FUZZ chooses the reader:
+// formula, case, text or npy. Any outcome but a result or an InputError is a finding.
+#include <cstdint>
+#include <cstdlib>
+
+#include "references/detail/encoding.hpp"
+#include "references/detail/evaluator.hpp"
+#include "references/detail/solution.hpp"
+#include "references/detail/user_solution.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+void read(const std::string& reader, const std::string& bytes) {
+  static const std::array cases{load_case("smooth-periodic"), load_case("lake-2d"),
+                                load_case("euler-subsonic")};
+  if (reader == "formula") {
+    Evaluator<double>(parse_formula(bytes, {{"x", variable_formula(Variable::x)}}, "formula"))
+        .differentiate({0.3}, {1});
+  } else if (reader == "case") {
+    if (bytes.find("file") != std::string::npos) return;  // it would open whatever the bytes name
+    const CasePtr source = parse_case(decode_text(bytes, "case"), "case");
+    sample_state(*source, Known::initial, Sampling::average, {3, source->dimensions},
+                 Precision::double_);
+  } else {
+    const std::string magic = reader == "npy" ? "\x93NUMPY" : "";
+    const ReadingSpec spec{bytes.size() % 2 == 0 ? Names{} : Names{"x", "h", "hu"}};
+    parse_user_solution(magic + bytes, "file", *cases[bytes.size() % cases.size()], spec);
+  }
+}
+
+}  // namespace
+}  // namespace weir::detail
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  static const char* const reader = std::getenv("WEIR_FUZZ");
+  try {
+    weir::detail::read(reader != nullptr ? reader : "text", {data, data + size});
+  } catch (const weir::InputError&) {
+    return 0;
+  }
+  return 0;
+}
