@@ -11,6 +11,7 @@ endif()
 
 set(WEIR_TESTS AUTO CACHE STRING
     "Build tests and benchmarks: ON, OFF, or AUTO for whenever their libraries are found")
+option(WEIR_FMA "Let the compiler fuse multiplications and additions" OFF)
 option(WEIR_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
 
 include(cmake/Dependencies.cmake)
@@ -27,3 +28,10 @@ add_subdirectory(verification)
 add_subdirectory(benchmarks)
 add_subdirectory(reports)
 add_subdirectory(cli)
+
+if(weir_build_tests)
+  add_subdirectory(examples/audusse)
+  weir_configure(weir-audusse PUBLIC_HEADERS_ONLY)
+endif()
+
+include(cmake/Install.cmake)

@@ -1,6 +1,6 @@
 weir_library(benchmarks)
 weir_optimise_lightly(weir_benchmarks)
-target_link_libraries(weir_benchmarks PUBLIC weir::verification PRIVATE nlohmann_json::nlohmann_json)
+target_link_libraries(weir_benchmarks PUBLIC weir::verification PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 weir_tests(benchmarks)
 

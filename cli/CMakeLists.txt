@@ -1,7 +1,12 @@
 weir_library(cli)
 weir_optimise_lightly(weir_cli)
 target_include_directories(weir_cli PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-target_link_libraries(weir_cli PUBLIC weir::reports PRIVATE CLI11::CLI11)
+target_link_libraries(weir_cli PUBLIC weir::reports PRIVATE $<BUILD_INTERFACE:CLI11::CLI11>)
+
+# What a plug-in links to.
+add_library(weir::weir ALIAS weir_cli)
+set_target_properties(weir_cli PROPERTIES EXPORT_NAME weir)
+target_compile_options(weir_cli INTERFACE ${weir_contraction})
 
 add_executable(weir main.cpp)
 weir_configure(weir)
@@ -10,7 +15,8 @@ set_target_properties(weir PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_
 
 weir_tests(cli LIBRARIES nlohmann_json::nlohmann_json)
 if(TARGET cli_tests)
-  add_dependencies(cli_tests weir)
+  add_dependencies(cli_tests weir weir-audusse)
   target_compile_definitions(cli_tests PRIVATE WEIR_PROGRAM="$<TARGET_FILE:weir>"
+                                               WEIR_PLUG_IN="$<TARGET_FILE:weir-audusse>"
                                                WEIR_SOURCE="${PROJECT_SOURCE_DIR}")
 endif()

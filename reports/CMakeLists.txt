@@ -1,5 +1,5 @@
 weir_library(reports)
 weir_optimise_lightly(weir_reports)
-target_link_libraries(weir_reports PUBLIC weir::benchmarks PRIVATE nlohmann_json::nlohmann_json)
+target_link_libraries(weir_reports PUBLIC weir::benchmarks PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 weir_tests(reports LIBRARIES nlohmann_json::nlohmann_json)

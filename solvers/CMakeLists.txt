@@ -5,7 +5,7 @@ list(TRANSFORM scheme_sources REPLACE "^WEIR_SCHEME\\((.*)\\)$" "schemes/\\1.cpp
 weir_library(solvers ${scheme_sources})
 set_source_files_properties(detail/wide.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 target_include_directories(weir_solvers PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-target_link_libraries(weir_solvers PUBLIC Boost::headers PRIVATE weir_xsimd OpenMP::OpenMP_CXX)
+target_link_libraries(weir_solvers PUBLIC Boost::headers PRIVATE $<BUILD_INTERFACE:weir_xsimd> OpenMP::OpenMP_CXX)
 if(WEIR_QUADMATH)
   target_compile_definitions(weir_solvers PUBLIC WEIR_QUADMATH)
   target_link_libraries(weir_solvers PUBLIC quadmath)

@@ -47,7 +47,9 @@ void add_item(const Json& item, const std::string& label, Facts& facts) {
       facts[key].is_order = item.at("quantity") == "order";
     }
   }
-  if (!item.contains("errors") || !item.value("marks", Json::array()).empty()) return;
+  if (!item.contains("errors") || item.value("round_off", false) ||
+      !item.value("marks", Json::array()).empty())
+    return;
   for (const auto& variable : item["errors"].items()) {
     const Json& l1 = variable.value().at("L1");
     if (l1.is_number()) facts[label + " " + variable.key() + " L1"].number = l1.get<double>();

@@ -15,7 +15,8 @@ namespace {
 
 std::vector<Command> all_commands() {
   std::vector<Command> all;
-  for (const auto& group : {solving_commands(), study_commands(), speed_commands()}) {
+  for (const auto& group :
+       {solving_commands(), study_commands(), check_commands(), speed_commands()}) {
     all.insert(all.end(), group.begin(), group.end());
   }
   return all;

@@ -101,6 +101,10 @@ int read_count(const Arguments& arguments, const std::string& name, int fallback
   return static_cast<int>(count);
 }
 
+bool means_averages(const std::string& sampling) {
+  return index_of("sampling", sampling, {"point", "average"}) == 1;
+}
+
 RunnerSettings runner_settings(const Arguments& arguments) {
   return {read_count(arguments, "--threads", 0, kMostThreads),
           progress_display(),

@@ -25,6 +25,9 @@ std::vector<Cells> read_grids(const Arguments& arguments, int dimensions);
 std::optional<double> read_positive(const Arguments& arguments, const std::string& name);
 int read_count(const Arguments& arguments, const std::string& name, int fallback, int most);
 
+/// "point" or "average". Throws InputError.
+bool means_averages(const std::string& sampling);
+
 /// With a progress bar if standard error is a terminal.
 RunnerSettings runner_settings(const Arguments& arguments);
 

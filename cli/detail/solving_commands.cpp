@@ -36,8 +36,7 @@ bool run(const Arguments& arguments) {
 }
 
 bool write_known(const Arguments& arguments, Known which) {
-  const bool averages =
-      index_of("sampling", arguments.text("--sampling", "point"), {"point", "average"}) == 1;
+  const bool averages = means_averages(arguments.text("--sampling", "point"));
   const Path output = arguments.text("--output");
   if (!output.empty()) require_writable(output);
   const SolutionPtr solution = known_solution(read_run(arguments), which, averages);

@@ -69,11 +69,12 @@ Document describe(const MadeReference& made) {
   return page;
 }
 
-Document describe(const Convergence& study) {
+Document describe_errors(const Convergence& study, const std::string& detail) {
   Document page;
   for (const auto& [label, norm] : {std::pair("L1", &Norms::l1), std::pair("L∞", &Norms::linf)}) {
     page.heading(2, fmt::format("{} errors of ", label) + code(study.scheme) + " on " +
-                        code(study.case_name) + fmt::format(" at t = {:.6g}", study.time));
+                        code(study.case_name) +
+                        fmt::format(" at t = {:.6g}{}", study.time, detail));
     page.table(convergence_table(study, label, norm));
   }
   page.paragraph(
@@ -81,6 +82,11 @@ Document describe(const Convergence& study) {
           ? "There is no exact solution or reference. The errors are Richardson's "
             "estimates, and GCI is Roache's grid convergence index, as an absolute error."
           : "Errors are against " + study.against + ".");
+  return page;
+}
+
+Document describe(const Convergence& study) {
+  Document page = describe_errors(study);
   page.paragraph("Verdict: " + strong(pass_or_fail(study.passed)) + ": " + study.reason + ".");
   return page;
 }

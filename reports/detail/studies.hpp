@@ -16,6 +16,9 @@ Document describe(const std::vector<BalanceRow>& rows);
 Document describe(const TableResult& result);
 Document describe(const std::vector<TableResult>& results);
 
+/// The tables of a study, without its verdict. `detail` ends their headings.
+Document describe_errors(const Convergence& study, const std::string& detail = "");
+
 std::string to_json(const RunSummary& run);
 std::string to_json(const MadeReference& made);
 std::string to_json(const Convergence& study);

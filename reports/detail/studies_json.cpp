@@ -1,3 +1,4 @@
+#include "reports/detail/external.hpp"
 #include "reports/detail/harness.hpp"
 #include "reports/detail/json_builder.hpp"
 #include "reports/detail/studies.hpp"
@@ -104,6 +105,38 @@ std::string to_json(const Convergence& study) {
 
 std::string to_json(const std::vector<BalanceRow>& rows) {
   return json_document({{"rows", json_list(rows, [](const auto& row) { return row_json(row); })}});
+}
+
+std::string to_json(const ExternalCheck& check) {
+  Json rows = Json::array();
+  for (const Convergence& study : check.studies) {
+    for (const ConvergenceRow& row : study.rows)
+      rows.emplace_back(row_json(study, row))["precision"] = name_of(study.precision);
+  }
+  for (const ExternalDrift& file : check.drifts) {
+    Json& row = rows.emplace_back();
+    put_cells(row, file.cells);
+    row.update({{"errors", by_variable(check.variables, file.drift)},
+                {"orders", by_variable(check.variables, {})},
+                {"precision", name_of(file.precision)},
+                {"digits", file.digits},
+                {"allowed", file.allowed},
+                {"steady_state", file.form},
+                {"verdict", balance_verdict(file.balanced)},
+                {"round_off", file.balanced}});
+  }
+  Json built_in = Json::object();
+  for (const Convergence& study : check.built_in) {
+    built_in[study.scheme] =
+        json_list(study.rows, [&](const auto& row) { return row_json(study, row); });
+  }
+  return json_document({{"case", check.case_name},
+                        {"verdict", pass_or_fail(check.passed)},
+                        {"reason", check.reason},
+                        {"order", check.studies.empty() ? Json() : or_null(check.studies[0].order)},
+                        {"rows", rows},
+                        {"notes", check.notes},
+                        {"built_in", built_in}});
 }
 
 std::string to_json(const Verification& result) {

@@ -1,0 +1,114 @@
+// The command that judges another solver.
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <iostream>
+
+#include "cli/detail/shared.hpp"
+#include "references/detail/encoding.hpp"
+#include "reports/detail/external.hpp"
+#include "reports/detail/solution_files.hpp"
+#include "reports/detail/studies.hpp"
+#include "verification/detail/known.hpp"
+#include "verification/detail/user_command.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+Names read_list(const Arguments& arguments, const std::string& name,
+                const std::string& fallback = "") {
+  const std::string text = arguments.text(name, fallback);
+  Names items;
+  for (const std::string_view item : split(text, ',')) items.emplace_back(trim(item));
+  return text.empty() ? Names{} : items;
+}
+
+bool ask_sampling(const std::string& file) {
+  fmt::print(stderr, "Does {} hold point values or cell averages? [point/average] ", file);
+  std::string answer;
+  std::getline(std::cin, answer);
+  return means_averages(std::string(trim(answer)));
+}
+
+ExternalSpec read_spec(const Arguments& arguments) {
+  ExternalSpec spec{read_case(arguments),
+                    {read_list(arguments, "--columns"), arguments.text("--time")}};
+  spec.reading.frame =
+      arguments.text("--frame") == "last" ? -1 : read_count(arguments, "--frame", 0, 1'000'000);
+  const Names precisions = read_list(arguments, "--precision");
+  if (precisions.size() == 1) spec.reading.precision = precision_named(precisions[0]);
+  if (arguments.has("--sampling")) spec.averages = means_averages(arguments.text("--sampling"));
+  if (::isatty(STDIN_FILENO) != 0 && ::isatty(STDERR_FILENO) != 0) spec.ask = ask_sampling;
+  spec.expected_order = read_positive(arguments, "--expect-order");
+  spec.reference = arguments.text("--reference");
+  return spec;
+}
+
+std::vector<std::vector<UserSolution>> read_results(const Arguments& arguments,
+                                                    const ExternalSpec& spec) {
+  const Case& source = *spec.source;
+  if (arguments.has("FILE") == arguments.has("--command"))
+    throw InputError("give the result files or --command, but not both");
+  if (arguments.has("FILE")) {
+    if (arguments.has("--cells"))
+      throw InputError("--cells goes with --command; a file shows its own grid");
+    std::vector<UserSolution> files;
+    for (const std::string& file : arguments.all("FILE"))
+      files.push_back(read_user_solution(file, source, spec.reading));
+    return {files};
+  }
+  CommandSpec command{arguments.text("--command"),
+                      read_grids(arguments, source.dimensions),
+                      {},
+                      read_positive(arguments, "--time-limit").value_or(600)};
+  if (command.grids.empty())
+    command.grids = source.is_equilibrium() ? std::vector{source.cells} : source.grids;
+  for (const std::string& name : read_list(arguments, "--precision", "double,single,quad"))
+    command.precisions.push_back(precision_named(name));
+  command.write_input = [&](const Cells& cells, Precision precision, const Path& path) {
+    if (!spec.averages) throw InputError("{input} needs --sampling point or --sampling average");
+    write_solution(
+        *known_solution({spec.source, {"", cells, precision}}, Known::initial, *spec.averages),
+        path);
+  };
+  return run_solver(command, source, spec.reading);
+}
+
+bool check(const Arguments& arguments) {
+  const Printer show(arguments);
+  const ExternalSpec spec = read_spec(arguments);
+  std::optional<Site> site;
+  if (arguments.has("--output")) site.emplace(arguments.text("--output"));
+  Runner runner(runner_settings(arguments));
+  const ExternalCheck result = check_results(runner, spec, read_results(arguments, spec));
+  Presentation shown = present(result);
+  if (site)
+    shown.document.paragraph("The page is at " + code(write_check_page(*site, result).string()));
+  show(shown);
+  return result.passed;
+}
+
+}  // namespace
+
+std::vector<Command> check_commands() {
+  return {
+      {"check", "Judge your own solver, from its files or by running it",
+       "weir check smooth-periodic out100.csv out200.csv --sampling average --expect-order 2",
+       parameters({"CASE", "--time", "--define", "--threads"},
+                  {{"FILE", "", "Results on one or more grids", Parameter::Count::any},
+                   {"--columns", "NAMES", "What the columns hold, such as i,x,h,hu; - skips one"},
+                   {"--sampling", "S", "point or average, where the layout does not show it"},
+                   {"--expect-order", "P", "Fail unless the L1 order reaches this, within 0.3"},
+                   {"--frame", "N", "Of a file with several times: its number, or last"},
+                   {"--precision", "P,...", "That of the solver, or those to run it in"},
+                   {"--reference", "FILE", "A reference file, or 'none' for Richardson's estimate"},
+                   {"--command", "LINE",
+                    "Run this, with {cells}, {output}, {input}, {precision} and {time} filled in"},
+                   {"--cells", "N,N,...", "The grids for --command; the case's own by default"},
+                   {"--time-limit", "SECONDS", "For each run of --command; 600 by default"},
+                   {"--output", "DIR", "Write a report page there"}}),
+       check}};
+}
+
+}  // namespace weir::detail

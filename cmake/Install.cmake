@@ -1,0 +1,18 @@
+# The program, the public headers, the libraries behind them, the data and a CMake package.
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+set(weir_package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/weir)
+install(TARGETS weir)
+install(TARGETS weir_solvers weir_references weir_verification weir_benchmarks weir_reports weir_cli
+        EXPORT weir INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(EXPORT weir NAMESPACE weir:: FILE weir-targets.cmake DESTINATION ${weir_package_dir})
+install(DIRECTORY solvers/include/ cli/include/ TYPE INCLUDE)
+install(DIRECTORY references/cases references/probes references/solutions references/tables
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/weir)
+install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES README.md TYPE DOC)
+
+write_basic_package_version_file(weir-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/weir-config.cmake ${PROJECT_BINARY_DIR}/weir-config-version.cmake
+        DESTINATION ${weir_package_dir})

@@ -1,0 +1,15 @@
+// The results of `weir check`.
+#pragma once
+
+#include "reports/detail/site.hpp"
+#include "verification/detail/external.hpp"
+
+namespace weir::detail {
+
+Document describe(const ExternalCheck& check);
+std::string to_json(const ExternalCheck& check);
+
+/// Writes index.md.
+Path write_check_page(Site& site, const ExternalCheck& check);
+
+}  // namespace weir::detail

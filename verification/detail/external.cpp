@@ -1,0 +1,262 @@
+#include "verification/detail/external.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "references/detail/exact.hpp"
+#include "references/detail/realise.hpp"
+#include "references/detail/steady_traits.hpp"
+#include "solvers/detail/registry.hpp"
+#include "verification/detail/demand.hpp"
+#include "verification/detail/measure.hpp"
+#include "verification/detail/rules.hpp"
+
+namespace weir::detail {
+namespace {
+
+constexpr int kFewestDigits = 5;
+constexpr double kMuchBetter = 3;
+constexpr double kQuickSeconds = 2;
+
+const char* reading_of(bool averages) { return averages ? "cell averages" : "point values"; }
+
+// The steady state over the file's own bottom, point by point.
+Solution over_own_bottom(const Case& source, Solution solution) {
+  with_precision(std::max(solution.precision, Precision::double_), [&]<class Real>(const Real&) {
+    const auto problem = realise<Real>(source, solution.cells());
+    for (Index n = 0; n < solution.size(); ++n) {
+      const auto at = [&](int axis, Index i) {
+        return static_cast<Real>(solution.axes[axis].position(i));
+      };
+      const State<Real> state =
+          problem->initial({at(0, n % solution.axes[0].count), at(1, n / solution.axes[0].count),
+                            Real(0), static_cast<Real>(solution.bottom[n]) - problem->datum});
+      for (std::size_t c = 0; c < solution.variables.size(); ++c)
+        solution.variables[c][n] = state[c];
+    }
+  });
+  return solution;
+}
+
+// A solver keeps its own discrete form of a steady state, so each usual form is tried.
+std::vector<std::pair<std::string, Solution>> steady_forms(const ExternalSpec& spec,
+                                                           const UserSolution& file) {
+  const Case& source = *spec.source;
+  const std::optional<bool> averages = spec.averages ? spec.averages : file.averages;
+  Solution grid = *file.solution;
+  grid.precision = std::max(grid.precision, Precision::double_);
+  std::vector<std::pair<std::string, Solution>> forms;
+  if (!grid.bottom.empty()) {
+    try {
+      forms.emplace_back("over the file's bottom", over_own_bottom(source, grid));
+    } catch (const InputError&) {
+      forms.clear();  // rounding has lifted a crest above what the flow can pass
+    }
+  }
+  for (const bool kind : {false, true}) {
+    grid.averages = kind;
+    if (averages.value_or(kind) == kind)
+      forms.emplace_back(reading_of(kind), evaluate_on(source, Known::initial, grid));
+  }
+  if (!averages.value_or(true) ||
+      grid.axes[0].first != empty_solution(source, file.cells, true).axes[0].first)
+    return forms;
+  forms.emplace_back("Gauss averages", sample_state(source, Known::initial, Sampling::average,
+                                                    file.cells, grid.precision));
+  if (source.dimensions == 1) {
+    forms.emplace_back("over the mean of the edges' bottoms",
+                       sample_state(source, Known::initial, Sampling::average_edge_bottom,
+                                    file.cells, grid.precision));
+  }
+  return forms;
+}
+
+ExternalDrift measure_drift(const ExternalSpec& spec, const UserSolution& file,
+                            const Names& variables) {
+  const Solution& solution = *file.solution;
+  ExternalDrift best{file.file, file.cells, solution.precision, file.digits};
+  double least_excess = HUGE_VAL;
+  for (const auto& [form, steady] : steady_forms(spec, file)) {
+    ExternalDrift own{file.file,   file.cells, solution.precision,
+                      file.digits, form,       differences(solution, steady)};
+    double excess = 0;
+    for (std::size_t c = 0; c < variables.size(); ++c) {
+      const double from_bottom =
+          c == 0 && form == "over the file's bottom" ? file.bottom_rounding : 0;
+      own.allowed.push_back(file.rounding[c] + from_bottom +
+                            kRoundOffEpsilons * epsilon_of(solution.precision) *
+                                scale_of(steady, variables[c]));
+      excess = std::max(excess, own.drift[c].linf / own.allowed[c]);
+    }
+    own.balanced = excess <= 1 && file.failure.empty();
+    if (best.form.empty() || excess < least_excess)
+      std::tie(best, least_excess) = std::pair(own, excess);
+  }
+  if (best.balanced && file.digits < kFewestDigits && best.drift[0].linf + best.drift[1].linf > 0) {
+    throw InputError(fmt::format("{}: {} digits are too few to judge balance; write at least {}",
+                                 file.file, file.digits, kFewestDigits));
+  }
+  return best;
+}
+
+void check_steady(const ExternalSpec& spec, const std::vector<std::vector<UserSolution>>& groups,
+                  ExternalCheck& check) {
+  if (spec.expected_order)
+    throw InputError("a steady state shows balance, not an order; leave out --expect-order");
+  survey_steady(*spec.source, spec.source->cells);
+  for (const auto& group : groups) {
+    for (const UserSolution& file : group)
+      check.drifts.push_back(measure_drift(spec, file, check.variables));
+  }
+  check.passed = std::ranges::all_of(check.drifts, &ExternalDrift::balanced);
+  check.reason = check.passed ? "the drift is within round-off and the digits that the files carry"
+                              : "the drift is more than round-off and the files' digits explain";
+  const auto is_telling = [](const ExternalDrift& drift) {
+    return drift.digits >= 12 && drift.precision != Precision::single;
+  };
+  if (check.passed && std::ranges::none_of(check.drifts, is_telling)) {
+    check.notes.emplace_back(
+        "This does not prove balance: a truncation error can hide below single precision or few "
+        "digits.");
+  }
+}
+
+std::vector<Rung> rungs_of(const std::vector<UserSolution>& files, bool averages) {
+  std::vector<Rung> rungs;
+  for (const UserSolution& file : files) {
+    auto solution = std::make_shared<Solution>(*file.solution);
+    solution->averages = averages;
+    // The rounding of the file is known, where that of the solver grows with its steps.
+    const double written =
+        file.rounding[0] /
+        scale_of(*solution, variable_names(solution->equations, solution->dimensions)[0]);
+    rungs.push_back({file.cells, "", file.failure.empty() ? solution : nullptr, file.failure,
+                     std::max(epsilon_of(solution->precision), written / 25)});
+  }
+  return rungs;
+}
+
+bool holds_averages(const ExternalSpec& spec, const UserSolution& file) {
+  if (const std::optional<bool> known = spec.averages ? spec.averages : file.averages)
+    return *known;
+  if (spec.ask) return spec.ask(file.file);
+  throw InputError(
+      file.file +
+      ": does it hold point values or cell averages? Mixing them up caps the order at 2. "
+      "Say so with --sampling point or --sampling average");
+}
+
+Convergence study_files(const ExternalSpec& spec, const std::vector<UserSolution>& files,
+                        const std::optional<Truth>& truth, bool averages, const Names& variables) {
+  const Solution& finest = *files.back().solution;
+  Convergence study{spec.source->name, "your solver", finest.precision, to_double(finest.time),
+                    variables};
+  study.claimed_order = spec.expected_order;
+  judge_convergence(rungs_of(files, averages), truth, study);
+  if (!spec.expected_order && !study.order &&
+      std::ranges::all_of(files, [](const UserSolution& file) { return file.failure.empty(); })) {
+    study.passed = true;
+    study.reason = "the errors are finite; no order was asked for, and " + study.reason;
+  }
+  return study;
+}
+
+std::vector<Convergence> study_built_in(Runner& runner, const ExternalSpec& spec,
+                                        const std::vector<UserSolution>& files,
+                                        const Truth& truth) {
+  const Case& source = *spec.source;
+  std::vector<Plan<Convergence>> plans;
+  for (const std::string& scheme : scheme_names()) {
+    if (!fits(claims_of(scheme), source.equations, source.dimensions) ||
+        files[0].cells[0] < claims_of(scheme).ghosts ||
+        (source.dimensions == 2 && files[0].cells[1] < claims_of(scheme).ghosts)) {
+      continue;
+    }
+    RunSpec run{spec.source, {scheme, files.back().cells}, spec.reading.time};
+    if (estimate_work(run) > kQuickSeconds) continue;
+    std::vector<std::pair<Cells, Run>> runs;
+    for (const UserSolution& file : files) {
+      run.recipe = {scheme, file.cells};
+      run.recipe.cfl = cfl_for_order(run, {std::max<Index>(files[0].cells[0], 200), 1});
+      runs.emplace_back(file.cells, runner.request(run));
+    }
+    plans.emplace_back([=, &source, &truth] {
+      std::vector<Rung> rungs;
+      for (const auto& [cells, result] : runs)
+        rungs.push_back({cells, "", result().solution, result().failure});
+      Convergence study{.case_name = source.name,
+                        .scheme = scheme,
+                        .variables = variable_names(source.equations, source.dimensions)};
+      judge_convergence(rungs, truth, study);
+      return study;
+    });
+  }
+  std::vector<Convergence> studies = gather(plans);
+  std::erase_if(studies, [](const Convergence& study) { return study.rows.back().errors.empty(); });
+  return studies;
+}
+
+void check_moving(Runner& runner, const ExternalSpec& spec,
+                  const std::vector<std::vector<UserSolution>>& groups, ExternalCheck& check) {
+  const std::vector<UserSolution>& files = groups[0];
+  for (std::size_t k = 1; k < files.size(); ++k) {
+    if (files[k].cells[0] == files[k - 1].cells[0])
+      throw InputError(
+          fmt::format("{} and {} have the same grid", files[k - 1].file, files[k].file));
+    if (!spec.averages && files[k].averages != files[0].averages)
+      throw InputError("the files differ in their layout; give --sampling");
+  }
+  const bool averages = holds_averages(spec, files[0]);
+  const std::optional<Truth> truth =
+      find_truth(spec.source, spec.reading.time, files.back().cells, spec.reference);
+  if (!truth && files.size() < 3) {
+    throw InputError(
+        fmt::format("{} was read, on {} cells, but {} has no exact solution or reference at this "
+                    "time. Give three grids, or make one with 'weir reference'",
+                    files.back().file, name_of(files.back().cells), spec.source->name));
+  }
+  if (spec.expected_order && files.size() < 2)
+    throw InputError("--expect-order needs at least two grids");
+  for (const auto& group : groups)
+    check.studies.push_back(study_files(spec, group, truth, averages, check.variables));
+  check.passed = check.studies[0].passed;
+  check.reason = check.studies[0].reason;
+
+  const std::vector<Norms>& errors = check.studies[0].rows.back().errors;
+  const std::vector<Norms> other = study_files(spec, truth ? std::vector{files.back()} : files,
+                                               truth, !averages, check.variables)
+                                       .rows.back()
+                                       .errors;
+  if (!errors.empty() && !other.empty() && kMuchBetter * other[0].l1 < errors[0].l1) {
+    check.notes.push_back(
+        fmt::format("The files were read as {}, but they fit much better as {}: the finest L1 "
+                    "error would be {:.2e}, not {:.2e}. Try --sampling {}.",
+                    reading_of(averages), reading_of(!averages), other[0].l1, errors[0].l1,
+                    averages ? "point" : "average"));
+  }
+  if (truth) check.built_in = study_built_in(runner, spec, files, *truth);
+}
+
+}  // namespace
+
+ExternalCheck check_results(Runner& runner, const ExternalSpec& spec,
+                            std::vector<std::vector<UserSolution>> groups) {
+  const Case& source = *spec.source;
+  ExternalCheck check{source.name, variable_names(source.equations, source.dimensions)};
+  for (auto& group : groups) std::ranges::stable_sort(group, {}, &UserSolution::cells);
+  if (source.is_equilibrium()) {
+    check_steady(spec, groups, check);
+  } else {
+    check_moving(runner, spec, groups, check);
+  }
+  for (const auto& group : groups) {
+    for (const UserSolution& file : group) {
+      if (!file.failure.empty())
+        std::tie(check.passed, check.reason) = std::pair(false, file.failure);
+    }
+  }
+  return check;
+}
+
+}  // namespace weir::detail

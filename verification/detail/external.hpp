@@ -1,0 +1,44 @@
+// Judges another program's results.
+#pragma once
+
+#include "references/detail/user_solution.hpp"
+#include "verification/detail/convergence.hpp"
+
+namespace weir::detail {
+
+struct ExternalSpec {
+  CasePtr source;
+  ReadingSpec reading;
+  std::optional<bool> averages;
+  std::function<bool(const std::string&)> ask;  ///< whether a file holds averages; may be empty
+  std::optional<double> expected_order;
+  std::string reference;  ///< as `find_truth` takes it
+};
+
+struct ExternalDrift {
+  std::string file;
+  Cells cells{};
+  Precision precision = Precision::double_;
+  int digits = 0;
+  std::string form{};  ///< of the discrete steady state that lies nearest
+  std::vector<Norms> drift{};
+  std::vector<double> allowed{};  ///< in L-infinity, by round-off and by the file's digits
+  bool balanced = false;
+};
+
+struct ExternalCheck {
+  std::string case_name;
+  Names variables;
+  std::vector<Convergence> studies{};   ///< one for each precision; the first decides
+  std::vector<ExternalDrift> drifts{};  ///< in their place, on a steady state
+  std::vector<Convergence> built_in{};  ///< on the same grids, where that is quick
+  Names notes{};
+  bool passed = false;
+  std::string reason{};
+};
+
+/// Each group holds the results of one precision. Throws InputError.
+ExternalCheck check_results(Runner& runner, const ExternalSpec& spec,
+                            std::vector<std::vector<UserSolution>> groups);
+
+}  // namespace weir::detail
