@@ -7,8 +7,8 @@ using OwnSolver = Workspace;
 
 TEST_F(OwnSolver, FilesGiveOrdersAPageAndAWarningOfTheWrongSampling) {
   for (const std::string cells : {"400", "800"})
-    json("run smooth-periodic --scheme fv-weno5 --cfl 0.2 --cells " + cells + " --output " + cells +
-         ".csv");
+    json("run smooth-periodic --scheme fv-weno5 --set stepper=rk4 --cells " + cells + " --output " +
+         cells + ".csv");
   const std::string check = "check smooth-periodic 800.csv 400.csv --expect-order 5";
   expect_error(check, "point values or cell averages");
   EXPECT_EQ(json(check + " --sampling average --output page").at("rows").at(1).at("cells"), 800);

@@ -54,6 +54,7 @@ char find_separator(std::string_view line) {
   for (const char separator : {';', '|', ' ', ','}) {
     split_fields(line, separator, fields);
     const std::size_t numbers = count_numbers(fields);
+    std::erase(fields, "");
     if (numbers > 1 && 2 * numbers > fields.size()) return separator;
   }
   return 0;
@@ -155,6 +156,9 @@ class TextReader {
           words.emplace_back(field);
         }
       }
+      // Delimited text may end in named columns that are empty.
+      if (separator == separator_ && separator != ' ' && words.size() > table_.columns.size())
+        words.resize(table_.columns.size());
       if (words.size() == table_.columns.size() && count_numbers(fields) == 0) return words;
     }
     return {};

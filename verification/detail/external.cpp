@@ -6,6 +6,7 @@
 
 #include "references/detail/exact.hpp"
 #include "references/detail/realise.hpp"
+#include "references/detail/resample.hpp"
 #include "references/detail/steady_traits.hpp"
 #include "solvers/detail/registry.hpp"
 #include "verification/detail/demand.hpp"
@@ -197,6 +198,14 @@ std::vector<Convergence> study_built_in(Runner& runner, const ExternalSpec& spec
   return studies;
 }
 
+// As if the file held the other kind of values, converted to the kind that was assumed.
+Solution reread(Solution solution, bool averages) {
+  Solution assumed = solution;
+  assumed.averages = averages;
+  solution.averages = !averages;
+  return resample(solution, assumed);
+}
+
 void check_moving(Runner& runner, const ExternalSpec& spec,
                   const std::vector<std::vector<UserSolution>>& groups, ExternalCheck& check) {
   const std::vector<UserSolution>& files = groups[0];
@@ -224,10 +233,10 @@ void check_moving(Runner& runner, const ExternalSpec& spec,
   check.reason = check.studies[0].reason;
 
   const std::vector<Norms>& errors = check.studies[0].rows.back().errors;
-  const std::vector<Norms> other = study_files(spec, truth ? std::vector{files.back()} : files,
-                                               truth, !averages, check.variables)
-                                       .rows.back()
-                                       .errors;
+  const std::vector<Norms> other =
+      truth && !errors.empty()
+          ? truth->compare(reread(*files.back().solution, averages)).errors
+          : study_files(spec, files, truth, !averages, check.variables).rows.back().errors;
   if (!errors.empty() && !other.empty() && kMuchBetter * other[0].l1 < errors[0].l1) {
     check.notes.push_back(
         fmt::format("The files were read as {}, but they fit much better as {}: the finest L1 "

@@ -33,9 +33,15 @@ std::vector<Norms> estimate_errors(const std::array<Run, 3>& runs, int order) {
   };
   std::vector<Norms> errors = change(0);
   const std::vector<Norms> coarse = change(1);
+  const Solution& fine = solution_of(runs[0]);
+  const Names names = variable_names(fine.equations, fine.dimensions);
+  // Round-off grows as the grid is refined, so the changes do not show it. Each step rounds by up
+  // to half an epsilon, and these roundings add up like a random walk.
+  const double walk = epsilon_of(fine.precision) * sqrt(to_double(runs[0]().steps) / 12);
   for (std::size_t c = 0; c < errors.size(); ++c) {
-    errors[c] = {remaining_error(coarse[c].l1, errors[c].l1, order),
-                 remaining_error(coarse[c].linf, errors[c].linf, order)};
+    const double round_off = walk * scale_of(fine, names[c]);
+    errors[c] = {remaining_error(coarse[c].l1, errors[c].l1, order) + round_off,
+                 remaining_error(coarse[c].linf, errors[c].linf, order) + round_off};
   }
   return errors;
 }
