@@ -32,6 +32,8 @@ add_subdirectory(cli)
 if(weir_build_tests)
   add_subdirectory(examples/audusse)
   weir_configure(weir-audusse PUBLIC_HEADERS_ONLY)
+  add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}
+                               -P ${PROJECT_SOURCE_DIR}/cmake/CheckLayers.cmake)
 endif()
 
 include(cmake/Install.cmake)

@@ -34,6 +34,8 @@ endif()
 function(weir_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_compile_options(${target} PRIVATE ${weir_code_flags} ${weir_warnings})
+  # A project that pulls weir in may name no build type, and unoptimised kernels are of no use.
+  target_compile_options(${target} PRIVATE $<$<CONFIG:>:-O2>)
   if(NOT "PUBLIC_HEADERS_ONLY" IN_LIST ARGN)
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
     target_link_libraries(${target} PRIVATE fmt::fmt)

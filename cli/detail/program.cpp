@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstdio>
+#include <cstdlib>
 #include <new>
 
 #include "cli/detail/command.hpp"
@@ -12,6 +14,24 @@
 namespace weir {
 namespace detail {
 namespace {
+
+#ifdef __AVX2__
+// It runs before any other code of this build, and uses only what every x86-64 CPU has.
+[[gnu::constructor(101), gnu::target("arch=x86-64")]] void require_cpu() {
+  __builtin_cpu_init();
+  bool fits = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
+              __builtin_cpu_supports("bmi2");
+#ifdef __AVX512F__
+  fits = fits && __builtin_cpu_supports("avx512f");
+#endif
+  if (fits) return;
+  std::fputs(
+      "weir: this CPU lacks the vector instructions (AVX2 or wider) that this build uses. "
+      "Build weir here, or with -DWEIR_ARCH=x86-64.\n",
+      stderr);
+  std::_Exit(2);
+}
+#endif
 
 std::vector<Command> all_commands() {
   std::vector<Command> all;
