@@ -28,7 +28,7 @@ using Facts = std::map<std::string, Fact>;
 std::string label_of(const Json& item, std::string label) {
   for (const char* key : {"table", "scheme", "fault", "case", "check", "precision", "cells", "time",
                           "variable", "quantity"}) {
-    if (!item.contains(key) || item[key] == "") continue;
+    if (!item.contains(key) || item[key] == Json("")) continue;
     label += " " + (item[key].is_string() ? item[key].get<std::string>()
                                           : key + ("=" + item[key].dump()));
   }

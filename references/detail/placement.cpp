@@ -24,14 +24,13 @@ Placement place_rows(const DataTable& table, const Column& column, std::size_t f
   for (const double value : rows) {
     if (value - low > 1e-8 * (high - low)) gap = std::min(gap, value - low);
   }
-  if (!(gap > 0 && isfinite(gap)))
+  if (gap == 0 || !isfinite(gap))
     table.fail(first,
                fmt::format("every row has {} = {}; are the columns named rightly?", name, low));
 
   // The written places are too rough to give the spacing, so the distinct ones are counted.
   std::vector<bool> taken(static_cast<std::size_t>(2 * (high - low) / gap) + 2);
-  for (const double value : rows)
-    taken[static_cast<std::size_t>(2 * (value - low) / gap + 0.5)] = true;
+  for (const double value : rows) taken[std::lround(2 * (value - low) / gap)] = true;
   const Index count = std::ranges::count(taken, true);
 
   const double length = to_double(upper - lower);

@@ -61,6 +61,7 @@ TEST(Numbers, ComeInEveryDialect) {
 }
 
 TEST(Reader, GivesOneResultForEveryLayout) {
+  // NOLINTBEGIN(bugprone-suspicious-missing-comma): the longer files span two lines
   for (const std::string& text :
        Names{kPlain, kClawpack, kFields,
              "My run of 2 "
@@ -76,6 +77,7 @@ TEST(Reader, GivesOneResultForEveryLayout) {
                  "\n# time: 0.2\n0.125,1,1\n0.375,1,1\n0.625,1,1\n0.875,1,1\n"}) {
     EXPECT_TRUE(is_plain(parsed(text))) << text;
   }
+  // NOLINTEND(bugprone-suspicious-missing-comma)
   EXPECT_EQ(parsed(kClawpack).averages, true);
   EXPECT_FALSE(parsed(kPlain).averages.has_value());
 }
