@@ -23,15 +23,16 @@ class PointwiseWeno {
 
   Real rate(const Stage<Real>& /*stage*/, const Strip<const Real>& slope,
             const Strip<const Real>& state, const Strip<Real>& rate) {
-    const Real speed = split_.prepare(state, state[0]);
     const Strip<Real> fluxes = strip(fluxes_);
     const auto damp = [](int, const auto& plus, const auto& minus, const V& epsilon) {
       return V(Weno::template damping<1>(plus, epsilon) -
                Weno::template damping<-1>(minus, epsilon));
     };
-    for_lanes<V>(0, cells_ + 1, [=, this](Index i) {
-      store_vec(fluxes, i, split_.flux(i, split_.waves(i), damp));
-    });
+    const Real speed = split_.for_edges(
+        state, [=](Index i) { return load<V>(state[0] + i); },
+        [=](Index i, const auto& /*waves*/, const auto& flux) {
+          store_vec(fluxes, i, flux(damp));
+        });
     difference_fluxes<V, kSize>(cells_, inverse_width_, fluxes, rate, [=, this](Index i) {
       return split_.equations().source(load_vec<V, kSize>(state, i), load<V>(slope[0] + i));
     });

@@ -4,6 +4,8 @@
 // XS05: Xing and Shu, J. Comput. Phys. 208 (2005) 206-227, Section 2.
 #pragma once
 
+#include <algorithm>
+
 #include "solvers/detail/line.hpp"
 #include "solvers/detail/weno5.hpp"
 
@@ -23,6 +25,7 @@ class SplitFlux {
   using V = typename Eq::V;
   using Real = typename Eq::Real;
   using Vector = typename Eq::Vector;
+  using Waves = typename Eq::Waves;
   static constexpr int kSize = Eq::kSize;
 
   /// The differences along one upwind stencil.
@@ -34,72 +37,125 @@ class SplitFlux {
         cells_(line.cells()),
         local_(options.at("splitting") == "llf"),
         has_wall_(line.has_wall()),
-        work_(line.make_field(kWorkSize)) {}
+        points_(kPointRows, cells_, Radius + 1),
+        chunk_(1, kChunkRows * kChunkStride, 0) {}
 
   const Eq& equations() const { return eq_; }
 
-  /// Evaluates every point of the line, and returns the largest wave speed. The viscosity will
-  /// act on `first` in place of the state's first component.
-  Real prepare(const Strip<const Real>& state, const Real* first) {
+  /// Calls `body(i, waves, flux)` at the left edges of cells 0 to n, and returns the largest wave
+  /// speed. The viscosity acts on `first(i)` in place of the state's first component.
+  ///
+  /// `flux(damp)` gives the flux there. `damp(k, plus, minus, epsilon)` returns, for field k, the
+  /// damping of the right-going flux less that of the left-going one, as `Weno5` defines it.
+  template <class First, class Body>
+  Real for_edges(const Strip<const Real>& state, const First& first, const Body& body) {
     const Real speed = evaluate_points(state);
-    for_lanes<V>(1 - Radius, cells_ + Radius, [=, work = strip(work_)](Index i) {
-      for (int c = 0; c < kSize; ++c) {
-        store_at(work[kFluxJump + c] + i, load_differences<V, 1>(work[kFlux + c] + i - 1)[0]);
-        store_at(work[kJump + c] + i,
-                 load_differences<V, 1>((c == 0 ? first : state[c]) + i - 1)[0]);
-      }
-    });
+    // Splitting each jump once saves doing so at every edge that uses it. It needs one speed for
+    // the line, and does not pay for a gas, whose fields share most of their projection.
+    constexpr bool kSplitsEarly = Eq::kEquations == Equations::shallow_water;
+    local_ ? for_chunks<false>(state, first, body) : for_chunks<kSplitsEarly>(state, first, body);
     return speed;
   }
 
-  /// The waves at the left edge of cell i.
-  typename Eq::Waves waves(Index i) const {
-    return eq_.waves(eq_.roe_mean(at(kRoe, i - 1), at(kRoe, i)));
+ private:
+  enum PointRow { kFlux, kSpeeds = kSize, kRoe = 2 * kSize, kPointRows = 3 * kSize };
+
+  // Edges are taken in chunks, whose work space stays in the nearest cache and has a layout that
+  // the compiler knows. The jumps across the edges are those of the flux and of the state, or
+  // else of each field's two split fluxes.
+  enum ChunkRow {
+    kMean,
+    kCentral = kSize,
+    kJumps = 2 * kSize,
+    kChunkRows = kJumps + 2 * kSize * kSize
+  };
+  static constexpr Index kChunk = 128;
+  static constexpr Index kMargin = 32;  // for a stencil, and a batch that overlaps the chunk before
+  static constexpr Index kChunkStride = kMargin + kChunk + 16;
+
+  template <bool Early, class First, class Body>
+  void for_chunks(const Strip<const Real>& state, const First& first, const Body& body) {
+    for (Index next = 0; next <= cells_; next += kChunk) {
+      const Index end = std::min(next + kChunk, cells_ + 1);
+      const Index begin = std::min(next, end - kWidth<V>);
+      Real* const chunk = chunk_.row(0) + kMargin;
+      fill_chunk<Early>(state, first, next, begin - next, end - next);
+      for_lanes<V>(begin - next, end - next, [=, this, eq = eq_, small = epsilon_](Index n) {
+        const Waves waves = eq.waves(in_chunk(chunk, kMean, n));
+        body(next + n, waves, [&](const auto& damp) {
+          Vector damping;
+#pragma GCC unroll 3
+          for (int k = 0; k < kSize; ++k) {
+            Upwind plus;
+            Upwind minus;
+            split<Early>(waves, k, chunk + n, next + n, plus, minus);
+            damping[k] = damp(k, plus, minus, V(small * square(waves.gain(k))));
+          }
+          return in_chunk(chunk, kCentral, n) - ratio<V>(1, 24) * waves.from_waves(damping);
+        });
+      });
+    }
   }
 
-  /// The flux at the left edge of cell i. `damp(k, plus, minus, epsilon)` returns, for field k,
-  /// the damping of the right-going flux less that of the left-going one, as `Weno5` defines it.
-  template <class Damp>
-  Vector flux(Index i, const typename Eq::Waves& waves, const Damp& damp) const {
-    constexpr int kGaps = 2 * Radius - 1;
-    const Vector alpha = local_ ? local_speeds(i) : alpha_;
-    Vector damping;
-#pragma GCC unroll 3
-    for (int k = 0; k < kSize; ++k) {
-      Upwind plus;  // twice those of XS05 (2.3) and (2.4)
-      Upwind minus;
+  static Vector in_chunk(const Real* chunk, int row, Index n) {
+    return load_vec<V, kSize>(Strip<const Real>{chunk + row * kChunkStride, kChunkStride}, n);
+  }
+
+  // Its edge n is the line's edge `offset + n`.
+  template <bool Early, class First>
+  void fill_chunk(const Strip<const Real>& state, const First& first, Index offset, Index begin,
+                  Index end) {
+    const Strip<Real> chunk{chunk_.row(0) + kMargin, kChunkStride};
+    for_lanes<V>(
+        begin + 1 - Radius, end + Radius - 1,
+        [=, eq = eq_, alpha = alpha_, points = strip(points_)](Index n) {
+          const Index i = offset + n;
+          const auto at = [&](int row, Index j) { return load_vec<V, kSize>(points.from(row), j); };
+          const Vector df = at(kFlux, i) - at(kFlux, i - 1);
+          Vector du = load_vec<V, kSize>(state, i) - load_vec<V, kSize>(state, i - 1);
+          du[0] = first(i) - first(i - 1);
+          for (int k = 0; k < (Early ? kSize : 1); ++k) {  // twice XS05 (2.3) and (2.4)
+            store_vec(chunk.from(kJumps + 2 * k * kSize), n, Early ? df + alpha[k] * du : df);
+            store_vec(chunk.from(kJumps + (2 * k + 1) * kSize), n, Early ? df - alpha[k] * du : du);
+          }
+          const Vector curvature =
+              (at(kFlux, i + 1) - at(kFlux, i)) - (at(kFlux, i - 1) - at(kFlux, i - 2));
+          store_vec(
+              chunk.from(kCentral), n,
+              ratio<V>(1, 2) * (at(kFlux, i - 1) + at(kFlux, i)) - ratio<V>(1, 12) * curvature);
+          store_vec(chunk.from(kMean), n, eq.roe_mean(at(kRoe, i - 1), at(kRoe, i)));
+        });
+  }
+
+  // Field k of the split fluxes' jumps around edge i, which is at `chunk`.
+  template <bool Early>
+  void split(const Waves& waves, int k, const Real* chunk, Index i, Upwind& plus,
+             Upwind& minus) const {
+    const auto jump = [&](int which, int m) {
+      return waves.to_waves(in_chunk(chunk, kJumps + which * kSize, m + 1 - Radius))[k];
+    };
+    if constexpr (Early) {
+#pragma GCC unroll 8
+      for (int m = 0; m < Upwind::kSize; ++m) {
+        plus[m] = jump(2 * k, m);
+        minus[m] = jump(2 * k + 1, m + 1);
+      }
+    } else {
+      const V alpha = local_ ? local_speed(k, i) : alpha_[k];
 #pragma GCC unroll 9
-      for (int m = 0; m < kGaps; ++m) {
-        const Index j = i + 1 - Radius + m;
-        const V df = waves.to_waves(at(kFluxJump, j))[k];
-        const V viscosity = alpha[k] * waves.to_waves(at(kJump, j))[k];
-        if (m < kGaps - 1) plus[m] = df + viscosity;
+      for (int m = 0; m <= Upwind::kSize; ++m) {
+        const V df = jump(0, m);
+        const V viscosity = alpha * jump(1, m);
+        if (m < Upwind::kSize) plus[m] = df + viscosity;
         if (m > 0) minus[m - 1] = df - viscosity;
       }
-      damping[k] = damp(k, plus, minus, V(epsilon_ * square(waves.gain(k))));
     }
-    const Vector curvature = at(kFluxJump, i + 1) - at(kFluxJump, i - 1);
-    return ratio<V>(1, 2) * (at(kFlux, i - 1) + at(kFlux, i)) -
-           ratio<V>(1, 24) * (curvature + curvature + waves.from_waves(damping));
   }
-
- private:
-  // At each point, then across each point's left edge.
-  enum Work {
-    kFlux,
-    kSpeeds = kSize,
-    kRoe = 2 * kSize,
-    kFluxJump = 3 * kSize,
-    kJump = 4 * kSize,
-    kWorkSize = 5 * kSize
-  };
-
-  Vector at(int first, Index i) const { return load_vec<V, kSize>(strip(work_).from(first), i); }
 
   Real evaluate_points(const Strip<const Real>& state) {
     Vector fastest = Vector::generate([](int) { return ratio<V>(0); });
     for_lanes<V>(-Radius, cells_ + Radius,
-                 [&fastest, state, eq = eq_, local = local_, work = strip(work_)](Index i) {
+                 [&fastest, state, eq = eq_, local = local_, work = strip(points_)](Index i) {
                    const auto point = eq.evaluate(load_vec<V, kSize>(state, i));
                    for (int k = 0; k < kSize; ++k) {
                      const V speed = abs(point.speeds[k]);
@@ -117,12 +173,10 @@ class SplitFlux {
     return largest_lane(top);
   }
 
-  Vector local_speeds(Index i) const {
-    Vector top = at(kSpeeds, i - Radius);
-    for (int m = 1 - Radius; m < Radius; ++m) {
-      const Vector next = at(kSpeeds, i + m);
-      for (int k = 0; k < kSize; ++k) top[k] = larger(top[k], next[k]);
-    }
+  V local_speed(int k, Index i) const {
+    const Real* speeds = points_.row(kSpeeds + k) + i;
+    V top = load<V>(speeds - Radius);
+    for (int m = 1 - Radius; m < Radius; ++m) top = larger(top, load<V>(speeds + m));
     return top;
   }
 
@@ -132,7 +186,8 @@ class SplitFlux {
   Index cells_;
   bool local_;
   bool has_wall_;
-  Field<Real> work_;
+  Field<Real> points_;
+  Field<Real> chunk_;
 };
 
 }  // namespace weir::detail

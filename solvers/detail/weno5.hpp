@@ -13,15 +13,25 @@
 
 namespace weir::detail {
 
+/// The third differences of the four values furthest from the edge, and of the four around it.
+template <int Side, class V>
+Vec<V, 2> third_differences(const Vec<V, 4>& d) {
+  const V left = (d[2] - d[1]) - (d[1] - d[0]);
+  const V right = (d[3] - d[2]) - (d[2] - d[1]);
+  return Side > 0 ? Vec<V, 2>{left, right} : Vec<V, 2>{right, left};
+}
+
 /// Numbers in the ratio of 1 / (epsilon + beta_k)^2, for the left, middle and right stencil.
 template <class V>
 Vec<V, 3> weno5_trust(const Vec<V, 4>& d, const V& epsilon) {
   const auto roughness = [&](const V& curvature, const V& slope) {  // 4 (epsilon + beta)
     return (ratio<V>(4) * epsilon + ratio<V>(13, 3) * square(curvature)) + square(slope);
   };
-  const V left = roughness(d[1] - d[0], (d[1] - d[0]) + (d[1] + d[1]));
-  const V middle = roughness(d[2] - d[1], d[1] + d[2]);
-  const V right = roughness(d[3] - d[2], (d[3] - d[2]) - (d[2] + d[2]));
+  const Vec<V, 2> third = third_differences<1>(d);
+  const V slope = d[1] + d[2];
+  const V left = roughness(d[1] - d[0], slope - third[0]);
+  const V middle = roughness(d[2] - d[1], slope);
+  const V right = roughness(d[3] - d[2], slope - third[1]);
   if constexpr (std::is_same_v<RealOf<V>, float>) {
     // The products below would leave the range of float.
     const V least = smaller(left, smaller(middle, right));
@@ -29,14 +39,6 @@ Vec<V, 3> weno5_trust(const Vec<V, 4>& d, const V& epsilon) {
   } else {
     return {square(middle * right), square(left * right), square(left * middle)};
   }
-}
-
-/// The third differences of the four values furthest from the edge, and of the four around it.
-template <int Side, class V>
-Vec<V, 2> third_differences(const Vec<V, 4>& d) {
-  const V left = (d[2] - d[1]) - (d[1] - d[0]);
-  const V right = (d[3] - d[2]) - (d[2] - d[1]);
-  return Side > 0 ? Vec<V, 2>{left, right} : Vec<V, 2>{right, left};
 }
 
 /// The fourth-order central value at an edge, from the three differences around it, less the

@@ -55,7 +55,6 @@ class XingShu {
       : split_(line, options),
         inverse_width_(Real(1) / line.width()),
         cells_(line.cells()),
-        surface_(line.make_field(1)),
         edge_bottom_(line.make_field(1)),
         fluxes_(line.make_field(kSize)) {}
 
@@ -73,31 +72,27 @@ class XingShu {
 
   Real rate(const Stage<Real>& /*stage*/, const Strip<const Real>& bed,
             const Strip<const Real>& state, const Strip<Real>& rate) {
-    find_surface(bed, state);
-    const Real speed = split_.prepare(state, surface_.row(0));  // XS05 (3.7)
-    find_fluxes(bed);
-    add_up(rate);
+    const Real speed = find_fluxes(bed, state);
+    add_up(bed, state, rate);
     return speed;
   }
 
   const Real* mass_flux() const { return fluxes_.row(0); }
 
  private:
-  void find_surface(const Strip<const Real>& bed, const Strip<const Real>& state) {
-    for_lanes<V>(-Weno5::kRadius, cells_ + Weno5::kRadius, [=, surface = surface_.row(0)](Index i) {
-      store_at(surface + i, V(load<V>(state[0] + i) + load<V>(bed[kBottom] + i)));
-    });
+  static V surface(const Strip<const Real>& bed, const Strip<const Real>& state, Index i) {
+    return load<V>(state[0] + i) + load<V>(bed[kBottom] + i);
   }
 
-  // Steps 2 and 3 of the paper's summary.
-  void find_fluxes(const Strip<const Real>& bed) {
-    for_lanes<V>(
-        0, cells_ + 1,
-        [=, this, fluxes = strip(fluxes_), edge_bottom = edge_bottom_.row(0)](Index i) {
-          const auto waves = split_.waves(i);
+  // Steps 2 and 3 of the paper's summary. The viscosity acts on the surface, XS05 (3.7).
+  Real find_fluxes(const Strip<const Real>& bed, const Strip<const Real>& state) {
+    return split_.for_edges(
+        state, [=](Index i) { return surface(bed, state, i); },
+        [=, fluxes = strip(fluxes_), edge_bottom = edge_bottom_.row(0)](Index i, const auto& waves,
+                                                                        const auto& find_flux) {
           FrozenWeights<V> frozen;
-          Vector flux = split_.flux(
-              i, waves, [&](int k, const auto& plus, const auto& minus, const V& epsilon) {
+          Vector flux =
+              find_flux([&](int k, const auto& plus, const auto& minus, const V& epsilon) {
                 if (k == 2)
                   return V(Weno5::damping<1>(plus, epsilon) - Weno5::damping<-1>(minus, epsilon));
                 const Vec<V, 2> rightward = Weno5::weights<1>(plus, epsilon);
@@ -113,19 +108,18 @@ class XingShu {
   }
 
   // Step 4, with the remaining source of XS05 (3.1), -g (h + b) b_x.
-  void add_up(const Strip<Real>& rate) {
-    const Real* surface = surface_.row(0);
+  void add_up(const Strip<const Real>& bed, const Strip<const Real>& state,
+              const Strip<Real>& rate) {
     const Real* edge_bottom = edge_bottom_.row(0);
     difference_fluxes<V, kSize>(cells_, inverse_width_, strip(fluxes_), rate, [=, this](Index i) {
       const V slope = inverse_width_ * load_differences<V, 1>(edge_bottom + i)[0];
-      return split_.equations().source(Vector{load<V>(surface + i)}, slope);
+      return split_.equations().source(Vector{surface(bed, state, i)}, slope);
     });
   }
 
   SplitFlux<Eq, Weno5::kRadius> split_;
   V inverse_width_;
   Index cells_;
-  Field<Real> surface_;
   Field<Real> edge_bottom_;
   Field<Real> fluxes_;
 };
