@@ -9,6 +9,8 @@
 namespace weir::detail {
 namespace {
 
+constexpr int kStepsPerLap = 8;
+
 template <class Real>
 Treadmill make_in(const Workload& workload) {
   using Time = typename Simulation<Real>::Time;
@@ -19,9 +21,11 @@ Treadmill make_in(const Workload& workload) {
       Settings{recipe.cells, recipe.options, recipe.cfl, workload.threads});
   simulation->advance_to(end_time<Time>(*source, workload.start));
   const Index points = recipe.cells[0] * recipe.cells[1];
-  const int steps = points > 20000 || recipe.precision == Precision::quad ? 1 : 8;
-  const auto lap = [=, start = simulation->state(), length = end_time<Time>(*source)] {
-    simulation->state() = start;
+  const int steps = points > 20000 || recipe.precision == Precision::quad ? 1 : kStepsPerLap;
+  // The state is restored seldom enough for the copy not to count.
+  const auto lap = [=, start = simulation->state(), length = end_time<Time>(*source),
+                    first = simulation->steps()] {
+    if ((simulation->steps() - first) % kStepsPerLap == 0) simulation->state() = start;
     for (int k = 0; k < steps; ++k) simulation->step(simulation->time() + length);
   };
   const std::int64_t before = simulation->stages();

@@ -13,7 +13,7 @@ struct Workload {
 };
 
 struct Treadmill {
-  /// Restores the starting state and takes a few whole time steps, boundaries and all.
+  /// Takes whole time steps, boundaries and all, and never gets far from the starting state.
   std::function<void()> lap;
   double cell_stages = 0;  ///< in one lap
 };

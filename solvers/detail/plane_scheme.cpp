@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "solvers/detail/threads.hpp"
+#include "solvers/detail/transpose.hpp"
 #include "solvers/detail/weno5_inside.hpp"
 
 namespace weir::detail {
@@ -25,8 +26,7 @@ struct Bed {
 template <class Real>
 struct Bench {
   Sweep<Real> sweep;
-  Field<Real> states;
-  Field<Real> rates;
+  Field<Real> states;  ///< a line's rates replace a line that is no longer needed
   Field<Real> gauss_states;
   Field<Real> gauss_rates;
   Real speed = Real(0);
@@ -44,6 +44,7 @@ class Direction {
         lines_(mesh.cells(1 - axis)),
         averages_(mesh.sampling() != Sampling::point),
         margin_(averages_ ? 2 : 0),
+        spare_(std::max<Index>(margin_, 1)),
         tile_(axis == 0 && !averages_ ? 1 : kColumnsPerTile),
         epsilon_(from_decimal<Real>(options.at("epsilon"))),
         simd_(options.at("simd") == "on" && cells_ >= kWidth<BatchOf<Real>>) {
@@ -57,8 +58,7 @@ class Direction {
     while (std::ssize(benches_) < threads) {
       const Index gauss_lines = averages_ ? 3 : 0;
       benches_.push_back({make_sweep(Line<Real>(mesh_, axis_, {})),
-                          Field<Real>(kSize + (averages_ ? 1 : 0), cells_, ghosts_, tile_, margin_),
-                          Field<Real>(kSize, cells_, ghosts_, tile_),
+                          Field<Real>(kSize + (averages_ ? 1 : 0), cells_, ghosts_, tile_, spare_),
                           Field<Real>(kSize, cells_, ghosts_, gauss_lines),
                           Field<Real>(kSize, cells_, ghosts_, gauss_lines)});
     }
@@ -108,7 +108,7 @@ class Direction {
     if (averages_) gather(mesh_.cell_bottom(), 0, first, count, bench.states, kSize);
     for (Index n = 0; n < count; ++n) {
       if (!averages_) {
-        run(first + n, strip(std::as_const(bench.states), n), strip(bench.rates, n));
+        run(first + n, strip(std::as_const(bench.states), n), strip(bench.states, n - spare_));
         continue;
       }
       simd_ ? find_gauss_lines<BatchOf<Real>>(bench, n, first + n)
@@ -119,7 +119,7 @@ class Direction {
       }
       average_rates(bench, n);
     }
-    for (int c = 0; c < kSize; ++c) scatter(bench.rates, c, first, count, rate, swapped(c));
+    for (int c = 0; c < kSize; ++c) scatter(bench.states, c, first, count, rate, swapped(c));
   }
 
   void gather(const Field<Real>& from, int component, Index first, Index count, Field<Real>& tile,
@@ -131,46 +131,24 @@ class Direction {
       }
       return;
     }
-    transpose<false>(from.row(component, -ghosts_) + first - margin_, row_step(from),
-                     cells_ + 2 * ghosts_, count + 2 * margin_, tile.row(to, -margin_) - ghosts_,
-                     row_step(tile));
+    transpose<false>(
+        Strip<const Real>{from.row(component, -ghosts_) + first - margin_, row_step(from)},
+        cells_ + 2 * ghosts_, count + 2 * margin_,
+        Strip<Real>{tile.row(to, -margin_) - ghosts_, row_step(tile)});
   }
 
   void scatter(const Field<Real>& tile, int from, Index first, Index count, Field<Real>& rate,
                int component) const {
     if (axis_ == 0) {
       for (Index n = 0; n < count; ++n)
-        std::copy_n(tile.row(from, n), cells_, rate.row(component, first + n));
+        std::copy_n(tile.row(from, n - spare_), cells_, rate.row(component, first + n));
       return;
     }
-    transpose<true>(rate.row(component) + first, row_step(rate), cells_, count, tile.row(from),
-                    row_step(tile));
+    transpose<true>(Strip<Real>{rate.row(component) + first, row_step(rate)}, cells_, count,
+                    Strip<const Real>{tile.row(from, -spare_), row_step(tile)});
   }
 
   static Index row_step(const Field<Real>& field) { return field.row(0, 1) - field.row(0, 0); }
-
-  // Copies a narrow block of the grid into the lines of a tile, or adds those lines to it. The
-  // hardware does not foresee a walk down the rows, so they are asked for ahead.
-  template <bool Back, class GridValue, class TileValue>
-  static void transpose(GridValue* grid, Index grid_step, Index rows, Index columns,
-                        TileValue* tile, Index tile_step) {
-    constexpr Index kAhead = 24;
-    for (Index j = 0; j < rows; ++j) {
-      GridValue* row = grid + j * grid_step;
-      if (j + kAhead < rows) {
-        for (const Index i : {Index{0}, columns / 2, columns - 1})
-          __builtin_prefetch(row + kAhead * grid_step + i, 0, 2);
-      }
-#pragma GCC unroll 4
-      for (Index i = 0; i < columns; ++i) {
-        if constexpr (Back) {
-          row[i] += tile[i * tile_step + j];
-        } else {
-          tile[i * tile_step + j] = row[i];
-        }
-      }
-    }
-  }
 
   // WENO across the lines, by components, gives the averages along each Gauss line. The surface
   // stands in for the depth, so that every line of a lake is a lake.
@@ -207,7 +185,7 @@ class Direction {
     const Real weight = gauss3<Real>()[0].weight;
     for (int c = 0; c < kSize; ++c) {
       const Strip<const Real> rates{bench.gauss_rates.row(c), row_step(bench.gauss_rates)};
-      Real* out = bench.rates.row(c, n);
+      Real* out = bench.states.row(c, n - spare_);
       for (Index i = 0; i < cells_; ++i) {
         out[i] = rates[1][i] + weight * ((rates[0][i] - rates[1][i]) + (rates[2][i] - rates[1][i]));
       }
@@ -221,6 +199,7 @@ class Direction {
   Index lines_;
   bool averages_;
   Index margin_;  ///< the lines beside a tile that its Gauss lines need
+  Index spare_;   ///< how many lines before its state a line's rates are put
   Index tile_;    ///< lines in a tile; 1 where rows are used as they lie
   Real epsilon_;
   bool simd_;

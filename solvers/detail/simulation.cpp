@@ -34,7 +34,8 @@ Options checked_options(const Problem<Real>& problem, const Claims& claims,
   return resolve_options(claims, settings.options);
 }
 
-// One pass over the memory, which the compiler vectorises. `next` may be `old`.
+// One pass over the memory, which the compiler vectorises. `next` is `old` or `rate`: memory that
+// is only written would have to be fetched all the same.
 template <bool First, bool Last, class Real>
 void combine_row(const StepperStage& stage, const Real& dt, Index cells, const Real* old,
                  const Real* rate, Real* sum, Real* next) {
@@ -95,9 +96,11 @@ void Simulation<Real>::step(const Time& end) {
       stage.time = static_cast<Real>(time_) + dt * Real(stages[s].half_steps) / Real(2);
       evaluate(stage, stage_state_);
     }
-    Field<Real>& next = s + 1 == stages.size() ? state_ : stage_state_;
+    const bool last = s + 1 == stages.size();
+    Field<Real>& next = last ? state_ : rate_;
     if (!combine(stages[s], s == 0, dt, next))
       fail(s == 0 ? state_ : stage_state_, next, next_time);
+    if (!last) std::swap(rate_, stage_state_);
   }
   time_ = next_time;
   ++steps_;
