@@ -76,7 +76,7 @@ CostStudy measure_costs() {
       {{"smooth-periodic", {1e-3, 1e-5, 1e-7}}, {"bump-subcritical-ripple", {1e-6, 1e-7, 1e-8}}}};
   const CasePtr smooth = load_case(study.races[0].case_name);
   const CasePtr ripple = load_case(study.races[1].case_name);
-  const Truth truth = find_truth(smooth, "", {3200, 1}).value();
+  const Truth truth = find_truth(smooth, "", {3200, 1}, kBuiltInTruth).value();
   const RunSpec fine{ripple, {"aweno5-moving", {6400, 1}}};
   const Solution true_wave = wave_in(*execute(fine).solution, *ripple, fine.recipe.scheme);
   for (const std::string& scheme : scheme_names()) {

@@ -79,7 +79,8 @@ std::vector<Command> study_commands() {
        parameters(
            {"CASE", "--scheme", "--precision", "--time", "--cfl", "--set", "--define", "--threads"},
            {{"--cells", "N,N,...", "The grids; the case's own by default"},
-            {"--reference", "FILE", "A reference file, or 'none' for Richardson's estimate"}}),
+            {"--reference", "FILE",
+             "A file, 'built-in' to ignore the cache, or 'none' for Richardson's estimate"}}),
        converge},
       {"balance", "Measure the drift from a steady state in three precisions",
        "weir balance lake-step --scheme fd-weno5-still",

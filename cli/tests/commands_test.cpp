@@ -74,6 +74,13 @@ TEST_F(Commands, AReferenceServesItsCaseUntilTheCaseChanges) {
   expect_error("converge mine.toml --scheme fd-weno5", "another version of mine.toml");
 }
 
+TEST_F(Commands, TheCacheHasNoSayInAReproduction) {
+  write("cache/references/broken.txt", "not a reference");
+  expect_error("converge smooth-periodic --scheme fd-weno5", "broken.txt");
+  json("converge smooth-periodic --scheme fd-weno5 --reference built-in");
+  json("reproduce xs05-3");
+}
+
 TEST_F(Commands, BalanceFailsOnlyWhereItWasClaimed) {
   const auto row = json("balance lake-step --scheme fd-weno5").at("rows").at(0);
   EXPECT_EQ(row.at("claimed"), false);

@@ -106,11 +106,12 @@ struct Candidate {
   std::string_view text;  ///< empty for a file in the cache
 };
 
-std::vector<Candidate> candidates() {
+std::vector<Candidate> candidates(Among among) {
   std::vector<Candidate> all;
   for (const EmbeddedFile& file : embedded_solutions()) {
     all.push_back({file.name, Header(file.text, file.name), file.text});
   }
+  if (among == Among::built_in) return all;
   std::error_code error;
   for (const auto& entry :
        std::filesystem::directory_iterator(cache_folder() / "references", error)) {
@@ -212,8 +213,8 @@ std::vector<Reference> built_in_references(const Case& source, const Quad& time)
 }
 
 std::optional<Reference> find_reference(const Case& source, const Quad& time, const Cells& cells,
-                                        const Recipe* recipe) {
-  const std::vector<Candidate> all = candidates();
+                                        Among among, const Recipe* recipe) {
+  const std::vector<Candidate> all = candidates(among);
   const std::string first_variable = variable_names(source.equations, source.dimensions)[0];
   const Candidate* best = nullptr;
   const Candidate* stale = nullptr;

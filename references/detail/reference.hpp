@@ -30,13 +30,16 @@ Reference parse_reference(std::string_view text, const std::string& file, const 
 /// The place in the cache for a reference.
 Path cache_path(const Reference& reference);
 
-/// Among the built-in and cached references for a case and time, the most accurate one that was
-/// stored on at least `cells`, or else the one stored on most. With `recipe`, only one that was
-/// made that way and stored on at least `cells`.
+/// A reference in the cache may come from other code, so only a user's own studies take one.
+enum class Among { built_in, all };
+
+/// Among the references for a case and time, the most accurate one that was stored on at least
+/// `cells`, or else the one stored on most. With `recipe`, only one that was made that way and
+/// stored on at least `cells`.
 ///
 /// Throws InputError if all references that carry the case's name are for another version of it.
 std::optional<Reference> find_reference(const Case& source, const Quad& time, const Cells& cells,
-                                        const Recipe* recipe = nullptr);
+                                        Among among, const Recipe* recipe = nullptr);
 
 /// Those of a case that are built into the program.
 std::vector<Reference> built_in_references(const Case& source, const Quad& time);

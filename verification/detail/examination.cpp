@@ -116,7 +116,7 @@ class Planner {
     if (depth_ == Depth::full) more.emplace_back("smooth-periodic-2d");
     for (const RunSpec& spec :
          runs({"manufactured-channel", "euler-travelling-wave", "manufactured-2d"}, more)) {
-      studies_.push_back(plan_convergence(runner_, {spec, grids_for(*spec.source)}));
+      studies_.push_back(plan_convergence(runner_, {spec, grids_for(*spec.source), kBuiltInTruth}));
     }
     for (RunSpec spec : runs({"manufactured-channel"}, {"euler-travelling-wave"})) {
       spec.recipe.cells = {20, 1};
@@ -150,7 +150,8 @@ class Planner {
         spec.recipe.options[condition.option] = condition.value;
         std::vector<Cells> grids = grids_for(*spec.source);
         grids.resize(4);
-        add(plan_convergence(runner_, {spec, grids}), condition.option, condition.value);
+        add(plan_convergence(runner_, {spec, grids, kBuiltInTruth}), condition.option,
+            condition.value);
       }
     }
   }

@@ -40,9 +40,7 @@ Plan<std::optional<Truth>> plan_truth(Runner& runner, const PublishedTable& tabl
     if (row.run) finest = std::max(finest, row.spec.recipe.cells);
   }
   spec.recipe = *table.reference;
-  if (const ReferencePtr stored = stored_reference(spec, finest))
-    return [=] { return Truth(stored); };
-  return [made = plan_reference(runner, spec, finest)] { return Truth(made().reference); };
+  return plan_reference_truth(runner, spec, finest);
 }
 
 Measurements measure_row(const PublishedTable& table, const PlannedRow& planned,

@@ -118,14 +118,12 @@ class Execution {
   }
 
   Checkpoint::Blocks blocks() {
-    const auto bytes = [](auto* first, std::size_t count) {
-      return std::span<char>(reinterpret_cast<char*>(first), count * sizeof *first);
-    };
-    Checkpoint::Blocks all{bytes(&record_, 1), bytes(residuals_.data(), residuals_.size())};
+    Checkpoint::Blocks all{Checkpoint::block(&record_, 1),
+                           Checkpoint::block(residuals_.data(), residuals_.size())};
     Field<Real>& state = simulation_.state();
     const auto [columns, rows] = spec_.recipe.cells;
     for (int c = 0; c < state.components(); ++c) {
-      for (Index j = 0; j < rows; ++j) all.push_back(bytes(state.row(c, j), columns));
+      for (Index j = 0; j < rows; ++j) all.push_back(Checkpoint::block(state.row(c, j), columns));
     }
     return all;
   }

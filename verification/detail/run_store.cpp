@@ -14,8 +14,8 @@ namespace weir::detail {
 namespace {
 
 // The build's hash does not cover a plug-in, so there the program itself is hashed.
-std::string code_of(const std::string& scheme) {
-  if (is_built_in(scheme)) return kBuild.code;
+std::string plug_in_code(const std::string& scheme) {
+  if (is_built_in(scheme)) return "";
   static const std::string program = [] {
     try {
       return checksum(read_bytes("/proc/self/exe", std::uintmax_t{1} << 32));
@@ -23,7 +23,7 @@ std::string code_of(const std::string& scheme) {
       return fmt::format("process {} at {}", ::getpid(), std::time(nullptr));
     }
   }();
-  return kBuild.code + program;
+  return program + " ";
 }
 
 std::vector<std::string_view> pieces_of(const std::string& header,
@@ -36,8 +36,10 @@ std::vector<std::string_view> pieces_of(const std::string& header,
 }  // namespace
 
 Checkpoint::Checkpoint(const Path& folder, const RunSpec& spec)
-    : header_(fmt::format("weir checkpoint format 1\n{}\n{}\n", code_of(spec.recipe.scheme),
-                          key_of(spec))),
+    : Checkpoint(folder, plug_in_code(spec.recipe.scheme) + key_of(spec)) {}
+
+Checkpoint::Checkpoint(const Path& folder, const std::string& key)
+    : header_(fmt::format("weir checkpoint format 1\n{}\n{}\n", kBuild.code, key)),
       path_(folder / (checksum(header_) + ".run")) {}
 
 Checkpoint::Found Checkpoint::load(const Blocks& blocks) const {

@@ -16,6 +16,14 @@ class Checkpoint {
 
   Checkpoint(const Path& folder, const RunSpec& spec);
 
+  /// For other long work. `key` names all that its result depends on, but for the code.
+  Checkpoint(const Path& folder, const std::string& key);
+
+  template <class Value>
+  static std::span<char> block(Value* first, std::size_t count) {
+    return {reinterpret_cast<char*>(first), count * sizeof *first};
+  }
+
   /// After `damaged`, the blocks hold rubbish and the file is gone.
   Found load(const Blocks& blocks) const;
 

@@ -59,6 +59,7 @@ class Runner {
     };
   }
 
+  const StoreSettings& store() const { return settings_.store; }
   std::size_t distinct_runs() const { return jobs_.size(); }
 
  private:

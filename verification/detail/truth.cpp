@@ -46,6 +46,26 @@ std::vector<Norms> estimate_errors(const std::array<Run, 3>& runs, int order) {
   return errors;
 }
 
+Plan<ReferencePtr> plan_new_reference(Runner& runner, const RunSpec& spec, const Cells& stored) {
+  const Case& source = *spec.source;
+  std::array<RunSpec, 3> specs{spec, spec, spec};
+  for (int axis = 0; axis < source.dimensions; ++axis) {
+    const Index cells = spec.recipe.cells[axis];
+    if (cells % 4 != 0) throw InputError("a reference needs a multiple of 4 cells along each axis");
+    if (cells % stored[axis] != 0) throw InputError("the stored cells must divide the cells");
+    for (int k = 1; k < 3; ++k) specs[k].recipe.cells[axis] = cells >> k;
+  }
+  const std::array runs{runner.request(specs[0]), runner.request(specs[1]),
+                        runner.request(specs[2])};
+  return [=, &source] {
+    const Solution& fine = solution_of(runs[0]);
+    return std::make_shared<const Reference>(
+        Reference{source.name, source.fingerprint, spelt_out(spec.recipe),
+                  estimate_errors(runs, claims_of(spec.recipe.scheme).order),
+                  resample(fine, empty_solution(source, stored, fine.averages))});
+  };
+}
+
 }  // namespace
 
 bool Comparison::is_doubtful(std::size_t c) const {
@@ -81,42 +101,31 @@ std::string Truth::describe() const {
 std::optional<Truth> find_truth(const CasePtr& source, const std::string& time, const Cells& cells,
                                 const std::string& choice) {
   if (choice == "none") return {};
-  if (choice.empty() && source->has_exact()) return Truth(source);
+  const bool is_file = !choice.empty() && choice != kBuiltInTruth;
+  if (!is_file && source->has_exact()) return Truth(source);
   const Quad end = end_time<Quad>(*source, time);
   std::optional<Reference> reference =
-      choice.empty() ? find_reference(*source, end, cells)
-                     : parse_reference(read_text(choice, kLargestReference), choice, *source, end);
+      is_file ? parse_reference(read_text(choice, kLargestReference), choice, *source, end)
+              : find_reference(*source, end, cells, choice.empty() ? Among::all : Among::built_in);
   if (!reference) return {};
   return Truth(std::make_shared<const Reference>(std::move(*reference)));
 }
 
-ReferencePtr stored_reference(const RunSpec& spec, const Cells& cells) {
-  std::optional<Reference> reference =
-      find_reference(*spec.source, end_time<Quad>(*spec.source, spec.time), cells, &spec.recipe);
-  return reference ? std::make_shared<const Reference>(std::move(*reference)) : nullptr;
+Plan<Truth> plan_reference_truth(Runner& runner, const RunSpec& spec, const Cells& cells) {
+  const Quad end = end_time<Quad>(*spec.source, spec.time);
+  if (auto found = find_reference(*spec.source, end, cells, Among::built_in, &spec.recipe)) {
+    return [truth = Truth(std::make_shared<const Reference>(std::move(*found)))] { return truth; };
+  }
+  return [made = plan_new_reference(runner, spec, cells)] { return Truth(made()); };
 }
 
 Plan<MadeReference> plan_reference(Runner& runner, const RunSpec& spec, const Cells& stored,
                                    const Path& path) {
-  const Case& source = *spec.source;
-  std::array<RunSpec, 3> specs{spec, spec, spec};
-  for (int axis = 0; axis < source.dimensions; ++axis) {
-    const Index cells = spec.recipe.cells[axis];
-    if (cells % 4 != 0) throw InputError("a reference needs a multiple of 4 cells along each axis");
-    if (cells % stored[axis] != 0) throw InputError("the stored cells must divide the cells");
-    for (int k = 1; k < 3; ++k) specs[k].recipe.cells[axis] = cells >> k;
-  }
   require_writable(path.empty() ? cache_folder() / "references" / "new" : path);
-  const std::array runs{runner.request(specs[0]), runner.request(specs[1]),
-                        runner.request(specs[2])};
-  return [=, &source] {
-    const Solution& fine = solution_of(runs[0]);
-    const auto reference = std::make_shared<const Reference>(
-        Reference{source.name, source.fingerprint, spelt_out(spec.recipe),
-                  estimate_errors(runs, claims_of(spec.recipe.scheme).order),
-                  resample(fine, empty_solution(source, stored, fine.averages))});
+  return [path, source = spec.source, planned = plan_new_reference(runner, spec, stored)] {
+    const ReferencePtr reference = planned();
     MadeReference made{reference, path.empty() ? cache_path(*reference) : path,
-                       variable_names(source.equations, source.dimensions), reference->errors};
+                       variable_names(source->equations, source->dimensions), reference->errors};
     write_whole(made.path, format_reference(*reference));
     return made;
   };

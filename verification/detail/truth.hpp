@@ -33,13 +33,16 @@ class Truth {
   ReferencePtr reference_;
 };
 
+/// The choice of truth that leaves out the references in the cache.
+inline constexpr const char* kBuiltInTruth = "built-in";
+
 /// The exact solution, or else the best stored reference for grids up to `cells`. `choice` may
-/// name a reference file instead, or be "none".
+/// name a reference file instead, or be "none" or `kBuiltInTruth`.
 std::optional<Truth> find_truth(const CasePtr& source, const std::string& time, const Cells& cells,
                                 const std::string& choice = "");
 
-/// A stored reference that was made by `spec`, on at least `cells`; null if there is none.
-ReferencePtr stored_reference(const RunSpec& spec, const Cells& cells);
+/// The solution of `spec` as a reference on at least `cells`: a built-in one, or else a new one.
+Plan<Truth> plan_reference_truth(Runner& runner, const RunSpec& spec, const Cells& cells);
 
 struct MadeReference {
   ReferencePtr reference;

@@ -1,25 +1,47 @@
 #include "verification/detail/truth_checks.hpp"
 
+#include <fmt/core.h>
+
 #include "references/detail/fourier.hpp"
 #include "references/detail/realise.hpp"
 #include "references/detail/reference.hpp"
 #include "references/detail/resample.hpp"
 #include "verification/detail/measure.hpp"
 #include "verification/detail/rules.hpp"
+#include "verification/detail/run_store.hpp"
 
 namespace weir::detail {
 namespace {
 
+// It is kept like a finished run.
+Solution fourier_solution(const Case& source, Index points, Solution grid,
+                          const StoreSettings& store) {
+  if (!store.keeps_finished) return solve_by_fourier(source, points, grid);
+  const Checkpoint kept(store.folder, fmt::format("{} Fourier {} on {}", source.fingerprint, points,
+                                                  name_of(grid.cells())));
+  const auto blocks = [&] {
+    Checkpoint::Blocks all;
+    for (Values& values : grid.variables)
+      all.push_back(Checkpoint::block(values.data(), values.size()));
+    return all;
+  };
+  if (kept.load(blocks()) == Checkpoint::Found::whole) return grid;
+  grid = solve_by_fourier(source, points, grid);
+  kept.save(blocks());
+  return grid;
+}
+
 // The Fourier solution's own error is at most its change from half the points.
-std::vector<Check> check_references(const Case& source, Index points) {
+std::vector<Check> check_references(const Case& source, Index points, const StoreSettings& store) {
   const std::vector<Reference> references = built_in_references(source, end_time<Quad>(source));
   if (references.empty())
     return {{"reference", source.name, "Fourier", false, "there is no reference"}};
   Solution grid = references[0].solution;
   grid.axes = empty_solution(source, grid.cells(), false).axes;
   grid.averages = false;
-  const Solution spectral = solve_by_fourier(source, points, grid);
-  const double own_error = differences(spectral, solve_by_fourier(source, points / 2, grid))[0].l1;
+  const Solution spectral = fourier_solution(source, points, grid, store);
+  const double own_error =
+      differences(spectral, fourier_solution(source, points / 2, grid, store))[0].l1;
   std::vector<Check> checks;
   for (const Reference& reference : references) {
     const double gap =
@@ -44,8 +66,9 @@ std::vector<Plan<std::vector<Check>>> plan_truth_checks(Runner& runner, bool ful
     }
   }
   const auto add_references = [&](const char* name, Index points, double work) {
-    plans.push_back(
-        runner.request_task(work, [=] { return check_references(*load_case(name), points); }));
+    plans.push_back(runner.request_task(work, [=, store = runner.store()] {
+      return check_references(*load_case(name), points, store);
+    }));
   };
   add_references("smooth-periodic", 2048, 10);
   if (full) add_references("smooth-periodic-2d", 512, 600);
