@@ -4,6 +4,11 @@ list(TRANSFORM scheme_sources REPLACE "^WEIR_SCHEME\\((.*)\\)$" "schemes/\\1.cpp
 
 weir_library(solvers ${scheme_sources})
 set_source_files_properties(detail/wide.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")
+  # A guard around each temporary of a flattened kernel triples the time to compile it.
+  set_source_files_properties(${scheme_sources} PROPERTIES
+                              COMPILE_OPTIONS -fno-sanitize-address-use-after-scope)
+endif()
 target_include_directories(weir_solvers PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(weir_solvers PUBLIC Boost::headers PRIVATE $<BUILD_INTERFACE:weir_xsimd> OpenMP::OpenMP_CXX)
 if(WEIR_QUADMATH)
