@@ -34,11 +34,11 @@ def solve(x: Values, b: Values, h: Values, hu: Values, end: float) -> list[Value
     dx = x[1] - x[0]
     time = 0.0
     while time < end:
-        speed = max(abs(m) / d + math.sqrt(G * d) for d, m in zip(h, hu))
+        speed = max(abs(m) / d + math.sqrt(G * d) for d, m in zip(h, hu, strict=True))
         dt = min(CFL * dx / speed, end - time)
         next_h, next_hu = euler_step(*euler_step(h, hu, b, dt / dx, 1), b, dt / dx, -1)
-        h = [(old + new) / 2 for old, new in zip(h, next_h)]
-        hu = [(old + new) / 2 for old, new in zip(hu, next_hu)]
+        h = [(old + new) / 2 for old, new in zip(h, next_h, strict=True)]
+        hu = [(old + new) / 2 for old, new in zip(hu, next_hu, strict=True)]
         time += dt
     return [x, h, hu]
 
@@ -51,7 +51,7 @@ def main(source: str, end: str, target: str) -> None:
     with Path(target).open("w", newline="") as file:
         writer = csv.writer(file)
         writer.writerow(["x", "h", "hu"])
-        writer.writerows(zip(*solve(x, b, h, hu, float(end))))
+        writer.writerows(zip(*solve(x, b, h, hu, float(end)), strict=True))
 
 
 if __name__ == "__main__":

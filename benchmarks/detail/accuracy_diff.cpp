@@ -29,8 +29,10 @@ std::string label_of(const Json& item, std::string label) {
   for (const char* key : {"table", "scheme", "fault", "case", "check", "precision", "cells", "time",
                           "variable", "quantity"}) {
     if (!item.contains(key) || item[key] == Json("")) continue;
-    label += " " + (item[key].is_string() ? item[key].get<std::string>()
-                                          : key + ("=" + item[key].dump()));
+    const Json& value = item[key];
+    label += value.is_string()   ? " " + value.get<std::string>()
+             : value.is_number() ? fmt::format(" {}={}", key, value.get<double>())
+                                 : fmt::format(" {}={}", key, value.dump());
   }
   return label;
 }
@@ -61,7 +63,7 @@ Facts read_facts(Path path) {
   Facts facts;
   try {
     const Json document = Json::parse(read_text(path, 256 << 20));
-    if (document.at("format") != 1)
+    if (document.at("format").get<double>() != 1)
       throw InputError(path.string() + ": its format needs a newer weir");
     add_item(document, "overall", facts);
     for (const char* list : {"entries", "checks", "matrix", "orders", "faults", "rows"}) {

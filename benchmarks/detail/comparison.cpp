@@ -74,8 +74,7 @@ SpeedComparison compare_records(const Record& before, const Record& after, doubl
 SpeedComparison compare_speed(const ComparisonSpec& spec) {
   const double least_effect = spec.least_effect.value_or(
       spec.counts_instructions ? kLeastEffectOfCounts : kLeastEffectOfTimes);
-  const auto stored = std::ranges::count_if(
-      spec.sides, [](const std::string& side) { return side.ends_with(".json"); });
+  const auto stored = std::ranges::count_if(spec.sides, names_record);
   if (stored == 1 || (stored == 2 && (spec.counts_instructions || !spec.only.empty()))) {
     throw InputError("a record can only be compared with another record, whole and by its times");
   }

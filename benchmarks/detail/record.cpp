@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "references/detail/checksum.hpp"
+#include "references/detail/encoding.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -37,7 +38,8 @@ std::string format_record(const Record& record) {
 Record parse_record(const std::string& text, const std::string& file) {
   try {
     const auto document = nlohmann::json::parse(text);
-    if (document.at("format") != 1) throw InputError(file + ": its format needs a newer weir");
+    if (document.at("format").get<double>() != 1)
+      throw InputError(file + ": its format needs a newer weir");
     Record record{{document.at("version"), document.at("commit"), document.at("compiler"),
                    document.at("flags"), document.at("cpu"), document.at("cores"),
                    document.at("time")}};
@@ -54,6 +56,8 @@ Record parse_record(const std::string& text, const std::string& file) {
     throw InputError(fmt::format("{}: this is not a record of benchmarks: {}", file, error.what()));
   }
 }
+
+bool names_record(const Path& file) { return lower_case(file.extension().string()) == ".json"; }
 
 Record read_record(const Path& file) {
   return parse_record(read_text(file, kLargestRecord), file.string());
@@ -72,7 +76,7 @@ std::vector<Record> read_history(const Path& folder) {
   std::vector<Path> files;
   std::error_code error;
   for (const auto& entry : std::filesystem::directory_iterator(folder, error)) {
-    if (entry.path().extension() == ".json") files.push_back(entry.path());
+    if (names_record(entry.path())) files.push_back(entry.path());
   }
   if (files.empty()) {
     throw InputError(

@@ -24,6 +24,9 @@ std::string format_record(const Record& record);
 Record parse_record(const std::string& text, const std::string& file);
 Record read_record(const Path& file);
 
+/// Whether the file's name is that of a record.
+bool names_record(const Path& file);
+
 /// As a new file with a name of its own, so that neither an interruption nor a second writer can
 /// harm the history.
 Path add_to_history(const Record& record, const Path& folder);
