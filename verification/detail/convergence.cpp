@@ -83,7 +83,7 @@ class Judge {
     std::optional<std::pair<std::size_t, std::size_t>> worst;  // a row and a variable
     for (std::size_t c = 0; c < count_; ++c) {
       const std::size_t k = finest_usable(c);
-      if (k == 0 && !is_exact(c)) return fail(why_no_order(c));
+      if (k == 0 && (rows_.size() < 2 || !is_exact(c))) return fail(why_no_order(c));
       if (k > 0 && (!worst || !(order(k, c) >= *study_.order))) {
         worst = {k, c};
         study_.order = order(k, c);
@@ -153,8 +153,7 @@ class Judge {
 
   // A variable that the scheme gets right on every grid, such as a discharge that stays zero.
   bool is_exact(std::size_t c) const {
-    return rows_.size() > 1 &&
-           std::all_of(marks_.begin() + (study_.against.empty() ? 1 : 0), marks_.end(),
+    return std::all_of(marks_.begin() + (study_.against.empty() ? 1 : 0), marks_.end(),
                        [&](const auto& marks) { return marks[c] == Mark::round_off; });
   }
 
