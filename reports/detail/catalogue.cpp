@@ -105,7 +105,7 @@ void add_tables(Document& page, Json& json) {
 }  // namespace
 
 Table schemes_table() {
-  Table table{{"Scheme", "Order", "Values", "Solves", "Preserves", "Given"}};
+  Table table{{"Scheme", "Order", "Values", "Solves", "Preserves", "Balanced only with"}};
   for (const std::string& name : scheme_names()) {
     const Claims& claims = claims_of(name);
     const bool gas = fits(claims, Equations::euler_gravity, 1);

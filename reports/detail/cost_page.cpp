@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "references/detail/paper.hpp"
+#include "reports/detail/plots.hpp"
 #include "reports/detail/speed.hpp"
 
 namespace weir::detail {
@@ -50,7 +51,7 @@ Figure race_figure(const WorkPrecision& race) {
               .log_x = true,
               .log_y = true};
   for (const WorkCurve& curve : race.curves)
-    panel.series.push_back({curve.scheme, "marked", curve.seconds, curve.errors});
+    panel.series.push_back(scheme_curve(curve.scheme, curve.seconds, curve.errors));
   return {"work-" + race.case_name,
           "Error against time on " + race.case_name + ", on 50, 100, 200 and more cells.",
           1,

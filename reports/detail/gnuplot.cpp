@@ -4,19 +4,25 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "references/detail/encoding.hpp"
 #include "references/detail/process.hpp"
+#include "reports/detail/thinning.hpp"
 
 namespace weir::detail {
 namespace {
 
 constexpr std::size_t kWidestMap = 300;
+constexpr std::size_t kLongestWholeLine = 1000;
 constexpr int kContours = 30;
 
 // Okabe and Ito's colours, which colour-blind readers can tell apart, and three more.
 constexpr std::array kPalette{"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00",
                               "#56B4E9", "#000000", "#7F7F7F", "#882255", "#999933"};
+
+// With a mark for each colour, curves that coincide can still be told apart.
+constexpr std::array kMarks{7, 4, 9, 12, 2, 6, 5, 8, 1, 10};
 
 // Gnuplot runs what stands in backquotes before it reads escapes, so escapes keep text inert.
 std::string literal(const std::string& text) {
@@ -41,11 +47,39 @@ int digits_for(const std::vector<double>& values) {
   return std::isfinite(spread) ? std::clamp(5 + static_cast<int>(std::log10(spread)), 5, 17) : 6;
 }
 
+// All the points, unless they make a long line on linear axes.
+std::vector<std::size_t> points_to_draw(const Panel& panel, const Series& series) {
+  if (series.x.size() > kLongestWholeLine && !panel.log_x && !panel.log_y &&
+      contains({"line", "dashes", "ground"}, series.style)) {
+    const auto [low, high] = std::ranges::minmax(series.y);
+    const double view = panel.y_range.empty() ? high - low : panel.y_range[1] - panel.y_range[0];
+    return thin_out(series.x, series.y, 1e-4 * std::min(high - low, view));
+  }
+  std::vector<std::size_t> all(series.x.size());
+  std::iota(all.begin(), all.end(), 0);
+  return all;
+}
+
+// Powers of ten alone would leave a short logarithmic axis with one label, or none.
+std::string logarithmic_tics(const std::vector<double>& ends) {
+  if (ends.size() != 2 || ends[1] > 300 * ends[0]) return "set format x '10^{%L}'";
+  Names tics;
+  for (auto power = static_cast<int>(std::floor(std::log10(ends[0])));
+       std::pow(10, power) < ends[1]; ++power) {
+    for (const int factor : {1, 2, 5})
+      tics.push_back(fmt::format("{:g}", factor * std::pow(10, power)));
+  }
+  return "set xtics (" + join(tics) + ")";
+}
+
 bool is_map(const Panel& panel) { return !panel.series.empty() && !panel.series[0].z.empty(); }
 
 class Script {
  public:
-  Script(const Figure& figure, std::string stem, const std::string& type) : stem_(std::move(stem)) {
+  Script(const Figure& figure, std::string stem, const std::string& type)
+      : stem_(std::move(stem)),
+        key_is_aside_(std::ranges::any_of(
+            figure.panels, [](const Panel& panel) { return panel.series.size() > 6; })) {
     const int rows = (static_cast<int>(figure.panels.size()) + figure.columns - 1) / figure.columns;
     const int width = figure.columns == 1 ? 860 : figure.columns == 2 ? 980 : 1140;
     const int height = rows * (figure.columns == 1 ? 420 : rows > 2 ? 290 : 360);
@@ -77,11 +111,10 @@ class Script {
                                   ? panel.title
                                   : panel.title + (panel.title.empty() ? "" : ": ") + panel.z_label;
     add(fmt::format("\nset title {} noenhanced", literal(title)));
-    add(fmt::format("set xlabel {} noenhanced; set ylabel {} noenhanced", literal(panel.x_label),
-                    literal(panel.y_label)));
-    add(fmt::format(
-        "unset logscale; set format '%h'; set size noratio; set xrange {}; set yrange {}",
-        range(panel.x_range), range(panel.y_range)));
+    add(fmt::format("set xlabel {} offset 0,0.6 noenhanced; set ylabel {} noenhanced",
+                    literal(panel.x_label), literal(panel.y_label)));
+    add("unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox");
+    add(fmt::format("set xrange {}; set yrange {}", range(panel.x_range), range(panel.y_range)));
     if (is_map(panel)) {
       add_map(panel, panel.series[0]);
     } else {
@@ -90,10 +123,9 @@ class Script {
   }
 
   void add_curves(const Panel& panel) {
-    add(fmt::format("set grid lc '#DDDDDD' lt 1; set key {} noenhanced samplen 2",
-                    panel.series.size() > 6 ? "outside right center Left reverse"
-                                            : "below horizontal Left reverse"));
-    if (panel.log_x) add("set logscale x");
+    add(fmt::format("set grid lc '#DDDDDD' lt 1; set key {} Left reverse noenhanced samplen 2",
+                    key_is_aside_ ? "outside right center" : "below horizontal height 1"));
+    if (panel.log_x) add("set logscale x; " + logarithmic_tics(panel.x_range));
     if (!panel.log_x && panel.x_range.empty()) add("set autoscale xfix");
     if (panel.log_y) add("set logscale y; set format y '10^{%L}'");
     if (!panel.log_y && panel.y_range.empty()) keep_flat_curves_flat(panel);
@@ -102,9 +134,11 @@ class Script {
     std::string& data = files_[stem_ + ".dat"];
     for (const Series& series : panel.series) {
       if (series.x.empty()) continue;
-      data += fmt::format("# {}\n", literal(series.label));
+      const std::vector<std::size_t> points = points_to_draw(panel, series);
+      data += fmt::format("# {}: {} of {} points\n", literal(series.label), points.size(),
+                          series.x.size());
       const int digits = panel.log_y ? 4 : digits_for(series.y);
-      for (std::size_t i = 0; i < series.x.size(); ++i) {
+      for (const std::size_t i : points) {
         data += fmt::format("{:.6g} {:.{}g}\n", series.x[i],
                             panel.log_y ? std::abs(series.y[i]) : series.y[i], digits);
       }
@@ -112,9 +146,13 @@ class Script {
       const int colour = series.colour >= 0         ? series.colour
                          : series.style == "ground" ? 7
                                                     : next_colour++;
+      const std::string style =
+          panel.log_x && series.style == "marked"
+              ? fmt::format("linespoints lw 1.5 pt {} ps 0.65", kMarks[colour % kMarks.size()])
+              : style_of(series);
       curves.push_back(
           fmt::format("{} index {} with {} lc '{}' {}", literal("./" + stem_ + ".dat"), blocks_++,
-                      style_of(series), kPalette[colour % kPalette.size()],
+                      style, kPalette[colour % kPalette.size()],
                       series.label.empty() ? "notitle" : "title " + literal(series.label)));
     }
     add("plot " + join(curves, ", \\\n     "));
@@ -170,10 +208,10 @@ class Script {
         "unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [{}:{}]", first,
         last));
     if (map.style == "surface") {
-      add(
-          fmt::format("set view 55,25; set xyplane 0.1; set zrange {}; set pm3d depthorder "
-                      "lighting primary 0.3 specular 0",
-                      range({std::min(first, low), std::max(last, high)})));
+      add(fmt::format(
+          "unset colorbox; set view 55,25,1.1; set xyplane 0.1; set zrange {}; set pm3d depthorder "
+          "lighting primary 0.3 specular 0",
+          range({std::min(first, low), std::max(last, high)})));
       return add(fmt::format("splot {} with pm3d\nset zrange [*:*]", source));
     }
     add(fmt::format("set contour; unset surface; set cntrparam levels incremental {},{},{}", first,
@@ -185,6 +223,7 @@ class Script {
   }
 
   std::string stem_;
+  bool key_is_aside_;
   std::string script_;
   std::map<std::string, std::string> files_;
   int blocks_ = 0;

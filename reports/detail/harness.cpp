@@ -99,8 +99,8 @@ Figure proof_figure(const Verification& result) {
                 "One residual at 7, 16, 34 and 50 digits. A balanced scheme's falls with slope 1.",
                 1};
   Names cases;
-  for (std::size_t colour = 0; colour < result.schemes.size(); ++colour) {
-    for (const PrecisionProof& proof : result.schemes[colour].proofs) {
+  for (const Examination& scheme : result.schemes) {
+    for (const PrecisionProof& proof : scheme.proofs) {
       if (!contains(cases, proof.case_name)) {
         cases.push_back(proof.case_name);
         figure.panels.push_back({.title = load_case(proof.case_name)->title,
@@ -109,14 +109,11 @@ Figure proof_figure(const Verification& result) {
                                  .log_x = true,
                                  .log_y = true,
                                  .x_range = {1e-52, 1e-5},
-                                 .y_range = {1e-54, 1}});
+                                 .y_range = {1e-54, 1e3}});
       }
       figure.panels[index_of("case", proof.case_name, cases)].series.push_back(
-          {.label = proof.scheme,
-           .style = "marked",
-           .x = {proof.epsilons.begin(), proof.epsilons.end()},
-           .y = {proof.residuals.begin(), proof.residuals.end()},
-           .colour = static_cast<int>(colour)});
+          scheme_curve(proof.scheme, {proof.epsilons.begin(), proof.epsilons.end()},
+                       {proof.residuals.begin(), proof.residuals.end()}));
     }
   }
   return figure;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "solvers/detail/registry.hpp"
+
 namespace weir::detail {
 namespace {
 
@@ -16,7 +18,9 @@ Panel& panel_for(Figure& figure, const std::string& variable) {
 
 void add_point(Panel& panel, const Series& kind, Index cells, double error) {
   if (!(error > 0)) return;
-  auto found = std::ranges::find(panel.series, kind.label, &Series::label);
+  auto found = std::ranges::find_if(panel.series, [&](const Series& series) {
+    return series.label == kind.label && series.colour == kind.colour;
+  });
   Series& series = found != panel.series.end() ? *found : panel.series.emplace_back(kind);
   const auto x = static_cast<double>(cells);
   series.x.push_back(x);
@@ -26,6 +30,16 @@ void add_point(Panel& panel, const Series& kind, Index cells, double error) {
 }
 
 }  // namespace
+
+Series scheme_curve(const std::string& scheme, std::vector<double> x, std::vector<double> y) {
+  const Names schemes = scheme_names();
+  const auto place = std::ranges::find(schemes, scheme) - schemes.begin();
+  return {.label = scheme,
+          .style = "marked",
+          .x = std::move(x),
+          .y = std::move(y),
+          .colour = static_cast<int>(place)};
+}
 
 Figure convergence_plot(const TableResult& result) {
   Figure figure{result.table->id + "-convergence",
@@ -39,11 +53,8 @@ Figure convergence_plot(const TableResult& result) {
     Panel& panel = panel_for(figure, entry.published.variable);
     add_point(panel, {.label = recipe.scheme, .style = "marked", .colour = colour}, recipe.cells[0],
               entry.measured.value_or(0));
-    add_point(panel,
-              {.label = colour == 0 ? "published" : "published, " + recipe.scheme,
-               .style = "dots",
-               .colour = colour},
-              recipe.cells[0], entry.published.value);
+    add_point(panel, {.label = "published", .style = "dots", .colour = colour}, recipe.cells[0],
+              entry.published.value);
   }
   return figure;
 }
@@ -56,7 +67,7 @@ Figure convergence_plot(const std::vector<Convergence>& studies, const std::stri
       Panel& panel = panel_for(figure, study.variables[c]);
       for (const ConvergenceRow& row : study.rows) {
         if (!row.errors.empty())
-          add_point(panel, {study.scheme, "marked"}, row.cells[0], row.errors[c].l1);
+          add_point(panel, scheme_curve(study.scheme), row.cells[0], row.errors[c].l1);
       }
     }
   }

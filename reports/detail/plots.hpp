@@ -7,6 +7,10 @@
 
 namespace weir::detail {
 
+/// A curve in the scheme's colour, which is the same in every comparison of schemes.
+Series scheme_curve(const std::string& scheme, std::vector<double> x = {},
+                    std::vector<double> y = {});
+
 /// The measured and published L1 errors of a table with orders, against the cells.
 Figure convergence_plot(const TableResult& result);
 

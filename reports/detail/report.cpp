@@ -1,5 +1,7 @@
 #include "reports/detail/report.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "reports/detail/catalogue.hpp"
@@ -8,20 +10,26 @@
 #include "reports/detail/json_builder.hpp"
 #include "reports/detail/paper_page.hpp"
 #include "reports/detail/studies.hpp"
+#include "verification/detail/rules.hpp"
 
 namespace weir::detail {
 namespace {
 
-Table scoreboard(const Report& report) {
-  Table table{{"Paper", "Tables", "Figures", "Reproduced", "Explained", "Not run", "Differs"}};
+Table scoreboard(const Report& report, bool with_departures) {
+  Table table{{"Paper", "Reproduced", "Explained", "Not run", "Differs", "Where weir departs"}};
   for (const PaperResult& result : report.papers) {
-    Row row{link(result.paper->name, result.paper->id + ".md"), whole(std::ssize(result.tables)),
-            whole(std::ssize(result.figures))};
+    const Paper& paper = *result.paper;
+    Row row{link(paper.name, paper.id + ".md")};
     for (const Verdict verdict :
          {Verdict::reproduced, Verdict::explained, Verdict::not_run, Verdict::differs}) {
       int count = 0;
       for (const TableResult& published : result.tables) count += published.count(verdict);
       row.push_back(whole(count));
+    }
+    if (with_departures && !paper.departures.empty()) {
+      row.push_back(paper.departures[0] + " " +
+                    link(fmt::format("All {}", paper.departures.size()),
+                         paper.id + ".md#departures-from-the-printed-text"));
     }
     table.rows.push_back(row);
   }
@@ -30,7 +38,7 @@ Table scoreboard(const Report& report) {
 
 Table schemes_with_costs(const Report& report) {
   Table table = schemes_table();
-  table.header.insert(table.header.begin() + 1, "ns per cell and stage");
+  table.header.insert(table.header.begin() + 1, "Cost");
   for (Row& row : table.rows) {
     Text cost;
     for (const SchemeCost& measured :
@@ -42,14 +50,14 @@ Table schemes_with_costs(const Report& report) {
   return table;
 }
 
-Document headline(const Site& site, const Report& report) {
+Document headline(const Site& site, const Report& report, bool with_departures) {
   Document page;
   Text line;
   if (!report.papers.empty()) line = strong(tally(report.tables()) + ".") + " ";
   if (report.verification) line = line + strong(tally(*report.verification) + ".") + " ";
   page.paragraph(line +
                  (report.full ? "" : "This is the default report; --full adds the longest runs."));
-  page.table(scoreboard(report));
+  page.table(scoreboard(report, with_departures));
   for (const PaperResult& paper : report.papers) {
     for (const Figure& figure : paper.figures) {
       for (const std::string& failure : figure.failures) page.item(figure.name + ": " + failure);
@@ -94,33 +102,37 @@ bool Report::passes() const {
 }
 
 Presentation write_report(Site& site, const Report& report) {
-  Text pages = "Pages:";
-  for (const PaperResult& paper : report.papers) {
-    write_paper_page(site, paper, report.full);
-    pages = pages + " " + link(paper.paper->name, paper.paper->id + ".md") + " ·";
-  }
+  Text pages;
+  for (const PaperResult& paper : report.papers) write_paper_page(site, paper, report.full);
   if (report.verification) {
     write_harness_pages(site, *report.verification, report.full);
-    pages = pages + " " + link("balance", "balance.md") + " · " + link("orders", "orders.md") +
-            " · " + link("all checks", "checks.md") + " ·";
+    pages = link("Balance", "balance.md") + " · " + link("Orders", "orders.md") + " · " +
+            link("All checks", "checks.md") + " · ";
   }
   if (report.cost) {
     write_cost_page(site, *report.cost);
-    pages = pages + " " + link("cost", "cost.md") + " ·";
+    pages = pages + link("Cost", "cost.md") + " · ";
   }
-  Presentation summary{headline(site, report), report_json(report)};
+  Presentation summary{headline(site, report, false), report_json(report)};
   site.write_file("report.json", summary.json);
 
   Document index;
   index.heading(1, "weir report");
-  index.append(summary.document);
-  index.paragraph(pages + " " + link("JSON", "report.json"));
-  index.heading(2, "Which scheme preserves what, and at what cost");
+  index.paragraph(pages + link("JSON", "report.json"));
+  index.append(headline(site, report, true));
   index.table(schemes_with_costs(report));
-  if (!report.papers.empty()) index.heading(2, "Where weir departs from the papers");
-  for (const PaperResult& result : report.papers) {
-    index.item(strong(result.paper->name + ".") + " " + join(result.paper->departures, " "));
-  }
+  index.heading(2, "How to read this");
+  index.item(fmt::format(
+      "A published error is reproduced if the measured one is {} to {} times it, an order if it is "
+      "within {}, and a round-off error if the measured one is at most {} times it or at "
+      "round-off.",
+      kLowestRatio, kHighestRatio, kOrderTolerance, kRoundOffRatio));
+  index.item(
+      "An explained number differs, and its table gives the evidence for why. Published CPU "
+      "times are compared as ratios, and are not counted.");
+  index.item(
+      "Cost is in nanoseconds for each cell and stage: on the smooth test, in double and on "
+      "one thread.");
   index.append(describe(report.provenance));
   summary.document.paragraph("The report is at " + code(site.write_page("index", index).string()));
   return summary;

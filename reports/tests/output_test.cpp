@@ -6,6 +6,7 @@
 #include "reports/detail/gnuplot.hpp"
 #include "reports/detail/presentation.hpp"
 #include "reports/detail/solution_files.hpp"
+#include "reports/detail/thinning.hpp"
 
 namespace weir::detail {
 namespace {
@@ -46,6 +47,26 @@ TEST(Gnuplot, RunsNothingThatAUserWrote) {
   ASSERT_EQ(draw({"name", "caption", 1, {panel}}, picture), "");
   EXPECT_FALSE(std::filesystem::exists(folder.path() / "ran"));
   EXPECT_THAT(read_text(picture, 1 << 20), HasSubstr("`touch ran`"));
+}
+
+TEST(Thinning, KeepsACurveAndItsSpikeWithinTheTolerance) {
+  std::vector<double> x;
+  std::vector<double> y;
+  for (int i = 0; i < 5000; ++i) {
+    x.push_back(i / 1000.0);
+    y.push_back(std::sin(x.back()) + (i == 1234 ? 0.01 : 0) + (i > 4000 ? 1 : 0));
+  }
+  const std::vector<std::size_t> kept = thin_out(x, y, 1e-4);
+  EXPECT_LT(kept.size(), 200);
+  ASSERT_EQ(kept.front(), 0);
+  ASSERT_EQ(kept.back(), x.size() - 1);
+  for (std::size_t k = 1; k < kept.size(); ++k) {
+    const std::size_t left = kept[k - 1];
+    const std::size_t right = kept[k];
+    for (std::size_t i = left; i < right; ++i)
+      ASSERT_NEAR(std::lerp(y[left], y[right], (x[i] - x[left]) / (x[right] - x[left])), y[i],
+                  1e-4);
+  }
 }
 
 TEST(SolutionCsv, ReadsBackExactlyInEveryPrecision) {
