@@ -30,7 +30,9 @@ class Spectral {
     for (Index at = 0; at < n; ++at) {
       Index k = 0;
       for (Index bit = 1; bit < n; bit *= 2) k = 2 * k + (at & bit ? 1 : 0);
-      wavenumbers_[at] = to_double(2 * k == n ? 0 : 2 * k < n ? k : k - n);
+      const double wavenumber = to_double(2 * k == n ? 0 : 2 * k < n ? k : k - n);
+      // Unless the shortest waves are filtered out, aliasing makes them grow in two dimensions.
+      wavenumbers_[at] = wavenumber * std::exp(-36 * std::pow(2 * wavenumber / to_double(n), 36));
     }
   }
 

@@ -31,7 +31,6 @@ Solution fourier_solution(const Case& source, Index points, Solution grid,
   return grid;
 }
 
-// The Fourier solution's own error is at most its change from half the points.
 std::vector<Check> check_references(const Case& source, Index points, const StoreSettings& store) {
   const std::vector<Reference> references = built_in_references(source, end_time<Quad>(source));
   if (references.empty())
@@ -40,8 +39,12 @@ std::vector<Check> check_references(const Case& source, Index points, const Stor
   grid.axes = empty_solution(source, grid.cells(), false).axes;
   grid.averages = false;
   const Solution spectral = fourier_solution(source, points, grid, store);
+  // Its own error is at most its change from half the points. In two dimensions that change is
+  // far too large to be of use, so nothing is allowed for it.
   const double own_error =
-      differences(spectral, fourier_solution(source, points / 2, grid, store))[0].l1;
+      source.dimensions == 2
+          ? 0
+          : differences(spectral, fourier_solution(source, points / 2, grid, store))[0].l1;
   std::vector<Check> checks;
   for (const Reference& reference : references) {
     const double gap =
@@ -71,7 +74,7 @@ std::vector<Plan<std::vector<Check>>> plan_truth_checks(Runner& runner, bool ful
     }));
   };
   add_references("smooth-periodic", 2048, 10);
-  if (full) add_references("smooth-periodic-2d", 512, 600);
+  if (full) add_references("smooth-periodic-2d", 256, 30);
   return plans;
 }
 
