@@ -6,7 +6,9 @@
 //     Cells(const Line<Real>&, const Options&)
 //     void prepare(state, cells)           once for each stage
 //     V level(h, q, b)                     the variable that is reconstructed in place of h
-//     array<FlowPoint<V>, 2> edges(cell)   the cell's left and right edge
+//     Vec<V, 2> depths(cell)               at the cell's left and right edge
+//     V velocity(h, q)
+//     static constexpr bool kFindsRoots    whether the depths take long to come
 //     V source(left, right)
 #pragma once
 
@@ -34,7 +36,7 @@ template <class V>
 struct LinearCell {
   V h, q, level;
   V q_change, level_change;
-  V bottom, left_bottom, right_bottom;
+  V left_bottom, right_bottom;
 };
 
 /// CK16 (2.6), as the change over half a cell.
@@ -93,9 +95,10 @@ class CentralUpwind {
   enum Work {
     kLevel,
     kDischarge,
-    kLeftH,
-    kLeftU,
+    kChanges,  // of both, over half a cell
+    kLeftH = kChanges + 2,
     kRightH,
+    kLeftU,
     kRightU,
     kSource,
     kCarried,
@@ -114,19 +117,48 @@ class CentralUpwind {
   }
 
   void reconstruct(const Strip<const Real>& bed, const Strip<const Real>& state) {
-    for_lanes<V>(-2, cells_ + 2, [=, this, work = strip(work_), theta = V(theta_)](Index i) {
-      const auto [left, right] = reconstruction_.edges(
-          {load<V>(state[0] + i), load<V>(work[kDischarge] + i), load<V>(work[kLevel] + i),
-           half_minmod(load_differences<V, 2>(work[kDischarge] + i - 1), theta),
-           half_minmod(load_differences<V, 2>(work[kLevel] + i - 1), theta),
-           load<V>(bed[kBottom] + i), load<V>(bed[kEdgeBottom] + i),
-           load<V>(bed[kEdgeBottom] + i + 1)});
-      store_at(work[kLeftH] + i, left.h);
-      store_at(work[kLeftU] + i, left.u);
-      store_at(work[kRightH] + i, right.h);
-      store_at(work[kRightU] + i, right.u);
+    const Strip<Real> work = strip(work_);
+    const auto cell_at = [=](Index i, const Vec<V, 2>& changes) {
+      return LinearCell<V>{load<V>(state[0] + i),
+                           load<V>(work[kDischarge] + i),
+                           load<V>(work[kLevel] + i),
+                           changes[0],
+                           changes[1],
+                           load<V>(bed[kEdgeBottom] + i),
+                           load<V>(bed[kEdgeBottom] + i + 1)};
+    };
+    const auto limit = [=, theta = V(theta_)](Index i) {
+      return Vec<V, 2>{half_minmod(load_differences<V, 2>(work[kDischarge] + i - 1), theta),
+                       half_minmod(load_differences<V, 2>(work[kLevel] + i - 1), theta)};
+    };
+    const auto finish = [=, this](Index i, const LinearCell<V>& cell, const Vec<V, 2>& h) {
+      const auto point = [&](const V& depth, const V& q, const V& b) {
+        return FlowPoint<V>{depth, q, reconstruction_.velocity(depth, q), b};
+      };
+      const FlowPoint<V> left = point(h[0], cell.q - cell.q_change, cell.left_bottom);
+      const FlowPoint<V> right = point(h[1], cell.q + cell.q_change, cell.right_bottom);
+      store_vec(work.from(kLeftU), i, Vec<V, 2>{left.u, right.u});
       store_at(work[kSource] + i, reconstruction_.source(left, right));
-    });
+    };
+    const auto pass = [&](const auto& body) { for_lanes<V>(-2, cells_ + 2, body); };
+    if constexpr (Cells::kFindsRoots) {
+      // Short loops let the processor overlap the divisions and roots of several batches.
+      const auto stored = [=](Index i) {
+        return cell_at(i, load_vec<V, 2>(work.from(kChanges), i));
+      };
+      pass([=](Index i) { store_vec(work.from(kChanges), i, limit(i)); });
+      pass([=, this](Index i) {
+        store_vec(work.from(kLeftH), i, reconstruction_.depths(stored(i)));
+      });
+      pass([=](Index i) { finish(i, stored(i), load_vec<V, 2>(work.from(kLeftH), i)); });
+    } else {
+      pass([=, this](Index i) {
+        const LinearCell<V> cell = cell_at(i, limit(i));
+        const Vec<V, 2> h = reconstruction_.depths(cell);
+        finish(i, cell, h);
+        store_vec(work.from(kLeftH), i, h);
+      });
+    }
   }
 
   // CK16 (2.3). Between two dry states both speeds vanish, and so does the flux.

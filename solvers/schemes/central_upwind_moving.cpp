@@ -9,6 +9,7 @@ template <class V>
 class EnergyCells {
  public:
   using Real = RealOf<V>;
+  static constexpr bool kFindsRoots = true;
 
   EnergyCells(const Line<Real>& line, const Options& options)
       : map_(line.mesh().gravity()),
@@ -23,17 +24,18 @@ class EnergyCells {
 
   // CK16 (3.2) and (3.3), on the branch of the cell's averages. A dry cell is constant
   // (Remark 3.1).
-  std::array<FlowPoint<V>, 2> edges(const LinearCell<V>& cell) const {
+  Vec<V, 2> depths(const LinearCell<V>& cell) const {
     const MaskOf<V> wet = cell.h > dry_;
     const MaskOf<V> supercritical = square(cell.q) > g_ * cube(cell.h);
-    const auto point = [&](const V& q, const V& head, const V& b) {
-      const V h = select(wet, map_.depth(q, head, b, supercritical), cell.h);
-      const V u = select(h > dry_, V(q / h), ratio<V>(0));  // Remark 3.3
-      return FlowPoint<V>{h, h * u, u, b};
+    const auto depth = [&](const V& q, const V& head, const V& b) {
+      return select(wet, map_.depth(q, head, b, supercritical), cell.h);
     };
-    return {point(cell.q - cell.q_change, cell.level - cell.level_change, cell.left_bottom),
-            point(cell.q + cell.q_change, cell.level + cell.level_change, cell.right_bottom)};
+    return {depth(cell.q - cell.q_change, cell.level - cell.level_change, cell.left_bottom),
+            depth(cell.q + cell.q_change, cell.level + cell.level_change, cell.right_bottom)};
   }
+
+  // CK16 Remark 3.3.
+  V velocity(const V& h, const V& q) const { return select(h > dry_, V(q / h), ratio<V>(0)); }
 
   // CK16 (3.7). As printed, its last term makes momentum at a shock even on a level bed, and the
   // shock then moves at the wrong speed. In a steady flow the force of the bottom is that on some

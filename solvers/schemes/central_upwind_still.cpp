@@ -9,6 +9,7 @@ template <class V>
 class SurfaceCells {
  public:
   using Real = RealOf<V>;
+  static constexpr bool kFindsRoots = false;
 
   SurfaceCells(const Line<Real>& line, const Options& options)
       : g_(line.mesh().gravity()), follows_depth_(options.at("thin") == "auto") {
@@ -27,11 +28,19 @@ class SurfaceCells {
 
   // The positivity correction: a surface below the bottom at one edge is raised to it, and
   // lowered at the other edge so that the cell keeps its water.
-  std::array<FlowPoint<V>, 2> edges(const LinearCell<V>& cell) const {
+  Vec<V, 2> depths(const LinearCell<V>& cell) const {
     const V change = cell.level_change - ratio<V>(1, 2) * (cell.right_bottom - cell.left_bottom);
     const V kept = larger(smaller(change, cell.h), V(-cell.h));
-    return {point(cell.h - kept, cell.q - cell.q_change, cell.left_bottom),
-            point(cell.h + kept, cell.q + cell.q_change, cell.right_bottom)};
+    return {cell.h - kept, cell.h + kept};
+  }
+
+  // u = sqrt(2) h q / sqrt(h^4 + max(h, thin)^4), which is q / h in all but thin water.
+  V velocity(const V& h, const V& q) const {
+    const V u = q / larger(h, thin_);
+    const MaskOf<V> is_thin = h < thin_;
+    if (!any(is_thin)) return u;
+    const V y = h / thin_;
+    return select(is_thin, V(u * y * sqrt(ratio<V>(2) / (ratio<V>(1) + square(square(y))))), u);
   }
 
   V source(const FlowPoint<V>& left, const FlowPoint<V>& right) const {
@@ -39,16 +48,6 @@ class SurfaceCells {
   }
 
  private:
-  // u = sqrt(2) h q / sqrt(h^4 + max(h, thin)^4), which is q / h in all but thin water.
-  FlowPoint<V> point(const V& h, const V& q, const V& b) const {
-    V u = q / larger(h, thin_);
-    if (const MaskOf<V> is_thin = h < thin_; any(is_thin)) {
-      const V y = h / thin_;
-      u = select(is_thin, V(u * y * sqrt(ratio<V>(2) / (ratio<V>(1) + square(square(y))))), u);
-    }
-    return {h, h * u, u, b};
-  }
-
   V g_;
   V thin_ = ratio<V>(0);
   bool follows_depth_;
