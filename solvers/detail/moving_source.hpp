@@ -50,14 +50,17 @@ class LimitedSource {
 
  private:
   // A test without roots that almost always spares the bound. The bound is m^2 / (2 h_L h_R)^2
-  // times the cube of a depth D, and D^6 >= (h0 min(|Db|, h0 / 2))^3 / 32. A correction below the
-  // round-off of the pressure needs no limit either.
+  // times the cube of a depth D. Always D^6 >= (h0 min(|Db|, h0 / 2))^3 / 32, and in subcritical
+  // flow D^2 >= 2/3 h0 |Db|. A correction below the round-off of the pressure needs no limit
+  // either.
   Mask is_within_bound(const FlowPoint<V>& left, const FlowPoint<V>& right,
                        const V& correction) const {
     const V inverse = ratio<V>(1) / left.h;
     const V u = ratio<V>(1, 2) * (left.m + right.m) * inverse;
     const V froude2 = map_.froude_squared(u, inverse);  // (h0 / h_L)^3
-    const V drop = smaller(cube(V(abs(right.b - left.b) * inverse)), V(ratio<V>(1, 8) * froude2));
+    const V fall = cube(V(abs(right.b - left.b) * inverse));
+    const V drop = select(map_.is_supercritical(left.h, left.u),
+                          smaller(fall, V(ratio<V>(1, 8) * froude2)), V(ratio<V>(256, 27) * fall));
     const V size = abs(correction) * inverse;
     return ratio<V>(512) * square(V(size * square(V(right.h * inverse)))) <=
                square(V(u * u)) * froude2 * drop ||
