@@ -69,7 +69,8 @@ class Parser {
   }
 
   Tree negation() {
-    return accept("not") ? make(Op::negation, {nested(&Parser::negation)}) : comparison();
+    if (!accept("not")) return comparison();
+    return make(Op::negation, {nested(&Parser::negation)});
   }
 
   // A chain, a < b < c, has its mathematical meaning.
@@ -115,8 +116,10 @@ class Parser {
   Tree factor() {
     if (accept("-")) return make(Op::negate, {nested(&Parser::factor)});
     if (accept("+")) return nested(&Parser::factor);
-    const Tree base = primary();
-    return accept("^") || accept("**") ? make(Op::power, {base, nested(&Parser::factor)}) : base;
+    Tree base = primary();
+    // Not `?:`. If the exponent throws there, GCC 12 destroys the list after its scope has ended.
+    if (!accept("^") && !accept("**")) return base;
+    return make(Op::power, {base, nested(&Parser::factor)});
   }
 
   Tree primary() {
