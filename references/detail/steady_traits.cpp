@@ -93,6 +93,17 @@ bool has_steep_tail(const Problem<double>& problem, const Cells& cells) {
   return false;
 }
 
+// Only a falling bottom holds a jump in place. A few roundings of the momentum flux displace it
+// until the fall makes up for them, which changes a cell's depth by as many times ε h² / fall.
+bool holds_jump(const Problem<Quad>& problem, int axis, const Quad& jump, const Quad& width) {
+  const auto at = [&](const Quad& offset) {
+    return place_at(problem, axis, jump + offset, problem.domain[1 - axis][0]);
+  };
+  const Quad ahead = problem.initial(at(width))[1 + axis] > 0 ? width : Quad(-width);
+  const Quad fall = std::min<Quad>(at(-ahead).b - at(0).b, at(0).b - at(ahead).b);
+  return 100 * fall >= problem.initial(at(ahead))[0];
+}
+
 }  // namespace
 
 SteadyTraits survey_steady(const Case& source, const Cells& cells) {
@@ -129,6 +140,8 @@ SteadyTraits survey_steady(const Case& source, const Cells& cells) {
     if (!is_close(*flow.jump, nearest_edge(*flow.jump), abs(range[0]) + abs(range[1]))) {
       traits.unmet.insert(Requirement::jump_on_edge);
     }
+    if (!holds_jump(*problem, axis, *flow.jump, (range[1] - range[0]) / cells[axis]))
+      traits.unmet.insert(Requirement::jump_on_fall);
   }
   if (flow.crest) {
     traits.unmet.insert(Requirement::no_critical_point);

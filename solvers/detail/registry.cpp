@@ -123,7 +123,8 @@ std::string describe(const Condition& condition) {
                            "any jump on a cell edge",
                            "no critical point",
                            "any critical point on a cell edge",
-                           "no steep tail in the bottom"};
+                           "no steep tail in the bottom",
+                           "a falling bottom under any jump"};
   const std::string& need = needs[static_cast<int>(condition.requirement)];
   if (condition.option.empty()) return need;
   return fmt::format("{} with {}={}", need, condition.option, condition.value);

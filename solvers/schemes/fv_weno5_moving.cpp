@@ -242,6 +242,7 @@ SchemeEntry fv_weno5_moving() {
                                 .preserves = Preserves::moving,
                                 .conditions = {{Requirement::wet},
                                                {Requirement::jump_on_edge},
+                                               {Requirement::jump_on_fall},
                                                {Requirement::no_jump, "flux", "lf"}},
                                 .order_conditions = {{"source-limiter", "off", 3}},
                                 .options = {source_limiter_option()}}),

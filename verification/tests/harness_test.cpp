@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include "references/detail/exact.hpp"
@@ -30,6 +31,25 @@ TEST(Harness, PassesEverySchemeAndCatchesEveryFault) {
     for (const PrecisionProof& proof : scheme.proofs) {
       EXPECT_NEAR(proof.slope(), proof.claimed ? 1 : 0, 0.05)
           << proof.scheme << " " << proof.case_name;
+    }
+  }
+}
+
+TEST(Harness, ClaimsAJumpOnlyWhereTheBottomHoldsIt) {
+  Runner runner;
+  for (const int direction : {1, -1}) {
+    for (const int fall : {2, 0, -2}) {
+      const CasePtr source = parse_case(
+          fmt::format("format = 1\nequations = 'shallow-water'\ngravity = 9.81\nend_time = 1\n"
+                      "domain = [-0.1, 0.1]\nbottom = '{}*x'\n"
+                      "boundary = {{ left = 'fixed', right = 'fixed' }}\n[equilibrium]\n"
+                      "discharge = {}\nenergy = 13\nregime = 'supercritical'\njump = 0",
+                      -fall * direction, direction),
+          "chute");
+      const BalanceRow row =
+          plan_balance(runner, {source, {"fv-weno5-moving", {40, 1}}}, {0, 0, 2})();
+      EXPECT_EQ(row.claimed, fall > 0) << direction << " " << fall;
+      EXPECT_TRUE(fall == 0 || row.balanced == row.claimed) << direction << " " << fall;
     }
   }
 }

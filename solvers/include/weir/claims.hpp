@@ -30,7 +30,8 @@ enum class Requirement {
   jump_on_edge,       ///< a hydraulic jump lies on a cell edge
   no_critical_point,  ///< the flow is not transcritical
   crest_on_edge,      ///< the critical point of a transcritical flow lies on a cell edge
-  no_steep_tail       ///< the slope of the bottom does not die away by more than half in each cell
+  no_steep_tail,      ///< the slope of the bottom does not die away by more than half in each cell
+  jump_on_fall        ///< the bottom falls by 1% of the depth in each cell beside a hydraulic jump
 };
 
 /// A limit on a claim of balance. With `option` set, it applies only when that has `value`.
