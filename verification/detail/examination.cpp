@@ -99,7 +99,13 @@ class Planner {
   // The higher the order, the sooner round-off ends the asymptotic range.
   std::vector<Cells> grids_for(const Case& source) const {
     if (source.dimensions == 2) {
-      return {source.grids.begin(), source.grids.end() - (depth_ == Depth::brief ? 1 : 0)};
+      std::vector<Cells> grids = source.grids;
+      if (depth_ == Depth::brief) grids.pop_back();
+      // The smooth test nears fifth order only beyond its own grids, as Xing and Shu's Table 5
+      // shows.
+      if (!source.has_exact() && claimed_order(claims_, spelt_out(recipe_).options) > 4)
+        grids.push_back({2 * grids.back()[0], 2 * grids.back()[1]});
+      return grids;
     }
     const bool is_high = claims_.order > 6;
     if (!source.has_exact())
