@@ -75,12 +75,11 @@ Table faults_table(const Verification& result) {
 
 Text drift_cell(const BalanceRow& row) {
   Names parts;
-  for (const Drift& drift : row.drifts)
-    parts.push_back(std::isnan(drift.epsilons) ? "–" : fmt::format("{:.0f}", drift.epsilons));
+  for (const Drift& drift : row.drifts) parts.push_back(fmt::format("{:.0f}", drift.epsilons));
   if (row.balanced) return number(row.claimed ? join(parts, "/") : "(" + join(parts, "/") + ")");
   const double drift = row.drifts[1].epsilons;
   const std::string size =
-      std::isnan(drift) ? "–" : fmt::format("1e{:.0f}", std::log10(std::max(drift, 1.0)));
+      std::isnan(drift) ? "stops" : fmt::format("1e{:.0f}", std::log10(std::max(drift, 1.0)));
   return row.claimed ? strong("FAILS " + size) : number("· " + size);
 }
 
@@ -134,8 +133,8 @@ void write_balance_page(Site& site, const Verification& result, bool full) {
             ": balanced, with the drift in single, double and quad in units of ε × scale. The "
             "bound is 500. Brackets mean that it was not claimed.");
   page.item(code("· 1e12") +
-            ": not balanced and not claimed, with the size of the drift in double. A dash is a "
-            "breakdown.");
+            ": not balanced and not claimed, with the size of the drift in double; or " +
+            code("· stops") + " if the run broke down.");
   page.item(strong("FAILS") +
             ": claimed, but not balanced. An empty cell is a case that the scheme does not solve.");
   page.table(balance_table(result, true));
