@@ -26,6 +26,9 @@ set(weir_warnings -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wdou
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   # GCC 12 reports faults that are not there inside std::string and std::optional.
   list(APPEND weir_warnings -Wno-restrict -Wno-maybe-uninitialized -Wno-unknown-warning-option)
+  if(WEIR_ARCH AND NOT WEIR_ARCH STREQUAL "x86-64-v3")
+    list(APPEND weir_warnings -Wno-uninitialized)  # and inside its own AVX-512 intrinsics
+  endif()
 endif()
 if(WEIR_WERROR)
   list(APPEND weir_warnings -Werror)
