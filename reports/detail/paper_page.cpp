@@ -56,7 +56,7 @@ void write_paper_page(Site& site, const PaperResult& result, bool full) {
   for (const TableResult& table : result.tables) add_table(site, page, table, full);
 
   page.heading(2, "Figures");
-  page.paragraph("They carry the paper's numbers, and are computed afresh.");
+  page.paragraph("They are numbered as in the paper, and computed afresh.");
   if (std::ranges::any_of(result.figures,
                           [](const Figure& figure) { return !figure.spurious.empty(); })) {
     page.paragraph(

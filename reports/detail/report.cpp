@@ -28,7 +28,7 @@ Table scoreboard(const Report& report, bool with_departures) {
     }
     if (with_departures && !paper.departures.empty()) {
       row.push_back(paper.departures[0] + " " +
-                    link(fmt::format("All {}", paper.departures.size()),
+                    link(fmt::format("{} in all", paper.departures.size()),
                          paper.id + ".md#departures-from-the-printed-text"));
     }
     table.rows.push_back(row);
@@ -120,6 +120,9 @@ Presentation write_report(Site& site, const Report& report) {
   index.heading(1, "weir report");
   index.paragraph(pages + link("JSON", "report.json"));
   index.append(headline(site, report, true));
+  index.paragraph(
+      "The schemes, with their cost in nanoseconds for each cell and stage (smooth test, double, "
+      "one thread):");
   index.table(schemes_with_costs(report));
   index.heading(2, "How to read this");
   index.item(fmt::format(
@@ -130,9 +133,6 @@ Presentation write_report(Site& site, const Report& report) {
   index.item(
       "An explained number differs, and its table gives the evidence for why. Published CPU "
       "times are compared as ratios, and are not counted.");
-  index.item(
-      "Cost is in nanoseconds for each cell and stage: on the smooth test, in double and on "
-      "one thread.");
   index.append(describe(report.provenance));
   summary.document.paragraph("The report is at " + code(site.write_page("index", index).string()));
   return summary;
