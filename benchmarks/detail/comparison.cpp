@@ -30,6 +30,18 @@ Record count_instructions(const Path& program, const Names& only) {
   return record;
 }
 
+// All processes of one file share its pages of memory, and where those lie can change a time by
+// more than the least effect. A fresh copy for each process turns that bias into noise.
+Record sample_fresh_copy(const Path& program, const Names& only) {
+  const ScratchFolder scratch;
+  const Path copy = scratch.path() / program.filename();
+  std::error_code ignored;
+  std::filesystem::copy_file(program, copy, ignored);
+  // Some programs run only from their own folder, and some folders run nothing.
+  const bool copy_runs = run_program({{copy.string(), "--version"}, {}, 60}).failure.empty();
+  return sample_in_process(copy_runs ? copy : program, only);
+}
+
 }  // namespace
 
 bool SpeedComparison::has_slowdown() const {
@@ -88,7 +100,7 @@ SpeedComparison compare_speed(const ComparisonSpec& spec) {
     for (int turn = 0; turn < (spec.counts_instructions ? 2 : 2 * spec.processes); ++turn) {
       const int side = (turn + 1) / 2 % 2;
       records[side].add(spec.counts_instructions ? count_instructions(programs[side], spec.only)
-                                                 : sample_in_process(programs[side], spec.only));
+                                                 : sample_fresh_copy(programs[side], spec.only));
     }
   }
   SpeedComparison result = compare_records(records[0], records[1], least_effect);
