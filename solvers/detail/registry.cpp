@@ -124,7 +124,7 @@ std::string describe(const Condition& condition) {
                            "no critical point",
                            "any critical point on a cell edge",
                            "no steep tail in the bottom",
-                           "a falling bottom under any jump"};
+                           "a fall of at least 1% of the depth per cell under any jump"};
   const std::string& need = needs[static_cast<int>(condition.requirement)];
   if (condition.option.empty()) return need;
   return fmt::format("{} with {}={}", need, condition.option, condition.value);
