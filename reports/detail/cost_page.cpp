@@ -23,7 +23,7 @@ Table costs_table(const CostStudy& study) {
 
 // A scheme's family is its name without the equilibria that it preserves.
 Table prices_table(const CostStudy& study) {
-  Table table{{"Scheme", "Over", "Smooth test", "Subcritical bump", "Published"}};
+  Table table{{"Scheme", "Over", "Smooth test", "Subcritical bump", "2D", "Published"}};
   for (const SchemeCost& cost : study.costs) {
     for (const SchemeCost& other : study.costs) {
       const std::string family = cost.scheme.substr(0, cost.scheme.rfind('-'));
@@ -38,6 +38,7 @@ Table prices_table(const CostStudy& study) {
       }
       table.rows.push_back({code(cost.scheme), code(other.scheme),
                             fixed(cost.smooth[1] / other.smooth[1]), fixed(cost.bump / other.bump),
+                            cost.plane && other.plane ? fixed(*cost.plane / *other.plane) : Text(),
                             published});
     }
   }
@@ -91,15 +92,18 @@ void write_cost_page(Site& site, const CostStudy& study) {
       "100x100 in 2D), and the bump 200.");
   page.table(costs_table(study));
   page.heading(2, "The price of balance");
+  page.paragraph("Ratios of the costs above, in double.");
   page.table(prices_table(study));
   page.append(present_speed(study.ratios).document);
   page.heading(2, "Work against precision");
   page.paragraph(
       "From 200 cells on, the CFL number shrinks as each scheme's order needs. On the ripple, the "
-      "error is that of the "
-      "departure from the scheme's own steady state, against aweno5-moving on 6400 cells.");
+      "error is that of the departure from the scheme's own steady state, against aweno5-moving "
+      "on 6400 cells. The ripple crosses the corners of the bump, which can hold a scheme to "
+      "second order, so a smooth bottom may have another winner.");
   for (const WorkPrecision& race : study.races) site.add_figure(page, race_figure(race));
   page.heading(2, "Which scheme reaches this error soonest?");
+  page.paragraph("Times are read off the curves above, between the two nearest grids.");
   page.table(winners_table(study));
   site.write_page("cost", page);
 }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "reports/detail/json_builder.hpp"
 
@@ -100,10 +101,12 @@ Presentation present_speed(const std::vector<Ratio>& ratios) {
   Json rows = Json::array();
   for (const Ratio& ratio : ratios) {
     const Contest& contest = ratio.contest;
+    // A near miss must not read as the target itself.
+    const int decimals = std::abs(ratio.value() - contest.target) < 0.005 ? 4 : 2;
     table.rows.push_back(
         {code(contest.name), contest.meaning,
          number(fmt::format("{:.1f} / {:.1f}", ratio.numerator, ratio.denominator)),
-         fixed(ratio.value()),
+         fixed(ratio.value(), decimals),
          fmt::format("at {} {}", contest.at_least ? "least" : "most", contest.target),
          ratio.meets_target() ? Text("yes") : strong("no")});
     rows.push_back({{"name", contest.name},
