@@ -8,6 +8,7 @@
 #include "reports/detail/catalogue.hpp"
 #include "reports/detail/plots.hpp"
 #include "reports/detail/studies.hpp"
+#include "verification/detail/rules.hpp"
 
 namespace weir::detail {
 namespace {
@@ -129,12 +130,17 @@ Document page_head(const std::string& title, bool full) {
 void write_balance_page(Site& site, const Verification& result, bool full) {
   Document page = page_head("Balance", full);
   page.heading(2, "The matrix");
+  page.paragraph(
+      "Each scheme starts on a steady state, and its drift is its L∞ distance from it "
+      "at the end, in units of ε × scale. Quad takes fewer steps.");
   page.item(code("3/2/1") +
-            ": balanced, with the drift in single, double and quad in units of ε × scale. The "
-            "bound is 500. Brackets mean that it was not claimed.");
+            fmt::format(": balanced, with the drift in single, double and quad. All three must be "
+                        "at most {}. Brackets mean that it was not claimed.",
+                        kRoundOffEpsilons));
   page.item(code("· 1e12") +
-            ": not balanced and not claimed, with the size of the drift in double; or " +
-            code("· stops") + " if the run broke down.");
+            ": not balanced and not claimed, with the size of the drift in double. Where that is "
+            "small, another precision showed the drift. " +
+            code("· stops") + " means that the run broke down.");
   page.item(strong("FAILS") +
             ": claimed, but not balanced. An empty cell is a case that the scheme does not solve.");
   page.table(balance_table(result, true));
@@ -161,12 +167,19 @@ void write_orders_page(Site& site, const Verification& result, bool full) {
     for (const Convergence& study : scheme.studies) {
       orders.at("Claimed", scheme.scheme) = fixed(study.claimed_order, 0);
       orders.at(study.case_name, scheme.scheme) =
-          study.passed ? fixed(study.order) : strong("fails");
+          study.passed ? fixed(study.order)
+                       : strong(study.order ? fmt::format("fails: {:.2f}", *study.order) : "fails");
       by_case[study.case_name].push_back(study);
     }
   }
   page.paragraph(
-      "The lowest L1 order of any variable, on the finest pair of grids that nothing else limits.");
+      fmt::format(
+          "The lowest L1 order of any variable, on the finest pair of grids that neither round-off "
+          "nor "
+          "the reference limits. It passes if it is at most {} below the claim. Some schemes claim "
+          "more with an option, which is among ",
+          kOrderTolerance) +
+      link("all checks", "checks.md") + ".");
   page.table(orders.table());
   for (const auto& [name, studies] : by_case) {
     page.heading(2, load_case(name)->title);
@@ -216,6 +229,8 @@ void write_harness_pages(Site& site, const Verification& result, bool full) {
   write_balance_page(site, result, full);
   write_orders_page(site, result, full);
   Document page = page_head("All checks", full);
+  page.paragraph("The balance checks have " + link("their own page", "balance.md") +
+                 ". The manual's page on verdicts says what each check proves.");
   page.append(describe(result));
   if (!result.truths.empty()) page.heading(2, "Exact solutions and references");
   page.table(checks_table(result.truths, false));
