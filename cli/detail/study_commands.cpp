@@ -1,4 +1,6 @@
 // The commands that give verdicts on the registered schemes.
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "cli/detail/shared.hpp"
@@ -62,7 +64,10 @@ bool report(const Arguments& arguments) {
   const auto papers = plan_papers(runner, only, results.full);
   if (wants("verify")) results.verification = plan_verification(runner, {}, results.full)();
   results.papers = gather(papers);
-  if (wants("cost")) results.cost = measure_costs();
+  if (wants("cost")) {
+    fmt::print(stderr, "weir: timing the schemes, for a minute or two; keep the machine quiet\n");
+    results.cost = measure_costs();
+  }
   show(write_report(site, results));
   return results.passes();
 }
