@@ -1,6 +1,7 @@
 #include "benchmarks/detail/cost.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include "references/detail/resample.hpp"
 #include "solvers/detail/registry.hpp"
@@ -12,41 +13,51 @@ namespace {
 
 // No grid is tried after one that takes this long.
 constexpr double kLongestRun = 0.25;
+// Runs are timed twice, and four times if they are shorter than this.
+constexpr double kShortRun = 0.1;
 
-double least_cost(const Workload& workload) {
-  const Treadmill treadmill = make_treadmill(workload);
-  double least = time_laps(treadmill, 0.005);
-  for (int round = 0; round < 8; ++round) least = std::min(least, time_laps(treadmill, 0.005));
-  return least;
+std::vector<Workload> workloads_of(const std::string& scheme) {
+  std::vector<Workload> all{smooth_workload(scheme, Precision::single), smooth_workload(scheme),
+                            smooth_workload(scheme, Precision::quad), bump_workload(scheme)};
+  if (claims_of(scheme).dimensions == 2) all.push_back(plane_workload(scheme));
+  return all;
 }
 
-SchemeCost cost_of(const std::string& scheme) {
+SchemeCost cost_of(const std::string& scheme, const Timings& timings) {
   SchemeCost cost{scheme};
-  for (const Precision precision : kPrecisions) {
-    const bool is_quad = precision == Precision::quad;
-    cost.smooth[static_cast<int>(precision)] =
-        least_cost({"smooth-periodic",
-                    {scheme, {is_quad ? 200 : 1600, 1}, precision},
-                    is_quad ? "0" : "0.05"});
-  }
-  cost.bump = least_cost({"bump-subcritical", {scheme, {200, 1}}, "1"});
-  if (claims_of(scheme).dimensions == 2)
-    cost.plane = least_cost({"smooth-periodic-2d", {scheme, {100, 100}}});
+  for (const Precision precision : kPrecisions)
+    cost.smooth[static_cast<int>(precision)] = timings.cost_of(smooth_workload(scheme, precision));
+  cost.bump = timings.cost_of(bump_workload(scheme));
+  if (claims_of(scheme).dimensions == 2) cost.plane = timings.cost_of(plane_workload(scheme));
   return cost;
+}
+
+// The run behind a point of a curve.
+RunSpec heat(const CasePtr& source, const std::string& scheme, std::size_t point) {
+  RunSpec spec{source, {scheme, {Index{50} << point, 1}}};
+  spec.recipe.cfl = cfl_for_order(spec, {200, 1});
+  return spec;
 }
 
 template <class Error>
 WorkCurve race(const CasePtr& source, const std::string& scheme, const Error& error) {
   WorkCurve curve{scheme};
-  for (Index cells = 50; curve.seconds.empty() || curve.seconds.back() < kLongestRun; cells *= 2) {
-    RunSpec spec{source, {scheme, {cells, 1}}};
-    spec.recipe.cfl = cfl_for_order(spec, {200, 1});
-    const RunResult result = execute(spec);
+  while (curve.seconds.empty() || curve.seconds.back() < kLongestRun) {
+    const RunResult result = execute(heat(source, scheme, curve.seconds.size()));
     if (!result.solution) break;
-    curve.seconds.push_back(std::min(result.seconds, execute(spec).seconds));
+    curve.seconds.push_back(result.seconds);
     curve.errors.push_back(error(*result.solution, scheme));
   }
   return curve;
+}
+
+// Keeps the lesser time of each run that took less than `limit` seconds.
+void race_again(WorkPrecision& race, double limit) {
+  const CasePtr source = load_case(race.case_name);
+  for (WorkCurve& curve : race.curves) {
+    for (std::size_t k = 0; k < curve.seconds.size() && curve.seconds[k] < limit; ++k)
+      curve.seconds[k] = std::min(curve.seconds[k], execute(heat(source, curve.scheme, k)).seconds);
+  }
 }
 
 // The departure from a scheme's own discrete steady state.
@@ -79,9 +90,13 @@ CostStudy measure_costs() {
   const Truth truth = find_truth(smooth, "", {3200, 1}, kBuiltInTruth).value();
   const RunSpec fine{ripple, {"aweno5-moving", {6400, 1}}};
   const Solution true_wave = wave_in(*execute(fine).solution, *ripple, fine.recipe.scheme);
-  for (const std::string& scheme : scheme_names()) {
-    if (!fits(claims_of(scheme), Equations::shallow_water, 1)) continue;
-    study.costs.push_back(cost_of(scheme));
+  Names schemes = scheme_names();
+  std::erase_if(schemes, [](const std::string& scheme) {
+    return !fits(claims_of(scheme), Equations::shallow_water, 1);
+  });
+  std::vector<Workload> workloads;
+  for (const std::string& scheme : schemes) {
+    std::ranges::copy(workloads_of(scheme), std::back_inserter(workloads));
     study.races[0].curves.push_back(
         race(smooth, scheme, [&](const Solution& solution, const std::string&) {
           return truth.compare(solution).errors[0].l1;
@@ -92,7 +107,13 @@ CostStudy measure_costs() {
               .l1;
         }));
   }
-  study.ratios = measure_ratios("");
+  // The repeats lie far apart, so that one burst of noise cannot pick a winner.
+  for (const double limit : {std::numeric_limits<double>::infinity(), kShortRun, kShortRun}) {
+    for (WorkPrecision& each : study.races) race_again(each, limit);
+  }
+  const Timings timings(contests(), workloads);
+  for (const std::string& scheme : schemes) study.costs.push_back(cost_of(scheme, timings));
+  study.ratios = timings.ratios();
   return study;
 }
 

@@ -5,6 +5,13 @@
 
 namespace weir::detail {
 
+/// Half-way through the smooth test, where its waves have formed.
+Workload smooth_workload(const std::string& scheme, Precision precision = Precision::double_);
+/// The subcritical flow over the bump.
+Workload bump_workload(const std::string& scheme);
+/// The smooth test in 2D.
+Workload plane_workload(const std::string& scheme, Index cells = 100, int threads = 1);
+
 struct Contest {
   std::string name;
   std::string meaning;
@@ -27,8 +34,20 @@ struct Ratio {
   }
 };
 
-/// The least cost of each side over several alternating rounds: noise only ever adds time.
-Ratio measure_ratio(const Contest& contest);
+/// Times the contests' workloads and any others in one measurement, so that each has one cost.
+class Timings {
+ public:
+  explicit Timings(std::vector<Contest> contests, const std::vector<Workload>& others = {});
+
+  /// Nanoseconds for each cell and stage.
+  double cost_of(const Workload& workload) const;
+  std::vector<Ratio> ratios() const;
+
+ private:
+  std::vector<Contest> contests_;
+  std::vector<Workload> workloads_;
+  std::vector<double> costs_;
+};
 
 /// Of the contests whose names begin with `prefix`. Throws InputError if there are none.
 std::vector<Ratio> measure_ratios(const std::string& prefix);

@@ -19,8 +19,7 @@ extern "C" [[gnu::noinline]] void weir_counted_lap(const std::function<void()>& 
 namespace weir::detail {
 namespace {
 
-constexpr int kRounds = 12;
-constexpr double kSecondsPerRound = 0.001;
+constexpr Rounds kRounds{12, 0.001};
 
 std::map<std::string, Workload> chosen_workloads(const Names& only) {
   std::map<std::string, Workload> all;
@@ -43,19 +42,16 @@ std::map<std::string, Workload> chosen_workloads(const Names& only) {
 }  // namespace
 
 Record sample_suite(const Names& only, bool counted) {
-  std::map<std::string, Treadmill> treadmills;
-  for (const auto& [name, workload] : chosen_workloads(only))
-    treadmills[name] = make_treadmill(workload);
-  Record record{current_provenance()};
-  // The least of several rounds that are spread out in time: noise only ever adds.
-  for (int round = 0; round < (counted ? 1 : kRounds); ++round) {
-    for (const auto& [name, treadmill] : treadmills) {
-      const Treadmill once{[&lap = treadmill.lap] { weir_counted_lap(lap); },
-                           treadmill.cell_stages};
-      const double time = counted ? time_laps(once, 0) : time_laps(treadmill, kSecondsPerRound);
-      record.times[name] = {round == 0 ? time : std::min(time, record.times[name][0])};
-    }
+  const auto workloads = chosen_workloads(only);
+  std::vector<Treadmill> treadmills;
+  for (const auto& entry : workloads) {
+    Treadmill& treadmill = treadmills.emplace_back(make_treadmill(entry.second));
+    if (counted) treadmill.lap = [lap = treadmill.lap] { weir_counted_lap(lap); };
   }
+  const std::vector<double> costs = least_costs(treadmills, counted ? Rounds{} : kRounds);
+  Record record{current_provenance()};
+  auto cost = costs.begin();
+  for (const auto& entry : workloads) record.times[entry.first] = {*cost++};
   return record;
 }
 

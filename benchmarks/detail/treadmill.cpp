@@ -1,6 +1,8 @@
 #include "benchmarks/detail/treadmill.hpp"
 
+#include <algorithm>
 #include <chrono>
+#include <limits>
 
 #include "references/detail/realise.hpp"
 #include "solvers/detail/real.hpp"
@@ -51,6 +53,17 @@ double time_laps(const Treadmill& treadmill, double seconds) {
     elapsed = std::chrono::duration<double>(Clock::now() - start).count();
   } while (elapsed < seconds);
   return 1e9 * elapsed / (laps * treadmill.cell_stages);
+}
+
+std::vector<double> least_costs(const std::vector<Treadmill>& treadmills, const Rounds& rounds) {
+  std::vector<double> costs(treadmills.size(), std::numeric_limits<double>::infinity());
+  for (int round = 0; round < rounds.count; ++round) {
+    for (std::size_t k = 0; k < treadmills.size(); ++k) {
+      if (rounds.warms_up) treadmills[k].lap();
+      costs[k] = std::min(costs[k], time_laps(treadmills[k], rounds.seconds));
+    }
+  }
+  return costs;
 }
 
 }  // namespace weir::detail

@@ -10,6 +10,8 @@ struct Workload {
   Recipe recipe;
   std::string start = "0";  ///< the time to which the case is first advanced
   int threads = 1;
+
+  bool operator==(const Workload&) const = default;
 };
 
 struct Treadmill {
@@ -22,5 +24,16 @@ Treadmill make_treadmill(const Workload& workload);
 
 /// Takes laps for at least `seconds`. Returns the nanoseconds for each cell and stage.
 double time_laps(const Treadmill& treadmill, double seconds);
+
+struct Rounds {
+  int count = 1;
+  double seconds = 0;  ///< of each visit to a treadmill
+  /// Each visit begins with a lap that is not timed, to fill the caches and wake the threads.
+  bool warms_up = false;
+};
+
+/// The least cost of each treadmill, since noise only ever adds time. Every round visits them all,
+/// so that one burst of noise cannot spoil all the rounds of one.
+std::vector<double> least_costs(const std::vector<Treadmill>& treadmills, const Rounds& rounds);
 
 }  // namespace weir::detail

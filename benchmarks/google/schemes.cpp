@@ -18,7 +18,7 @@ void take_steps(benchmark::State& state, const Workload& workload) {
 
 void take_ratio(benchmark::State& state, const Contest& contest) {
   while (state.KeepRunning()) {
-    const Ratio ratio = measure_ratio(contest);
+    const Ratio ratio = Timings({contest}).ratios()[0];
     state.counters = {{"ratio", ratio.value()},
                       {contest.at_least ? "at_least" : "at_most", contest.target},
                       {"numerator_ns", ratio.numerator},

@@ -25,6 +25,20 @@ TEST_F(Tracking, CompareRunsBothProgramsAndGivesAnInterval) {
   expect_error("bench compare nothing here", "no program, build folder");
 }
 
+TEST_F(Tracking, TheCostPageGivesEachPriceOneValue) {
+  json("report --only cost");
+  const std::string page = read("report/cost.md");
+  const auto cell = [&](const std::string& row, std::size_t column) {
+    return std::stod(
+        std::string(split(std::string_view(page).substr(page.find(row)), '|').at(column)));
+  };
+  const std::string price = "| `fv-weno5-moving` | `fv-weno5` |";
+  // A near miss of a target has more decimals.
+  EXPECT_NEAR(cell(price, 3), cell("| `price/fv-weno5-moving/smooth`", 4), 0.0051);
+  EXPECT_NEAR(cell(price, 4), cell("| `price/fv-weno5-moving/bump`", 4), 0.0051);
+  EXPECT_TRUE(exists("report/figures/work-bump-subcritical-ripple.svg"));
+}
+
 TEST_F(Tracking, DiffCatchesALossOfAccuracy) {
   auto results = json("converge smooth-periodic --scheme fd-weno5 --cells 400,800");
   write("a.json", results.dump());

@@ -89,7 +89,8 @@ void write_cost_page(Site& site, const CostStudy& study) {
   page.heading(2, "Nanoseconds for each cell and stage");
   page.paragraph(
       "On one thread, with whole time steps. The smooth test has 1600 cells (200 in quad, and "
-      "100x100 in 2D), and the bump 200.");
+      "100x100 in 2D), and the bump 200. Each cost is the least over rounds that visit all in "
+      "turn.");
   page.table(costs_table(study));
   page.heading(2, "The price of balance");
   page.paragraph("Ratios of the costs above, in double.");

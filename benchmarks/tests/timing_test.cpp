@@ -1,0 +1,30 @@
+#include <gmock/gmock.h>
+
+#include <utility>
+
+#include "benchmarks/detail/ratios.hpp"
+
+namespace weir::detail {
+namespace {
+
+TEST(LeastCosts, VisitEveryTreadmillInEachRound) {
+  std::string visits;
+  const auto treadmill = [&](char name) { return Treadmill{[&, name] { visits += name; }, 1}; };
+  EXPECT_EQ(least_costs({treadmill('a'), treadmill('b')}, {3}).size(), 2);
+  EXPECT_EQ(std::exchange(visits, ""), "ababab");
+  least_costs({treadmill('a'), treadmill('b')}, {.count = 2, .warms_up = true});
+  EXPECT_EQ(visits, "aabbaabb");
+}
+
+TEST(Timings, GiveAWorkloadOneCost) {
+  const Workload plain = smooth_workload("fd-weno5");
+  const Workload still = smooth_workload("fd-weno5-still");
+  const Timings timings({{"up", "", still, plain}, {"down", "", plain, still}}, {plain});
+  const std::vector<Ratio> ratios = timings.ratios();
+  EXPECT_EQ(ratios.at(0).numerator, ratios.at(1).denominator);
+  EXPECT_EQ(ratios.at(0).denominator, timings.cost_of(plain));
+  EXPECT_THROW(timings.cost_of(bump_workload("fd-weno5")), std::out_of_range);
+}
+
+}  // namespace
+}  // namespace weir::detail
