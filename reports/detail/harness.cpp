@@ -139,7 +139,8 @@ void write_balance_page(Site& site, const Verification& result, bool full) {
                         kRoundOffEpsilons));
   page.item(code("· 1e12") +
             ": not balanced and not claimed, with the size of the drift in double. Where that is "
-            "small, another precision showed the drift. " +
+            "small, another precision showed the drift. Such a run ends early if the drift has "
+            "shown by then. " +
             code("· stops") + " means that the run broke down.");
   page.item(strong("FAILS") +
             ": claimed, but not balanced. An empty cell is a case that the scheme does not solve.");

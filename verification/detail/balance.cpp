@@ -68,6 +68,13 @@ Plan<BalanceRow> plan_balance(Runner& runner, const RunSpec& spec, const StepLim
   };
 }
 
+Plan<BalanceRow> plan_likely_drift(Runner& runner, const RunSpec& spec, const StepLimits& limits) {
+  return [&runner, spec, limits, glance = plan_balance(runner, spec, {250, 250, 1})] {
+    const BalanceRow row = glance();
+    return row.balanced ? plan_balance(runner, spec, limits)() : row;
+  };
+}
+
 std::vector<Plan<BalanceRow>> plan_balances(Runner& runner, const BalanceSpec& spec) {
   std::vector<CasePtr> cases{spec.source};
   if (!spec.source) {

@@ -38,6 +38,10 @@ StepLimits quick_limits(const Case& source);
 /// The precision of `spec` is not used. Throws InputError unless the case is a steady state.
 Plan<BalanceRow> plan_balance(Runner& runner, const RunSpec& spec, const StepLimits& limits);
 
+/// The same where a drift is expected. A short run can show one but cannot rule one out, so the
+/// runs to `limits` are made only if it shows none.
+Plan<BalanceRow> plan_likely_drift(Runner& runner, const RunSpec& spec, const StepLimits& limits);
+
 /// Why a scheme does not claim to keep a steady state; empty if it does.
 std::string exemption_of(const RunSpec& spec);
 

@@ -77,12 +77,11 @@ class Planner {
     const Names few{"probe-lake",         "probe-lake-slope-open", "probe-sub",
                     "probe-sub-leftward", "probe-sub-millimetres", "probe-gas-supersonic"};
     for (const RunSpec& spec : runs(depth_ == Depth::brief ? few : all)) {
-      // Where nothing is claimed, the drift is only shown, and shows early.
-      const bool claimed = exemption_of(spec).empty();
-      const std::int64_t quad_steps = !claimed || spec.source->dimensions == 2 ? 1 : full ? 100 : 5;
-      if (claimed || depth_ != Depth::brief) {
-        balance_.push_back(plan_balance(
-            runner_, spec, claimed ? StepLimits{0, 0, quad_steps} : StepLimits{250, 250, 1}));
+      const StepLimits limits{0, 0, spec.source->dimensions == 2 ? 1 : full ? 100 : 5};
+      if (exemption_of(spec).empty()) {
+        balance_.push_back(plan_balance(runner_, spec, limits));
+      } else if (depth_ != Depth::brief) {
+        balance_.push_back(plan_likely_drift(runner_, spec, limits));
       }
     }
     for (const RunSpec& spec : runs({"probe-lake"}, {"probe-sub", "probe-gas-subsonic"})) {

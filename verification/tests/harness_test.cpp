@@ -54,6 +54,17 @@ TEST(Harness, ClaimsAJumpOnlyWhereTheBottomHoldsIt) {
   }
 }
 
+TEST(Harness, DoesNotCallASlowDriftBalanced) {
+  Runner runner;
+  const RunSpec slow{load_case("waterfall"), {"fv-weno5-moving", {200, 1}}, "0.6"};
+  ASSERT_TRUE(plan_balance(runner, slow, {250, 250, 1})().balanced);
+  EXPECT_FALSE(plan_likely_drift(runner, slow, {0, 0, 1})().balanced);
+  const RunSpec fast{slow.source, {"fv-weno5-still", {200, 1}}};
+  const BalanceRow row = plan_likely_drift(runner, fast, {0, 0, 1})();
+  EXPECT_FALSE(row.balanced);
+  EXPECT_TRUE(row.drifts[1].shortened);
+}
+
 TEST(Harness, RefusesAnExactSolutionThatIsNotOne) {
   const std::string head = "format = 1\nextends = 'thacker-1d'\n[exact]\n";
   EXPECT_FALSE(
