@@ -28,7 +28,7 @@ Table scoreboard(const Report& report, bool with_departures) {
     }
     if (with_departures && !paper.departures.empty()) {
       row.push_back(paper.departures[0] + " " +
-                    link(fmt::format("{} in all", paper.departures.size()),
+                    link(fmt::format("{} departures in all", paper.departures.size()),
                          paper.id + ".md#departures-from-the-printed-text"));
     }
     table.rows.push_back(row);
@@ -133,6 +133,9 @@ Presentation write_report(Site& site, const Report& report) {
   index.item(
       "An explained number differs, and its table gives the evidence for why. Published CPU "
       "times are compared as ratios, and are not counted.");
+  index.item(
+      "The order is the one that a scheme claims, which every smooth test must show. A paper's "
+      "own test often shows more.");
   index.append(describe(report.provenance));
   summary.document.paragraph("The report is at " + code(site.write_page("index", index).string()));
   return summary;

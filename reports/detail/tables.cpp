@@ -146,7 +146,11 @@ Document describe(const TableResult& result) {
                                       source.l1_is_integral ? "integral" : "mean"));
   page.table(table);
   for (std::size_t k = 0; k < notes.size(); ++k) page.item(fmt::format("({}) {}", k + 1, notes[k]));
-  if (!result.cost_ratios.empty()) page.paragraph("The paper's CPU times, as ratios:");
+  if (!result.cost_ratios.empty()) {
+    page.paragraph(
+        "The paper's CPU times, as ratios. The measured ones are rough: each is of single runs, "
+        "made beside others.");
+  }
   page.table(cost_table(result.cost_ratios));
   return page;
 }

@@ -152,7 +152,7 @@ Plan<Figure> plan_figure(Runner& runner, const Paper& paper, const FigurePlan& p
                fmt::format("Figure {}. {}", plan.number, plan.title), plan.columns};
   std::vector<std::pair<PanelPlan, std::vector<PlannedSeries>>> panels;
   std::set<std::string> schemes;
-  std::set<std::string> cases;
+  Names cases;
   for (std::size_t k = 0; k < plan.panels.size(); ++k) {
     const PanelPlan& panel = plan.panels[k];
     if (panel.needs_full && !full) {
@@ -168,11 +168,10 @@ Plan<Figure> plan_figure(Runner& runner, const Paper& paper, const FigurePlan& p
       }
       panels.back().second.push_back(plan_series(runner, series, plan.measures_spurious_waves));
       if (series.of == "run") schemes.insert(series.recipe.scheme);
-      cases.insert(series.case_name);
+      if (!contains(cases, series.case_name)) cases.push_back(series.case_name);
     }
   }
-  start.caption +=
-      fmt::format(" Case{}: {}.", cases.size() > 1 ? "s" : "", join({cases.begin(), cases.end()}));
+  start.caption += fmt::format(" Case{}: {}.", cases.size() > 1 ? "s" : "", join(cases));
   if (schemes.size() == 1) start.caption += fmt::format(" Scheme: {}.", *schemes.begin());
   return [=] {
     Figure figure = start;
