@@ -1,0 +1,26 @@
+# Writes the picture to standard output.
+set encoding utf8
+set terminal svg size 980,360 background 'white' font 'sans,12'
+set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
+set multiplot layout 1,2
+
+set title "" noenhanced
+set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b − steady value" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [*:*]; set yrange [*:*]
+set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
+set autoscale xfix
+set yrange [-0.0711714052072034:0.08633316068787565]
+plot "./xs05-figure-11.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "N = 200", \
+     "./xs05-figure-11.svg.dat" index 1 with lines lw 1.5 lc '#D55E00' title "N = 400"
+
+set title "" noenhanced
+set xlabel "x" offset 0,0.6 noenhanced; set ylabel "mass flux − steady value" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [*:*]; set yrange [*:*]
+set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
+set autoscale xfix
+set yrange [-5.3088913532493844e-05:3.077767406546722e-05]
+plot "./xs05-figure-11.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "N = 200", \
+     "./xs05-figure-11.svg.dat" index 3 with lines lw 1.5 lc '#D55E00' title "N = 400"
+unset multiplot

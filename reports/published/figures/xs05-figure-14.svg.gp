@@ -1,0 +1,26 @@
+# Writes the picture to standard output.
+set encoding utf8
+set terminal svg size 980,360 background 'white' font 'sans,12'
+set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
+set multiplot layout 1,2
+
+set title "" noenhanced
+set xlabel "x" offset 0,0.6 noenhanced; set ylabel "depth h" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [*:*]; set yrange [*:*]
+set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
+set autoscale xfix
+set yrange [9.61556508610375:65.09690430566037]
+plot "./xs05-figure-14.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "asymptotic", \
+     "./xs05-figure-14.svg.dat" index 1 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
+
+set title "" noenhanced
+set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [*:*]; set yrange [*:*]
+set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
+set autoscale xfix
+set yrange [-0.007487702749709368:0.17475696193706589]
+plot "./xs05-figure-14.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "asymptotic", \
+     "./xs05-figure-14.svg.dat" index 3 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
+unset multiplot

@@ -1,0 +1,126 @@
+# Writes the picture to standard output.
+set encoding utf8
+set terminal pngcairo size 980,1450 background 'white' font 'sans,10'
+set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
+set multiplot layout 5,2
+
+set title "t = 0.12, 200x100: surface h + b" noenhanced
+set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [*:*]; set yrange [*:*]
+unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.999703:1.00629]
+set contour; unset surface; set cntrparam levels incremental 0.999703,0.00022713793103447925,1.00629
+set table $contours
+splot "./xs05-figure-15.png-1.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9995203879123262+$3*6.763326556477164e-06)
+unset table; unset contour; set surface
+set size ratio -1
+plot "./xs05-figure-15.png-1.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9995203879123262+$3*6.763326556477164e-06) with image, $contours with lines lw 0.4 lc '#333333'
+
+set title "t = 0.12, 600x300: surface h + b" noenhanced
+set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [*:*]; set yrange [*:*]
+unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.999703:1.00629]
+set contour; unset surface; set cntrparam levels incremental 0.999703,0.00022713793103447925,1.00629
+set table $contours
+splot "./xs05-figure-15.png-2.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9994637601180348+$3*7.021924575974232e-06)
+unset table; unset contour; set surface
+set size ratio -1
+plot "./xs05-figure-15.png-2.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9994637601180348+$3*7.021924575974232e-06) with image, $contours with lines lw 0.4 lc '#333333'
+
+set title "t = 0.24, 200x100: surface h + b" noenhanced
+set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [*:*]; set yrange [*:*]
+unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.994836:1.01604]
+set contour; unset surface; set cntrparam levels incremental 0.994836,0.0007311724137931035,1.01604
+set table $contours
+splot "./xs05-figure-15.png-3.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.995701732607162+$3*1.673969173153621e-05)
+unset table; unset contour; set surface
+set size ratio -1
+plot "./xs05-figure-15.png-3.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.995701732607162+$3*1.673969173153621e-05) with image, $contours with lines lw 0.4 lc '#333333'
+
+set title "t = 0.24, 600x300: surface h + b" noenhanced
+set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [*:*]; set yrange [*:*]
+unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.994836:1.01604]
+set contour; unset surface; set cntrparam levels incremental 0.994836,0.0007311724137931035,1.01604
+set table $contours
+splot "./xs05-figure-15.png-4.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9938215797265098+$3*2.273691072876863e-05)
+unset table; unset contour; set surface
+set size ratio -1
+plot "./xs05-figure-15.png-4.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9938215797265098+$3*2.273691072876863e-05) with image, $contours with lines lw 0.4 lc '#333333'
+
+set title "t = 0.36, 200x100: surface h + b" noenhanced
+set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [*:*]; set yrange [*:*]
+unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.988582:1.0117]
+set contour; unset surface; set cntrparam levels incremental 0.988582,0.0007971724137931063,1.0117
+set table $contours
+splot "./xs05-figure-15.png-5.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9908572812160671+$3*1.7916904191364572e-05)
+unset table; unset contour; set surface
+set size ratio -1
+plot "./xs05-figure-15.png-5.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9908572812160671+$3*1.7916904191364572e-05) with image, $contours with lines lw 0.4 lc '#333333'
+
+set title "t = 0.36, 600x300: surface h + b" noenhanced
+set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [*:*]; set yrange [*:*]
+unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.988582:1.0117]
+set contour; unset surface; set cntrparam levels incremental 0.988582,0.0007971724137931063,1.0117
+set table $contours
+splot "./xs05-figure-15.png-6.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9882388576788842+$3*2.3656388274262285e-05)
+unset table; unset contour; set surface
+set size ratio -1
+plot "./xs05-figure-15.png-6.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9882388576788842+$3*2.3656388274262285e-05) with image, $contours with lines lw 0.4 lc '#333333'
+
+set title "t = 0.48, 200x100: surface h + b" noenhanced
+set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [*:*]; set yrange [*:*]
+unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.990344:1.00497]
+set contour; unset surface; set cntrparam levels incremental 0.990344,0.000504344827586204,1.00497
+set table $contours
+splot "./xs05-figure-15.png-7.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9906538465322952+$3*1.379088252339088e-05)
+unset table; unset contour; set surface
+set size ratio -1
+plot "./xs05-figure-15.png-7.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9906538465322952+$3*1.379088252339088e-05) with image, $contours with lines lw 0.4 lc '#333333'
+
+set title "t = 0.48, 600x300: surface h + b" noenhanced
+set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [*:*]; set yrange [*:*]
+unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.990344:1.00497]
+set contour; unset surface; set cntrparam levels incremental 0.990344,0.000504344827586204,1.00497
+set table $contours
+splot "./xs05-figure-15.png-8.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9903633813292179+$3*1.4797018767127318e-05)
+unset table; unset contour; set surface
+set size ratio -1
+plot "./xs05-figure-15.png-8.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9903633813292179+$3*1.4797018767127318e-05) with image, $contours with lines lw 0.4 lc '#333333'
+
+set title "t = 0.6, 200x100: surface h + b" noenhanced
+set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [*:*]; set yrange [*:*]
+unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.995065:1.0056]
+set contour; unset surface; set cntrparam levels incremental 0.995065,0.000363275862068968,1.0056
+set table $contours
+splot "./xs05-figure-15.png-9.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9959605167986235+$3*7.861559802322791e-06)
+unset table; unset contour; set surface
+set size ratio -1
+plot "./xs05-figure-15.png-9.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9959605167986235+$3*7.861559802322791e-06) with image, $contours with lines lw 0.4 lc '#333333'
+
+set title "t = 0.6, 600x300: surface h + b" noenhanced
+set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [*:*]; set yrange [*:*]
+unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.995065:1.0056]
+set contour; unset surface; set cntrparam levels incremental 0.995065,0.000363275862068968,1.0056
+set table $contours
+splot "./xs05-figure-15.png-10.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9951324252256907+$3*1.1164201415757889e-05)
+unset table; unset contour; set surface
+set size ratio -1
+plot "./xs05-figure-15.png-10.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9951324252256907+$3*1.1164201415757889e-05) with image, $contours with lines lw 0.4 lc '#333333'
+unset multiplot

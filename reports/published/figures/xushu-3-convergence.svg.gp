@@ -1,0 +1,36 @@
+# Writes the picture to standard output.
+set encoding utf8
+set terminal svg size 1140,360 background 'white' font 'sans,12'
+set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
+set multiplot layout 1,3
+
+set title "" noenhanced
+set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of rho" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [15.384615384615383:416]; set yrange [*:*]
+set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
+set logscale x; set xtics (10, 20, 50, 100, 200, 500)
+set logscale y; set format y '10^{%L}'
+plot "./xushu-3-convergence.svg.dat" index 0 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "aweno5-moving", \
+     "./xushu-3-convergence.svg.dat" index 1 with points pt 6 ps 1.1 lc '#0072B2' title "published"
+
+set title "" noenhanced
+set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of m" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [15.384615384615383:416]; set yrange [*:*]
+set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
+set logscale x; set xtics (10, 20, 50, 100, 200, 500)
+set logscale y; set format y '10^{%L}'
+plot "./xushu-3-convergence.svg.dat" index 2 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "aweno5-moving", \
+     "./xushu-3-convergence.svg.dat" index 3 with points pt 6 ps 1.1 lc '#0072B2' title "published"
+
+set title "" noenhanced
+set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of E" noenhanced
+unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+set xrange [15.384615384615383:416]; set yrange [*:*]
+set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
+set logscale x; set xtics (10, 20, 50, 100, 200, 500)
+set logscale y; set format y '10^{%L}'
+plot "./xushu-3-convergence.svg.dat" index 4 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "aweno5-moving", \
+     "./xushu-3-convergence.svg.dat" index 5 with points pt 6 ps 1.1 lc '#0072B2' title "published"
+unset multiplot
