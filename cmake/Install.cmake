@@ -11,6 +11,7 @@ install(DIRECTORY solvers/include/ cli/include/ TYPE INCLUDE)
 install(DIRECTORY references/cases references/probes references/solutions references/tables
         DESTINATION ${CMAKE_INSTALL_DATADIR}/weir)
 install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY reports/published DESTINATION ${CMAKE_INSTALL_DOCDIR}/reports)
 install(FILES README.md TYPE DOC)
 
 write_basic_package_version_file(weir-config-version.cmake COMPATIBILITY AnyNewerVersion)
