@@ -20,6 +20,11 @@ set(weir_code_flags ${weir_contraction} -fno-math-errno)
 if(WEIR_ARCH)
   list(APPEND weir_code_flags -march=${WEIR_ARCH})
 endif()
+# A project that pulls weir in may name no build type. Its costs must still be those of a release.
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  list(PREPEND weir_code_flags -O3)
+endif()
+set(weir_is_release $<OR:$<CONFIG:Release>,$<CONFIG:>>)
 
 set(weir_warnings -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wdouble-promotion
                   -Wold-style-cast -Wnon-virtual-dtor -Wno-missing-field-initializers)
@@ -37,8 +42,6 @@ endif()
 function(weir_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_compile_options(${target} PRIVATE ${weir_code_flags} ${weir_warnings})
-  # A project that pulls weir in may name no build type, and unoptimised kernels are of no use.
-  target_compile_options(${target} PRIVATE $<$<CONFIG:>:-O2>)
   if(NOT "PUBLIC_HEADERS_ONLY" IN_LIST ARGN)
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
     target_link_libraries(${target} PRIVATE fmt::fmt)
@@ -47,7 +50,7 @@ endfunction()
 
 # For code that no time loop runs, where a shorter build is worth more than speed.
 function(weir_optimise_lightly target)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_compile_options(${target} PRIVATE $<${weir_is_release}:-O1>)
 endfunction()
 
 # The sources in the folder's detail/, and any others given.

@@ -3,7 +3,7 @@ file(STRINGS schemes/schemes.def scheme_sources REGEX "^WEIR_SCHEME")
 list(TRANSFORM scheme_sources REPLACE "^WEIR_SCHEME\\((.*)\\)$" "schemes/\\1.cpp")
 
 weir_library(solvers ${scheme_sources})
-set_source_files_properties(detail/wide.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+set_source_files_properties(detail/wide.cpp PROPERTIES COMPILE_OPTIONS $<${weir_is_release}:-O1>)
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")
   # A guard around each temporary of a flattened kernel triples the time to compile it.
   set_source_files_properties(${scheme_sources} PROPERTIES
