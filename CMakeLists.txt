@@ -15,25 +15,23 @@ option(WEIR_FMA "Let the compiler fuse multiplications and additions" OFF)
 option(WEIR_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
 
 include(cmake/Dependencies.cmake)
+include(cmake/Layers.cmake)
 include(cmake/Targets.cmake)
 
 if(weir_build_tests)
   enable_testing()
 endif()
 
-# Each folder uses only those before it.
-add_subdirectory(solvers)
-add_subdirectory(references)
-add_subdirectory(verification)
-add_subdirectory(benchmarks)
-add_subdirectory(reports)
-add_subdirectory(cli)
+foreach(layer IN LISTS weir_layers)
+  add_subdirectory(${layer})
+endforeach()
 
 if(weir_build_tests)
   add_subdirectory(examples/audusse)
   weir_configure(weir-audusse PUBLIC_HEADERS_ONLY)
   add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}
                                -P ${PROJECT_SOURCE_DIR}/cmake/CheckLayers.cmake)
+  weir_script_test(CacheKey)
 endif()
 
 include(cmake/Install.cmake)

@@ -1,5 +1,7 @@
 # A script that writes OUTPUT, a source file with the facts of this build. It runs in every
 # build, and touches the file only when a fact has changed.
+include("${CMAKE_CURRENT_LIST_DIR}/Layers.cmake")
+
 set(commit "")
 if(EXISTS "${SOURCE}/.git")
   execute_process(COMMAND git rev-parse --short=12 HEAD WORKING_DIRECTORY "${SOURCE}"
@@ -13,16 +15,9 @@ elseif(changes)
   string(APPEND commit "-modified")
 endif()
 
-# All the code on which the result of a run depends.
-file(GLOB paths "${SOURCE}/solvers/*/*.?pp" "${SOURCE}/solvers/include/weir/*"
-     "${SOURCE}/references/detail/*" "${SOURCE}/verification/detail/run*")
-list(FILTER paths EXCLUDE REGEX "/tests/[^/]*$")
-set(code "${COMPILER} ${FLAGS}")
-foreach(path IN LISTS paths)
-  file(SHA256 "${path}" hash)
-  string(APPEND code "${hash}")
-endforeach()
-string(SHA256 code "${code}")
+# The cache key.
+weir_code_hash(code "${SOURCE}")
+string(SHA256 code "${COMPILER} ${FLAGS} ${code}")
 
 file(CONFIGURE OUTPUT "${OUTPUT}" @ONLY CONTENT [[
 #include "verification/detail/build_facts.hpp"

@@ -53,9 +53,10 @@ function(weir_optimise_lightly target)
   target_compile_options(${target} PRIVATE $<${weir_is_release}:-O1>)
 endfunction()
 
-# The sources in the folder's detail/, and any others given.
+# The sources of the layer, and any others given.
 function(weir_library name)
-  file(GLOB sources CONFIGURE_DEPENDS detail/*.cpp)
+  weir_layer_files(sources ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS)
+  list(FILTER sources INCLUDE REGEX "\\.cpp$")
   add_library(weir_${name} STATIC ${ARGN} ${sources})
   add_library(weir::${name} ALIAS weir_${name})
   set_target_properties(weir_${name} PROPERTIES EXPORT_NAME ${name})
@@ -78,4 +79,11 @@ function(weir_tests name)
   target_link_libraries(${name}_tests PRIVATE weir::${name} GTest::gmock_main ${arg_LIBRARIES})
   include(GoogleTest)
   gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+endfunction()
+
+# A test that is the script cmake/tests/NAME.cmake. Further arguments go to cmake.
+function(weir_script_test name)
+  add_test(NAME cmake.${name}
+           COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DWORK=${PROJECT_BINARY_DIR}/${name}
+                   ${ARGN} -P ${PROJECT_SOURCE_DIR}/cmake/tests/${name}.cmake)
 endfunction()

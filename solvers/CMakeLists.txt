@@ -1,11 +1,8 @@
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS schemes/schemes.def)
-file(STRINGS schemes/schemes.def scheme_sources REGEX "^WEIR_SCHEME")
-list(TRANSFORM scheme_sources REPLACE "^WEIR_SCHEME\\((.*)\\)$" "schemes/\\1.cpp")
-
-weir_library(solvers ${scheme_sources})
+weir_library(solvers)
 set_source_files_properties(detail/wide.cpp PROPERTIES COMPILE_OPTIONS $<${weir_is_release}:-O1>)
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")
   # A guard around each temporary of a flattened kernel triples the time to compile it.
+  file(GLOB_RECURSE scheme_sources schemes/*.cpp)
   set_source_files_properties(${scheme_sources} PROPERTIES
                               COMPILE_OPTIONS -fno-sanitize-address-use-after-scope)
 endif()
