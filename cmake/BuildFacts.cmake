@@ -20,7 +20,7 @@ weir_code_hash(code "${SOURCE}")
 string(SHA256 code "${COMPILER} ${FLAGS} ${code}")
 
 file(CONFIGURE OUTPUT "${OUTPUT}" @ONLY CONTENT [[
-#include "verification/detail/build_facts.hpp"
+#include "verification/run/build_facts.hpp"
 const weir::detail::BuildFacts weir::detail::kBuild{
     "@VERSION@", "@commit@", "@COMPILER@", R"weir(@FLAGS@)weir", "@code@"};
 ]])

@@ -9,7 +9,7 @@ foreach(path IN LISTS paths)
 endforeach()
 list(SORT names COMPARE NATURAL)
 
-set(source "#include \"references/detail/embedded.hpp\"
+set(source "#include \"references/case/embedded.hpp\"
 const std::vector<weir::detail::EmbeddedFile>& weir::detail::embedded_${kind}() {
   using namespace std::string_view_literals;
   static const std::vector<EmbeddedFile> files{\n")

@@ -2,7 +2,7 @@
 # read this file.
 
 # Each uses only those before it.
-set(weir_layers solvers references verification benchmarks reports cli)
+set(weir_layers support solvers references verification benchmarks reports cli)
 
 # Sets `result` to the C++ files of a layer's library, at any depth. Further arguments go to
 # file(GLOB_RECURSE).

@@ -1,18 +1,18 @@
 foreach(folder cases papers probes solutions tables)
-  file(GLOB data CONFIGURE_DEPENDS ${folder}/*)
+  file(GLOB data CONFIGURE_DEPENDS data/${folder}/*)
   set(output ${CMAKE_CURRENT_BINARY_DIR}/embedded_${folder}.cpp)
   add_custom_command(OUTPUT ${output}
-    COMMAND ${CMAKE_COMMAND} -DFOLDER=${CMAKE_CURRENT_SOURCE_DIR}/${folder} -DOUTPUT=${output}
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${CMAKE_CURRENT_SOURCE_DIR}/data/${folder} -DOUTPUT=${output}
             -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
-    DEPENDS ${data} ${CMAKE_CURRENT_SOURCE_DIR}/${folder} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+    DEPENDS ${data} ${CMAKE_CURRENT_SOURCE_DIR}/data/${folder} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
     VERBATIM)
   list(APPEND embedded ${output})
 endforeach()
 
 weir_library(references ${embedded})
 weir_optimise_lightly(weir_references)
-set_source_files_properties(detail/fourier.cpp PROPERTIES COMPILE_OPTIONS $<${weir_is_release}:-O3>)
-target_link_libraries(weir_references PUBLIC weir::solvers PRIVATE tomlplusplus::tomlplusplus $<BUILD_INTERFACE:weir_xsimd>)
+set_source_files_properties(solution/fourier.cpp PROPERTIES COMPILE_OPTIONS $<${weir_is_release}:-O3>)
+target_link_libraries(weir_references PUBLIC weir::solvers PRIVATE $<BUILD_INTERFACE:weir_xsimd>)
 
 weir_tests(references LIBRARIES rapidcheck)
 

@@ -1,12 +1,12 @@
 // Google Benchmarks of the hot kernels, on scalars and on batches.
 #include <benchmark/benchmark.h>
 
-#include "references/detail/realise.hpp"
-#include "solvers/detail/density.hpp"
-#include "solvers/detail/edge_flux.hpp"
-#include "solvers/detail/shallow_water.hpp"
-#include "solvers/detail/weno5.hpp"
-#include "solvers/detail/weno9.hpp"
+#include "references/exact/make_problem.hpp"
+#include "solvers/equations/density_from_energy.hpp"
+#include "solvers/equations/shallow_water.hpp"
+#include "solvers/fluxes/riemann_solvers.hpp"
+#include "solvers/reconstruction/weno5.hpp"
+#include "solvers/reconstruction/weno9.hpp"
 
 namespace weir::detail {
 namespace {

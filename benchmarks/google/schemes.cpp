@@ -2,8 +2,8 @@
 #include <benchmark/benchmark.h>
 #include <fmt/core.h>
 
-#include "benchmarks/detail/ratios.hpp"
-#include "solvers/detail/registry.hpp"
+#include "benchmarks/timing/ratios.hpp"
+#include "solvers/driver/registry.hpp"
 
 namespace weir::detail {
 namespace {

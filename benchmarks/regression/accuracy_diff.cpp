@@ -1,4 +1,4 @@
-#include "benchmarks/detail/accuracy_diff.hpp"
+#include "benchmarks/regression/accuracy_diff.hpp"
 
 #include <fmt/core.h>
 
@@ -7,7 +7,7 @@
 #include <nlohmann/json.hpp>
 #include <optional>
 
-#include "solvers/detail/names.hpp"
+#include "support/text/names.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

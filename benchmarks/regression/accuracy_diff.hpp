@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "references/detail/files.hpp"
+#include "support/files/files.hpp"
 
 namespace weir::detail {
 

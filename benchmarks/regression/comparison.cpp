@@ -1,12 +1,12 @@
-#include "benchmarks/detail/comparison.hpp"
+#include "benchmarks/regression/comparison.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "benchmarks/detail/contenders.hpp"
-#include "benchmarks/detail/suite.hpp"
-#include "references/detail/process.hpp"
+#include "benchmarks/regression/find_build.hpp"
+#include "benchmarks/regression/suite.hpp"
+#include "support/system/process.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -4,8 +4,8 @@
 #include <array>
 #include <optional>
 
-#include "benchmarks/detail/record.hpp"
-#include "solvers/detail/names.hpp"
+#include "benchmarks/regression/record.hpp"
+#include "support/text/names.hpp"
 
 namespace weir::detail {
 

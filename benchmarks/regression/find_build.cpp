@@ -1,12 +1,12 @@
-#include "benchmarks/detail/contenders.hpp"
+#include "benchmarks/regression/find_build.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "references/detail/encoding.hpp"
-#include "references/detail/process.hpp"
-#include "verification/detail/demand.hpp"
+#include "support/system/process.hpp"
+#include "support/text/text.hpp"
+#include "verification/run/run_estimates.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

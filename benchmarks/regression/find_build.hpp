@@ -1,6 +1,6 @@
 #pragma once
 
-#include "references/detail/files.hpp"
+#include "support/files/files.hpp"
 
 namespace weir::detail {
 

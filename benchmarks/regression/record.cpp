@@ -1,12 +1,12 @@
-#include "benchmarks/detail/record.hpp"
+#include "benchmarks/regression/record.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "references/detail/checksum.hpp"
-#include "references/detail/encoding.hpp"
+#include "support/files/checksum.hpp"
+#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

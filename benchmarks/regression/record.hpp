@@ -3,9 +3,9 @@
 
 #include <map>
 
-#include "benchmarks/detail/statistics.hpp"
-#include "references/detail/files.hpp"
-#include "verification/detail/provenance.hpp"
+#include "benchmarks/regression/statistics.hpp"
+#include "support/files/files.hpp"
+#include "verification/run/provenance.hpp"
 
 namespace weir::detail {
 

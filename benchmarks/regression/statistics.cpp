@@ -1,4 +1,4 @@
-#include "benchmarks/detail/statistics.hpp"
+#include "benchmarks/regression/statistics.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,13 +1,13 @@
-#include "benchmarks/detail/suite.hpp"
+#include "benchmarks/regression/suite.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "benchmarks/detail/treadmill.hpp"
-#include "references/detail/encoding.hpp"
-#include "references/detail/process.hpp"
-#include "solvers/detail/registry.hpp"
+#include "benchmarks/timing/timed_loop.hpp"
+#include "solvers/driver/registry.hpp"
+#include "support/system/process.hpp"
+#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 // Callgrind finds this function by its name.

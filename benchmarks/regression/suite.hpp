@@ -1,8 +1,8 @@
 // The tracked benchmarks: every scheme on the smooth test, in one dimension and in two.
 #pragma once
 
-#include "benchmarks/detail/record.hpp"
-#include "solvers/detail/names.hpp"
+#include "benchmarks/regression/record.hpp"
+#include "support/text/names.hpp"
 
 namespace weir::detail {
 

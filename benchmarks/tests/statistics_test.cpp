@@ -2,8 +2,8 @@
 
 #include <random>
 
-#include "benchmarks/detail/comparison.hpp"
-#include "benchmarks/detail/cost.hpp"
+#include "benchmarks/regression/comparison.hpp"
+#include "benchmarks/timing/work_precision.hpp"
 
 namespace weir::detail {
 namespace {

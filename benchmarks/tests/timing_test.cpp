@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "benchmarks/detail/ratios.hpp"
+#include "benchmarks/timing/ratios.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,8 +1,8 @@
-#include "benchmarks/detail/ratios.hpp"
+#include "benchmarks/timing/ratios.hpp"
 
 #include <algorithm>
 
-#include "solvers/detail/registry.hpp"
+#include "solvers/driver/registry.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

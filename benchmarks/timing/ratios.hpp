@@ -1,7 +1,7 @@
 // The speed targets. Each is a ratio of two costs that are measured in turn, in one process.
 #pragma once
 
-#include "benchmarks/detail/treadmill.hpp"
+#include "benchmarks/timing/timed_loop.hpp"
 
 namespace weir::detail {
 

@@ -1,12 +1,12 @@
-#include "benchmarks/detail/treadmill.hpp"
+#include "benchmarks/timing/timed_loop.hpp"
 
 #include <algorithm>
 #include <chrono>
 #include <limits>
 
-#include "references/detail/realise.hpp"
-#include "solvers/detail/real.hpp"
-#include "solvers/detail/simulation.hpp"
+#include "references/exact/make_problem.hpp"
+#include "solvers/driver/simulation.hpp"
+#include "solvers/numbers/real.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,7 +1,7 @@
 // A fixed piece of a solver's work that can be done again and again.
 #pragma once
 
-#include "verification/detail/run.hpp"
+#include "verification/run/run.hpp"
 
 namespace weir::detail {
 

@@ -1,12 +1,12 @@
-#include "benchmarks/detail/cost.hpp"
+#include "benchmarks/timing/work_precision.hpp"
 
 #include <algorithm>
 #include <limits>
 
-#include "references/detail/resample.hpp"
-#include "solvers/detail/registry.hpp"
-#include "verification/detail/convergence.hpp"
-#include "verification/detail/measure.hpp"
+#include "references/solution/resample.hpp"
+#include "solvers/driver/registry.hpp"
+#include "verification/measure/norms.hpp"
+#include "verification/studies/convergence.hpp"
 
 namespace weir::detail {
 namespace {

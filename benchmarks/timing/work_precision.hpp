@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "benchmarks/detail/ratios.hpp"
+#include "benchmarks/timing/ratios.hpp"
 
 namespace weir::detail {
 

@@ -1,4 +1,4 @@
-#include "cli/detail/command.hpp"
+#include "cli/arguments/command.hpp"
 
 #include <fmt/core.h>
 

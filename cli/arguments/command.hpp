@@ -5,7 +5,7 @@
 #include <map>
 #include <optional>
 
-#include "solvers/detail/names.hpp"
+#include "support/text/names.hpp"
 
 namespace weir::detail {
 

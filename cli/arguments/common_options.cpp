@@ -1,4 +1,4 @@
-#include "cli/detail/shared.hpp"
+#include "cli/arguments/common_options.hpp"
 
 #include <fmt/core.h>
 
@@ -6,9 +6,9 @@
 #include <cmath>
 #include <cstdio>
 
-#include "cli/detail/progress.hpp"
-#include "references/detail/encoding.hpp"
-#include "references/detail/files.hpp"
+#include "cli/arguments/progress.hpp"
+#include "support/files/files.hpp"
+#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

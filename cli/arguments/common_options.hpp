@@ -1,9 +1,9 @@
 // The parameters that several commands have, and how they are read.
 #pragma once
 
-#include "cli/detail/command.hpp"
-#include "reports/detail/presentation.hpp"
-#include "verification/detail/runner.hpp"
+#include "cli/arguments/command.hpp"
+#include "reports/document/presentation.hpp"
+#include "verification/run/scheduler.hpp"
 
 namespace weir::detail {
 

@@ -1,4 +1,4 @@
-#include "cli/detail/progress.hpp"
+#include "cli/arguments/progress.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verification/detail/runner.hpp"
+#include "verification/run/scheduler.hpp"
 
 namespace weir::detail {
 

@@ -4,13 +4,13 @@
 
 #include <iostream>
 
-#include "cli/detail/shared.hpp"
-#include "references/detail/encoding.hpp"
-#include "reports/detail/external.hpp"
-#include "reports/detail/solution_files.hpp"
-#include "reports/detail/studies.hpp"
-#include "verification/detail/known.hpp"
-#include "verification/detail/user_command.hpp"
+#include "cli/arguments/common_options.hpp"
+#include "reports/results/checked_files.hpp"
+#include "reports/results/solution_files.hpp"
+#include "reports/results/studies.hpp"
+#include "support/text/text.hpp"
+#include "verification/external/user_command.hpp"
+#include "verification/run/known_solution.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -7,8 +7,8 @@
 #include <cstdlib>
 #include <new>
 
-#include "cli/detail/command.hpp"
-#include "verification/detail/build_facts.hpp"
+#include "cli/arguments/command.hpp"
+#include "verification/run/build_facts.hpp"
 #include "weir/error.hpp"
 
 namespace weir {

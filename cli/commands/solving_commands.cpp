@@ -1,10 +1,10 @@
 // The commands that list things or make one solution.
-#include "cli/detail/shared.hpp"
-#include "reports/detail/catalogue.hpp"
-#include "reports/detail/gnuplot.hpp"
-#include "reports/detail/solution_files.hpp"
-#include "reports/detail/studies.hpp"
-#include "verification/detail/known.hpp"
+#include "cli/arguments/common_options.hpp"
+#include "reports/plots/gnuplot.hpp"
+#include "reports/results/catalogue.hpp"
+#include "reports/results/solution_files.hpp"
+#include "reports/results/studies.hpp"
+#include "verification/run/known_solution.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -1,7 +1,7 @@
 // The commands that measure speed and find regressions.
-#include "benchmarks/detail/suite.hpp"
-#include "cli/detail/shared.hpp"
-#include "reports/detail/speed.hpp"
+#include "benchmarks/regression/suite.hpp"
+#include "cli/arguments/common_options.hpp"
+#include "reports/results/speed.hpp"
 
 namespace weir::detail {
 namespace {

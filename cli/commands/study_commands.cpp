@@ -3,10 +3,10 @@
 
 #include <algorithm>
 
-#include "cli/detail/shared.hpp"
-#include "reports/detail/harness.hpp"
-#include "reports/detail/report.hpp"
-#include "reports/detail/studies.hpp"
+#include "cli/arguments/common_options.hpp"
+#include "reports/pages/report.hpp"
+#include "reports/pages/verify_pages.hpp"
+#include "reports/results/studies.hpp"
 
 namespace weir::detail {
 namespace {

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "cli/tests/workspace.hpp"
-#include "references/detail/paper.hpp"
+#include "references/published/paper_file.hpp"
 
 namespace weir::detail {
 namespace {

@@ -5,8 +5,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "references/detail/encoding.hpp"
-#include "references/detail/process.hpp"
+#include "support/system/process.hpp"
+#include "support/text/text.hpp"
 
 namespace weir::detail {
 

@@ -1,13 +1,13 @@
-#include "references/detail/survey.hpp"
+#include "references/case/bottom_file.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "references/detail/encoding.hpp"
-#include "references/detail/evaluator.hpp"
-#include "references/detail/layout.hpp"
+#include "references/columns/column_roles.hpp"
+#include "references/formula/evaluator.hpp"
+#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "references/detail/case.hpp"
-#include "references/detail/files.hpp"
+#include "references/case/case.hpp"
+#include "support/files/files.hpp"
 
 namespace weir::detail {
 

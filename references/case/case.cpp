@@ -1,21 +1,21 @@
 // Finds a case's text, and lays it over the case that it extends.
-#include "references/detail/case.hpp"
+#include "references/case/case.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "references/detail/case_reader.hpp"
-#include "references/detail/checksum.hpp"
-#include "references/detail/embedded.hpp"
-#include "references/detail/files.hpp"
-#include "references/detail/random_case.hpp"
+#include "references/case/case_reader.hpp"
+#include "references/case/embedded.hpp"
+#include "references/case/random_case.hpp"
+#include "support/files/checksum.hpp"
+#include "support/files/files.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {
 
-constexpr Index kFormat = 1;
+constexpr int kFormat = 1;
 
 Setting parse_versioned(std::string_view text, const std::string& name) {
   Setting file = parse_toml(text, name);

@@ -7,10 +7,10 @@
 #include <string>
 #include <vector>
 
-#include "references/detail/cells.hpp"
-#include "references/detail/formula.hpp"
-#include "solvers/detail/names.hpp"
-#include "solvers/detail/problem.hpp"
+#include "references/case/grid_size.hpp"
+#include "references/formula/formula.hpp"
+#include "solvers/grid/problem.hpp"
+#include "support/text/names.hpp"
 
 namespace weir::detail {
 

@@ -1,12 +1,12 @@
-#include "references/detail/case_reader.hpp"
+#include "references/case/case_reader.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cctype>
 
-#include "references/detail/survey.hpp"
-#include "solvers/detail/registry.hpp"
+#include "references/case/bottom_file.hpp"
+#include "solvers/driver/registry.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

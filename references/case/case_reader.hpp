@@ -1,8 +1,8 @@
 #pragma once
 
-#include "references/detail/case.hpp"
-#include "references/detail/files.hpp"
-#include "references/detail/setting.hpp"
+#include "references/case/case.hpp"
+#include "support/files/files.hpp"
+#include "support/toml/toml_tree.hpp"
 
 namespace weir::detail {
 

@@ -1,10 +1,10 @@
-#include "references/detail/cells.hpp"
+#include "references/case/grid_size.hpp"
 
 #include <fmt/core.h>
 
 #include <charconv>
 
-#include "references/detail/encoding.hpp"
+#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

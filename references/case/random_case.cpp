@@ -1,4 +1,4 @@
-#include "references/detail/random_case.hpp"
+#include "references/case/random_case.hpp"
 
 #include <fmt/core.h>
 

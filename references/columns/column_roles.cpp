@@ -1,4 +1,4 @@
-#include "references/detail/layout.hpp"
+#include "references/columns/column_roles.hpp"
 
 #include <fmt/core.h>
 
@@ -6,10 +6,10 @@
 #include <cmath>
 #include <sstream>
 
-#include "references/detail/encoding.hpp"
-#include "references/detail/evaluator.hpp"
-#include "references/detail/number_text.hpp"
-#include "solvers/detail/registry.hpp"
+#include "references/columns/number_text.hpp"
+#include "references/formula/evaluator.hpp"
+#include "solvers/driver/registry.hpp"
+#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

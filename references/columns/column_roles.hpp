@@ -4,8 +4,8 @@
 #include <map>
 #include <optional>
 
-#include "references/detail/case.hpp"
-#include "references/detail/data_table.hpp"
+#include "references/case/case.hpp"
+#include "references/columns/data_table.hpp"
 
 namespace weir::detail {
 

@@ -1,12 +1,12 @@
-#include "references/detail/data_table.hpp"
+#include "references/columns/data_table.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "references/detail/encoding.hpp"
-#include "references/detail/number_text.hpp"
+#include "references/columns/number_text.hpp"
+#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

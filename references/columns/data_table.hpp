@@ -3,8 +3,8 @@
 
 #include <cstdint>
 
-#include "references/detail/files.hpp"
-#include "solvers/detail/names.hpp"
+#include "support/files/files.hpp"
+#include "support/text/names.hpp"
 
 namespace weir::detail {
 

@@ -7,8 +7,8 @@
 #include <charconv>
 #include <numeric>
 
-#include "references/detail/data_table.hpp"
-#include "references/detail/encoding.hpp"
+#include "references/columns/data_table.hpp"
+#include "support/text/text.hpp"
 
 namespace weir::detail {
 namespace {

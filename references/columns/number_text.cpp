@@ -1,9 +1,9 @@
-#include "references/detail/number_text.hpp"
+#include "references/columns/number_text.hpp"
 
 #include <charconv>
 
-#include "references/detail/encoding.hpp"
-#include "solvers/detail/real.hpp"
+#include "solvers/numbers/real.hpp"
+#include "support/text/text.hpp"
 
 namespace weir::detail {
 namespace {

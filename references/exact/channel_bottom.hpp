@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "solvers/detail/problem.hpp"
-#include "solvers/detail/profile.hpp"
+#include "solvers/grid/problem.hpp"
+#include "solvers/numbers/extrema.hpp"
 
 namespace weir::detail {
 

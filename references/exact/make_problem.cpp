@@ -1,14 +1,14 @@
-#include "references/detail/realise.hpp"
+#include "references/exact/make_problem.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "references/detail/evaluator.hpp"
-#include "references/detail/forcing.hpp"
-#include "references/detail/riemann.hpp"
-#include "references/detail/steady_flow.hpp"
-#include "solvers/detail/real.hpp"
+#include "references/exact/manufactured.hpp"
+#include "references/exact/riemann.hpp"
+#include "references/exact/steady_flow.hpp"
+#include "references/formula/evaluator.hpp"
+#include "solvers/numbers/real.hpp"
 #include "weir/wide.hpp"
 
 namespace weir::detail {

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "references/detail/case.hpp"
+#include "references/case/case.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

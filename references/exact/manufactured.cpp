@@ -1,7 +1,7 @@
-#include "references/detail/forcing.hpp"
+#include "references/exact/manufactured.hpp"
 
-#include "references/detail/evaluator.hpp"
-#include "solvers/detail/real.hpp"
+#include "references/formula/evaluator.hpp"
+#include "solvers/numbers/real.hpp"
 
 namespace weir::detail {
 namespace {

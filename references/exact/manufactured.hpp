@@ -1,6 +1,6 @@
 #pragma once
 
-#include "references/detail/case.hpp"
+#include "references/case/case.hpp"
 
 namespace weir::detail {
 

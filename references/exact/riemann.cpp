@@ -1,8 +1,8 @@
-#include "references/detail/riemann.hpp"
+#include "references/exact/riemann.hpp"
 
-#include "references/detail/evaluator.hpp"
-#include "references/detail/first_root.hpp"
-#include "solvers/detail/depth.hpp"
+#include "references/exact/first_root.hpp"
+#include "references/formula/evaluator.hpp"
+#include "solvers/equations/depth_from_energy.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,7 +1,7 @@
 // The exact solution of the Riemann problem for shallow water, on a level bed or at a step.
 #pragma once
 
-#include "references/detail/case.hpp"
+#include "references/case/case.hpp"
 
 namespace weir::detail {
 

@@ -1,14 +1,14 @@
-#include "references/detail/steady_flow.hpp"
+#include "references/exact/steady_flow.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "references/detail/channel.hpp"
-#include "references/detail/evaluator.hpp"
-#include "references/detail/first_root.hpp"
-#include "references/detail/steady_gas.hpp"
-#include "solvers/detail/depth.hpp"
+#include "references/exact/channel_bottom.hpp"
+#include "references/exact/first_root.hpp"
+#include "references/exact/steady_gas.hpp"
+#include "references/formula/evaluator.hpp"
+#include "solvers/equations/depth_from_energy.hpp"
 #include "weir/wide.hpp"
 
 namespace weir::detail {

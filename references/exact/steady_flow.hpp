@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "references/detail/case.hpp"
+#include "references/case/case.hpp"
 
 namespace weir::detail {
 

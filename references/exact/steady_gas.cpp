@@ -1,10 +1,10 @@
-#include "references/detail/steady_gas.hpp"
+#include "references/exact/steady_gas.hpp"
 
 #include <fmt/core.h>
 
-#include "references/detail/channel.hpp"
-#include "references/detail/evaluator.hpp"
-#include "solvers/detail/density.hpp"
+#include "references/exact/channel_bottom.hpp"
+#include "references/formula/evaluator.hpp"
+#include "solvers/equations/density_from_energy.hpp"
 #include "weir/wide.hpp"
 
 namespace weir::detail {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "references/detail/steady_flow.hpp"
+#include "references/exact/steady_flow.hpp"
 
 namespace weir::detail {
 

@@ -1,11 +1,11 @@
-#include "references/detail/evaluator.hpp"
+#include "references/formula/evaluator.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <stdexcept>
 
-#include "solvers/detail/real.hpp"
+#include "solvers/numbers/real.hpp"
 #include "weir/wide.hpp"
 
 namespace weir::detail {

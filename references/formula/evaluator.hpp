@@ -4,8 +4,8 @@
 #include <array>
 #include <vector>
 
-#include "references/detail/formula.hpp"
-#include "solvers/detail/problem.hpp"
+#include "references/formula/formula.hpp"
+#include "solvers/grid/problem.hpp"
 
 namespace weir::detail {
 

@@ -1,6 +1,6 @@
 // A recursive descent parser. From the loosest binding to the tightest: or, and, not,
 // comparisons, + and -, * and /, a sign, and ^, which groups to the right.
-#include "references/detail/formula.hpp"
+#include "references/formula/formula.hpp"
 
 #include <fmt/core.h>
 
@@ -8,7 +8,7 @@
 #include <cctype>
 #include <string_view>
 
-#include "solvers/detail/names.hpp"
+#include "support/text/names.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

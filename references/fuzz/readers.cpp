@@ -3,10 +3,10 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "references/detail/encoding.hpp"
-#include "references/detail/evaluator.hpp"
-#include "references/detail/solution.hpp"
-#include "references/detail/user_solution.hpp"
+#include "references/formula/evaluator.hpp"
+#include "references/import/user_solution.hpp"
+#include "references/solution/solution.hpp"
+#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -1,4 +1,4 @@
-#include "references/detail/placement.hpp"
+#include "references/import/infer_grid.hpp"
 
 #include <fmt/core.h>
 

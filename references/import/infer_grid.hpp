@@ -1,8 +1,8 @@
 // Finds the uniform grid on which a file's coordinates lie.
 #pragma once
 
-#include "references/detail/data_table.hpp"
-#include "references/detail/solution.hpp"
+#include "references/columns/data_table.hpp"
+#include "references/solution/solution.hpp"
 
 namespace weir::detail {
 

@@ -1,16 +1,16 @@
-#include "references/detail/user_solution.hpp"
+#include "references/import/user_solution.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <utility>
 
-#include "references/detail/encoding.hpp"
-#include "references/detail/layout.hpp"
-#include "references/detail/number_text.hpp"
-#include "references/detail/placement.hpp"
-#include "references/detail/realise.hpp"
-#include "solvers/detail/registry.hpp"
+#include "references/columns/column_roles.hpp"
+#include "references/columns/number_text.hpp"
+#include "references/exact/make_problem.hpp"
+#include "references/import/infer_grid.hpp"
+#include "solvers/driver/registry.hpp"
+#include "support/text/text.hpp"
 
 namespace weir::detail {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <optional>
 
-#include "references/detail/case.hpp"
-#include "references/detail/files.hpp"
-#include "solvers/detail/precision.hpp"
+#include "references/case/case.hpp"
+#include "solvers/numbers/precision.hpp"
+#include "support/files/files.hpp"
 
 namespace weir::detail {
 

@@ -1,12 +1,12 @@
 // A figure is a grid of panels, its `rows` times its `columns`, and each panel shows every item
 // of `series`. A series takes each setting from the last of these that gives it: the file's
 // `every_figure`, the figure that this one is `like`, the figure, the row, the column, itself.
-#include "references/detail/paper.hpp"
+#include "references/published/paper_file.hpp"
 
 #include <algorithm>
 #include <map>
 
-#include "references/detail/embedded.hpp"
+#include "references/case/embedded.hpp"
 
 namespace weir::detail {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <optional>
 
-#include "references/detail/case.hpp"
-#include "references/detail/recipe.hpp"
-#include "references/detail/setting.hpp"
+#include "references/case/case.hpp"
+#include "references/solution/run_settings.hpp"
+#include "support/toml/toml_tree.hpp"
 
 namespace weir::detail {
 

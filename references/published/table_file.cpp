@@ -1,10 +1,10 @@
-#include "references/detail/published.hpp"
+#include "references/published/table_file.hpp"
 
 #include <algorithm>
 #include <limits>
 
-#include "references/detail/embedded.hpp"
-#include "references/detail/paper.hpp"
+#include "references/case/embedded.hpp"
+#include "references/published/paper_file.hpp"
 
 namespace weir::detail {
 namespace {

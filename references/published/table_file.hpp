@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "references/detail/case.hpp"
-#include "references/detail/recipe.hpp"
+#include "references/case/case.hpp"
+#include "references/solution/run_settings.hpp"
 
 namespace weir::detail {
 

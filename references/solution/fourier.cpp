@@ -1,9 +1,9 @@
-#include "references/detail/fourier.hpp"
+#include "references/solution/fourier.hpp"
 
 #include <complex>
 #include <numbers>
 
-#include "references/detail/realise.hpp"
+#include "references/exact/make_problem.hpp"
 
 namespace weir::detail {
 namespace {

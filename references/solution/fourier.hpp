@@ -2,7 +2,7 @@
 // so shares no flux, reconstruction or time stepper with any scheme.
 #pragma once
 
-#include "references/detail/solution.hpp"
+#include "references/solution/solution.hpp"
 
 namespace weir::detail {
 

@@ -1,6 +1,6 @@
 // A reference file is a header of "# key = value" lines, one row of values for each point, and
 // last a checksum of everything before it.
-#include "references/detail/reference.hpp"
+#include "references/solution/reference_file.hpp"
 
 #include <fmt/core.h>
 
@@ -8,10 +8,10 @@
 #include <cstdlib>
 #include <fstream>
 
-#include "references/detail/checksum.hpp"
-#include "references/detail/embedded.hpp"
-#include "references/detail/encoding.hpp"
-#include "solvers/detail/registry.hpp"
+#include "references/case/embedded.hpp"
+#include "solvers/driver/registry.hpp"
+#include "support/files/checksum.hpp"
+#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

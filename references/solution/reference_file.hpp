@@ -3,9 +3,9 @@
 
 #include <optional>
 
-#include "references/detail/files.hpp"
-#include "references/detail/recipe.hpp"
-#include "references/detail/solution.hpp"
+#include "references/solution/run_settings.hpp"
+#include "references/solution/solution.hpp"
+#include "support/files/files.hpp"
 
 namespace weir::detail {
 

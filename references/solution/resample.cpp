@@ -1,4 +1,4 @@
-#include "references/detail/resample.hpp"
+#include "references/solution/resample.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,8 +1,8 @@
-#include "references/detail/recipe.hpp"
+#include "references/solution/run_settings.hpp"
 
 #include <fmt/core.h>
 
-#include "solvers/detail/registry.hpp"
+#include "solvers/driver/registry.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "references/detail/cells.hpp"
-#include "solvers/detail/precision.hpp"
+#include "references/case/grid_size.hpp"
+#include "solvers/numbers/precision.hpp"
 
 namespace weir::detail {
 

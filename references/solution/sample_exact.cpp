@@ -1,9 +1,9 @@
-#include "references/detail/exact.hpp"
+#include "references/solution/sample_exact.hpp"
 
 #include <algorithm>
 
-#include "references/detail/realise.hpp"
-#include "solvers/detail/registry.hpp"
+#include "references/exact/make_problem.hpp"
+#include "solvers/driver/registry.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "references/detail/solution.hpp"
+#include "references/solution/solution.hpp"
 
 namespace weir::detail {
 

@@ -1,8 +1,8 @@
-#include "references/detail/solution.hpp"
+#include "references/solution/solution.hpp"
 
-#include "references/detail/realise.hpp"
-#include "solvers/detail/discretise.hpp"
-#include "solvers/detail/registry.hpp"
+#include "references/exact/make_problem.hpp"
+#include "solvers/driver/registry.hpp"
+#include "solvers/grid/discretise.hpp"
 
 namespace weir::detail {
 

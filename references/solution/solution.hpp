@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "references/detail/case.hpp"
-#include "solvers/detail/real.hpp"
+#include "references/case/case.hpp"
+#include "solvers/numbers/real.hpp"
 #include "weir/mesh.hpp"
 
 namespace weir::detail {

@@ -1,10 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "references/detail/encoding.hpp"
-#include "references/detail/realise.hpp"
-#include "references/detail/solution.hpp"
-#include "references/detail/steady_flow.hpp"
-#include "references/detail/steady_traits.hpp"
+#include "references/exact/make_problem.hpp"
+#include "references/exact/steady_flow.hpp"
+#include "references/solution/solution.hpp"
 
 namespace weir::detail {
 namespace {
@@ -95,22 +93,12 @@ TEST(CaseFile, HasAFingerprintThatOnlyItsContentMoves) {
             load_case("lake-pulse-small")->fingerprint);
 }
 
-TEST(Encoding, ReadsWhatOtherSystemsWrite) {
-  using namespace std::string_literals;
-  for (const std::string& bytes : {"\xEF\xBB\xBFz\xC3\xA9\r\nz"s, "\xFF\xFEz\0\xE9\0\r\0\n\0z\0"s,
-                                   "\0z\0\xE9\0\n\0z"s, "z\xE9\rz"s}) {
-    EXPECT_EQ(decode_text(bytes, "file"), "z\xC3\xA9\nz");
-  }
-  EXPECT_THROW(decode_text("abc\0\1\2"s, "file"), InputError);
-}
-
 TEST(BuiltInCases, AllGiveTheirInitialState) {
   Names names = case_names();
   for (const std::string& probe : probe_names()) names.push_back(probe);
   for (const std::string& name : names) {
     const CasePtr source = load_case(name);
     EXPECT_EQ(start_of(*source).cells(), source->cells) << name;
-    if (source->is_equilibrium()) survey_steady(*source, source->cells);
   }
 }
 
@@ -130,11 +118,6 @@ TEST(SteadyFlow, TheJumpCarriesEqualMomentumFluxesInQuad) {
     return Quad(u[1] * u[1] / u[0] + problem->gravity * u[0] * u[0] / 2);
   };
   EXPECT_LT(abs(momentum_flux(-1e-9) - momentum_flux(1e-9)), 50 * epsilon<Quad>());
-}
-
-TEST(SteadyFlow, IsNotSteadyAgainstABoundaryThatDisagrees) {
-  const auto survey = [] { survey_steady(*edited("value = 2 }", "value = 2.1 }"), {200, 1}); };
-  EXPECT_THAT(survey, ThrowsMessage<InputError>(HasSubstr("right boundary sets the depth")));
 }
 
 }  // namespace

@@ -2,9 +2,9 @@
 #include <gmock/gmock.h>
 #include <rapidcheck.h>
 
-#include "references/detail/evaluator.hpp"
+#include "references/formula/evaluator.hpp"
 #include "references/tests/properties.hpp"
-#include "solvers/detail/real.hpp"
+#include "solvers/numbers/real.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

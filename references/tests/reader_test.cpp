@@ -3,9 +3,9 @@
 
 #include <bit>
 
-#include "references/detail/number_text.hpp"
-#include "references/detail/solution.hpp"
-#include "references/detail/user_solution.hpp"
+#include "references/columns/number_text.hpp"
+#include "references/import/user_solution.hpp"
+#include "references/solution/solution.hpp"
 #include "references/tests/properties.hpp"
 #include "weir/error.hpp"
 

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "references/detail/exact.hpp"
-#include "references/detail/reference.hpp"
-#include "references/detail/resample.hpp"
+#include "references/solution/reference_file.hpp"
+#include "references/solution/resample.hpp"
+#include "references/solution/sample_exact.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -1,4 +1,4 @@
-#include "reports/detail/document.hpp"
+#include "reports/document/document.hpp"
 
 #include <fmt/core.h>
 

@@ -4,8 +4,8 @@
 #include <nlohmann/json.hpp>
 #include <optional>
 
-#include "references/detail/recipe.hpp"
-#include "solvers/detail/names.hpp"
+#include "references/solution/run_settings.hpp"
+#include "support/text/names.hpp"
 
 namespace weir::detail {
 

@@ -1,9 +1,9 @@
-#include "reports/detail/presentation.hpp"
+#include "reports/document/presentation.hpp"
 
 #include <algorithm>
 
-#include "reports/detail/json_builder.hpp"
-#include "solvers/detail/names.hpp"
+#include "reports/document/json_builder.hpp"
+#include "support/text/names.hpp"
 #include "weir/claims.hpp"
 
 namespace weir::detail {

@@ -1,7 +1,7 @@
 // A result, ready for any output format.
 #pragma once
 
-#include "reports/detail/document.hpp"
+#include "reports/document/document.hpp"
 
 namespace weir::detail {
 

@@ -5,9 +5,9 @@
 #include <cctype>
 #include <map>
 
-#include "references/detail/encoding.hpp"
-#include "reports/detail/document.hpp"
-#include "solvers/detail/names.hpp"
+#include "reports/document/document.hpp"
+#include "support/text/names.hpp"
+#include "support/text/text.hpp"
 
 namespace weir::detail {
 namespace {

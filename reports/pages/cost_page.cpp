@@ -1,12 +1,12 @@
-#include "reports/detail/cost_page.hpp"
+#include "reports/pages/cost_page.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "references/detail/paper.hpp"
-#include "reports/detail/plots.hpp"
-#include "reports/detail/speed.hpp"
+#include "references/published/paper_file.hpp"
+#include "reports/plots/plots.hpp"
+#include "reports/results/speed.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "benchmarks/detail/cost.hpp"
-#include "reports/detail/site.hpp"
+#include "benchmarks/timing/work_precision.hpp"
+#include "reports/pages/report_folder.hpp"
 
 namespace weir::detail {
 

@@ -1,9 +1,9 @@
-#include "reports/detail/paper_page.hpp"
+#include "reports/pages/paper_page.hpp"
 
 #include <algorithm>
 
-#include "reports/detail/plots.hpp"
-#include "reports/detail/studies.hpp"
+#include "reports/plots/plots.hpp"
+#include "reports/results/studies.hpp"
 
 namespace weir::detail {
 namespace {

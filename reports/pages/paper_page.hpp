@@ -1,7 +1,7 @@
 #pragma once
 
-#include "reports/detail/site.hpp"
-#include "verification/detail/papers.hpp"
+#include "reports/pages/report_folder.hpp"
+#include "verification/papers/papers.hpp"
 
 namespace weir::detail {
 

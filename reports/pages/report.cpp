@@ -1,16 +1,16 @@
-#include "reports/detail/report.hpp"
+#include "reports/pages/report.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "reports/detail/catalogue.hpp"
-#include "reports/detail/cost_page.hpp"
-#include "reports/detail/harness.hpp"
-#include "reports/detail/json_builder.hpp"
-#include "reports/detail/paper_page.hpp"
-#include "reports/detail/studies.hpp"
-#include "verification/detail/rules.hpp"
+#include "reports/document/json_builder.hpp"
+#include "reports/pages/cost_page.hpp"
+#include "reports/pages/paper_page.hpp"
+#include "reports/pages/verify_pages.hpp"
+#include "reports/results/catalogue.hpp"
+#include "reports/results/studies.hpp"
+#include "verification/measure/verdict_rules.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,10 +1,10 @@
 // The whole report.
 #pragma once
 
-#include "benchmarks/detail/cost.hpp"
-#include "reports/detail/site.hpp"
-#include "verification/detail/papers.hpp"
-#include "verification/detail/verify.hpp"
+#include "benchmarks/timing/work_precision.hpp"
+#include "reports/pages/report_folder.hpp"
+#include "verification/checks/verify.hpp"
+#include "verification/papers/papers.hpp"
 
 namespace weir::detail {
 

@@ -1,8 +1,8 @@
-#include "reports/detail/site.hpp"
+#include "reports/pages/report_folder.hpp"
 
 #include <fmt/core.h>
 
-#include "reports/detail/gnuplot.hpp"
+#include "reports/plots/gnuplot.hpp"
 
 namespace weir::detail {
 

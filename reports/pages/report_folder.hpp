@@ -1,10 +1,10 @@
 // A folder of Markdown pages, with their figures and data.
 #pragma once
 
-#include "references/detail/files.hpp"
-#include "reports/detail/presentation.hpp"
-#include "verification/detail/figure.hpp"
-#include "verification/detail/provenance.hpp"
+#include "reports/document/presentation.hpp"
+#include "support/files/files.hpp"
+#include "verification/papers/figure.hpp"
+#include "verification/run/provenance.hpp"
 
 namespace weir::detail {
 

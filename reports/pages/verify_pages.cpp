@@ -1,14 +1,14 @@
-#include "reports/detail/harness.hpp"
+#include "reports/pages/verify_pages.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "reports/detail/catalogue.hpp"
-#include "reports/detail/plots.hpp"
-#include "reports/detail/studies.hpp"
-#include "verification/detail/rules.hpp"
+#include "reports/plots/plots.hpp"
+#include "reports/results/catalogue.hpp"
+#include "reports/results/studies.hpp"
+#include "verification/measure/verdict_rules.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,8 +1,8 @@
 // The results of `weir verify`.
 #pragma once
 
-#include "reports/detail/site.hpp"
-#include "verification/detail/verify.hpp"
+#include "reports/pages/report_folder.hpp"
+#include "verification/checks/verify.hpp"
 
 namespace weir::detail {
 

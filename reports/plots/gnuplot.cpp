@@ -1,4 +1,4 @@
-#include "reports/detail/gnuplot.hpp"
+#include "reports/plots/gnuplot.hpp"
 
 #include <fmt/core.h>
 
@@ -6,9 +6,9 @@
 #include <cmath>
 #include <numeric>
 
-#include "references/detail/encoding.hpp"
-#include "references/detail/process.hpp"
-#include "reports/detail/thinning.hpp"
+#include "reports/plots/thinning.hpp"
+#include "support/system/process.hpp"
+#include "support/text/text.hpp"
 
 namespace weir::detail {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <map>
 
-#include "references/detail/files.hpp"
-#include "verification/detail/figure.hpp"
+#include "support/files/files.hpp"
+#include "verification/papers/figure.hpp"
 
 namespace weir::detail {
 

@@ -1,8 +1,8 @@
-#include "reports/detail/plots.hpp"
+#include "reports/plots/plots.hpp"
 
 #include <algorithm>
 
-#include "solvers/detail/registry.hpp"
+#include "solvers/driver/registry.hpp"
 
 namespace weir::detail {
 namespace {

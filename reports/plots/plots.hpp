@@ -1,9 +1,9 @@
 // Figures that are made from the results of studies.
 #pragma once
 
-#include "verification/detail/convergence.hpp"
-#include "verification/detail/figure.hpp"
-#include "verification/detail/reproduce.hpp"
+#include "verification/papers/figure.hpp"
+#include "verification/papers/reproduce.hpp"
+#include "verification/studies/convergence.hpp"
 
 namespace weir::detail {
 

@@ -1,4 +1,4 @@
-#include "reports/detail/thinning.hpp"
+#include "reports/plots/thinning.hpp"
 
 #include <algorithm>
 #include <limits>

@@ -1,11 +1,11 @@
-#include "reports/detail/catalogue.hpp"
+#include "reports/results/catalogue.hpp"
 
 #include <fmt/core.h>
 
-#include "references/detail/paper.hpp"
-#include "references/detail/published.hpp"
-#include "reports/detail/json_builder.hpp"
-#include "solvers/detail/registry.hpp"
+#include "references/published/paper_file.hpp"
+#include "references/published/table_file.hpp"
+#include "reports/document/json_builder.hpp"
+#include "solvers/driver/registry.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,7 +1,7 @@
 // Lists of what is built in.
 #pragma once
 
-#include "reports/detail/presentation.hpp"
+#include "reports/document/presentation.hpp"
 
 namespace weir::detail {
 

@@ -1,7 +1,7 @@
-#include "reports/detail/external.hpp"
+#include "reports/results/checked_files.hpp"
 
-#include "reports/detail/plots.hpp"
-#include "reports/detail/studies.hpp"
+#include "reports/plots/plots.hpp"
+#include "reports/results/studies.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,8 +1,8 @@
 // The results of `weir check`.
 #pragma once
 
-#include "reports/detail/site.hpp"
-#include "verification/detail/external.hpp"
+#include "reports/pages/report_folder.hpp"
+#include "verification/external/check_files.hpp"
 
 namespace weir::detail {
 

@@ -6,7 +6,7 @@
 #include <functional>
 #include <set>
 
-#include "reports/detail/studies.hpp"
+#include "reports/results/studies.hpp"
 
 namespace weir::detail {
 namespace {

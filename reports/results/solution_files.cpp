@@ -1,10 +1,10 @@
-#include "reports/detail/solution_files.hpp"
+#include "reports/results/solution_files.hpp"
 
 #include <fmt/core.h>
 
-#include "references/detail/encoding.hpp"
-#include "references/detail/solution.hpp"
-#include "solvers/detail/registry.hpp"
+#include "references/solution/solution.hpp"
+#include "solvers/driver/registry.hpp"
+#include "support/text/text.hpp"
 
 namespace weir::detail {
 

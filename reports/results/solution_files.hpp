@@ -1,8 +1,8 @@
 // A solution as a file, with enough digits to read it back exactly in its precision.
 #pragma once
 
-#include "references/detail/files.hpp"
-#include "verification/detail/run.hpp"
+#include "support/files/files.hpp"
+#include "verification/run/run.hpp"
 
 namespace weir::detail {
 

@@ -1,11 +1,11 @@
-#include "reports/detail/speed.hpp"
+#include "reports/results/speed.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "reports/detail/json_builder.hpp"
+#include "reports/document/json_builder.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,10 +1,10 @@
 // Timings, their comparisons and their history, and changes of accuracy.
 #pragma once
 
-#include "benchmarks/detail/accuracy_diff.hpp"
-#include "benchmarks/detail/comparison.hpp"
-#include "benchmarks/detail/ratios.hpp"
-#include "reports/detail/site.hpp"
+#include "benchmarks/regression/accuracy_diff.hpp"
+#include "benchmarks/regression/comparison.hpp"
+#include "benchmarks/timing/ratios.hpp"
+#include "reports/pages/report_folder.hpp"
 
 namespace weir::detail {
 

@@ -1,10 +1,10 @@
-#include "reports/detail/studies.hpp"
+#include "reports/results/studies.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "verification/detail/rules.hpp"
+#include "verification/measure/verdict_rules.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,11 +1,11 @@
 // The results of runs and studies, as documents and as JSON.
 #pragma once
 
-#include "reports/detail/presentation.hpp"
-#include "verification/detail/balance.hpp"
-#include "verification/detail/convergence.hpp"
-#include "verification/detail/reproduce.hpp"
-#include "verification/detail/summary.hpp"
+#include "reports/document/presentation.hpp"
+#include "verification/papers/reproduce.hpp"
+#include "verification/studies/balance.hpp"
+#include "verification/studies/convergence.hpp"
+#include "verification/studies/single_run.hpp"
 
 namespace weir::detail {
 

@@ -1,8 +1,8 @@
-#include "reports/detail/external.hpp"
-#include "reports/detail/harness.hpp"
-#include "reports/detail/json_builder.hpp"
-#include "reports/detail/studies.hpp"
-#include "solvers/detail/registry.hpp"
+#include "reports/document/json_builder.hpp"
+#include "reports/pages/verify_pages.hpp"
+#include "reports/results/checked_files.hpp"
+#include "reports/results/studies.hpp"
+#include "solvers/driver/registry.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,12 +1,12 @@
 #include <gmock/gmock.h>
 
-#include "references/detail/encoding.hpp"
-#include "references/detail/process.hpp"
-#include "references/detail/solution.hpp"
-#include "reports/detail/gnuplot.hpp"
-#include "reports/detail/presentation.hpp"
-#include "reports/detail/solution_files.hpp"
-#include "reports/detail/thinning.hpp"
+#include "references/solution/solution.hpp"
+#include "reports/document/presentation.hpp"
+#include "reports/plots/gnuplot.hpp"
+#include "reports/plots/thinning.hpp"
+#include "reports/results/solution_files.hpp"
+#include "support/system/process.hpp"
+#include "support/text/text.hpp"
 
 namespace weir::detail {
 namespace {

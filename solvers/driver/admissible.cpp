@@ -1,8 +1,8 @@
-#include "solvers/detail/admissible.hpp"
+#include "solvers/driver/admissible.hpp"
 
 #include <fmt/core.h>
 
-#include "solvers/detail/vec.hpp"
+#include "solvers/numbers/vec.hpp"
 
 namespace weir::detail {
 namespace {

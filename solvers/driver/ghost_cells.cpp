@@ -1,8 +1,8 @@
-#include "solvers/detail/boundaries.hpp"
+#include "solvers/driver/ghost_cells.hpp"
 
-#include "solvers/detail/depth.hpp"
-#include "solvers/detail/discretise.hpp"
-#include "solvers/detail/quadrature.hpp"
+#include "solvers/equations/depth_from_energy.hpp"
+#include "solvers/grid/discretise.hpp"
+#include "solvers/numbers/quadrature.hpp"
 #include "weir/wide.hpp"
 
 namespace weir::detail {

@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "solvers/detail/problem.hpp"
+#include "solvers/grid/problem.hpp"
 #include "weir/mesh.hpp"
 
 namespace weir::detail {

@@ -1,11 +1,11 @@
-#include "solvers/detail/registry.hpp"
+#include "solvers/driver/registry.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <deque>
 
-#include "solvers/detail/stepper.hpp"
+#include "solvers/driver/runge_kutta.hpp"
 #include "weir/scheme.hpp"
 
 namespace weir {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "solvers/detail/names.hpp"
+#include "support/text/names.hpp"
 #include "weir/claims.hpp"
 
 namespace weir {

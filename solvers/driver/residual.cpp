@@ -1,10 +1,10 @@
-#include "solvers/detail/residual.hpp"
+#include "solvers/driver/residual.hpp"
 
 #include <algorithm>
 
-#include "solvers/detail/boundaries.hpp"
-#include "solvers/detail/discretise.hpp"
-#include "solvers/detail/real.hpp"
+#include "solvers/driver/ghost_cells.hpp"
+#include "solvers/grid/discretise.hpp"
+#include "solvers/numbers/real.hpp"
 #include "weir/scheme.hpp"
 
 namespace weir::detail {

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "solvers/detail/problem.hpp"
+#include "solvers/grid/problem.hpp"
 
 namespace weir {
 class SchemeEntry;

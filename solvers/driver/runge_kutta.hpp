@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "solvers/detail/names.hpp"
+#include "support/text/names.hpp"
 
 namespace weir::detail {
 

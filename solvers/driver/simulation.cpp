@@ -1,15 +1,15 @@
-#include "solvers/detail/simulation.hpp"
+#include "solvers/driver/simulation.hpp"
 
 #include <fmt/core.h>
 
 #include <atomic>
 #include <utility>
 
-#include "solvers/detail/admissible.hpp"
-#include "solvers/detail/discretise.hpp"
-#include "solvers/detail/lanes.hpp"
-#include "solvers/detail/registry.hpp"
-#include "solvers/detail/threads.hpp"
+#include "solvers/driver/admissible.hpp"
+#include "solvers/driver/registry.hpp"
+#include "solvers/grid/discretise.hpp"
+#include "solvers/numbers/simd.hpp"
+#include "solvers/sweeps/threads.hpp"
 
 namespace weir::detail {
 namespace {

@@ -8,9 +8,9 @@
 #include <string>
 #include <type_traits>
 
-#include "solvers/detail/boundaries.hpp"
-#include "solvers/detail/problem.hpp"
-#include "solvers/detail/stepper.hpp"
+#include "solvers/driver/ghost_cells.hpp"
+#include "solvers/driver/runge_kutta.hpp"
+#include "solvers/grid/problem.hpp"
 #include "weir/scheme.hpp"
 
 namespace weir::detail {

@@ -13,7 +13,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "solvers/detail/lanes.hpp"
+#include "solvers/numbers/simd.hpp"
 
 namespace weir::detail {
 

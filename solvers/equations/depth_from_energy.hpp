@@ -14,7 +14,7 @@
 
 #include <type_traits>
 
-#include "solvers/detail/lanes.hpp"
+#include "solvers/numbers/simd.hpp"
 
 namespace weir::detail {
 

@@ -2,8 +2,8 @@
 // gives, to round-off, what would otherwise take a root at every point.
 #pragma once
 
-#include "solvers/detail/depth.hpp"
-#include "solvers/detail/vec.hpp"
+#include "solvers/equations/depth_from_energy.hpp"
+#include "solvers/numbers/vec.hpp"
 
 namespace weir::detail {
 

@@ -3,8 +3,8 @@
 // XuShu: Xu and Shu, A high-order well-balanced A-WENO method, Section 3.2.
 #pragma once
 
-#include "solvers/detail/density.hpp"
-#include "solvers/detail/vec.hpp"
+#include "solvers/equations/density_from_energy.hpp"
+#include "solvers/numbers/vec.hpp"
 #include "weir/mesh.hpp"
 
 namespace weir::detail {

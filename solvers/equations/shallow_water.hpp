@@ -1,8 +1,8 @@
 // The shallow water equations along one grid line, as pointwise functions.
 #pragma once
 
-#include "solvers/detail/depth_series.hpp"
-#include "solvers/detail/vec.hpp"
+#include "solvers/equations/depth_series.hpp"
+#include "solvers/numbers/vec.hpp"
 #include "weir/mesh.hpp"
 
 namespace weir::detail {

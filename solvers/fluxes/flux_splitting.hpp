@@ -6,8 +6,8 @@
 
 #include <algorithm>
 
-#include "solvers/detail/line.hpp"
-#include "solvers/detail/weno5.hpp"
+#include "solvers/grid/line.hpp"
+#include "solvers/reconstruction/weno5.hpp"
 
 namespace weir::detail {
 

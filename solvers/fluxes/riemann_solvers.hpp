@@ -1,8 +1,8 @@
 // Approximate Riemann solvers for shallow water.
 #pragma once
 
-#include "solvers/detail/names.hpp"
-#include "solvers/detail/vec.hpp"
+#include "solvers/numbers/vec.hpp"
+#include "support/text/names.hpp"
 
 namespace weir::detail {
 

@@ -2,7 +2,7 @@
 // NXS07: Noelle, Xing and Shu, J. Comput. Phys. 226 (2007) 29-58, Section 3.3.3.
 #pragma once
 
-#include "solvers/detail/depth.hpp"
+#include "solvers/equations/depth_from_energy.hpp"
 
 namespace weir::detail {
 

@@ -1,10 +1,10 @@
-#include "solvers/detail/discretise.hpp"
+#include "solvers/grid/discretise.hpp"
 
 #include <algorithm>
 #include <span>
 
-#include "solvers/detail/profile.hpp"
-#include "solvers/detail/quadrature.hpp"
+#include "solvers/numbers/extrema.hpp"
+#include "solvers/numbers/quadrature.hpp"
 #include "weir/wide.hpp"
 
 namespace weir::detail {

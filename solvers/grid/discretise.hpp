@@ -1,7 +1,7 @@
 // Puts a state that is given as a function onto a mesh, in the scheme's own discrete form.
 #pragma once
 
-#include "solvers/detail/problem.hpp"
+#include "solvers/grid/problem.hpp"
 #include "weir/mesh.hpp"
 
 namespace weir::detail {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solvers/detail/quadrature.hpp"
+#include "solvers/numbers/quadrature.hpp"
 #include "weir/mesh.hpp"
 
 namespace weir::detail {

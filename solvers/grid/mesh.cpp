@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "solvers/detail/problem.hpp"
-#include "solvers/detail/profile.hpp"
-#include "solvers/detail/quadrature.hpp"
+#include "solvers/grid/problem.hpp"
+#include "solvers/numbers/extrema.hpp"
+#include "solvers/numbers/quadrature.hpp"
 #include "weir/wide.hpp"
 
 namespace weir {

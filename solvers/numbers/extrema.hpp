@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "solvers/detail/real.hpp"
+#include "solvers/numbers/real.hpp"
 
 namespace weir::detail {
 

@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "solvers/detail/real.hpp"
+#include "solvers/numbers/real.hpp"
 #include "weir/claims.hpp"
 
 namespace weir::detail {

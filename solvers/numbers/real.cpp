@@ -1,11 +1,11 @@
-#include "solvers/detail/real.hpp"
+#include "solvers/numbers/real.hpp"
 
 #include <fmt/core.h>
 
 #include <cstdlib>
 #include <type_traits>
 
-#include "solvers/detail/names.hpp"
+#include "support/text/names.hpp"
 #include "weir/wide.hpp"
 
 namespace weir {

@@ -5,7 +5,7 @@
 #include <string>
 #include <type_traits>
 
-#include "solvers/detail/precision.hpp"
+#include "solvers/numbers/precision.hpp"
 #include "weir/number.hpp"
 
 /// Calls a macro once for each working precision, to instantiate templates in their own source

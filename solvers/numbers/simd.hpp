@@ -9,7 +9,7 @@
 #include <type_traits>
 #include <xsimd/xsimd.hpp>
 
-#include "solvers/detail/real.hpp"
+#include "solvers/numbers/real.hpp"
 #include "weir/claims.hpp"
 
 namespace weir::detail {

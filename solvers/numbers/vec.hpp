@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "solvers/detail/lanes.hpp"
+#include "solvers/numbers/simd.hpp"
 #include "weir/field.hpp"
 
 namespace weir::detail {

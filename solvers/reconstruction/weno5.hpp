@@ -9,7 +9,7 @@
 
 #include <type_traits>
 
-#include "solvers/detail/vec.hpp"
+#include "solvers/numbers/vec.hpp"
 
 namespace weir::detail {
 

@@ -2,7 +2,7 @@
 // increments to the middle cell's average.
 #pragma once
 
-#include "solvers/detail/weno5.hpp"
+#include "solvers/reconstruction/weno5.hpp"
 
 namespace weir::detail {
 

@@ -1,7 +1,7 @@
 // Ninth-order WENO reconstruction from cell averages, with Jiang and Shu's weights.
 #pragma once
 
-#include "solvers/detail/vec.hpp"
+#include "solvers/numbers/vec.hpp"
 
 namespace weir::detail {
 

@@ -13,9 +13,9 @@
 #include <stdexcept>
 #include <utility>
 
-#include "solvers/detail/line.hpp"
-#include "solvers/detail/plane_scheme.hpp"
-#include "solvers/detail/vec.hpp"
+#include "solvers/grid/line.hpp"
+#include "solvers/numbers/vec.hpp"
+#include "solvers/sweeps/sweep_2d.hpp"
 #include "weir/scheme.hpp"
 
 namespace weir::detail {

@@ -1,12 +1,12 @@
 // Lines are copied in tiles of neighbours. A tile of columns is then read and written by whole
 // cache lines, and every kernel works on memory that is contiguous and near.
-#include "solvers/detail/plane_scheme.hpp"
+#include "solvers/sweeps/sweep_2d.hpp"
 
 #include <utility>
 
-#include "solvers/detail/threads.hpp"
-#include "solvers/detail/transpose.hpp"
-#include "solvers/detail/weno5_inside.hpp"
+#include "solvers/reconstruction/weno5_interior.hpp"
+#include "solvers/sweeps/threads.hpp"
+#include "solvers/sweeps/transpose.hpp"
 
 namespace weir::detail {
 namespace {

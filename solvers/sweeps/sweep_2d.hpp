@@ -4,8 +4,8 @@
 #include <functional>
 #include <memory>
 
-#include "solvers/detail/line.hpp"
-#include "solvers/detail/vec.hpp"
+#include "solvers/grid/line.hpp"
+#include "solvers/numbers/vec.hpp"
 #include "weir/scheme.hpp"
 
 namespace weir::detail {

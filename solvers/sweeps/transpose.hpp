@@ -5,7 +5,7 @@
 #include <array>
 #include <type_traits>
 
-#include "solvers/detail/vec.hpp"
+#include "solvers/numbers/vec.hpp"
 
 namespace weir::detail {
 

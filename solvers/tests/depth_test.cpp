@@ -1,9 +1,9 @@
-#include "solvers/detail/depth.hpp"
+#include "solvers/equations/depth_from_energy.hpp"
 
 #include <gtest/gtest.h>
 
-#include "solvers/detail/density.hpp"
-#include "solvers/detail/reference_head.hpp"
+#include "solvers/equations/density_from_energy.hpp"
+#include "solvers/schemes/finite_volume/reference_head.hpp"
 
 namespace weir::detail {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <memory>
 
-#include "solvers/detail/problem.hpp"
-#include "solvers/detail/real.hpp"
-#include "solvers/detail/simulation.hpp"
+#include "solvers/driver/simulation.hpp"
+#include "solvers/grid/problem.hpp"
+#include "solvers/numbers/real.hpp"
 
 namespace weir::detail {
 

@@ -1,7 +1,7 @@
 // What holds of every registered scheme.
 #include <gmock/gmock.h>
 
-#include "solvers/detail/registry.hpp"
+#include "solvers/driver/registry.hpp"
 #include "solvers/tests/allocations.hpp"
 #include "solvers/tests/problems.hpp"
 

@@ -1,4 +1,4 @@
-#include "solvers/detail/moving_source.hpp"
+#include "solvers/fluxes/source_quadrature.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
-#include "solvers/detail/weno5_inside.hpp"
-#include "solvers/detail/weno9.hpp"
+#include "solvers/reconstruction/weno5_interior.hpp"
+#include "solvers/reconstruction/weno9.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "references/detail/checksum.hpp"
+#include "support/files/checksum.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "references/detail/files.hpp"
+#include "support/files/files.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -11,7 +11,7 @@
 #include <fstream>
 #include <system_error>
 
-#include "references/detail/encoding.hpp"
+#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

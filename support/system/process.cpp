@@ -1,4 +1,4 @@
-#include "references/detail/process.hpp"
+#include "support/system/process.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>

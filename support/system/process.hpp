@@ -1,8 +1,8 @@
 // Runs another program. No shell is involved, so every argument stays one piece of text.
 #pragma once
 
-#include "references/detail/files.hpp"
-#include "solvers/detail/names.hpp"
+#include "support/files/files.hpp"
+#include "support/text/names.hpp"
 
 namespace weir::detail {
 

@@ -1,4 +1,4 @@
-#include "solvers/detail/names.hpp"
+#include "support/text/names.hpp"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,7 @@
 // Looking up the words that users type.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -8,6 +9,7 @@
 namespace weir::detail {
 
 using Names = std::vector<std::string>;
+using NamedValues = std::map<std::string, std::string>;
 
 std::string join(const Names& names, const std::string& separator = ", ");
 

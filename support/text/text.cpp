@@ -1,4 +1,4 @@
-#include "references/detail/encoding.hpp"
+#include "support/text/text.hpp"
 
 #include <algorithm>
 #include <cctype>

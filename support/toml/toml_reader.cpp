@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "references/detail/encoding.hpp"
-#include "references/detail/setting.hpp"
+#include "support/text/text.hpp"
+#include "support/toml/toml_tree.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -1,4 +1,4 @@
-#include "references/detail/setting.hpp"
+#include "support/toml/toml_tree.hpp"
 
 #include <fmt/core.h>
 
@@ -53,8 +53,8 @@ Names Setting::texts(const std::string& key) const {
   return all;
 }
 
-Options Setting::options(const std::string& key) const {
-  Options all;
+NamedValues Setting::options(const std::string& key) const {
+  NamedValues all;
   if (const Setting* table = find(key)) {
     if (table->kind != Kind::table) table->fail("needs a table of names and values");
     for (const Setting& item : table->items) all[item.name] = item.text();
@@ -62,8 +62,8 @@ Options Setting::options(const std::string& key) const {
   return all;
 }
 
-Index Setting::count() const {
-  Index whole = 0;
+int Setting::count() const {
+  int whole = 0;
   const char* end = value.data() + value.size();
   if (kind != Kind::number || std::from_chars(value.data(), end, whole).ptr != end || whole < 1) {
     fail("needs a positive whole number");
@@ -87,7 +87,7 @@ int Setting::choice(const std::string& kind_of_name, const Names& valid) const {
   return index_of(kind_of_name, value, valid);
 }
 
-void Setting::require_format(Index newest) const {
+void Setting::require_format(int newest) const {
   const Setting* format = find("format");
   if (format == nullptr) fail(fmt::format("the line 'format = {}' is missing", newest));
   if (format->count() > newest) {

@@ -5,8 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "solvers/detail/names.hpp"
-#include "weir/claims.hpp"
+#include "support/text/names.hpp"
 
 namespace weir::detail {
 
@@ -26,15 +25,15 @@ struct Setting {
   const std::vector<Setting>& list() const;
   const std::string& text() const;  ///< of a string or a number
   std::string text_or(const std::string& key, const std::string& fallback = "") const;
-  Names texts(const std::string& key) const;      ///< of an array; none if the key is absent
-  Options options(const std::string& key) const;  ///< of a table; none if the key is absent
-  Index count() const;                            ///< a positive whole number
+  Names texts(const std::string& key) const;          ///< of an array; none if the key is absent
+  NamedValues options(const std::string& key) const;  ///< of a table; none if the key is absent
+  int count() const;                                  ///< a positive whole number
   double number() const;
   bool flag(const std::string& key) const;  ///< false if the key is absent
   int choice(const std::string& kind_of_name, const Names& valid) const;
 
   /// Refuses a file whose `format` is missing or is newer than `newest`.
-  void require_format(Index newest) const;
+  void require_format(int newest) const;
 
   /// This table with the keys of `other` laid over it. Inner tables are merged likewise.
   Setting overlaid(const Setting& other) const;

@@ -1,4 +1,4 @@
-#include "verification/detail/check.hpp"
+#include "verification/checks/check.hpp"
 
 #include <fmt/core.h>
 

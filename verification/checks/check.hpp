@@ -1,7 +1,7 @@
 // One check of one scheme on one case.
 #pragma once
 
-#include "verification/detail/runner.hpp"
+#include "verification/run/scheduler.hpp"
 
 namespace weir::detail {
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "references/detail/realise.hpp"
-#include "solvers/detail/real.hpp"
-#include "verification/detail/truth_checks.hpp"
+#include "references/exact/make_problem.hpp"
+#include "solvers/numbers/real.hpp"
+#include "verification/checks/reference_checks.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,17 +1,17 @@
-#include "verification/detail/invariants.hpp"
+#include "verification/checks/invariants.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <numeric>
 
-#include "references/detail/exact.hpp"
-#include "references/detail/realise.hpp"
-#include "solvers/detail/registry.hpp"
-#include "solvers/detail/stepper.hpp"
-#include "verification/detail/balance.hpp"
-#include "verification/detail/measure.hpp"
-#include "verification/detail/rules.hpp"
+#include "references/exact/make_problem.hpp"
+#include "references/solution/sample_exact.hpp"
+#include "solvers/driver/registry.hpp"
+#include "solvers/driver/runge_kutta.hpp"
+#include "verification/measure/norms.hpp"
+#include "verification/measure/verdict_rules.hpp"
+#include "verification/studies/balance.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,7 +1,7 @@
 // The checks that are neither of balance nor of the order in space. A breakdown fails each.
 #pragma once
 
-#include "verification/detail/check.hpp"
+#include "verification/checks/check.hpp"
 
 namespace weir::detail {
 

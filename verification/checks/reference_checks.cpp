@@ -1,14 +1,14 @@
-#include "verification/detail/truth_checks.hpp"
+#include "verification/checks/reference_checks.hpp"
 
 #include <fmt/core.h>
 
-#include "references/detail/fourier.hpp"
-#include "references/detail/realise.hpp"
-#include "references/detail/reference.hpp"
-#include "references/detail/resample.hpp"
-#include "verification/detail/measure.hpp"
-#include "verification/detail/rules.hpp"
-#include "verification/detail/run_store.hpp"
+#include "references/exact/make_problem.hpp"
+#include "references/solution/fourier.hpp"
+#include "references/solution/reference_file.hpp"
+#include "references/solution/resample.hpp"
+#include "verification/measure/norms.hpp"
+#include "verification/measure/verdict_rules.hpp"
+#include "verification/run/checkpoint.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,7 +1,7 @@
 // Checks of what the schemes are measured against.
 #pragma once
 
-#include "verification/detail/check.hpp"
+#include "verification/checks/check.hpp"
 
 namespace weir::detail {
 

@@ -1,11 +1,11 @@
-#include "verification/detail/examination.hpp"
+#include "verification/checks/scheme_checks.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "solvers/detail/registry.hpp"
-#include "verification/detail/invariants.hpp"
+#include "solvers/driver/registry.hpp"
+#include "verification/checks/invariants.hpp"
 
 namespace weir::detail {
 namespace {

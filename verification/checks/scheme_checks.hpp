@@ -1,9 +1,9 @@
 // Every check of one scheme. Its claims alone decide which apply.
 #pragma once
 
-#include "verification/detail/balance.hpp"
-#include "verification/detail/convergence.hpp"
-#include "verification/detail/precision_proof.hpp"
+#include "verification/studies/balance.hpp"
+#include "verification/studies/convergence.hpp"
+#include "verification/studies/residual_scaling.hpp"
 
 namespace weir::detail {
 

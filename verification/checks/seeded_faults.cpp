@@ -1,7 +1,7 @@
 // Each fault wraps a correct scheme through the public interface, and keeps its claims.
-#include "verification/detail/faults.hpp"
+#include "verification/checks/seeded_faults.hpp"
 
-#include "solvers/detail/registry.hpp"
+#include "solvers/driver/registry.hpp"
 #include "weir/scheme.hpp"
 
 namespace weir::detail {

@@ -1,9 +1,9 @@
-#include "verification/detail/verify.hpp"
+#include "verification/checks/verify.hpp"
 
 #include <algorithm>
 
-#include "solvers/detail/registry.hpp"
-#include "verification/detail/truth_checks.hpp"
+#include "solvers/driver/registry.hpp"
+#include "verification/checks/reference_checks.hpp"
 
 namespace weir::detail {
 namespace {

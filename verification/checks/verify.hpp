@@ -1,8 +1,8 @@
 // The whole harness: the schemes, the truths that they are measured against, and the checks.
 #pragma once
 
-#include "verification/detail/examination.hpp"
-#include "verification/detail/faults.hpp"
+#include "verification/checks/scheme_checks.hpp"
+#include "verification/checks/seeded_faults.hpp"
 
 namespace weir::detail {
 

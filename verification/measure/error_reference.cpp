@@ -1,16 +1,16 @@
-#include "verification/detail/truth.hpp"
+#include "verification/measure/error_reference.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "references/detail/exact.hpp"
-#include "references/detail/realise.hpp"
-#include "references/detail/reference.hpp"
-#include "references/detail/resample.hpp"
-#include "solvers/detail/registry.hpp"
-#include "verification/detail/measure.hpp"
-#include "verification/detail/rules.hpp"
+#include "references/exact/make_problem.hpp"
+#include "references/solution/reference_file.hpp"
+#include "references/solution/resample.hpp"
+#include "references/solution/sample_exact.hpp"
+#include "solvers/driver/registry.hpp"
+#include "verification/measure/norms.hpp"
+#include "verification/measure/verdict_rules.hpp"
 
 namespace weir::detail {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "references/detail/files.hpp"
-#include "verification/detail/runner.hpp"
+#include "support/files/files.hpp"
+#include "verification/run/scheduler.hpp"
 
 namespace weir::detail {
 

@@ -1,10 +1,10 @@
-#include "verification/detail/measure.hpp"
+#include "verification/measure/norms.hpp"
 
 #include <algorithm>
 
-#include "references/detail/solution.hpp"
-#include "solvers/detail/registry.hpp"
-#include "verification/detail/rules.hpp"
+#include "references/solution/solution.hpp"
+#include "solvers/driver/registry.hpp"
+#include "verification/measure/verdict_rules.hpp"
 
 namespace weir::detail {
 

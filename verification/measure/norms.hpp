@@ -1,7 +1,7 @@
 // Norms of the difference between two solutions on one grid.
 #pragma once
 
-#include "verification/detail/run.hpp"
+#include "verification/run/run.hpp"
 
 namespace weir::detail {
 

@@ -1,4 +1,4 @@
-#include "verification/detail/richardson.hpp"
+#include "verification/measure/richardson.hpp"
 
 #include <boost/math/tools/roots.hpp>
 #include <cmath>

@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-#include "solvers/detail/precision.hpp"
+#include "solvers/numbers/precision.hpp"
 
 namespace weir::detail {
 

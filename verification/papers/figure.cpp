@@ -1,4 +1,4 @@
-#include "verification/detail/figure.hpp"
+#include "verification/papers/figure.hpp"
 
 #include <fmt/core.h>
 
@@ -6,10 +6,10 @@
 #include <set>
 #include <utility>
 
-#include "references/detail/realise.hpp"
-#include "references/detail/solution.hpp"
-#include "solvers/detail/registry.hpp"
-#include "verification/detail/measure.hpp"
+#include "references/exact/make_problem.hpp"
+#include "references/solution/solution.hpp"
+#include "solvers/driver/registry.hpp"
+#include "verification/measure/norms.hpp"
 
 namespace weir::detail {
 namespace {

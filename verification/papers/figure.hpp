@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "references/detail/paper.hpp"
-#include "verification/detail/runner.hpp"
+#include "references/published/paper_file.hpp"
+#include "verification/run/scheduler.hpp"
 
 namespace weir::detail {
 

@@ -1,4 +1,4 @@
-#include "verification/detail/papers.hpp"
+#include "verification/papers/papers.hpp"
 
 namespace weir::detail {
 

@@ -1,8 +1,8 @@
 // Everything that the papers show: their tables and their figures.
 #pragma once
 
-#include "verification/detail/figure.hpp"
-#include "verification/detail/reproduce.hpp"
+#include "verification/papers/figure.hpp"
+#include "verification/papers/reproduce.hpp"
 
 namespace weir::detail {
 

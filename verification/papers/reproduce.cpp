@@ -1,15 +1,15 @@
-#include "verification/detail/reproduce.hpp"
+#include "verification/papers/reproduce.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "references/detail/solution.hpp"
-#include "solvers/detail/registry.hpp"
-#include "verification/detail/balance.hpp"
-#include "verification/detail/measure.hpp"
-#include "verification/detail/rules.hpp"
-#include "verification/detail/truth.hpp"
+#include "references/solution/solution.hpp"
+#include "solvers/driver/registry.hpp"
+#include "verification/measure/error_reference.hpp"
+#include "verification/measure/norms.hpp"
+#include "verification/measure/verdict_rules.hpp"
+#include "verification/studies/balance.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

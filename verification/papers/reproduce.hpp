@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "references/detail/published.hpp"
-#include "verification/detail/runner.hpp"
+#include "references/published/table_file.hpp"
+#include "verification/run/scheduler.hpp"
 
 namespace weir::detail {
 

@@ -1,13 +1,13 @@
-#include "verification/detail/run_store.hpp"
+#include "verification/run/checkpoint.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
 
 #include <fstream>
 
-#include "references/detail/checksum.hpp"
-#include "solvers/detail/registry.hpp"
-#include "verification/detail/build_facts.hpp"
+#include "solvers/driver/registry.hpp"
+#include "support/files/checksum.hpp"
+#include "verification/run/build_facts.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

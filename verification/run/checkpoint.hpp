@@ -3,8 +3,8 @@
 
 #include <span>
 
-#include "references/detail/files.hpp"
-#include "verification/detail/run.hpp"
+#include "support/files/files.hpp"
+#include "verification/run/run.hpp"
 
 namespace weir::detail {
 

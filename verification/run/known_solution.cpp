@@ -1,8 +1,8 @@
-#include "verification/detail/known.hpp"
+#include "verification/run/known_solution.hpp"
 
-#include "references/detail/exact.hpp"
-#include "references/detail/realise.hpp"
-#include "verification/detail/demand.hpp"
+#include "references/exact/make_problem.hpp"
+#include "references/solution/sample_exact.hpp"
+#include "verification/run/run_estimates.hpp"
 
 namespace weir::detail {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verification/detail/run.hpp"
+#include "verification/run/run.hpp"
 
 namespace weir::detail {
 

@@ -1,12 +1,12 @@
-#include "verification/detail/provenance.hpp"
+#include "verification/run/provenance.hpp"
 
 #include <array>
 #include <ctime>
 #include <fstream>
 
-#include "references/detail/encoding.hpp"
-#include "verification/detail/build_facts.hpp"
-#include "verification/detail/demand.hpp"
+#include "support/text/text.hpp"
+#include "verification/run/build_facts.hpp"
+#include "verification/run/run_estimates.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,14 +1,14 @@
-#include "verification/detail/run.hpp"
+#include "verification/run/run.hpp"
 
 #include <fmt/core.h>
 
 #include <chrono>
 
-#include "references/detail/realise.hpp"
-#include "references/detail/solution.hpp"
-#include "solvers/detail/registry.hpp"
-#include "solvers/detail/simulation.hpp"
-#include "verification/detail/run_store.hpp"
+#include "references/exact/make_problem.hpp"
+#include "references/solution/solution.hpp"
+#include "solvers/driver/registry.hpp"
+#include "solvers/driver/simulation.hpp"
+#include "verification/run/checkpoint.hpp"
 
 namespace weir::detail {
 namespace {

@@ -5,8 +5,8 @@
 #include <functional>
 #include <memory>
 
-#include "references/detail/case.hpp"
-#include "references/detail/recipe.hpp"
+#include "references/case/case.hpp"
+#include "references/solution/run_settings.hpp"
 
 namespace weir::detail {
 

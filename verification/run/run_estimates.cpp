@@ -1,4 +1,4 @@
-#include "verification/detail/demand.hpp"
+#include "verification/run/run_estimates.hpp"
 
 #include <fmt/core.h>
 #include <sched.h>
@@ -9,10 +9,10 @@
 #include <cstdlib>
 #include <fstream>
 
-#include "references/detail/realise.hpp"
-#include "solvers/detail/real.hpp"
-#include "solvers/detail/registry.hpp"
-#include "solvers/detail/stepper.hpp"
+#include "references/exact/make_problem.hpp"
+#include "solvers/driver/registry.hpp"
+#include "solvers/driver/runge_kutta.hpp"
+#include "solvers/numbers/real.hpp"
 
 namespace weir::detail {
 namespace {

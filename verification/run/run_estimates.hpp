@@ -1,7 +1,7 @@
 // What a run will take of the machine, known before it starts.
 #pragma once
 
-#include "verification/detail/run.hpp"
+#include "verification/run/run.hpp"
 
 namespace weir::detail {
 

@@ -1,11 +1,11 @@
-#include "verification/detail/runner.hpp"
+#include "verification/run/scheduler.hpp"
 
 #include <algorithm>
 #include <chrono>
 #include <mutex>
 #include <utility>
 
-#include "verification/detail/demand.hpp"
+#include "verification/run/run_estimates.hpp"
 
 namespace weir::detail {
 

@@ -8,7 +8,7 @@
 #include <exception>
 #include <map>
 
-#include "verification/detail/run.hpp"
+#include "verification/run/run.hpp"
 
 namespace weir::detail {
 

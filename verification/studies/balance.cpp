@@ -1,11 +1,11 @@
-#include "verification/detail/balance.hpp"
+#include "verification/studies/balance.hpp"
 
 #include <algorithm>
 
-#include "references/detail/steady_traits.hpp"
-#include "solvers/detail/registry.hpp"
-#include "verification/detail/measure.hpp"
-#include "verification/detail/rules.hpp"
+#include "solvers/driver/registry.hpp"
+#include "verification/measure/norms.hpp"
+#include "verification/measure/verdict_rules.hpp"
+#include "verification/studies/claim_conditions.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -1,7 +1,7 @@
 // The precision sweep: does a steady state stay put, to round-off, in every precision?
 #pragma once
 
-#include "verification/detail/runner.hpp"
+#include "verification/run/scheduler.hpp"
 
 namespace weir::detail {
 

@@ -1,10 +1,10 @@
-#include "references/detail/steady_traits.hpp"
+#include "verification/studies/claim_conditions.hpp"
 
 #include <fmt/core.h>
 
-#include "references/detail/realise.hpp"
-#include "references/detail/steady_flow.hpp"
-#include "solvers/detail/real.hpp"
+#include "references/exact/make_problem.hpp"
+#include "references/exact/steady_flow.hpp"
+#include "solvers/numbers/real.hpp"
 
 namespace weir::detail {
 namespace {

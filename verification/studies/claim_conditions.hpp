@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "references/detail/case.hpp"
+#include "references/case/case.hpp"
 
 namespace weir::detail {
 

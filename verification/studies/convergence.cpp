@@ -1,13 +1,13 @@
-#include "verification/detail/convergence.hpp"
+#include "verification/studies/convergence.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "references/detail/resample.hpp"
-#include "verification/detail/measure.hpp"
-#include "verification/detail/richardson.hpp"
-#include "verification/detail/rules.hpp"
+#include "references/solution/resample.hpp"
+#include "verification/measure/norms.hpp"
+#include "verification/measure/richardson.hpp"
+#include "verification/measure/verdict_rules.hpp"
 
 namespace weir::detail {
 namespace {

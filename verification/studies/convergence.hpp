@@ -1,7 +1,7 @@
 // Errors and orders over a sequence of grids, and the verdict on them.
 #pragma once
 
-#include "verification/detail/truth.hpp"
+#include "verification/measure/error_reference.hpp"
 
 namespace weir::detail {
 

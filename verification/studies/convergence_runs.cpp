@@ -3,12 +3,12 @@
 
 #include <algorithm>
 
-#include "references/detail/realise.hpp"
-#include "solvers/detail/real.hpp"
-#include "solvers/detail/registry.hpp"
-#include "solvers/detail/stepper.hpp"
-#include "verification/detail/convergence.hpp"
-#include "verification/detail/measure.hpp"
+#include "references/exact/make_problem.hpp"
+#include "solvers/driver/registry.hpp"
+#include "solvers/driver/runge_kutta.hpp"
+#include "solvers/numbers/real.hpp"
+#include "verification/measure/norms.hpp"
+#include "verification/studies/convergence.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,10 +1,10 @@
-#include "verification/detail/precision_proof.hpp"
+#include "verification/studies/residual_scaling.hpp"
 
-#include "references/detail/realise.hpp"
-#include "solvers/detail/real.hpp"
-#include "solvers/detail/residual.hpp"
-#include "verification/detail/balance.hpp"
-#include "verification/detail/rules.hpp"
+#include "references/exact/make_problem.hpp"
+#include "solvers/driver/residual.hpp"
+#include "solvers/numbers/real.hpp"
+#include "verification/measure/verdict_rules.hpp"
+#include "verification/studies/balance.hpp"
 #include "weir/scheme.hpp"
 
 namespace weir::detail {

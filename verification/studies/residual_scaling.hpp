@@ -2,7 +2,7 @@
 // with epsilon; any other levels off at its truncation error.
 #pragma once
 
-#include "verification/detail/check.hpp"
+#include "verification/checks/check.hpp"
 
 namespace weir::detail {
 

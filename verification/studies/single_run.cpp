@@ -1,8 +1,8 @@
-#include "verification/detail/summary.hpp"
+#include "verification/studies/single_run.hpp"
 
-#include "references/detail/solution.hpp"
-#include "solvers/detail/registry.hpp"
-#include "verification/detail/measure.hpp"
+#include "references/solution/solution.hpp"
+#include "solvers/driver/registry.hpp"
+#include "verification/measure/norms.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -1,7 +1,7 @@
 // One run on its own, with the errors that its case allows to be measured.
 #pragma once
 
-#include "verification/detail/runner.hpp"
+#include "verification/run/scheduler.hpp"
 
 namespace weir::detail {
 

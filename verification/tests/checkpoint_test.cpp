@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
-#include "references/detail/process.hpp"
-#include "references/detail/solution.hpp"
-#include "verification/detail/run.hpp"
+#include "references/solution/solution.hpp"
+#include "support/system/process.hpp"
+#include "verification/run/run.hpp"
 
 namespace weir::detail {
 namespace {

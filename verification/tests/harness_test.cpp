@@ -1,12 +1,12 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
-#include "references/detail/exact.hpp"
-#include "references/detail/realise.hpp"
-#include "references/detail/reference.hpp"
-#include "verification/detail/measure.hpp"
-#include "verification/detail/truth_checks.hpp"
-#include "verification/detail/verify.hpp"
+#include "references/exact/make_problem.hpp"
+#include "references/solution/reference_file.hpp"
+#include "references/solution/sample_exact.hpp"
+#include "verification/checks/reference_checks.hpp"
+#include "verification/checks/verify.hpp"
+#include "verification/measure/norms.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -1,10 +1,10 @@
 #include <gmock/gmock.h>
 
-#include "verification/detail/balance.hpp"
-#include "verification/detail/convergence.hpp"
-#include "verification/detail/reproduce.hpp"
-#include "verification/detail/richardson.hpp"
-#include "verification/detail/rules.hpp"
+#include "verification/measure/richardson.hpp"
+#include "verification/measure/verdict_rules.hpp"
+#include "verification/papers/reproduce.hpp"
+#include "verification/studies/balance.hpp"
+#include "verification/studies/convergence.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -2,10 +2,10 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
-#include "references/detail/solution.hpp"
-#include "solvers/detail/registry.hpp"
-#include "verification/detail/balance.hpp"
-#include "verification/detail/convergence.hpp"
+#include "references/solution/solution.hpp"
+#include "solvers/driver/registry.hpp"
+#include "verification/studies/balance.hpp"
+#include "verification/studies/convergence.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -2,8 +2,8 @@
 // XuShu: Xu and Shu, A high-order well-balanced A-WENO method, Section 2.
 #pragma once
 
-#include "solvers/detail/line_scheme.hpp"
-#include "solvers/detail/weno5.hpp"
+#include "solvers/reconstruction/weno5.hpp"
+#include "solvers/sweeps/sweep_1d.hpp"
 
 namespace weir::detail {
 

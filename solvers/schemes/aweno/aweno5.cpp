@@ -1,7 +1,7 @@
 // Alternative WENO on the conserved variables, with a pointwise source. It is not balanced.
-#include "solvers/detail/aweno.hpp"
-#include "solvers/detail/euler.hpp"
-#include "solvers/detail/shallow_water.hpp"
+#include "solvers/equations/euler.hpp"
+#include "solvers/equations/shallow_water.hpp"
+#include "solvers/schemes/aweno/aweno.hpp"
 
 namespace weir::detail {
 namespace {

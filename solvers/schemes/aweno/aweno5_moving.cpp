@@ -1,8 +1,8 @@
 // Alternative WENO on the equilibrium variables, for any balance law that has them.
 // XuShu: Xu and Shu, A high-order well-balanced A-WENO method, Section 2.2.
-#include "solvers/detail/aweno.hpp"
-#include "solvers/detail/euler.hpp"
-#include "solvers/detail/shallow_water.hpp"
+#include "solvers/equations/euler.hpp"
+#include "solvers/equations/shallow_water.hpp"
+#include "solvers/schemes/aweno/aweno.hpp"
 
 namespace weir::detail {
 namespace {

@@ -12,9 +12,9 @@
 //     V source(left, right)
 #pragma once
 
-#include "solvers/detail/line_scheme.hpp"
-#include "solvers/detail/moving_source.hpp"
-#include "solvers/detail/shallow_water.hpp"
+#include "solvers/equations/shallow_water.hpp"
+#include "solvers/fluxes/source_quadrature.hpp"
+#include "solvers/sweeps/sweep_1d.hpp"
 
 namespace weir::detail {
 

@@ -1,6 +1,6 @@
 // The central-upwind scheme that keeps moving equilibria.
 // CK16: Cheng and Kurganov, Commun. Math. Sci. 14 (2016) 1643-1663, Sections 3.1 and 3.2.
-#include "solvers/detail/central_upwind.hpp"
+#include "solvers/schemes/central_upwind/central_upwind.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,6 +1,6 @@
 // The central-upwind scheme of Kurganov and Petrova, which keeps the lake at rest.
 // CK16: Cheng and Kurganov, Commun. Math. Sci. 14 (2016) 1643-1663, Section 2.1.
-#include "solvers/detail/central_upwind.hpp"
+#include "solvers/schemes/central_upwind/central_upwind.hpp"
 
 namespace weir::detail {
 namespace {

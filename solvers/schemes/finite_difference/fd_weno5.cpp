@@ -1,8 +1,8 @@
 // The "original WENO" of Xing and Shu's Table 3.
-#include "solvers/detail/euler.hpp"
-#include "solvers/detail/pointwise_weno.hpp"
-#include "solvers/detail/shallow_water.hpp"
-#include "solvers/detail/weno5.hpp"
+#include "solvers/equations/euler.hpp"
+#include "solvers/equations/shallow_water.hpp"
+#include "solvers/reconstruction/weno5.hpp"
+#include "solvers/schemes/finite_difference/pointwise_weno.hpp"
 
 namespace weir::detail {
 namespace {

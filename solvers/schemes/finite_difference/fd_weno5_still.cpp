@@ -1,9 +1,9 @@
 // Finite difference WENO that keeps the lake at rest.
 // XS05: Xing and Shu, J. Comput. Phys. 208 (2005) 206-227, Section 3.
-#include "solvers/detail/line_scheme.hpp"
-#include "solvers/detail/shallow_water.hpp"
-#include "solvers/detail/split_flux.hpp"
-#include "solvers/detail/weno5.hpp"
+#include "solvers/equations/shallow_water.hpp"
+#include "solvers/fluxes/flux_splitting.hpp"
+#include "solvers/reconstruction/weno5.hpp"
+#include "solvers/sweeps/sweep_1d.hpp"
 
 namespace weir::detail {
 namespace {

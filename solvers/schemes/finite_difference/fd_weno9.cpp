@@ -1,8 +1,8 @@
 // The scheme that makes Xu and Shu's reference solutions.
-#include "solvers/detail/euler.hpp"
-#include "solvers/detail/pointwise_weno.hpp"
-#include "solvers/detail/shallow_water.hpp"
-#include "solvers/detail/weno9.hpp"
+#include "solvers/equations/euler.hpp"
+#include "solvers/equations/shallow_water.hpp"
+#include "solvers/reconstruction/weno9.hpp"
+#include "solvers/schemes/finite_difference/pointwise_weno.hpp"
 
 namespace weir::detail {
 namespace {

@@ -1,8 +1,8 @@
 // Finite difference WENO with the source term added as a point value. It is not balanced.
 #pragma once
 
-#include "solvers/detail/line_scheme.hpp"
-#include "solvers/detail/split_flux.hpp"
+#include "solvers/fluxes/flux_splitting.hpp"
+#include "solvers/sweeps/sweep_1d.hpp"
 
 namespace weir::detail {
 

@@ -1,11 +1,11 @@
 // What the three finite volume WENO schemes share.
 #pragma once
 
-#include "solvers/detail/edge_flux.hpp"
-#include "solvers/detail/line_scheme.hpp"
-#include "solvers/detail/quadrature.hpp"
-#include "solvers/detail/shallow_water.hpp"
-#include "solvers/detail/weno5_inside.hpp"
+#include "solvers/equations/shallow_water.hpp"
+#include "solvers/fluxes/riemann_solvers.hpp"
+#include "solvers/numbers/quadrature.hpp"
+#include "solvers/reconstruction/weno5_interior.hpp"
+#include "solvers/sweeps/sweep_1d.hpp"
 
 namespace weir::detail {
 

@@ -1,5 +1,5 @@
 // Finite volume WENO with the source integrated by Gauss's rule. It is not balanced.
-#include "solvers/detail/finite_volume.hpp"
+#include "solvers/schemes/finite_volume/finite_volume.hpp"
 
 namespace weir::detail {
 namespace {

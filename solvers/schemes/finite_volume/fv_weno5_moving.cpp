@@ -1,9 +1,9 @@
 // Finite volume WENO that keeps moving equilibria.
 // NXS07: Noelle, Xing and Shu, J. Comput. Phys. 226 (2007) 29-58, Algorithm 3.12.
-#include "solvers/detail/finite_volume.hpp"
-#include "solvers/detail/moving_source.hpp"
-#include "solvers/detail/profile.hpp"
-#include "solvers/detail/reference_head.hpp"
+#include "solvers/fluxes/source_quadrature.hpp"
+#include "solvers/numbers/extrema.hpp"
+#include "solvers/schemes/finite_volume/finite_volume.hpp"
+#include "solvers/schemes/finite_volume/reference_head.hpp"
 
 namespace weir::detail {
 namespace {

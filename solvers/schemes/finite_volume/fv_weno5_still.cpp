@@ -1,7 +1,7 @@
 // Finite volume WENO that keeps the lake at rest: it reconstructs the surface, joins the cells
 // by hydrostatic reconstruction, and extrapolates the source as NXS07 (3.73) does.
-#include "solvers/detail/finite_volume.hpp"
-#include "solvers/detail/moving_source.hpp"
+#include "solvers/fluxes/source_quadrature.hpp"
+#include "solvers/schemes/finite_volume/finite_volume.hpp"
 
 namespace weir::detail {
 namespace {

@@ -2,8 +2,8 @@
 // NXS07: Noelle, Xing and Shu, J. Comput. Phys. 226 (2007) 29-58, Definition 3.2 and (3.15).
 #pragma once
 
-#include "solvers/detail/depth.hpp"
-#include "solvers/detail/vec.hpp"
+#include "solvers/equations/depth_from_energy.hpp"
+#include "solvers/numbers/vec.hpp"
 
 namespace weir::detail {
 

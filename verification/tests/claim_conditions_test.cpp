@@ -1,0 +1,31 @@
+#include "verification/studies/claim_conditions.hpp"
+
+#include <gmock/gmock.h>
+
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+TEST(SteadyState, EveryBuiltInOneAgreesWithItsBoundaries) {
+  for (const Names& names : {case_names(), probe_names()}) {
+    for (const std::string& name : names) {
+      const CasePtr source = load_case(name);
+      if (!source->is_equilibrium()) continue;
+      EXPECT_NO_THROW(survey_steady(*source, source->cells)) << name;
+    }
+  }
+}
+
+TEST(SteadyState, IsNotSteadyAgainstABoundaryThatDisagrees) {
+  const CasePtr source = parse_case(
+      "format = 1\nextends = 'bump-subcritical'\n"
+      "boundary = { left = 'fixed', right = { type = 'depth', value = 2.1 } }",
+      "bump");
+  EXPECT_THAT(
+      [&] { survey_steady(*source, source->cells); },
+      testing::ThrowsMessage<InputError>(testing::HasSubstr("right boundary sets the depth")));
+}
+
+}  // namespace
+}  // namespace weir::detail
