@@ -61,12 +61,12 @@ void density_root(benchmark::State& state) {
 }
 
 template <class V>
-void edge_flux(benchmark::State& state) {
+void riemann_solver(benchmark::State& state) {
   using Real = RealOf<V>;
-  const ShallowWater1D<V> eq(
-      Mesh<Real>(realise<Real>(*load_case("smooth-periodic"), {4, 1}), {4, 1}, Sampling::point, 0));
+  const ShallowWater1D<V> eq(Mesh<Real>(make_problem<Real>(*load_case("smooth-periodic"), {4, 1}),
+                                        {4, 1}, Sampling::point, 0));
   const std::string kind = flux_option().choices[state.range(0)];
-  const EdgeFlux<ShallowWater1D<V>> flux({{"flux", kind}});
+  const RiemannSolver<ShallowWater1D<V>> flux({{"flux", kind}});
   state.SetLabel(kind);
   along_a_row<V>(state, [&](const auto* at) {
     const V left = load<V>(at);
@@ -85,7 +85,7 @@ WEIR_KERNEL(weno5, );
 WEIR_KERNEL(weno9, );
 WEIR_KERNEL(depth_root, );
 WEIR_KERNEL(density_root, );
-WEIR_KERNEL(edge_flux, ->DenseRange(0, 2));
+WEIR_KERNEL(riemann_solver, ->DenseRange(0, 2));
 
 }  // namespace
 }  // namespace weir::detail

@@ -9,28 +9,28 @@ namespace weir::detail {
 namespace {
 
 void take_steps(benchmark::State& state, const Workload& workload) {
-  const Treadmill treadmill = make_treadmill(workload);
-  while (state.KeepRunning()) treadmill.lap();
+  const TimedLoop loop = make_timed_loop(workload);
+  while (state.KeepRunning()) loop.iterate();
   using Counter = benchmark::Counter;
   state.counters["per_cell_stage"] =
-      Counter(treadmill.cell_stages, Counter::kIsIterationInvariantRate | Counter::kInvert);
+      Counter(loop.cell_stages, Counter::kIsIterationInvariantRate | Counter::kInvert);
 }
 
-void take_ratio(benchmark::State& state, const Contest& contest) {
+void take_ratio(benchmark::State& state, const RatioTarget& goal) {
   while (state.KeepRunning()) {
-    const Ratio ratio = Timings({contest}).ratios()[0];
+    const Ratio ratio = Timings({goal}).ratios()[0];
     state.counters = {{"ratio", ratio.value()},
-                      {contest.at_least ? "at_least" : "at_most", contest.target},
+                      {goal.at_least ? "at_least" : "at_most", goal.target},
                       {"numerator_ns", ratio.numerator},
                       {"denominator_ns", ratio.denominator}};
   }
 }
 
-void add_steps(const std::string& case_name, const Recipe& recipe) {
+void add_steps(const std::string& case_name, const RunSettings& settings) {
   const std::string name =
-      fmt::format("step/{}/{}/{}/{}{}", recipe.scheme, case_name, name_of(recipe.precision),
-                  name_of(recipe.cells), recipe.options.empty() ? "" : "/scalar");
-  benchmark::RegisterBenchmark(name.c_str(), take_steps, Workload{case_name, recipe});
+      fmt::format("step/{}/{}/{}/{}{}", settings.scheme, case_name, name_of(settings.precision),
+                  name_of(settings.cells), settings.options.empty() ? "" : "/scalar");
+  benchmark::RegisterBenchmark(name.c_str(), take_steps, Workload{case_name, settings});
 }
 
 bool register_all() {
@@ -51,8 +51,8 @@ bool register_all() {
       }
     }
   }
-  for (const Contest& contest : contests()) {
-    benchmark::RegisterBenchmark(("ratio/" + contest.name).c_str(), take_ratio, contest)
+  for (const RatioTarget& goal : ratio_targets()) {
+    benchmark::RegisterBenchmark(("ratio/" + goal.name).c_str(), take_ratio, goal)
         ->Iterations(1)
         ->Unit(benchmark::kMillisecond);
   }

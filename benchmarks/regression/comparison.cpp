@@ -12,7 +12,7 @@
 namespace weir::detail {
 namespace {
 
-// Callgrind writes one numbered file after each counted lap.
+// Callgrind writes one numbered file after each counted iteration.
 Record count_instructions(const Path& program, const Names& only) {
   const ScratchFolder scratch;
   const std::string stem = (scratch.path() / "count").string();

@@ -11,8 +11,8 @@
 #include "weir/error.hpp"
 
 // Callgrind finds this function by its name.
-extern "C" [[gnu::noinline]] void weir_counted_lap(const std::function<void()>& lap) {
-  lap();
+extern "C" [[gnu::noinline]] void weir_counted_lap(const std::function<void()>& iterate) {
+  iterate();
   asm volatile("");  // not a tail call
 }
 
@@ -34,7 +34,7 @@ std::map<std::string, Workload> chosen_workloads(const Names& only) {
   for (const std::string& name : only) index_of("benchmark", name, valid);
   std::erase_if(all, [&](const auto& entry) {
     return !only.empty() && !contains(only, entry.first) &&
-           !contains(only, entry.second.recipe.scheme);
+           !contains(only, entry.second.settings.scheme);
   });
   return all;
 }
@@ -43,12 +43,12 @@ std::map<std::string, Workload> chosen_workloads(const Names& only) {
 
 Record sample_suite(const Names& only, bool counted) {
   const auto workloads = chosen_workloads(only);
-  std::vector<Treadmill> treadmills;
+  std::vector<TimedLoop> loops;
   for (const auto& entry : workloads) {
-    Treadmill& treadmill = treadmills.emplace_back(make_treadmill(entry.second));
-    if (counted) treadmill.lap = [lap = treadmill.lap] { weir_counted_lap(lap); };
+    TimedLoop& loop = loops.emplace_back(make_timed_loop(entry.second));
+    if (counted) loop.iterate = [iterate = loop.iterate] { weir_counted_lap(iterate); };
   }
-  const std::vector<double> costs = least_costs(treadmills, counted ? Rounds{} : kRounds);
+  const std::vector<double> costs = least_costs(loops, counted ? Rounds{} : kRounds);
   Record record{current_provenance()};
   auto cost = costs.begin();
   for (const auto& entry : workloads) record.times[entry.first] = {*cost++};

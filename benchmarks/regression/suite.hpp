@@ -7,7 +7,7 @@
 namespace weir::detail {
 
 /// Times them in this process. `only` may name schemes or benchmarks. With `counted`, each takes
-/// one lap inside `weir_counted_lap`, in the order of their names, for callgrind to count.
+/// one iteration inside `weir_counted_lap`, in the order of their names, for callgrind to count.
 Record sample_suite(const Names& only, bool counted);
 
 /// The same in a new process of `program`, which `launcher` may start.

@@ -7,12 +7,12 @@
 namespace weir::detail {
 namespace {
 
-TEST(LeastCosts, VisitEveryTreadmillInEachRound) {
+TEST(LeastCosts, VisitEveryLoopInEachRound) {
   std::string visits;
-  const auto treadmill = [&](char name) { return Treadmill{[&, name] { visits += name; }, 1}; };
-  EXPECT_EQ(least_costs({treadmill('a'), treadmill('b')}, {3}).size(), 2);
+  const auto loop = [&](char name) { return TimedLoop{[&, name] { visits += name; }, 1}; };
+  EXPECT_EQ(least_costs({loop('a'), loop('b')}, {3}).size(), 2);
   EXPECT_EQ(std::exchange(visits, ""), "ababab");
-  least_costs({treadmill('a'), treadmill('b')}, {.count = 2, .warms_up = true});
+  least_costs({loop('a'), loop('b')}, {.count = 2, .warms_up = true});
   EXPECT_EQ(visits, "aabbaabb");
 }
 

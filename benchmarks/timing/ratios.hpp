@@ -10,9 +10,9 @@ Workload smooth_workload(const std::string& scheme, Precision precision = Precis
 /// The subcritical flow over the bump.
 Workload bump_workload(const std::string& scheme);
 /// The smooth test in 2D.
-Workload plane_workload(const std::string& scheme, Index cells = 100, int threads = 1);
+Workload workload_2d(const std::string& scheme, Index cells = 100, int threads = 1);
 
-struct Contest {
+struct RatioTarget {
   std::string name;
   std::string meaning;
   Workload numerator;
@@ -21,35 +21,36 @@ struct Contest {
   bool at_least = false;  ///< or else at most
 };
 
-std::vector<Contest> contests();
+std::vector<RatioTarget> ratio_targets();
 
 struct Ratio {
-  Contest contest;
+  RatioTarget goal;
   double numerator = 0;  ///< nanoseconds for each cell and stage
   double denominator = 0;
 
   double value() const { return numerator / denominator; }
   bool meets_target() const {
-    return contest.at_least ? value() >= contest.target : value() <= contest.target;
+    return goal.at_least ? value() >= goal.target : value() <= goal.target;
   }
 };
 
-/// Times the contests' workloads and any others in one measurement, so that each has one cost.
+/// Times the targets' workloads and any others in one measurement, so that each has one cost.
 class Timings {
  public:
-  explicit Timings(std::vector<Contest> contests, const std::vector<Workload>& others = {});
+  explicit Timings(std::vector<RatioTarget> ratio_targets,
+                   const std::vector<Workload>& others = {});
 
   /// Nanoseconds for each cell and stage.
   double cost_of(const Workload& workload) const;
   std::vector<Ratio> ratios() const;
 
  private:
-  std::vector<Contest> contests_;
+  std::vector<RatioTarget> targets_;
   std::vector<Workload> workloads_;
   std::vector<double> costs_;
 };
 
-/// Of the contests whose names begin with `prefix`. Throws InputError if there are none.
+/// Of the targets whose names begin with `prefix`. Throws InputError if there are none.
 std::vector<Ratio> measure_ratios(const std::string& prefix);
 
 }  // namespace weir::detail

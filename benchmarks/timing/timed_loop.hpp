@@ -7,33 +7,34 @@ namespace weir::detail {
 
 struct Workload {
   std::string case_name;
-  Recipe recipe;
+  RunSettings settings;
   std::string start = "0";  ///< the time to which the case is first advanced
   int threads = 1;
 
   bool operator==(const Workload&) const = default;
 };
 
-struct Treadmill {
+struct TimedLoop {
   /// Takes whole time steps, boundaries and all, and never gets far from the starting state.
-  std::function<void()> lap;
-  double cell_stages = 0;  ///< in one lap
+  std::function<void()> iterate;
+  double cell_stages = 0;  ///< in one iteration
 };
 
-Treadmill make_treadmill(const Workload& workload);
+TimedLoop make_timed_loop(const Workload& workload);
 
-/// Takes laps for at least `seconds`. Returns the nanoseconds for each cell and stage.
-double time_laps(const Treadmill& treadmill, double seconds);
+/// Iterates for at least `seconds`. Returns the nanoseconds for each cell and stage.
+double time_loop(const TimedLoop& loop, double seconds);
 
 struct Rounds {
   int count = 1;
-  double seconds = 0;  ///< of each visit to a treadmill
-  /// Each visit begins with a lap that is not timed, to fill the caches and wake the threads.
+  double seconds = 0;  ///< of each visit to a loop
+  /// Each visit begins with an iteration that is not timed, to fill the caches and wake the
+  /// threads.
   bool warms_up = false;
 };
 
-/// The least cost of each treadmill, since noise only ever adds time. Every round visits them all,
+/// The least cost of each loop, since noise only ever adds time. Every round visits them all,
 /// so that one burst of noise cannot spoil all the rounds of one.
-std::vector<double> least_costs(const std::vector<Treadmill>& treadmills, const Rounds& rounds);
+std::vector<double> least_costs(const std::vector<TimedLoop>& loops, const Rounds& rounds);
 
 }  // namespace weir::detail

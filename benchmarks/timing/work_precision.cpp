@@ -19,7 +19,7 @@ constexpr double kShortRun = 0.1;
 std::vector<Workload> workloads_of(const std::string& scheme) {
   std::vector<Workload> all{smooth_workload(scheme, Precision::single), smooth_workload(scheme),
                             smooth_workload(scheme, Precision::quad), bump_workload(scheme)};
-  if (claims_of(scheme).dimensions == 2) all.push_back(plane_workload(scheme));
+  if (claims_of(scheme).dimensions == 2) all.push_back(workload_2d(scheme));
   return all;
 }
 
@@ -28,22 +28,22 @@ SchemeCost cost_of(const std::string& scheme, const Timings& timings) {
   for (const Precision precision : kPrecisions)
     cost.smooth[static_cast<int>(precision)] = timings.cost_of(smooth_workload(scheme, precision));
   cost.bump = timings.cost_of(bump_workload(scheme));
-  if (claims_of(scheme).dimensions == 2) cost.plane = timings.cost_of(plane_workload(scheme));
+  if (claims_of(scheme).dimensions == 2) cost.in_2d = timings.cost_of(workload_2d(scheme));
   return cost;
 }
 
 // The run behind a point of a curve.
-RunSpec heat(const CasePtr& source, const std::string& scheme, std::size_t point) {
-  RunSpec spec{source, {scheme, {Index{50} << point, 1}}};
-  spec.recipe.cfl = cfl_for_order(spec, {200, 1});
+RunSpec run_at_point(const CasePtr& test_case, const std::string& scheme, std::size_t point) {
+  RunSpec spec{test_case, {scheme, {Index{50} << point, 1}}};
+  spec.settings.cfl = cfl_for_order(spec, {200, 1});
   return spec;
 }
 
 template <class Error>
-WorkCurve race(const CasePtr& source, const std::string& scheme, const Error& error) {
+WorkCurve measure_curve(const CasePtr& test_case, const std::string& scheme, const Error& error) {
   WorkCurve curve{scheme};
   while (curve.seconds.empty() || curve.seconds.back() < kLongestRun) {
-    const RunResult result = execute(heat(source, scheme, curve.seconds.size()));
+    const RunResult result = execute(run_at_point(test_case, scheme, curve.seconds.size()));
     if (!result.solution) break;
     curve.seconds.push_back(result.seconds);
     curve.errors.push_back(error(*result.solution, scheme));
@@ -52,17 +52,18 @@ WorkCurve race(const CasePtr& source, const std::string& scheme, const Error& er
 }
 
 // Keeps the lesser time of each run that took less than `limit` seconds.
-void race_again(WorkPrecision& race, double limit) {
-  const CasePtr source = load_case(race.case_name);
-  for (WorkCurve& curve : race.curves) {
+void time_again(WorkPrecision& comparison, double limit) {
+  const CasePtr test_case = load_case(comparison.case_name);
+  for (WorkCurve& curve : comparison.curves) {
     for (std::size_t k = 0; k < curve.seconds.size() && curve.seconds[k] < limit; ++k)
-      curve.seconds[k] = std::min(curve.seconds[k], execute(heat(source, curve.scheme, k)).seconds);
+      curve.seconds[k] =
+          std::min(curve.seconds[k], execute(run_at_point(test_case, curve.scheme, k)).seconds);
   }
 }
 
 // The departure from a scheme's own discrete steady state.
-Solution wave_in(Solution solution, const Case& source, const std::string& scheme) {
-  const Solution steady = sample_state(source, Known::steady, claims_of(scheme).sampling,
+Solution wave_in(Solution solution, const Case& test_case, const std::string& scheme) {
+  const Solution steady = sample_state(test_case, KnownState::steady, claims_of(scheme).sampling,
                                        solution.cells(), Precision::double_);
   for (Index i = 0; i < solution.size(); ++i) solution.variables[0][i] -= steady.variables[0][i];
   return solution;
@@ -85,11 +86,12 @@ CostStudy measure_costs() {
       {},
       {},
       {{"smooth-periodic", {1e-3, 1e-5, 1e-7}}, {"bump-subcritical-ripple", {1e-6, 1e-7, 1e-8}}}};
-  const CasePtr smooth = load_case(study.races[0].case_name);
-  const CasePtr ripple = load_case(study.races[1].case_name);
-  const Truth truth = find_truth(smooth, "", {3200, 1}, kBuiltInTruth).value();
+  const CasePtr smooth = load_case(study.work_precision[0].case_name);
+  const CasePtr ripple = load_case(study.work_precision[1].case_name);
+  const ErrorReference reference =
+      find_error_reference(smooth, "", {3200, 1}, kBuiltInReference).value();
   const RunSpec fine{ripple, {"aweno5-moving", {6400, 1}}};
-  const Solution true_wave = wave_in(*execute(fine).solution, *ripple, fine.recipe.scheme);
+  const Solution true_wave = wave_in(*execute(fine).solution, *ripple, fine.settings.scheme);
   Names schemes = scheme_names();
   std::erase_if(schemes, [](const std::string& scheme) {
     return !fits(claims_of(scheme), Equations::shallow_water, 1);
@@ -97,21 +99,21 @@ CostStudy measure_costs() {
   std::vector<Workload> workloads;
   for (const std::string& scheme : schemes) {
     std::ranges::copy(workloads_of(scheme), std::back_inserter(workloads));
-    study.races[0].curves.push_back(
-        race(smooth, scheme, [&](const Solution& solution, const std::string&) {
-          return truth.compare(solution).errors[0].l1;
+    study.work_precision[0].curves.push_back(
+        measure_curve(smooth, scheme, [&](const Solution& solution, const std::string&) {
+          return reference.compare(solution).errors[0].l1;
         }));
-    study.races[1].curves.push_back(
-        race(ripple, scheme, [&](const Solution& solution, const std::string& name) {
+    study.work_precision[1].curves.push_back(
+        measure_curve(ripple, scheme, [&](const Solution& solution, const std::string& name) {
           return difference(wave_in(solution, *ripple, name), resample(true_wave, solution), "h")
               .l1;
         }));
   }
   // The repeats lie far apart, so that one burst of noise cannot pick a winner.
   for (const double limit : {std::numeric_limits<double>::infinity(), kShortRun, kShortRun}) {
-    for (WorkPrecision& each : study.races) race_again(each, limit);
+    for (WorkPrecision& each : study.work_precision) time_again(each, limit);
   }
-  const Timings timings(contests(), workloads);
+  const Timings timings(ratio_targets(), workloads);
   for (const std::string& scheme : schemes) study.costs.push_back(cost_of(scheme, timings));
   study.ratios = timings.ratios();
   return study;

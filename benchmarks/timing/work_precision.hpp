@@ -12,7 +12,7 @@ struct SchemeCost {
   std::string scheme;
   std::array<double, 3> smooth{};  ///< on the smooth test, in each precision
   double bump = 0;                 ///< on the subcritical flow, in double
-  std::optional<double> plane{};   ///< on the smooth test in 2D, in double
+  std::optional<double> in_2d{};   ///< on the smooth test in 2D, in double
 };
 
 struct WorkCurve {
@@ -34,7 +34,7 @@ struct WorkPrecision {
 struct CostStudy {
   std::vector<SchemeCost> costs;
   std::vector<Ratio> ratios;
-  std::vector<WorkPrecision> races;
+  std::vector<WorkPrecision> work_precision;
 };
 
 CostStudy measure_costs();

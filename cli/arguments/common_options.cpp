@@ -61,7 +61,7 @@ CasePtr read_case(const Arguments& arguments) {
   return nullptr;
 }
 
-Recipe read_recipe(const Arguments& arguments) {
+RunSettings read_settings(const Arguments& arguments) {
   return {.scheme = arguments.text("--scheme"),
           .precision = precision_named(arguments.text("--precision", "double")),
           .cfl = arguments.text("--cfl"),
@@ -69,15 +69,15 @@ Recipe read_recipe(const Arguments& arguments) {
 }
 
 RunSpec read_run(const Arguments& arguments) {
-  RunSpec spec{read_case(arguments), read_recipe(arguments), arguments.text("--time")};
-  spec.recipe.cells = arguments.has("--cells")
-                          ? parse_cells(arguments.text("--cells"), spec.source->dimensions)
-                          : spec.source->cells;
+  RunSpec spec{read_case(arguments), read_settings(arguments), arguments.text("--time")};
+  spec.settings.cells = arguments.has("--cells")
+                            ? parse_cells(arguments.text("--cells"), spec.test_case->dimensions)
+                            : spec.test_case->cells;
   return spec;
 }
 
-std::vector<Cells> read_grids(const Arguments& arguments, int dimensions) {
-  std::vector<Cells> grids;
+std::vector<GridSize> read_grids(const Arguments& arguments, int dimensions) {
+  std::vector<GridSize> grids;
   for (const std::string& list : arguments.all("--cells")) {
     for (const std::string_view grid : split(list, ','))
       grids.push_back(parse_cells(std::string(grid), dimensions));
@@ -105,11 +105,11 @@ bool means_averages(const std::string& sampling) {
   return index_of("sampling", sampling, {"point", "average"}) == 1;
 }
 
-RunnerSettings runner_settings(const Arguments& arguments) {
+SchedulerOptions scheduler_options(const Arguments& arguments) {
   return {read_count(arguments, "--threads", 0, kMostThreads),
           progress_display(),
           {(cache_folder() / "runs").string(),
-           read_positive(arguments, "--checkpoint").value_or(StoreSettings{}.interval),
+           read_positive(arguments, "--checkpoint").value_or(CheckpointOptions{}.interval),
            arguments.has("--full") || arguments.has("--keep")}};
 }
 

@@ -14,13 +14,13 @@ std::vector<Parameter> parameters(const Names& shared, const std::vector<Paramet
 CasePtr read_case(const Arguments& arguments);
 
 /// The cells are left alone: their form depends on the command.
-Recipe read_recipe(const Arguments& arguments);
+RunSettings read_settings(const Arguments& arguments);
 
 /// With the case's own cells, unless others are given.
 RunSpec read_run(const Arguments& arguments);
 
 /// A list such as 50,100,200.
-std::vector<Cells> read_grids(const Arguments& arguments, int dimensions);
+std::vector<GridSize> read_grids(const Arguments& arguments, int dimensions);
 
 std::optional<double> read_positive(const Arguments& arguments, const std::string& name);
 int read_count(const Arguments& arguments, const std::string& name, int fallback, int most);
@@ -29,7 +29,7 @@ int read_count(const Arguments& arguments, const std::string& name, int fallback
 bool means_averages(const std::string& sampling);
 
 /// With a progress bar if standard error is a terminal.
-RunnerSettings runner_settings(const Arguments& arguments);
+SchedulerOptions scheduler_options(const Arguments& arguments);
 
 Format read_format(const Arguments& arguments);
 

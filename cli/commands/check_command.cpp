@@ -47,7 +47,7 @@ ExternalSpec read_spec(const Arguments& arguments) {
 
 std::vector<std::vector<UserSolution>> read_results(const Arguments& arguments,
                                                     const ExternalSpec& spec) {
-  const Case& source = *spec.source;
+  const Case& test_case = *spec.test_case;
   if (arguments.has("FILE") == arguments.has("--command"))
     throw InputError("give the result files or --command, but not both");
   if (arguments.has("FILE")) {
@@ -55,36 +55,36 @@ std::vector<std::vector<UserSolution>> read_results(const Arguments& arguments,
       throw InputError("--cells goes with --command; a file shows its own grid");
     std::vector<UserSolution> files;
     for (const std::string& file : arguments.all("FILE"))
-      files.push_back(read_user_solution(file, source, spec.reading));
+      files.push_back(read_user_solution(file, test_case, spec.reading));
     return {files};
   }
   CommandSpec command{arguments.text("--command"),
-                      read_grids(arguments, source.dimensions),
+                      read_grids(arguments, test_case.dimensions),
                       {},
                       read_positive(arguments, "--time-limit").value_or(600)};
   if (command.grids.empty())
-    command.grids = source.is_equilibrium() ? std::vector{source.cells} : source.grids;
+    command.grids = test_case.is_equilibrium() ? std::vector{test_case.cells} : test_case.grids;
   for (const std::string& name : read_list(arguments, "--precision", "double,single,quad"))
     command.precisions.push_back(precision_named(name));
-  command.write_input = [&](const Cells& cells, Precision precision, const Path& path) {
+  command.write_input = [&](const GridSize& cells, Precision precision, const Path& path) {
     if (!spec.averages) throw InputError("{input} needs --sampling point or --sampling average");
-    write_solution(
-        *known_solution({spec.source, {"", cells, precision}}, Known::initial, *spec.averages),
-        path);
+    write_solution(*known_solution({spec.test_case, {"", cells, precision}}, KnownState::initial,
+                                   *spec.averages),
+                   path);
   };
-  return run_solver(command, source, spec.reading);
+  return run_solver(command, test_case, spec.reading);
 }
 
 bool check(const Arguments& arguments) {
   const Printer show(arguments);
   const ExternalSpec spec = read_spec(arguments);
-  std::optional<Site> site;
-  if (arguments.has("--output")) site.emplace(arguments.text("--output"));
-  Runner runner(runner_settings(arguments));
-  const ExternalCheck result = check_results(runner, spec, read_results(arguments, spec));
+  std::optional<ReportFolder> folder;
+  if (arguments.has("--output")) folder.emplace(arguments.text("--output"));
+  Scheduler scheduler(scheduler_options(arguments));
+  const ExternalCheck result = check_results(scheduler, spec, read_results(arguments, spec));
   Presentation shown = present(result);
-  if (site)
-    shown.document.paragraph("The page is at " + code(write_check_page(*site, result).string()));
+  if (folder)
+    shown.document.paragraph("The page is at " + code(write_check_page(*folder, result).string()));
   show(shown);
   return result.passed;
 }

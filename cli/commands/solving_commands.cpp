@@ -23,19 +23,19 @@ bool run(const Arguments& arguments) {
   const Path plot = arguments.text("--plot");
   if (!output.empty()) require_writable(output);
   if (!plot.empty()) require_drawable(plot);
-  Runner runner(runner_settings(arguments));
-  const RunSummary summary = summarise_run(runner, spec);
+  Scheduler scheduler(scheduler_options(arguments));
+  const RunSummary summary = summarise_run(scheduler, spec);
   const Solution& solution = *summary.result.solution;
   if (!output.empty()) write_solution(solution, output);
   show(present(summary));
   if (plot.empty()) return true;
   const std::string trouble =
-      draw(overview(solution, spec.source->title, spec.recipe.scheme), plot);
+      draw(overview(solution, spec.test_case->title, spec.settings.scheme), plot);
   if (!trouble.empty()) throw InputError("cannot draw " + plot.string() + ": " + trouble);
   return true;
 }
 
-bool write_known(const Arguments& arguments, Known which) {
+bool write_known(const Arguments& arguments, KnownState which) {
   const bool averages = means_averages(arguments.text("--sampling", "point"));
   const Path output = arguments.text("--output");
   if (!output.empty()) require_writable(output);
@@ -45,7 +45,7 @@ bool write_known(const Arguments& arguments, Known which) {
 }
 
 // Their output is the solution itself, so they have no format to choose.
-Command known_command(const std::string& name, const std::string& summary, Known which,
+Command known_command(const std::string& name, const std::string& summary, KnownState which,
                       const Names& shared) {
   std::vector<Parameter> all = parameters(
       shared,
@@ -60,10 +60,10 @@ Command known_command(const std::string& name, const std::string& summary, Known
 bool reference(const Arguments& arguments) {
   const Printer show(arguments);
   const RunSpec spec = read_run(arguments);
-  const Cells stored =
-      parse_cells(arguments.text("--store", name_of(spec.recipe.cells)), spec.source->dimensions);
-  Runner runner(runner_settings(arguments));
-  show(present(plan_reference(runner, spec, stored, arguments.text("--output"))()));
+  const GridSize stored = parse_cells(arguments.text("--store", name_of(spec.settings.cells)),
+                                      spec.test_case->dimensions);
+  Scheduler scheduler(scheduler_options(arguments));
+  show(present(plan_reference(scheduler, spec, stored, arguments.text("--output"))()));
   return true;
 }
 
@@ -81,9 +81,9 @@ std::vector<Command> solving_commands() {
                                   "Write the solution as CSV, or as VTK if FILE ends in .vtk"},
                                  {"--plot", "FILE", "Draw the solution as .svg, .png or .pdf"}}),
            run},
-          known_command("exact", "Write a case's exact solution", Known::exact,
+          known_command("exact", "Write a case's exact solution", KnownState::exact,
                         {"CASE", "--cells", "--precision", "--time", "--define"}),
-          known_command("init", "Write a case's initial state and bottom", Known::initial,
+          known_command("init", "Write a case's initial state and bottom", KnownState::initial,
                         {"CASE", "--cells", "--precision", "--define"}),
           {"reference", "Make a fine-grid reference, with an estimate of its own error",
            "weir reference smooth-periodic --scheme fd-weno5 --cells 3200 --time 0.05",

@@ -45,9 +45,9 @@ bool compare(const Arguments& arguments) {
 bool history(const Arguments& arguments) {
   const Printer show(arguments);
   const SpeedHistory found = find_steps(read_history(arguments.text("DIR")));
-  Site site(arguments.text("--output", (Path(arguments.text("DIR")) / "page").string()));
+  ReportFolder folder(arguments.text("--output", (Path(arguments.text("DIR")) / "page").string()));
   Presentation result = present_speed(found);
-  result.document.paragraph("The page is at " + code(write_history_page(site, found).string()));
+  result.document.paragraph("The page is at " + code(write_history_page(folder, found).string()));
   show(result);
   return true;
 }
@@ -100,7 +100,7 @@ std::vector<Command> speed_commands() {
        parameters({}, {{"PREFIX", "", "simd, price or plane; all by default"}}), ratios},
       {"bench sample", "Time every scheme once, in this process",
        "weir bench sample --only fd-weno5",
-       parameters({}, {only, {"--counted", "", "One lap each, for callgrind"}}), sample},
+       parameters({}, {only, {"--counted", "", "One iteration each, for callgrind"}}), sample},
       {"diff", "Find losses of accuracy between two reports", "weir diff reports/published report",
        parameters({}, {{"BEFORE", "", "A report's folder, or a command's JSON", Count::required},
                        after,

@@ -13,39 +13,40 @@ namespace {
 
 bool converge(const Arguments& arguments) {
   const Printer show(arguments);
-  const RunSpec run{read_case(arguments), read_recipe(arguments), arguments.text("--time")};
-  Runner runner(runner_settings(arguments));
+  const RunSpec run{read_case(arguments), read_settings(arguments), arguments.text("--time")};
+  Scheduler scheduler(scheduler_options(arguments));
   const Convergence study = plan_convergence(
-      runner,
-      {run, read_grids(arguments, run.source->dimensions), arguments.text("--reference")})();
+      scheduler,
+      {run, read_grids(arguments, run.test_case->dimensions), arguments.text("--reference")})();
   show(present(study));
   return study.passed;
 }
 
 bool balance(const Arguments& arguments) {
   const Printer show(arguments);
-  BalanceSpec spec{read_case(arguments), read_recipe(arguments), arguments.text("--time"),
+  BalanceSpec spec{read_case(arguments), read_settings(arguments), arguments.text("--time"),
                    arguments.has("--full")};
-  if (spec.source) spec.recipe = read_run(arguments).recipe;
-  Runner runner(runner_settings(arguments));
-  const std::vector<BalanceRow> rows = gather(plan_balances(runner, spec));
+  if (spec.test_case) spec.settings = read_run(arguments).settings;
+  Scheduler scheduler(scheduler_options(arguments));
+  const std::vector<BalanceRow> rows = gather(plan_balances(scheduler, spec));
   show(present(rows));
   return std::ranges::all_of(rows, &BalanceRow::passes);
 }
 
 bool verify(const Arguments& arguments) {
   const Printer show(arguments);
-  Runner runner(runner_settings(arguments));
+  Scheduler scheduler(scheduler_options(arguments));
   const Verification result =
-      plan_verification(runner, read_recipe(arguments), arguments.has("--full"))();
+      plan_verification(scheduler, read_settings(arguments), arguments.has("--full"))();
   show(present(result));
   return result.passes();
 }
 
 bool reproduce(const Arguments& arguments) {
   const Printer show(arguments);
-  Runner runner(runner_settings(arguments));
-  const auto results = gather(plan_tables(runner, arguments.all("TABLE"), arguments.has("--full")));
+  Scheduler scheduler(scheduler_options(arguments));
+  const auto results =
+      gather(plan_tables(scheduler, arguments.all("TABLE"), arguments.has("--full")));
   show(present(results));
   return std::ranges::none_of(
       results, [](const TableResult& table) { return table.count(Verdict::differs) > 0; });
@@ -58,17 +59,17 @@ bool report(const Arguments& arguments) {
   pages.insert(pages.end(), {"verify", "cost"});
   for (const std::string& page : only) index_of("page", page, pages);
   const auto wants = [&](const char* page) { return only.empty() || contains(only, page); };
-  Site site(arguments.text("--output", "report"));
-  Runner runner(runner_settings(arguments));
+  ReportFolder folder(arguments.text("--output", "report"));
+  Scheduler scheduler(scheduler_options(arguments));
   Report results{arguments.has("--full"), current_provenance()};
-  const auto papers = plan_papers(runner, only, results.full);
-  if (wants("verify")) results.verification = plan_verification(runner, {}, results.full)();
+  const auto papers = plan_papers(scheduler, only, results.full);
+  if (wants("verify")) results.verification = plan_verification(scheduler, {}, results.full)();
   results.papers = gather(papers);
   if (wants("cost")) {
     fmt::print(stderr, "weir: timing the schemes, for a minute or two; keep the machine quiet\n");
     results.cost = measure_costs();
   }
-  show(write_report(site, results));
+  show(write_report(folder, results));
   return results.passes();
 }
 

@@ -17,21 +17,22 @@ constexpr std::size_t kMostPoints = 100'000;
 
 }  // namespace
 
-Formula read_survey(const Path& file, const Case& source, const std::string& origin) {
+Formula read_bottom_file(const Path& file, const Case& test_case, const std::string& origin) {
   DataTable table = read_table(file);
   if (table.rows() > kMostPoints) table.fail(fmt::format("the limit is {} points", kMostPoints));
   for (std::string& name : table.names) {
     const std::string lower = lower_case(name);
     if (lower.starts_with("elevation")) name.replace(0, 9, "b");
   }
-  const Layout layout = find_layout(
-      table, source, table.names.empty() && table.columns.size() == 2 ? Names{"x", "b"} : Names{});
+  const ColumnRoles layout = find_column_roles(
+      table, test_case,
+      table.names.empty() && table.columns.size() == 2 ? Names{"x", "b"} : Names{});
   for (const char* role : {"x", "b"}) {
     if (!layout.columns.contains(role)) table.fail(0, "it needs the columns x and elevation");
     if (!layout.columns.at(role).complaint.empty())
       throw InputError(layout.columns.at(role).complaint);
   }
-  Term term{.op = Op::survey, .arguments = {variable_formula(Variable::x).root}, .uses = 1};
+  Term term{.op = Op::interpolate, .arguments = {variable_formula(Variable::x).root}, .uses = 1};
   for (std::size_t row = 0; row < table.rows(); ++row) {
     term.points.push_back({layout.columns.at("x").values[row], layout.columns.at("b").values[row]});
     if (!std::isfinite(term.points.back()[0] + term.points.back()[1]))
@@ -47,8 +48,8 @@ Formula read_survey(const Path& file, const Case& source, const std::string& ori
   if (!was_sorted && step != term.points.end())
     table.fail(
         fmt::format("x = {} has two elevations; sort the rows to make that a step", (*step)[0]));
-  const std::array domain{constant_value<double>(source.domain[0][0]),
-                          constant_value<double>(source.domain[0][1])};
+  const std::array domain{constant_value<double>(test_case.domain[0][0]),
+                          constant_value<double>(test_case.domain[0][1])};
   const double slack = 1e-9 * (domain[1] - domain[0]);
   if (term.points.front()[0] > domain[0] + slack || term.points.back()[0] < domain[1] - slack) {
     table.fail(fmt::format("x runs from {} to {}, which does not cover the domain [{}, {}]",

@@ -5,9 +5,9 @@
 
 namespace weir::detail {
 
-/// A bottom through the points of a file of x and elevation: straight between them, level beyond
-/// them, and with a step where an x comes twice. It must cover the domain of `source`. Throws
+/// A bottom through the points of a file of x and elevation: straight between them, flat beyond
+/// them, and with a step where an x comes twice. It must cover the domain of `test_case`. Throws
 /// InputError.
-Formula read_survey(const Path& file, const Case& source, const std::string& origin);
+Formula read_bottom_file(const Path& file, const Case& test_case, const std::string& origin);
 
 }  // namespace weir::detail

@@ -17,16 +17,16 @@ namespace {
 
 constexpr int kFormat = 1;
 
-Setting parse_versioned(std::string_view text, const std::string& name) {
-  Setting file = parse_toml(text, name);
+TomlNode parse_versioned(std::string_view text, const std::string& name) {
+  TomlNode file = parse_toml(text, name);
   file.require_format(kFormat);
   return file;
 }
 
 // By the name of their file.
-const std::map<std::string, Setting>& probes() {
+const std::map<std::string, TomlNode>& probes() {
   static const auto all = [] {
-    std::map<std::string, Setting> files;
+    std::map<std::string, TomlNode> files;
     for (const EmbeddedFile& file : embedded_probes()) {
       files[file.name] = parse_versioned(file.text, file.name).without({"format"});
     }
@@ -35,11 +35,11 @@ const std::map<std::string, Setting>& probes() {
   return all;
 }
 
-std::optional<Setting> find_built_in(const std::string& name) {
+std::optional<TomlNode> find_built_in(const std::string& name) {
   const auto found = std::ranges::find(embedded_cases(), name, &EmbeddedFile::name);
   if (found != embedded_cases().end()) return parse_versioned(found->text, name);
   for (const auto& file : probes()) {
-    if (const Setting* probe = file.second.find(name)) return *probe;
+    if (const TomlNode* probe = file.second.find(name)) return *probe;
   }
   const std::string seed = name.starts_with("random-") ? name.substr(name.find('-') + 1) : "";
   if (seed.empty() || seed.size() > 9 || seed.find_first_not_of("0123456789") != std::string::npos)
@@ -47,12 +47,12 @@ std::optional<Setting> find_built_in(const std::string& name) {
   return parse_versioned(random_case_text(std::stoi(seed)), name);
 }
 
-Setting with_base(const Setting& file) {
-  const Setting* extends = file.find("extends");
+TomlNode with_base(const TomlNode& file) {
+  const TomlNode* extends = file.find("extends");
   if (extends == nullptr) return file;
-  const std::optional<Setting> parent = find_built_in(extends->text());
+  const std::optional<TomlNode> parent = find_built_in(extends->text());
   if (!parent) extends->fail(unknown_name("built-in case", extends->text(), case_names()));
-  Setting base = with_base(*parent);
+  TomlNode base = with_base(*parent);
   // A new state replaces the old one whole, and what followed from the old one goes with it.
   base = base.without({"title", "exact"});
   if (file.find("initial") != nullptr || file.find("equilibrium") != nullptr ||
@@ -60,23 +60,23 @@ Setting with_base(const Setting& file) {
     base = base.without({"initial", "equilibrium", "perturbation", "steady", "riemann"});
   }
   Names replaced;
-  for (const Setting& item : file.items) {
+  for (const TomlNode& item : file.items) {
     if (item.name != "define") replaced.push_back(item.name);
   }
   return base.without(replaced).overlaid(file.without({"extends"}));
 }
 
-void redefine(Setting& file, const std::string& name, const std::string& value) {
+void redefine(TomlNode& file, const std::string& name, const std::string& value) {
   Names names;
-  const auto table = std::ranges::find(file.items, "define", &Setting::name);
+  const auto table = std::ranges::find(file.items, "define", &TomlNode::name);
   if (table == file.items.end()) file.fail("there is no [define] table to give a value to");
-  for (const Setting& item : table->items) names.push_back(item.name);
-  table->items[index_of("defined name", name, names)] = {Setting::Kind::string, name,
+  for (const TomlNode& item : table->items) names.push_back(item.name);
+  table->items[index_of("defined name", name, names)] = {TomlNode::Kind::string, name,
                                                          "--define " + name, value};
 }
 
-CasePtr make_case(const Setting& own, const std::string& name, const Options& defined) {
-  Setting file = with_base(own);
+CasePtr make_case(const TomlNode& own, const std::string& name, const Options& defined) {
+  TomlNode file = with_base(own);
   for (const auto& [key, value] : defined) redefine(file, key, value);
   auto result = std::make_shared<Case>(read_case(file, Path(name).parent_path()));
   result->name = name;
@@ -125,21 +125,21 @@ Names case_names() {
 
 Names balance_probe_names() {
   Names names;
-  for (const Setting& probe : probes().at("balance").items) names.push_back(probe.name);
+  for (const TomlNode& probe : probes().at("balance").items) names.push_back(probe.name);
   return names;
 }
 
 Names probe_names() {
   Names names = balance_probe_names();
-  for (const Setting& probe : probes().at("behaviour").items) names.push_back(probe.name);
+  for (const TomlNode& probe : probes().at("behaviour").items) names.push_back(probe.name);
   return names;
 }
 
-CasePtr without_perturbation(const Case& problem) {
-  auto twin = std::make_shared<Case>(problem);
+CasePtr without_perturbation(const Case& test_case) {
+  auto twin = std::make_shared<Case>(test_case);
   twin->perturbation.reset();
   twin->exact.reset();
-  twin->fingerprint = checksum(problem.fingerprint + " unperturbed");
+  twin->fingerprint = checksum(test_case.fingerprint + " unperturbed");
   return twin;
 }
 

@@ -75,8 +75,8 @@ struct Case {
   bool exact_is_manufactured = false;
   std::optional<RiemannFormulas> riemann;
 
-  Cells cells{1, 1};         ///< the usual grid
-  std::vector<Cells> grids;  ///< the usual grids of a convergence study
+  GridSize cells{1, 1};         ///< the usual grid
+  std::vector<GridSize> grids;  ///< the usual grids of a convergence study
 
   /// Whether it starts in a steady state, unperturbed.
   bool is_equilibrium() const { return equilibrium && equilibrium->is_uniform() && !perturbation; }
@@ -88,7 +88,7 @@ struct Case {
 };
 
 /// The states that a case can give without a solver.
-enum class Known { initial, steady, exact };
+enum class KnownState { initial, steady, exact };
 
 using CasePtr = std::shared_ptr<const Case>;
 
@@ -107,6 +107,6 @@ Names case_names();
 Names balance_probe_names();
 Names probe_names();
 
-CasePtr without_perturbation(const Case& problem);
+CasePtr without_perturbation(const Case& test_case);
 
 }  // namespace weir::detail

@@ -16,7 +16,7 @@ constexpr std::size_t kMostBreaks = 1000;
 
 class CaseReader {
  public:
-  CaseReader(const Setting& file, const Path& folder) : file_(file), folder_(folder) {}
+  CaseReader(const TomlNode& file, const Path& folder) : file_(file), folder_(folder) {}
 
   Case read() {
     read_equations();
@@ -31,13 +31,13 @@ class CaseReader {
  private:
   bool is_gas() const { return case_.equations == Equations::euler_gravity; }
 
-  Formula formula(const Setting& setting) const {
-    return parse_formula(setting.text(), scope_, setting.origin);
+  Formula formula(const TomlNode& node) const {
+    return parse_formula(node.text(), scope_, node.origin);
   }
 
-  Formula formula_in(const Setting& table, const std::string& key) const {
-    const Setting* setting = table.find(key);
-    return setting != nullptr ? formula(*setting) : Formula{};
+  Formula formula_in(const TomlNode& table, const std::string& key) const {
+    const TomlNode* node = table.find(key);
+    return node != nullptr ? formula(*node) : Formula{};
   }
 
   static Formula constant(Formula formula) {
@@ -51,7 +51,7 @@ class CaseReader {
   }
 
   void read_equations() {
-    if (const Setting* equations = file_.find("equations")) {
+    if (const TomlNode* equations = file_.find("equations")) {
       case_.equations = static_cast<Equations>(equations->choice("equations", equations_names()));
     }
     Names keys{"format", "title",       "equations", "domain",  "end_time", "breaks",
@@ -69,16 +69,16 @@ class CaseReader {
   }
 
   void read_domain() {
-    const Setting& domain = file_.at("domain");
+    const TomlNode& domain = file_.at("domain");
     if (domain.list().size() != 2) domain.fail("needs [lower, upper], or two such pairs in 2D");
-    case_.dimensions = domain.items[0].kind == Setting::Kind::array ? 2 : 1;
+    case_.dimensions = domain.items[0].kind == TomlNode::Kind::array ? 2 : 1;
     if (is_gas() && case_.dimensions == 2) domain.fail("the Euler equations are solved in 1D only");
     scope_["x"] = variable_formula(Variable::x);
     if (case_.dimensions == 2) scope_["y"] = variable_formula(Variable::y);
     scope_["t"] = variable_formula(Variable::t);
     read_definitions();
     for (int axis = 0; axis < case_.dimensions; ++axis) {
-      const Setting& range = case_.dimensions == 1 ? domain : domain.items[axis];
+      const TomlNode& range = case_.dimensions == 1 ? domain : domain.items[axis];
       if (range.list().size() != 2) range.fail("needs [lower, upper] along each axis");
       for (int side = 0; side < 2; ++side) {
         case_.domain[axis][side] = constant(formula(range.items[side]));
@@ -88,10 +88,10 @@ class CaseReader {
   }
 
   void read_definitions() {
-    const Setting* definitions = file_.find("define");
+    const TomlNode* definitions = file_.find("define");
     if (definitions == nullptr) return;
-    if (definitions->kind != Setting::Kind::table) definitions->fail("needs a table of names");
-    for (const Setting& item : definitions->items) {
+    if (definitions->kind != TomlNode::Kind::table) definitions->fail("needs a table of names");
+    for (const TomlNode& item : definitions->items) {
       const auto in_word = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
       if (item.name.empty() || std::isalpha(static_cast<unsigned char>(item.name[0])) == 0 ||
           !std::ranges::all_of(item.name, in_word)) {
@@ -106,9 +106,9 @@ class CaseReader {
     }
   }
 
-  void read_surveyed_bottom(const Setting& table) {
+  void read_bottom_from_file(const TomlNode& table) {
     table.allow_only({"file"});
-    case_.bottom = read_survey(folder_ / table.at("file").text(), case_, table.origin);
+    case_.bottom = read_bottom_file(folder_ / table.at("file").text(), case_, table.origin);
     const auto& points = case_.bottom.root->points;
     for (std::size_t k = 1; k < points.size(); ++k) {
       if (points[k][0] != points[k - 1][0]) continue;
@@ -117,46 +117,46 @@ class CaseReader {
   }
 
   void read_bottom() {
-    const Setting* bottom = file_.find(is_gas() ? "potential" : "bottom");
-    if (bottom != nullptr && bottom->kind == Setting::Kind::table) {
-      read_surveyed_bottom(*bottom);
+    const TomlNode* bottom = file_.find(is_gas() ? "potential" : "bottom");
+    if (bottom != nullptr && bottom->kind == TomlNode::Kind::table) {
+      read_bottom_from_file(*bottom);
     } else if (bottom != nullptr) {
       case_.bottom = timeless(formula(*bottom));
     }
     scope_[bottom_name(case_.equations)] = variable_formula(Variable::b);
-    const Setting* breaks = file_.find("breaks");
+    const TomlNode* breaks = file_.find("breaks");
     if (breaks == nullptr || breaks->list().empty()) return;
-    const bool by_axis = case_.dimensions == 2 && breaks->items[0].kind == Setting::Kind::array;
+    const bool by_axis = case_.dimensions == 2 && breaks->items[0].kind == TomlNode::Kind::array;
     if (by_axis && breaks->items.size() != 2) breaks->fail("needs one list for x and one for y");
     for (int axis = 0; axis < (by_axis ? 2 : 1); ++axis) {
       const auto& places = (by_axis ? breaks->items[axis] : *breaks).list();
       if (places.size() > kMostBreaks) breaks->fail(fmt::format("the limit is {}", kMostBreaks));
-      for (const Setting& place : places) case_.breaks[axis].push_back(constant(formula(place)));
+      for (const TomlNode& place : places) case_.breaks[axis].push_back(constant(formula(place)));
     }
   }
 
   void read_states() {
-    if (const Setting* table = file_.find("equilibrium")) case_.equilibrium = read_steady(*table);
-    if (const Setting* table = file_.find("steady")) case_.steady = read_steady(*table);
-    if (const Setting* table = file_.find("initial")) {
+    if (const TomlNode* table = file_.find("equilibrium")) case_.equilibrium = read_steady(*table);
+    if (const TomlNode* table = file_.find("steady")) case_.steady = read_steady(*table);
+    if (const TomlNode* table = file_.find("initial")) {
       if (case_.equilibrium) table->fail("give [initial] or [equilibrium], not both");
       case_.initial = read_state(*table, true);
     }
-    if (const Setting* table = file_.find("perturbation")) {
+    if (const TomlNode* table = file_.find("perturbation")) {
       case_.perturbation = read_state(*table, false);
     }
-    if (const Setting* table = file_.find("exact")) {
+    if (const TomlNode* table = file_.find("exact")) {
       case_.exact = read_state(*table, true, {"approximate", "manufactured"});
       case_.exact_is_manufactured = table->flag("manufactured");
       case_.exact_is_approximate = table->flag("approximate");
     }
-    if (const Setting* table = file_.find("riemann")) read_riemann(*table);
+    if (const TomlNode* table = file_.find("riemann")) read_riemann(*table);
     if (!case_.equilibrium && !case_.initial && !case_.exact && !case_.riemann) {
       file_.fail("the initial state is missing: give [initial], [equilibrium] or [exact]");
     }
   }
 
-  void read_riemann(const Setting& table) {
+  void read_riemann(const TomlNode& table) {
     if (is_gas() || case_.dimensions == 2) table.fail("is for shallow water in one dimension");
     if (case_.equilibrium || case_.initial || case_.exact)
       table.fail("gives the initial state and the exact solution itself");
@@ -169,7 +169,7 @@ class CaseReader {
     case_.breaks[0].push_back(case_.riemann->position);
   }
 
-  StateFormulas read_state(const Setting& table, bool complete, Names keys = {}) const {
+  StateFormulas read_state(const TomlNode& table, bool complete, Names keys = {}) const {
     const Names variables =
         is_gas() ? Names{"rho", "u", "p"} : variable_names(case_.equations, case_.dimensions);
     keys.insert(keys.begin(), variables.begin(), variables.end());
@@ -182,7 +182,7 @@ class CaseReader {
     return state;
   }
 
-  SteadyFormulas read_steady(const Setting& table) const {
+  SteadyFormulas read_steady(const TomlNode& table) const {
     table.allow_only(is_gas() ? Names{"entropy", "momentum", "energy", "regime"}
                               : Names{"surface", "discharge", "energy", "regime", "tailwater",
                                       "jump", "align_jump", "direction"});
@@ -198,14 +198,14 @@ class CaseReader {
     steady.tailwater = constant(formula_in(table, "tailwater"));
     steady.jump = constant(formula_in(table, "jump"));
     steady.align_jump = table.flag("align_jump");
-    if (const Setting* regime = table.find("regime")) {
+    if (const TomlNode* regime = table.find("regime")) {
       Names regimes{"subcritical", "supercritical", "transcritical"};
       if (is_gas()) regimes.insert(regimes.end(), {"subsonic", "supersonic", "transonic"});
       steady.regime = static_cast<Regime>(regime->choice("regime", regimes) % 3);
     }
     check_energy(table, steady);
     steady.axis = case_.bottom.uses(Variable::y) && !case_.bottom.uses(Variable::x) ? 1 : 0;
-    if (const Setting* direction = table.find("direction")) {
+    if (const TomlNode* direction = table.find("direction")) {
       steady.axis = direction->choice("axis", case_.dimensions == 2 ? Names{"x", "y"} : Names{"x"});
     }
     if (case_.bottom.uses(steady.axis == 0 ? Variable::y : Variable::x)) {
@@ -214,7 +214,7 @@ class CaseReader {
     return steady;
   }
 
-  static void check_energy(const Setting& table, const SteadyFormulas& steady) {
+  static void check_energy(const TomlNode& table, const SteadyFormulas& steady) {
     const bool transcritical = steady.regime == Regime::transcritical;
     if (!transcritical && !steady.energy && !steady.tailwater) {
       table.fail("the key 'energy' is missing");
@@ -234,7 +234,7 @@ class CaseReader {
   }
 
   void read_boundaries() {
-    const Setting& table = file_.at("boundary");
+    const TomlNode& table = file_.at("boundary");
     Names sides{"left", "right", "bottom", "top"};
     sides.resize(2 * static_cast<std::size_t>(case_.dimensions));
     table.allow_only(sides);
@@ -248,9 +248,9 @@ class CaseReader {
     }
   }
 
-  BoundaryFormulas read_boundary(const Setting& given) const {
-    Setting table = given;
-    if (given.kind == Setting::Kind::string) {  // "wall" is short for { type = "wall" }
+  BoundaryFormulas read_boundary(const TomlNode& given) const {
+    TomlNode table = given;
+    if (given.kind == TomlNode::Kind::string) {  // "wall" is short for { type = "wall" }
       table = {.origin = given.origin, .items = {given}};
       table.items[0].name = "type";
     }
@@ -277,21 +277,21 @@ class CaseReader {
     return side;
   }
 
-  Cells read_cells(const Setting& setting) const {
-    const std::string& text = setting.text();
+  GridSize read_cells(const TomlNode& node) const {
+    const std::string& text = node.text();
     try {
       return parse_cells(text, case_.dimensions);
     } catch (const InputError& error) {
-      setting.fail(error.what());
+      node.fail(error.what());
     }
   }
 
   void read_grids() {
-    const Setting* cells = file_.find("cells");
-    case_.cells = case_.dimensions == 1 ? Cells{200, 1} : Cells{50, 50};
+    const TomlNode* cells = file_.find("cells");
+    case_.cells = case_.dimensions == 1 ? GridSize{200, 1} : GridSize{50, 50};
     if (cells != nullptr) case_.cells = read_cells(*cells);
-    if (const Setting* grids = file_.find("grids")) {
-      for (const Setting& grid : grids->list()) case_.grids.push_back(read_cells(grid));
+    if (const TomlNode* grids = file_.find("grids")) {
+      for (const TomlNode& grid : grids->list()) case_.grids.push_back(read_cells(grid));
       return;
     }
     for (const Index halves : {1, 2, 4, 8}) {
@@ -300,7 +300,7 @@ class CaseReader {
     }
   }
 
-  const Setting& file_;
+  const TomlNode& file_;
   const Path& folder_;
   Case case_;
   Scope scope_;
@@ -308,6 +308,6 @@ class CaseReader {
 
 }  // namespace
 
-Case read_case(const Setting& file, const Path& folder) { return CaseReader(file, folder).read(); }
+Case read_case(const TomlNode& file, const Path& folder) { return CaseReader(file, folder).read(); }
 
 }  // namespace weir::detail

@@ -8,6 +8,6 @@ namespace weir::detail {
 
 /// Checks the keys and formulas of a case file. The case has no name or fingerprint yet.
 /// A file that it names is looked for from `folder`.
-Case read_case(const Setting& file, const Path& folder);
+Case read_case(const TomlNode& file, const Path& folder);
 
 }  // namespace weir::detail

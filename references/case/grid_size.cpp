@@ -9,13 +9,13 @@
 
 namespace weir::detail {
 
-Cells parse_cells(const std::string& text, int dimensions) {
+GridSize parse_cells(const std::string& text, int dimensions) {
   const std::string lower = lower_case(text);
   const auto parts = split(lower, 'x');
   if (std::ssize(parts) > dimensions) {
     throw InputError(fmt::format("'{}' is no grid for a {}D case", text, dimensions));
   }
-  Cells cells{1, 1};
+  GridSize cells{1, 1};
   for (int axis = 0; axis < dimensions; ++axis) {
     const std::string part(trim(axis == 0 ? parts.front() : parts.back()));
     const char* end = part.data() + part.size();
@@ -35,7 +35,7 @@ Cells parse_cells(const std::string& text, int dimensions) {
   return cells;
 }
 
-std::string name_of(const Cells& cells) {
+std::string name_of(const GridSize& cells) {
   return cells[1] == 1 ? std::to_string(cells[0]) : fmt::format("{}x{}", cells[0], cells[1]);
 }
 

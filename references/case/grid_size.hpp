@@ -9,14 +9,14 @@
 namespace weir::detail {
 
 /// Along x and y. The second is 1 in one dimension.
-using Cells = std::array<Index, 2>;
+using GridSize = std::array<Index, 2>;
 
 inline constexpr Index kMostCellsPerAxis = 10'000'000;
 inline constexpr Index kMostCells = 1'000'000'000;
 
 /// "N", which is N by N in two dimensions, or "NxM". Throws InputError.
-Cells parse_cells(const std::string& text, int dimensions);
+GridSize parse_cells(const std::string& text, int dimensions);
 
-std::string name_of(const Cells& cells);
+std::string name_of(const GridSize& cells);
 
 }  // namespace weir::detail

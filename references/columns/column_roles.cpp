@@ -21,11 +21,11 @@ struct Role {
   std::string unit;  ///< with L for a length; empty where units are not looked at
 };
 
-std::vector<Role> roles_for(const Case& source) {
+std::vector<Role> roles_for(const Case& test_case) {
   std::vector<Role> roles{
       {"x", {"(i-0.5)*dx", "xc", "position", "distance", "station", "chainage"}, "L"},
       {"t", {"time"}, "s"}};
-  if (source.equations == Equations::euler_gravity) {
+  if (test_case.equations == Equations::euler_gravity) {
     roles.insert(roles.end(), {{"b", {"phi", "potential"}},
                                {"rho", {"density"}},
                                {"m", {"momentum", "rhou", "rho*u"}},
@@ -46,7 +46,7 @@ std::vector<Role> roles_for(const Case& source) {
                  "L"},
                 {"hu", {"qx", "m", "uh", "h*u", "discharge", "momentum", "xmomentum"}, "L2/s"},
                 {"u", {"velocity", "vel", "ux", "vx"}, "L/s"}});
-  if (source.dimensions == 1) {
+  if (test_case.dimensions == 1) {
     roles[5].aliases.emplace_back("q");
     return roles;
   }
@@ -68,7 +68,8 @@ std::pair<std::string, std::string> name_and_unit(const std::string& heading) {
   return {name.substr(0, open), name.substr(open + 1, name.size() - open - 2)};
 }
 
-double unit_factor(const DataTable& table, const Case& source, const Role& role, std::string unit) {
+double unit_factor(const DataTable& table, const Case& test_case, const Role& role,
+                   std::string unit) {
   if (unit.empty() || unit == "-" || role.unit.empty() || (role.unit == "s" && unit == "s"))
     return 1;
   if (const std::size_t square = unit.find("²"); square != std::string::npos)
@@ -78,7 +79,7 @@ double unit_factor(const DataTable& table, const Case& source, const Role& role,
   for (const auto& [length, size] : metres) {
     if (role.unit[0] != 'L' || unit != length + role.unit.substr(1)) continue;
     const bool is_si =
-        !source.gravity || std::abs(constant_value<double>(source.gravity) - 9.8) < 0.25;
+        !test_case.gravity || std::abs(constant_value<double>(test_case.gravity) - 9.8) < 0.25;
     if (!is_si)
       table.fail(
           fmt::format("{} is in {}, but the case's g shows that it is not in metres; take the "
@@ -98,12 +99,12 @@ bool is_remarked(const DataTable& table, const std::string& word) {
 }
 
 // HyPar writes no header, and the grid's indices before its coordinates.
-bool is_hypar(const DataTable& table, const Case& source, std::size_t variables) {
-  if (table.columns.size() != 2 * static_cast<std::size_t>(source.dimensions) + variables ||
+bool is_hypar(const DataTable& table, const Case& test_case, std::size_t variables) {
+  if (table.columns.size() != 2 * static_cast<std::size_t>(test_case.dimensions) + variables ||
       table.rows() < 3)
     return false;
   const std::vector<double>& index = table.columns[0].values;
-  const std::vector<double>& x = table.columns[source.dimensions].values;
+  const std::vector<double>& x = table.columns[test_case.dimensions].values;
   const auto step = std::ranges::find(index, 1.0) - index.begin();
   const auto origin = std::ranges::find(index, 0.0) - index.begin();
   if (step == std::ssize(index) || origin == std::ssize(index) || x[step] <= x[origin])
@@ -117,7 +118,7 @@ bool is_hypar(const DataTable& table, const Case& source, std::size_t variables)
 }
 
 // A Clawpack frame has its grid in lines of "value name" above the data, x fastest.
-std::optional<Names> add_clawpack_grid(DataTable& table, const Case& source, Names names) {
+std::optional<Names> add_clawpack_grid(DataTable& table, const Case& test_case, Names names) {
   std::map<std::string, double> header;
   for (const Remark& remark : table.remarks) {
     std::string value;
@@ -126,16 +127,16 @@ std::optional<Names> add_clawpack_grid(DataTable& table, const Case& source, Nam
     if (const auto number = parse_number(value)) header[key] = number->value;
   }
   if (!header.contains("AMR_level")) return {};
-  if (header.contains("my") != (source.dimensions == 2))
+  if (header.contains("my") != (test_case.dimensions == 2))
     table.fail("the frame and the case differ in their dimensions");
   const double columns = header["mx"];
-  if (!(columns >= 1) ||
-      columns * (source.dimensions == 2 ? header["my"] : 1) != static_cast<double>(table.rows())) {
+  if (!(columns >= 1) || columns * (test_case.dimensions == 2 ? header["my"] : 1) !=
+                             static_cast<double>(table.rows())) {
     table.fail(table.rows() - 1,
                "the rows do not fill the grid of the header; is the file cut off?");
   }
   names.resize(table.columns.size(), "-");
-  for (int axis = 0; axis < source.dimensions; ++axis) {
+  for (int axis = 0; axis < test_case.dimensions; ++axis) {
     const std::string name = axis == 0 ? "x" : "y";
     Column& column = table.columns.emplace_back();
     column.digits = 17;
@@ -151,21 +152,21 @@ std::optional<Names> add_clawpack_grid(DataTable& table, const Case& source, Nam
 
 }  // namespace
 
-Layout find_layout(DataTable& table, const Case& source, const Names& names) {
-  Layout layout;
-  const Names variables = variable_names(source.equations, source.dimensions);
+ColumnRoles find_column_roles(DataTable& table, const Case& test_case, const Names& names) {
+  ColumnRoles layout;
+  const Names variables = variable_names(test_case.equations, test_case.dimensions);
   if (!names.empty() && names.size() != table.columns.size()) {
     table.fail(
         0, fmt::format("--columns names {} columns, and the file has {}; write - for one to skip",
                        names.size(), table.columns.size()));
   }
   Names headings = names.empty() ? table.names : names;
-  if (const auto framed = add_clawpack_grid(table, source, names.empty() ? variables : names)) {
+  if (const auto framed = add_clawpack_grid(table, test_case, names.empty() ? variables : names)) {
     headings = *framed;
     layout.averages = true;
-  } else if (table.names.empty() && is_hypar(table, source, variables.size())) {
+  } else if (table.names.empty() && is_hypar(table, test_case, variables.size())) {
     if (names.empty())
-      headings = source.dimensions == 1 ? Names{"i", "x"} : Names{"i", "j", "x", "y"};
+      headings = test_case.dimensions == 1 ? Names{"i", "x"} : Names{"i", "j", "x", "y"};
     if (names.empty()) headings.insert(headings.end(), variables.begin(), variables.end());
     if (names.empty()) layout.averages = false;
   }
@@ -177,7 +178,7 @@ Layout find_layout(DataTable& table, const Case& source, const Names& names) {
   const bool is_fullswof = is_remarked(table, "FullSWOF");
   if (is_fullswof) layout.averages = true;
 
-  const std::vector<Role> roles = roles_for(source);
+  const std::vector<Role> roles = roles_for(test_case);
   for (std::size_t k = 0; k < headings.size(); ++k) {
     const std::pair heading = name_and_unit(headings[k]);
     const auto role = std::ranges::find_if(roles, [&](const Role& r) {
@@ -189,14 +190,15 @@ Layout find_layout(DataTable& table, const Case& source, const Names& names) {
       throw InputError("--columns: " + unknown_name("column", headings[k], valid));
     }
     // FullSWOF's qx and qy are not h u and h v.
-    if (role == roles.end() || (is_fullswof && role->unit == "L2/s" && source.dimensions == 2))
+    if (role == roles.end() || (is_fullswof && role->unit == "L2/s" && test_case.dimensions == 2))
       continue;
     if (layout.columns.contains(role->name))
       table.fail(fmt::format("two columns stand for {}; choose one with --columns", role->name));
     Column& column = layout.columns[role->name] = std::move(table.columns[k]);
     const bool has_own_unit = !heading.second.empty() || k >= table.names.size();
-    const double factor = unit_factor(
-        table, source, *role, has_own_unit ? heading.second : name_and_unit(table.names[k]).second);
+    const double factor =
+        unit_factor(table, test_case, *role,
+                    has_own_unit ? heading.second : name_and_unit(table.names[k]).second);
     if (factor == 1) continue;
     for (double& value : column.values) value *= factor;
     column = {std::move(column.values), {}, std::min(column.digits, 15), -1, column.complaint};

@@ -10,11 +10,11 @@ namespace weir::detail {
 
 /// The bottom along the direction of flow.
 template <class Real>
-class Channel {
+class ChannelBottom {
  public:
   static constexpr int kSamples = 2000;
 
-  Channel(const Problem<Real>& problem, int axis, bool forward)
+  ChannelBottom(const Problem<Real>& problem, int axis, bool forward)
       : problem_(problem),
         axis_(axis),
         inlet_(problem.domain[axis][forward ? 0 : 1]),

@@ -34,21 +34,21 @@ ValueFunction<Real> function_of(const Formula& formula, const Problem<Real>& pro
 }
 
 template <class Real>
-void set_constants(const Case& source, Problem<Real>& problem) {
-  problem.equations = source.equations;
-  problem.dimensions = source.dimensions;
-  problem.gravity = constant_value<Real>(source.gravity);
-  problem.gamma = constant_value<Real>(source.gamma);
-  if (source.gravity && problem.gravity <= Real(0)) source.gravity.fail("must be positive");
-  if (source.gamma && problem.gamma <= Real(1)) source.gamma.fail("must be above 1");
+void set_constants(const Case& test_case, Problem<Real>& problem) {
+  problem.equations = test_case.equations;
+  problem.dimensions = test_case.dimensions;
+  problem.gravity = constant_value<Real>(test_case.gravity);
+  problem.gamma = constant_value<Real>(test_case.gamma);
+  if (test_case.gravity && problem.gravity <= Real(0)) test_case.gravity.fail("must be positive");
+  if (test_case.gamma && problem.gamma <= Real(1)) test_case.gamma.fail("must be above 1");
   problem.domain[1] = {Real(0), Real(1)};
-  for (int axis = 0; axis < source.dimensions; ++axis) {
-    const auto& [lower, upper] = source.domain[axis];
+  for (int axis = 0; axis < test_case.dimensions; ++axis) {
+    const auto& [lower, upper] = test_case.domain[axis];
     problem.domain[axis] = {constant_value<Real>(lower), constant_value<Real>(upper)};
     const Real length = problem.domain[axis][1] - problem.domain[axis][0];
     if (length <= Real(0) || !isfinite(length))
       upper.fail("the upper end must lie above the lower");
-    for (const Formula& place : source.breaks[axis]) {
+    for (const Formula& place : test_case.breaks[axis]) {
       problem.breaks[axis].push_back(constant_value<Real>(place));
     }
     std::ranges::sort(problem.breaks[axis]);
@@ -58,8 +58,8 @@ void set_constants(const Case& source, Problem<Real>& problem) {
 // A bottom that lies far from zero is measured from a datum on it. Otherwise the rounding of
 // h + b would be set by the altitude, not by the depth.
 template <class Real>
-void set_bottom(const Case& source, Problem<Real>& problem) {
-  const ValueFunction<Real> absolute = function_of(source.bottom, problem);
+void set_bottom(const Case& test_case, Problem<Real>& problem) {
+  const ValueFunction<Real> absolute = function_of(test_case.bottom, problem);
   constexpr int kSamples = 61;
   std::vector<Real> heights;
   for (int k = 0; k < kSamples; ++k) {
@@ -75,7 +75,8 @@ void set_bottom(const Case& source, Problem<Real>& problem) {
     return Real(absolute(place) - datum);
   };
   for (int axis = 0; axis < 2; ++axis) {
-    problem.slope[axis] = [bottom = Evaluator<Real>(source.bottom), axis](const Place<Real>& at) {
+    problem.slope[axis] = [bottom = Evaluator<Real>(test_case.bottom),
+                           axis](const Place<Real>& at) {
       return bottom.differentiate(at, {Real(1 - axis), Real(axis)}).slope;
     };
   }
@@ -105,7 +106,7 @@ StateFunction<Real> add_to(const StateFunction<Real>& base, const StateFormulas&
 }
 
 template <class Real>
-StateFunction<Real> add_steady(const SteadyFormulas& formulas, const Cells& cells,
+StateFunction<Real> add_steady(const SteadyFormulas& formulas, const GridSize& cells,
                                Problem<Real>& problem) {
   const SteadyFlow<Real> flow = solve_steady(formulas, problem);
   if (!flow.jump) return flow.state;
@@ -123,33 +124,34 @@ StateFunction<Real> add_steady(const SteadyFormulas& formulas, const Cells& cell
 }
 
 template <class Real>
-void set_states(const Case& source, const Cells& cells, Problem<Real>& problem) {
-  if (source.equilibrium) {
-    problem.initial = add_steady(*source.equilibrium, cells, problem);
+void set_states(const Case& test_case, const GridSize& cells, Problem<Real>& problem) {
+  if (test_case.equilibrium) {
+    problem.initial = add_steady(*test_case.equilibrium, cells, problem);
     problem.exact = problem.steady = problem.initial;
   }
-  if (source.steady) problem.steady = solve_steady(*source.steady, problem).state;
-  if (source.exact) problem.exact = add_to<Real>({}, *source.exact, problem);
-  if (source.initial) problem.initial = add_to<Real>({}, *source.initial, problem);
+  if (test_case.steady) problem.steady = solve_steady(*test_case.steady, problem).state;
+  if (test_case.exact) problem.exact = add_to<Real>({}, *test_case.exact, problem);
+  if (test_case.initial) problem.initial = add_to<Real>({}, *test_case.initial, problem);
   if constexpr (!std::is_same_v<Real, Wide>) {  // which serves steady states alone
-    if (source.riemann) problem.exact = solve_riemann(*source.riemann, problem);
-    if (source.exact_is_manufactured) problem.forcing = manufacture_forcing(source, problem);
+    if (test_case.riemann) problem.exact = solve_riemann(*test_case.riemann, problem);
+    if (test_case.exact_is_manufactured) problem.forcing = manufacture_forcing(test_case, problem);
   }
   if (!problem.initial) problem.initial = problem.exact;
-  if (source.perturbation) problem.initial = add_to(problem.initial, *source.perturbation, problem);
+  if (test_case.perturbation)
+    problem.initial = add_to(problem.initial, *test_case.perturbation, problem);
 }
 
 }  // namespace
 
 template <class Real>
-std::shared_ptr<const Problem<Real>> realise(const Case& source, const Cells& cells) {
+std::shared_ptr<const Problem<Real>> make_problem(const Case& test_case, const GridSize& cells) {
   auto problem = std::make_shared<Problem<Real>>();
-  set_constants(source, *problem);
-  set_bottom(source, *problem);
-  set_states(source, cells, *problem);
-  for (int axis = 0; axis < source.dimensions; ++axis) {
+  set_constants(test_case, *problem);
+  set_bottom(test_case, *problem);
+  set_states(test_case, cells, *problem);
+  for (int axis = 0; axis < test_case.dimensions; ++axis) {
     for (int side = 0; side < 2; ++side) {
-      const BoundaryFormulas& given = source.boundaries[axis][side];
+      const BoundaryFormulas& given = test_case.boundaries[axis][side];
       Boundary<Real>& boundary = problem->boundaries[axis][side];
       boundary.type = given.type;
       if (given.depth) {
@@ -163,24 +165,25 @@ std::shared_ptr<const Problem<Real>> realise(const Case& source, const Cells& ce
 }
 
 template <class Real>
-Problem<Real> realise_frame(const Case& source, const Cells& cells) {
-  if (source.equilibrium && source.equilibrium->align_jump) return *realise<Real>(source, cells);
+Problem<Real> make_frame(const Case& test_case, const GridSize& cells) {
+  if (test_case.equilibrium && test_case.equilibrium->align_jump)
+    return *make_problem<Real>(test_case, cells);
   Problem<Real> frame;
-  set_constants(source, frame);
+  set_constants(test_case, frame);
   return frame;
 }
 
 template <class Real>
-Real end_time(const Case& source, const std::string& time) {
-  const Formula formula = time.empty() ? source.end_time : parse_formula(time, {}, "--time");
+Real end_time(const Case& test_case, const std::string& time) {
+  const Formula formula = time.empty() ? test_case.end_time : parse_formula(time, {}, "--time");
   Real value = constant_value<Real>(formula);
   if (value < Real(0)) formula.fail("must not be negative");
   return value;
 }
 
-#define WEIR_INSTANTIATE(Real)                                                            \
-  template std::shared_ptr<const Problem<Real>> realise<Real>(const Case&, const Cells&); \
-  template Problem<Real> realise_frame<Real>(const Case&, const Cells&);                  \
+#define WEIR_INSTANTIATE(Real)                                                                    \
+  template std::shared_ptr<const Problem<Real>> make_problem<Real>(const Case&, const GridSize&); \
+  template Problem<Real> make_frame<Real>(const Case&, const GridSize&);                          \
   template Real end_time<Real>(const Case&, const std::string&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
 WEIR_INSTANTIATE(Wide)

@@ -40,20 +40,20 @@ State<Real> gas_residual(const Real& gamma, const std::array<Jet<Real>, 3>& stat
 }  // namespace
 
 template <class Real>
-StateFunction<Real> manufacture_forcing(const Case& source, const Problem<Real>& problem) {
-  const StateFormulas& exact = *source.exact;
+StateFunction<Real> manufacture_forcing(const Case& test_case, const Problem<Real>& problem) {
+  const StateFormulas& exact = *test_case.exact;
   return [formulas = std::array{Evaluator<Real>(exact[0]), Evaluator<Real>(exact[1]),
                                 Evaluator<Real>(exact[2])},
-          bottom = Evaluator<Real>(source.bottom), is_plane = source.dimensions == 2,
+          bottom = Evaluator<Real>(test_case.bottom), is_2d = test_case.dimensions == 2,
           g = problem.gravity, gamma = problem.gamma,
-          is_gas = source.equations == Equations::euler_gravity](Place<Real> place) {
+          is_gas = test_case.equations == Equations::euler_gravity](Place<Real> place) {
     const Real zero(0);
     const Real one(1);
     const auto jet = [&](const Evaluator<Real>& f, const Jet<Real>& b, bool in_time) {
       const Dual<Real> along_x = f.differentiate(place, {one, zero, zero, b.x});
       return Jet<Real>{
           along_x.value, in_time ? f.differentiate(place, {zero, zero, one}).slope : zero,
-          along_x.slope, is_plane ? f.differentiate(place, {zero, one, zero, b.y}).slope : zero};
+          along_x.slope, is_2d ? f.differentiate(place, {zero, one, zero, b.y}).slope : zero};
     };
     const Jet<Real> b = jet(bottom, {}, false);
     place.b = b.value;

@@ -46,27 +46,27 @@ struct Wave {
 };
 
 template <class Real>
-class Fan {
+class RiemannSolution {
  public:
-  Fan(const RiemannFormulas& formulas, const Problem<Real>& problem)
+  RiemannSolution(const RiemannFormulas& formulas, const Problem<Real>& problem)
       : position_(constant_value<Real>(formulas.position)),
         left_{problem.gravity, read(formulas.left, Real(1))},
         right_{problem.gravity, read(formulas.right, Real(-1))} {
     const auto& [lower, upper] = problem.domain[0];
     if (position_ <= lower || position_ >= upper)
       formulas.position.fail("must lie inside the domain");
-    const auto level_towards = [&](const Real& end) {
+    const auto bottom_towards = [&](const Real& end) {
       const Real b = problem.bottom({end});
       for (int k = 1; k < 100; ++k) {
         if (problem.bottom({position_ + (end - position_) * Real(k) / Real(100)}) != b) {
-          formulas.position.fail("the bottom must be level on either side");
+          formulas.position.fail("the bottom must be flat on either side");
         }
       }
       return b;
     };
-    const Real rise = level_towards(upper) - level_towards(lower);
+    const Real rise = bottom_towards(upper) - bottom_towards(lower);
     if (rise == Real(0)) {
-      join_on_level_bed();
+      join_on_flat_bottom();
     } else if (!join_at_step(rise)) {
       formulas.position.fail(
           "the flow at the step would not be wet and subcritical, and weir has no exact solution "
@@ -76,7 +76,7 @@ class Fan {
 
   State<Real> operator()(const Place<Real>& place) const {
     const Real distance = place.x - position_;
-    const bool is_left = distance <= divide_ * place.t;
+    const bool is_left = distance <= middle_speed_ * place.t;
     const Wave<Real>& wave = is_left ? left_ : right_;
     const Real sign(is_left ? 1 : -1);
     const Water<Real> water = place.t > Real(0) ? wave.at(sign * distance / place.t) : wave.ahead;
@@ -96,7 +96,7 @@ class Fan {
     return Real(4) * (left_.ahead.h + right_.ahead.h + speed * speed / left_.g);
   }
 
-  void join_on_level_bed() {
+  void join_on_flat_bottom() {
     const auto closing = [&](const Real& h) {
       return Real(left_.velocity_at(h) + right_.velocity_at(h));
     };
@@ -104,7 +104,7 @@ class Fan {
     const Real h = wet ? first_root(closing, Real(0), ceiling(), 1).value_or(Real(0)) : Real(0);
     left_.leave(h);
     right_.leave(h);
-    divide_ = left_.ahead.h > Real(0) ? left_.behind.u : Real(-right_.behind.u);
+    middle_speed_ = left_.ahead.h > Real(0) ? left_.behind.u : Real(-right_.behind.u);
   }
 
   bool join_at_step(const Real& rise) {
@@ -121,24 +121,24 @@ class Fan {
         first_root(shortfall, Real(ceiling() + abs(rise)), Real(left_.ahead.h / Real(1000)), 2000);
     if (!h) return false;
     shortfall(*h);
-    const auto is_calm = [&](const Wave<Real>& wave) {
+    const auto is_subcritical = [&](const Wave<Real>& wave) {
       return wave.tail() < Real(0) &&
              abs(wave.behind.u) < Real(999) / Real(1000) * wave.celerity(wave.behind.h);
     };
-    return is_calm(left_) && is_calm(right_);
+    return is_subcritical(left_) && is_subcritical(right_);
   }
 
   Real position_;
   Wave<Real> left_;
   Wave<Real> right_;
-  Real divide_ = Real(0);  ///< a speed between the two waves
+  Real middle_speed_ = Real(0);  ///< a speed between the two waves
 };
 
 }  // namespace
 
 template <class Real>
 StateFunction<Real> solve_riemann(const RiemannFormulas& formulas, const Problem<Real>& problem) {
-  return Fan<Real>(formulas, problem);
+  return RiemannSolution<Real>(formulas, problem);
 }
 
 #define WEIR_INSTANTIATE(Real) \

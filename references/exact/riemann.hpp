@@ -1,4 +1,4 @@
-// The exact solution of the Riemann problem for shallow water, on a level bed or at a step.
+// The exact solution of the Riemann problem for shallow water, on a flat bottom or at a step.
 #pragma once
 
 #include "references/case/case.hpp"

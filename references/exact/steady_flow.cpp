@@ -15,9 +15,9 @@ namespace weir::detail {
 namespace {
 
 template <class Real>
-class River {
+class SteadyWater {
  public:
-  River(const SteadyFormulas& formulas, const Problem<Real>& problem)
+  SteadyWater(const SteadyFormulas& formulas, const Problem<Real>& problem)
       : formulas_(formulas),
         map_(problem.gravity),
         g_(problem.gravity),
@@ -27,7 +27,7 @@ class River {
         energy_(formulas.energy) {
     if (!formulas.is_uniform()) return;
     m_ = constant_value<Real>(formulas.discharge);
-    const Channel<Real> channel(problem, formulas.axis, m_ >= Real(0));
+    const ChannelBottom<Real> channel(problem, formulas.axis, m_ >= Real(0));
     if (m_ == Real(0) && formulas.regime != Regime::subcritical) {
       formulas.discharge.fail("water at rest is subcritical");
     }
@@ -85,7 +85,7 @@ class River {
         to_double(g_ * (head + datum_)), to_double(g_ * (least + datum_))));
   }
 
-  Real tailwater_head(const Channel<Real>& channel) const {
+  Real tailwater_head(const ChannelBottom<Real>& channel) const {
     const Real h = constant_value<Real>(formulas_.tailwater);
     if (h <= Real(0)) formulas_.tailwater.fail("must be positive");
     if (map_.is_supercritical(h, m_ / h) != (formulas_.regime == Regime::supercritical)) {
@@ -107,18 +107,18 @@ class River {
   }
 
   // The place where both branches carry the same momentum flux.
-  Real find_jump(const Channel<Real>& channel) const {
+  Real find_jump(const ChannelBottom<Real>& channel) const {
     const auto excess = [&](const Real& s) {
       const Real before = map_.depth(m_, head_, channel(s), true);
       const Real after = map_.depth(m_, head_after_, channel(s), false);
       return Real(m_ * m_ / (before * after) - g_ / Real(2) * (before + after));
     };
-    const auto root = first_root(excess, *crest, channel.outlet(), Channel<Real>::kSamples);
+    const auto root = first_root(excess, *crest, channel.outlet(), ChannelBottom<Real>::kSamples);
     if (root && head_after_ < head_) return *root;
     formulas_.tailwater.fail("no hydraulic jump stands in the domain at this depth");
   }
 
-  void place_jump(const Real& position, const Channel<Real>& channel) {
+  void place_jump(const Real& position, const ChannelBottom<Real>& channel) {
     if ((crest && !is_past(position, *crest)) || is_past(position, channel.outlet())) {
       formulas_.jump.fail("the flow is not supercritical there");
     }
@@ -157,8 +157,8 @@ template <class Real>
 SteadyFlow<Real> solve_steady(const SteadyFormulas& formulas, const Problem<Real>& problem) {
   if (formulas.surface) return {lake(formulas.surface, problem.datum)};
   if (formulas.entropy) return solve_steady_gas(formulas, problem);
-  const River<Real> river(formulas, problem);
-  return {river, river.crest, river.jump};
+  const SteadyWater<Real> water(formulas, problem);
+  return {water, water.crest, water.jump};
 }
 
 std::string describe_place(double x, double y, int dimensions) {

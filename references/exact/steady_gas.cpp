@@ -11,9 +11,9 @@ namespace weir::detail {
 namespace {
 
 template <class Real>
-class Wind {
+class SteadyGas {
  public:
-  Wind(const SteadyFormulas& formulas, const Problem<Real>& problem)
+  SteadyGas(const SteadyFormulas& formulas, const Problem<Real>& problem)
       : formulas_(formulas),
         map_(problem.gamma),
         datum_(problem.datum),
@@ -22,7 +22,7 @@ class Wind {
         energy_(formulas.energy) {
     if (formulas.regime != Regime::transcritical) return;
     const Real m = momentum_({});
-    const Peak<Real> top = Channel<Real>(problem, 0, m > Real(0)).crest();
+    const Peak<Real> top = ChannelBottom<Real>(problem, 0, m > Real(0)).crest();
     sonic_energy_ = map_.least_energy(entropy_({}), m) + top.value;
     crest = top.position;
     if (formulas.energy &&
@@ -41,7 +41,8 @@ class Wind {
     if (m == Real(0) && formulas_.regime != Regime::subcritical)
       formulas_.discharge.fail("a gas at rest is subsonic");
     const Real rounding = Real(64) * epsilon<Real>() * (abs(energy) + abs(place.b) + abs(datum_));
-    if (!(map_.load(s, m, energy - place.b + (m == Real(0) ? Real(0) : rounding)) <= Real(1))) {
+    if (!(map_.criticality(s, m, energy - place.b + (m == Real(0) ? Real(0) : rounding)) <=
+          Real(1))) {
       formulas_.discharge.fail(
           fmt::format("this steady flow does not exist at {}: its energy is {:.8g}, and it needs "
                       "more than {:.8g}",
@@ -70,8 +71,8 @@ class Wind {
 
 template <class Real>
 SteadyFlow<Real> solve_steady_gas(const SteadyFormulas& formulas, const Problem<Real>& problem) {
-  const Wind<Real> wind(formulas, problem);
-  return {wind, wind.crest};
+  const SteadyGas<Real> gas(formulas, problem);
+  return {gas, gas.crest};
 }
 
 #define WEIR_INSTANTIATE(Real) \

@@ -20,7 +20,7 @@ const Real& pick(const Place<Real>& place, Variable variable) {
 }
 
 template <class Real>
-Real truth(bool holds) {
+Real one_if(bool holds) {
   return Real(holds ? 1 : 0);
 }
 
@@ -40,14 +40,14 @@ Real value_of(Op op, const Real& a, const Real& b) {
     case Op::divide: return a / b;
     case Op::power: return power(a, b);
     case Op::negate: return -a;
-    case Op::less: return truth<Real>(a < b);
-    case Op::less_equal: return truth<Real>(a <= b);
-    case Op::equal: return truth<Real>(a == b);
-    case Op::negation: return truth<Real>(a == zero);
+    case Op::less: return one_if<Real>(a < b);
+    case Op::less_equal: return one_if<Real>(a <= b);
+    case Op::equal: return one_if<Real>(a == b);
+    case Op::negation: return one_if<Real>(a == zero);
     case Op::min: return a < b ? a : b;
     case Op::max: return a > b ? a : b;
     case Op::abs: return abs(a);
-    case Op::sign: return truth<Real>(a > zero) - truth<Real>(a < zero);
+    case Op::sign: return one_if<Real>(a > zero) - one_if<Real>(a < zero);
     case Op::floor: return floor(a);
     case Op::sqrt: return sqrt(a);
     case Op::cbrt: return cbrt(a);
@@ -78,7 +78,7 @@ Real first_partial(Op op, const Real& a, const Real& b, const Real& f) {
     case Op::divide: return one / b;
     case Op::power: return b == Real(0) ? b : Real(b * power(a, Real(b - one)));
     case Op::negate: return -one;
-    case Op::min: case Op::max: return a == b ? Real(one / Real(2)) : truth<Real>(f == a);
+    case Op::min: case Op::max: return a == b ? Real(one / Real(2)) : one_if<Real>(f == a);
     case Op::abs: return value_of(Op::sign, a, b);
     case Op::sqrt: return one / (f + f);
     case Op::cbrt: return one / (Real(3) * f * f);
@@ -122,7 +122,7 @@ int Evaluator<Real>::compile(const Term& term) {
   for (std::size_t k = 0; k < term.arguments.size(); ++k) {
     step.arguments[k] = compile(*term.arguments[k]);
   }
-  // The shortest digits that give a surveyed number back are those that were written.
+  // The shortest digits that give a number of a file back are those that were written.
   for (const auto& [x, b] : term.points) {
     points_.push_back(
         {from_decimal<Real>(fmt::format("{}", x)), from_decimal<Real>(fmt::format("{}", b))});
@@ -160,14 +160,14 @@ Dual<Real> Evaluator<Real>::run(int index, const Place<Real>& place,
   using std::isnan;
   Dual<Real> a = argument(0);
   if (isnan(a.value)) return a;
-  if (step.op == Op::survey) return surveyed(a);
+  if (step.op == Op::interpolate) return interpolated(a);
   const bool holds = a.value != Real(0);
   if (step.op == Op::choose) return argument(holds ? 1 : 2);
   const bool logical = step.op == Op::both || step.op == Op::either;
-  if (logical && holds == (step.op == Op::either)) return {truth<Real>(holds)};
+  if (logical && holds == (step.op == Op::either)) return {one_if<Real>(holds)};
   Dual<Real> b = argument(1);
   if (isnan(b.value)) return b;
-  if (logical) return {truth<Real>(b.value != Real(0))};
+  if (logical) return {one_if<Real>(b.value != Real(0))};
 
   Dual<Real> f{value_of(step.op, a.value, b.value)};
   if (a.slope != Real(0)) f.slope += a.slope * first_partial(step.op, a.value, b.value, f.value);
@@ -176,7 +176,7 @@ Dual<Real> Evaluator<Real>::run(int index, const Place<Real>& place,
 }
 
 template <class Real>
-Dual<Real> Evaluator<Real>::surveyed(const Dual<Real>& x) const {
+Dual<Real> Evaluator<Real>::interpolated(const Dual<Real>& x) const {
   const auto next = std::partition_point(points_.begin(), points_.end(),
                                          [&](const auto& point) { return point[0] <= x.value; });
   if (next == points_.begin()) return {points_.front()[1]};

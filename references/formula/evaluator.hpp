@@ -39,7 +39,7 @@ class Evaluator {
   int compile(const Term& term);
   Dual<Real> run(int index, const Place<Real>& place, const Place<Real>& direction) const;
 
-  Dual<Real> surveyed(const Dual<Real>& x) const;
+  Dual<Real> interpolated(const Dual<Real>& x) const;
 
   std::vector<std::array<Real, 2>> points_;
   std::vector<Step> steps_;  ///< each after its arguments

@@ -13,7 +13,7 @@ enum class Op {
   number,
   pi,
   variable,
-  survey,
+  interpolate,
   add,
   subtract,
   multiply,
@@ -55,7 +55,7 @@ struct Term {
   std::string digits{};
   Variable variable{};
   std::vector<std::shared_ptr<const Term>> arguments{};
-  std::vector<std::array<double, 2>> points{};  ///< of a survey, sorted
+  std::vector<std::array<double, 2>> points{};  ///< to interpolate, sorted
   int size = 1;                                 ///< the terms in the whole tree
   int height = 1;
   unsigned uses = 0;  ///< one bit for each variable in the tree

@@ -20,8 +20,8 @@ void read(const std::string& reader, const std::string& bytes) {
         .differentiate({0.3}, {1});
   } else if (reader == "case") {
     if (bytes.find("file") != std::string::npos) return;  // it would open whatever the bytes name
-    const CasePtr source = parse_case(decode_text(bytes, "case"), "case");
-    sample_state(*source, Known::initial, Sampling::average, {3, source->dimensions},
+    const CasePtr test_case = parse_case(decode_text(bytes, "case"), "case");
+    sample_state(*test_case, KnownState::initial, Sampling::average, {3, test_case->dimensions},
                  Precision::double_);
   } else {
     const std::string magic = reader == "npy" ? "\x93NUMPY" : "";

@@ -12,9 +12,9 @@ double rounding_of(const Column& column, double size, int digits) {
   return size > 0 ? pow(10.0, floor(std::log10(size)) + 1 - digits) / 2 : 0;
 }
 
-Placement place_rows(const DataTable& table, const Column& column, std::size_t first,
-                     std::size_t last, const std::string& name, const Quad& lower,
-                     const Quad& upper, bool periodic) {
+InferredAxis infer_axis(const DataTable& table, const Column& column, std::size_t first,
+                        std::size_t last, const std::string& name, const Quad& lower,
+                        const Quad& upper, bool periodic) {
   for (std::size_t row = first; row < last; ++row) {
     if (!isfinite(column.values[row])) table.fail(row, name + " is not a finite number");
   }
@@ -48,20 +48,20 @@ Placement place_rows(const DataTable& table, const Column& column, std::size_t f
         abs(high - start - to_double(count - 1) * width) > tolerance)
       continue;
     const Quad exact_width = (upper - lower) / cells;
-    Placement placement{
+    InferredAxis inferred{
         {lower + halves * exact_width / 2, exact_width, periodic ? cells : count, periodic},
         cells,
         halves != 1};
     for (std::size_t row = first; row < last; ++row) {
       const double place = (column.values[row] - start) / width;
-      placement.indices.push_back(std::lround(place));
+      inferred.indices.push_back(std::lround(place));
       if (abs(place - std::round(place)) * width > tolerance) {
         table.fail(row,
                    fmt::format("{} = {} is not on a uniform grid of {} points; is a row missing?",
                                name, column.values[row], count));
       }
     }
-    return placement;
+    return inferred;
   }
   const bool starts_right = low > to_double(lower) - gap / 5 && low < to_double(lower) + 1.2 * gap;
   table.fail(last - 1, fmt::format("{} runs from {} to {} in {} points, which are not the centres "

@@ -6,7 +6,7 @@
 
 namespace weir::detail {
 
-struct Placement {
+struct InferredAxis {
   Axis axis;
   Index cells = 0;
   bool on_nodes = false;
@@ -16,9 +16,9 @@ struct Placement {
 
 /// For the rows from `first` up to `last`, in any order. They may be the centres or the nodes of
 /// equal cells that fill [lower, upper]. Throws InputError, with the likely cause.
-Placement place_rows(const DataTable& table, const Column& column, std::size_t first,
-                     std::size_t last, const std::string& name, const Quad& lower,
-                     const Quad& upper, bool periodic);
+InferredAxis infer_axis(const DataTable& table, const Column& column, std::size_t first,
+                        std::size_t last, const std::string& name, const Quad& lower,
+                        const Quad& upper, bool periodic);
 
 /// The largest error that writing the column has given a value of size `size`.
 double rounding_of(const Column& column, double size, int digits);

@@ -24,19 +24,19 @@ std::string wrong_time(double stated, double wanted) {
 
 class Assembler {
  public:
-  Assembler(DataTable table, const Case& source, const ReadingSpec& spec)
+  Assembler(DataTable table, const Case& test_case, const ReadingSpec& spec)
       : table_(std::move(table)),
-        source_(source),
+        test_case_(test_case),
         spec_(spec),
-        layout_(find_layout(table_, source, spec.columns)) {}
+        layout_(find_column_roles(table_, test_case, spec.columns)) {}
 
   UserSolution assemble() {
-    Solution solution = empty_solution(source_, source_.cells, false);
-    solution.time = end_time<Quad>(source_, spec_.time);
+    Solution solution = empty_solution(test_case_, test_case_.cells, false);
+    solution.time = end_time<Quad>(test_case_, spec_.time);
     choose_frame(to_double(solution.time));
     UserSolution result{.file = table_.file, .averages = layout_.averages};
     place(solution, result);
-    if (source_.equations == Equations::shallow_water) {
+    if (test_case_.equations == Equations::shallow_water) {
       read_water(solution);
     } else {
       read_gas(solution);
@@ -64,7 +64,7 @@ class Assembler {
   // A new time begins wherever the first row's place comes again.
   void choose_frame(double wanted) {
     const std::vector<double>& x = column("x").values;
-    const std::vector<double>& y = column(source_.dimensions == 2 ? "y" : "x").values;
+    const std::vector<double>& y = column(test_case_.dimensions == 2 ? "y" : "x").values;
     std::vector<std::size_t> starts;
     for (std::size_t row = 0; row < x.size(); ++row) {
       if (row == 0 || (x[row] == x[0] && y[row] == y[0])) starts.push_back(row);
@@ -103,13 +103,13 @@ class Assembler {
   }
 
   void place(Solution& solution, UserSolution& result) {
-    const Problem<Quad> frame = realise_frame<Quad>(source_, source_.cells);
-    std::array<Placement, 2> axes;
+    const Problem<Quad> frame = make_frame<Quad>(test_case_, test_case_.cells);
+    std::array<InferredAxis, 2> axes;
     axes[1].indices.resize(last_ - first_);
-    for (int axis = 0; axis < source_.dimensions; ++axis) {
+    for (int axis = 0; axis < test_case_.dimensions; ++axis) {
       const std::string name = axis == 0 ? "x" : "y";
-      axes[axis] = place_rows(table_, column(name), first_, last_, name, frame.domain[axis][0],
-                              frame.domain[axis][1], source_.is_periodic(axis));
+      axes[axis] = infer_axis(table_, column(name), first_, last_, name, frame.domain[axis][0],
+                              frame.domain[axis][1], test_case_.is_periodic(axis));
       solution.axes[axis] = axes[axis].axis;
       result.cells[axis] = axes[axis].cells;
       if (axes[axis].on_nodes && !result.averages) result.averages = false;
@@ -172,7 +172,7 @@ class Assembler {
   }
 
   void read_water(Solution& solution) {
-    const auto problem = realise<double>(source_, source_.cells);
+    const auto problem = make_problem<double>(test_case_, test_case_.cells);
     const bool by_surface = !has("h") && has("surface");
     Values depth = by_surface ? values_of("surface") : values_of("h", " or the surface");
     const auto is_finite = [&](std::size_t row) {
@@ -194,10 +194,10 @@ class Assembler {
       relief += abs(b) + to_double(abs(depth[n])) / 100;
     }
     if (misfit > relief / 4)
-      table_.fail(first_, "the file's bottom is not that of " + source_.name +
+      table_.fail(first_, "the file's bottom is not that of " + test_case_.name +
                               "; skip its column with --columns if that is meant");
     solution.variables = {depth, momentum_of("hu", "u", depth)};
-    if (source_.dimensions == 2) solution.variables.push_back(momentum_of("hv", "v", depth));
+    if (test_case_.dimensions == 2) solution.variables.push_back(momentum_of("hv", "v", depth));
   }
 
   void read_gas(Solution& solution) {
@@ -224,7 +224,7 @@ class Assembler {
       return rounding_of(from, size_of(from), result.digits);
     };
     if (!solution.bottom.empty()) result.bottom_rounding = rounding(column("b"));
-    const Names names = variable_names(source_.equations, source_.dimensions);
+    const Names names = variable_names(test_case_.equations, test_case_.dimensions);
     for (std::size_t c = 0; c < names.size(); ++c) {
       const double own = rounding(*used_[c]);
       result.rounding.push_back(has(names[c]) ? own
@@ -249,9 +249,9 @@ class Assembler {
   }
 
   DataTable table_;
-  const Case& source_;
+  const Case& test_case_;
   const ReadingSpec& spec_;
-  Layout layout_;
+  ColumnRoles layout_;
   std::size_t first_ = 0;
   std::size_t last_ = 0;
   std::vector<std::size_t> rows_;  ///< of each point
@@ -262,23 +262,23 @@ class Assembler {
 
 }  // namespace
 
-UserSolution parse_user_solution(std::string bytes, const std::string& file, const Case& source,
+UserSolution parse_user_solution(std::string bytes, const std::string& file, const Case& test_case,
                                  const ReadingSpec& spec) {
-  return Assembler(parse_table(std::move(bytes), file), source, spec).assemble();
+  return Assembler(parse_table(std::move(bytes), file), test_case, spec).assemble();
 }
 
-UserSolution read_user_solution(const Path& file, const Case& source, const ReadingSpec& spec) {
+UserSolution read_user_solution(const Path& file, const Case& test_case, const ReadingSpec& spec) {
   std::string sibling = file.filename().string();
   if (const std::size_t q = sibling.find(".q0"); q != std::string::npos) {
     sibling[q + 1] = 't';
     const Path times = file.parent_path() / sibling;
     const std::string text = std::filesystem::exists(times) ? read_text(times, 1 << 16) : "";
     const auto stated = parse_number(trim(text).substr(0, trim(text).find_first_of(" \t")));
-    const auto wanted = end_time<double>(source, spec.time);
+    const auto wanted = end_time<double>(test_case, spec.time);
     if (stated && !is_same_time(stated->value, wanted))
       throw InputError(times.string() + ":1: " + wrong_time(stated->value, wanted));
   }
-  return parse_user_solution(read_bytes(file, kLargestDataFile), file.string(), source, spec);
+  return parse_user_solution(read_bytes(file, kLargestDataFile), file.string(), test_case, spec);
 }
 
 }  // namespace weir::detail

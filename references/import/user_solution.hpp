@@ -21,7 +21,7 @@ struct ReadingSpec {
 struct UserSolution {
   std::string file;
   std::shared_ptr<const Solution> solution;  ///< it has a bottom only if the file does
-  Cells cells{1, 1};
+  GridSize cells{1, 1};
   std::optional<bool> averages;  ///< where the file shows it
   int digits = 0;                ///< that the file carries
   std::vector<double> rounding;  ///< the largest error from writing each variable
@@ -30,10 +30,10 @@ struct UserSolution {
 };
 
 /// Throws InputError, with the file, the line and the cause.
-UserSolution parse_user_solution(std::string bytes, const std::string& file, const Case& source,
+UserSolution parse_user_solution(std::string bytes, const std::string& file, const Case& test_case,
                                  const ReadingSpec& spec);
 
 /// For a Clawpack frame, it also reads the time from the file beside it.
-UserSolution read_user_solution(const Path& file, const Case& source, const ReadingSpec& spec);
+UserSolution read_user_solution(const Path& file, const Case& test_case, const ReadingSpec& spec);
 
 }  // namespace weir::detail

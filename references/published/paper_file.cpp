@@ -11,25 +11,25 @@
 namespace weir::detail {
 namespace {
 
-std::vector<Setting> items_or_one(const Setting& table, const std::string& key) {
-  const Setting* items = table.find(key);
-  return items != nullptr ? items->list() : std::vector<Setting>(1);
+std::vector<TomlNode> items_or_one(const TomlNode& table, const std::string& key) {
+  const TomlNode* items = table.find(key);
+  return items != nullptr ? items->list() : std::vector<TomlNode>(1);
 }
 
-std::vector<double> numbers(const Setting& table, const std::string& key) {
+std::vector<double> numbers(const TomlNode& table, const std::string& key) {
   std::vector<double> all;
-  if (const Setting* items = table.find(key)) {
-    for (const Setting& item : items->list()) all.push_back(item.number());
+  if (const TomlNode* items = table.find(key)) {
+    for (const TomlNode& item : items->list()) all.push_back(item.number());
   }
   return all;
 }
 
-SeriesPlan read_series(const Setting& table) {
+SeriesPlan read_series(const TomlNode& table) {
   table.allow_only({"case", "define", "scheme", "cells", "precision", "cfl", "set", "time", "shows",
                     "of", "minus", "style", "label", "coarse_cells"});
   SeriesPlan series{table.at("case").text(), table.options("define")};
   const int dimensions = load_case(series.case_name)->dimensions;
-  series.recipe = read_recipe(table, dimensions);
+  series.settings = read_settings(table, dimensions);
   series.coarse_cells =
       parse_cells(table.text_or("coarse_cells", table.at("cells").text()), dimensions);
   series.time = table.text_or("time");
@@ -41,8 +41,8 @@ SeriesPlan read_series(const Setting& table) {
   return series;
 }
 
-PanelPlan read_panel(const Setting& figure, const Setting& row, const Setting& column) {
-  const Setting table = figure.overlaid(row).overlaid(column);
+PanelPlan read_panel(const TomlNode& figure, const TomlNode& row, const TomlNode& column) {
+  const TomlNode table = figure.overlaid(row).overlaid(column);
   Names titles{row.text_or("title"), column.text_or("title")};
   std::erase(titles, "");
   PanelPlan panel{join(titles),
@@ -51,21 +51,21 @@ PanelPlan read_panel(const Setting& figure, const Setting& row, const Setting& c
                   numbers(table, "x_range"),
                   numbers(table, "y_range"),
                   numbers(table, "levels")};
-  const Setting shared =
+  const TomlNode shared =
       table.without({"title", "log", "full", "x_range", "y_range", "levels", "series"});
-  for (const Setting& series : items_or_one(table, "series")) {
+  for (const TomlNode& series : items_or_one(table, "series")) {
     panel.series.push_back(read_series(shared.overlaid(series)));
   }
   return panel;
 }
 
-FigurePlan read_figure(const Setting& table) {
-  const std::vector<Setting> columns = items_or_one(table, "columns");
+FigurePlan read_figure(const TomlNode& table) {
+  const std::vector<TomlNode> columns = items_or_one(table, "columns");
   FigurePlan figure{table.at("number").text(), table.at("title").text(),
                     static_cast<int>(columns.size()), table.flag("spurious")};
-  const Setting shared = table.without({"number", "like", "rows", "columns", "spurious"});
-  for (const Setting& row : items_or_one(table, "rows")) {
-    for (const Setting& column : columns) figure.panels.push_back(read_panel(shared, row, column));
+  const TomlNode shared = table.without({"number", "like", "rows", "columns", "spurious"});
+  for (const TomlNode& row : items_or_one(table, "rows")) {
+    for (const TomlNode& column : columns) figure.panels.push_back(read_panel(shared, row, column));
   }
   return figure;
 }
@@ -76,7 +76,7 @@ const std::vector<Paper>& papers() {
   static const std::vector<Paper> all = [] {
     std::vector<Paper> found;
     for (const EmbeddedFile& source : embedded_papers()) {
-      const Setting file = parse_toml(source.text, source.name);
+      const TomlNode file = parse_toml(source.text, source.name);
       file.require_format(1);
       file.allow_only({"format", "order", "name", "citation", "departures", "prices",
                        "every_figure", "figure"});
@@ -91,17 +91,17 @@ const std::vector<Paper>& papers() {
 }
 
 std::vector<FigurePlan> figure_plans(const Paper& paper) {
-  std::map<std::string, Setting> earlier{{"", paper.figures.at("every_figure")}};
+  std::map<std::string, TomlNode> earlier{{"", paper.figures.at("every_figure")}};
   std::vector<FigurePlan> plans;
-  for (const Setting& own : paper.figures.at("figure").list()) {
-    const Setting table = earlier.at(own.text_or("like")).overlaid(own);
+  for (const TomlNode& own : paper.figures.at("figure").list()) {
+    const TomlNode table = earlier.at(own.text_or("like")).overlaid(own);
     plans.push_back(read_figure(table));
     earlier[plans.back().number] = table;
   }
   return plans;
 }
 
-Recipe read_recipe(const Setting& table, int dimensions) {
+RunSettings read_settings(const TomlNode& table, int dimensions) {
   return {table.at("scheme").text(), parse_cells(table.at("cells").text(), dimensions),
           precision_named(table.text_or("precision", "double")), table.text_or("cfl"),
           table.options("set")};

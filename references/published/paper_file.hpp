@@ -13,8 +13,8 @@ namespace weir::detail {
 struct SeriesPlan {
   std::string case_name;
   Options defined;
-  Recipe recipe;
-  Cells coarse_cells{};  ///< in place of the recipe's, outside the full report
+  RunSettings settings;
+  GridSize coarse_cells{};  ///< in place of those of `settings`, outside the full report
   std::string time;
   std::string shows;  ///< a quantity of a solution, "flux" or "residual"
   std::string of;     ///< "run", or a state that the case gives: "initial", "steady" or "exact"
@@ -48,7 +48,7 @@ struct Paper {
   Index order = 0;   ///< among the papers
   Names departures;  ///< where this project departs from the printed text
   Options prices;    ///< the published cost of one scheme over another, by "scheme / other"
-  Setting figures;
+  TomlNode figures;
 };
 
 /// In the order of publication.
@@ -57,6 +57,6 @@ const std::vector<Paper>& papers();
 std::vector<FigurePlan> figure_plans(const Paper& paper);
 
 /// Reads the keys scheme, cells, precision, cfl and set.
-Recipe read_recipe(const Setting& table, int dimensions);
+RunSettings read_settings(const TomlNode& table, int dimensions);
 
 }  // namespace weir::detail

@@ -9,22 +9,22 @@
 namespace weir::detail {
 namespace {
 
-PublishedRow read_row(const Setting& row) {
-  const Names settings{"case", "scheme", "cells", "precision", "cfl",
-                       "set",  "time",   "full",  "explained"};
+PublishedRow read_row(const TomlNode& row) {
+  const Names setting_keys{"case", "scheme", "cells", "precision", "cfl",
+                           "set",  "time",   "full",  "explained"};
   PublishedRow result{row.at("case").text()};
-  result.recipe = read_recipe(row, load_case(result.case_name)->dimensions);
+  result.settings = read_settings(row, load_case(result.case_name)->dimensions);
   result.time = row.at("time").text();
   result.needs_full = row.flag("full");
-  for (const Setting& variable : row.without(settings).items) {
+  for (const TomlNode& variable : row.without(setting_keys).items) {
     if (variable.name == "cpu_seconds") {
       result.numbers.push_back({"", variable.name, variable.number()});
       continue;
     }
     variable.allow_only({"L1", "Linf", "order"});
-    for (const Setting& number : variable.items) {
+    for (const TomlNode& number : variable.items) {
       result.numbers.push_back({variable.name, number.name, number.number()});
-      if (const Setting* explained = row.find("explained")) {
+      if (const TomlNode* explained = row.find("explained")) {
         result.numbers.back().explained = explained->at(variable.name).number();
       }
     }
@@ -33,7 +33,7 @@ PublishedRow read_row(const Setting& row) {
 }
 
 PublishedTable read_table(const EmbeddedFile& source) {
-  const Setting file = parse_toml(source.text, source.name);
+  const TomlNode file = parse_toml(source.text, source.name);
   file.require_format(1);
   file.allow_only({"format", "title", "against", "l1", "round_off_below", "reference", "rows",
                    "every_row", "explanation"});
@@ -43,17 +43,17 @@ PublishedTable read_table(const EmbeddedFile& source) {
   table.against = static_cast<Against>(
       file.at("against").choice("measure", {"initial", "steady", "exact", "reference"}));
   table.l1_is_integral = file.at("l1").choice("norm", {"mean", "integral"}) == 1;
-  if (const Setting* limit = file.find("round_off_below")) table.round_off_below = limit->number();
+  if (const TomlNode* limit = file.find("round_off_below")) table.round_off_below = limit->number();
   if (table.against == Against::initial) {
     table.round_off_below = std::numeric_limits<double>::infinity();
   }
   table.explanation = file.text_or("explanation");
-  for (const Setting& row : file.at("rows").list()) {
+  for (const TomlNode& row : file.at("rows").list()) {
     table.rows.push_back(read_row(file.at("every_row").overlaid(row)));
   }
   if (table.against == Against::reference) {
     const int dimensions = load_case(table.rows.at(0).case_name)->dimensions;
-    table.reference = read_recipe(file.at("reference"), dimensions);
+    table.reference = read_settings(file.at("reference"), dimensions);
   }
   return table;
 }

@@ -18,7 +18,7 @@ struct PublishedNumber {
 
 struct PublishedRow {
   std::string case_name;
-  Recipe recipe;
+  RunSettings settings;
   std::string time;
   bool needs_full = false;  ///< too long for the default report
 
@@ -37,7 +37,7 @@ struct PublishedTable {
   bool l1_is_integral = false;
   double round_off_below = 0;  ///< a smaller published error is round-off
   std::string explanation;     ///< the evidence for why some numbers are known to differ
-  std::optional<Recipe> reference;
+  std::optional<RunSettings> reference;
   std::vector<PublishedRow> rows;
 };
 

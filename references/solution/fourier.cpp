@@ -10,8 +10,8 @@ namespace {
 
 using Complex = std::complex<double>;
 using Signal = std::vector<Complex>;
-using Plane = std::vector<double>;
-using Planes = std::array<Plane, 3>;
+using Samples = std::vector<double>;
+using StateSamples = std::array<Samples, 3>;
 
 constexpr double kTurn = 2 * std::numbers::pi;
 constexpr double kCfl = 0.2;
@@ -68,7 +68,7 @@ class Spectral {
 
   Index n_;
   Signal roots_;
-  Plane wavenumbers_;
+  Samples wavenumbers_;
 };
 
 class Collocation {
@@ -93,17 +93,17 @@ class Collocation {
     const auto steps = static_cast<Index>(time * frequency / kCfl) + 1;
     const double dt = time / to_double(steps);
     for (Index step = 0; step < steps; ++step) {  // Kutta's three-eighths rule
-      const Planes k1 = rate(state_);
-      const Planes k2 = rate(moved({{dt / 3, &k1}}));
-      const Planes k3 = rate(moved({{-dt / 3, &k1}, {dt, &k2}}));
-      const Planes k4 = rate(moved({{dt, &k1}, {-dt, &k2}, {dt, &k3}}));
+      const StateSamples k1 = rate(state_);
+      const StateSamples k2 = rate(moved({{dt / 3, &k1}}));
+      const StateSamples k3 = rate(moved({{-dt / 3, &k1}, {dt, &k2}}));
+      const StateSamples k4 = rate(moved({{dt, &k1}, {-dt, &k2}, {dt, &k3}}));
       state_ = moved({{dt / 8, &k1}, {3 * dt / 8, &k2}, {3 * dt / 8, &k3}, {dt / 8, &k4}});
     }
   }
 
   /// The weights of the collocation points along an axis in a point value or a cell average.
-  Plane weights(int axis, double centre, double width) const {
-    Plane all(n_, 1 / to_double(n_));
+  Samples weights(int axis, double centre, double width) const {
+    Samples all(n_, 1 / to_double(n_));
     Signal turns(n_);
     for (Index m = 0; m < n_; ++m)
       turns[m] = std::polar(1.0, -kTurn * to_double(m) / to_double(n_));
@@ -117,7 +117,7 @@ class Collocation {
     return all;
   }
 
-  const Planes& state() const { return state_; }
+  const StateSamples& state() const { return state_; }
 
  private:
   double length(int axis) const { return problem_.domain[axis][1] - problem_.domain[axis][0]; }
@@ -125,8 +125,8 @@ class Collocation {
     return problem_.domain[axis][0] + length(axis) * to_double(i) / to_double(n_);
   }
 
-  Planes moved(std::initializer_list<std::pair<double, const Planes*>> terms) const {
-    Planes next = state_;
+  StateSamples moved(std::initializer_list<std::pair<double, const StateSamples*>> terms) const {
+    StateSamples next = state_;
     for (int c = 0; c <= problem_.dimensions; ++c) {
       for (std::size_t k = 0; k < bottom_.size(); ++k) {
         double change = 0;
@@ -138,14 +138,14 @@ class Collocation {
   }
 
   // The pressure and the bottom enter together, as g h times the slope of the surface.
-  Planes rate(const Planes& u) const {
-    Planes out;
-    out.fill(Plane(bottom_.size()));
+  StateSamples rate(const StateSamples& u) const {
+    StateSamples out;
+    out.fill(Samples(bottom_.size()));
     Signal mass(n_);
     Signal momenta(n_);
     for (int axis = 0; axis < problem_.dimensions; ++axis) {
-      const Plane& along = u[1 + axis];
-      const Plane& across = u[2 - axis];
+      const Samples& along = u[1 + axis];
+      const Samples& across = u[2 - axis];
       for (Index line = 0; line < std::ssize(bottom_) / n_; ++line) {
         const auto at = [&](Index i) { return axis == 0 ? line * n_ + i : i * n_ + line; };
         for (Index i = 0; i < n_; ++i) {
@@ -170,24 +170,24 @@ class Collocation {
   const Problem<double>& problem_;
   Index n_;
   Spectral spectral_;
-  Plane bottom_;
-  Planes state_;
+  Samples bottom_;
+  StateSamples state_;
 };
 
 }  // namespace
 
-Solution solve_by_fourier(const Case& source, Index points, Solution target) {
-  const auto problem = realise<double>(source, target.cells());
+Solution solve_by_fourier(const Case& test_case, Index points, Solution target) {
+  const auto problem = make_problem<double>(test_case, target.cells());
   Collocation solver(*problem, points);
   solver.advance(to_double(target.time));
   // Each pass interpolates along the fastest index, and makes it the slowest.
-  Planes values = solver.state();
-  for (int axis = 0; axis < source.dimensions; ++axis) {
+  StateSamples values = solver.state();
+  for (int axis = 0; axis < test_case.dimensions; ++axis) {
     const Axis& to = target.axes[axis];
-    Planes next;
+    StateSamples next;
     for (Index i = 0; i < to.count; ++i) {
-      const Plane weights = solver.weights(axis, to_double(to.position(i)),
-                                           target.averages ? to_double(to.width) : 0);
+      const Samples weights = solver.weights(axis, to_double(to.position(i)),
+                                             target.averages ? to_double(to.width) : 0);
       for (int c = 0; c < 3; ++c) {
         for (auto line = values[c].begin(); line != values[c].end(); line += points) {
           double sum = 0;

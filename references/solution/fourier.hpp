@@ -8,6 +8,6 @@ namespace weir::detail {
 
 /// Solves in double on `points` along each axis, a power of two, and puts the result on the grid
 /// of `target` at its time, by trigonometric interpolation.
-Solution solve_by_fourier(const Case& source, Index points, Solution target);
+Solution solve_by_fourier(const Case& test_case, Index points, Solution target);
 
 }  // namespace weir::detail

@@ -50,14 +50,14 @@ class Header {
     return abs(number("time") - to_double(time)) <= 4 * epsilon<double>() * to_double(time);
   }
 
-  Recipe recipe(int dimensions) const {
-    Recipe recipe{at("scheme"), parse_cells(at("cells"), dimensions),
-                  precision_named(at("precision")), at("cfl")};
+  RunSettings settings(int dimensions) const {
+    RunSettings settings{at("scheme"), parse_cells(at("cells"), dimensions),
+                         precision_named(at("precision")), at("cfl")};
     for (const std::string_view option : split(at("options"), ' ')) {
       const auto sides = split(option, '=');
-      if (sides.size() == 2) recipe.options[std::string(sides[0])] = sides[1];
+      if (sides.size() == 2) settings.options[std::string(sides[0])] = sides[1];
     }
-    return recipe;
+    return settings;
   }
 
   [[noreturn]] void fail(const std::string& message) const {
@@ -70,10 +70,11 @@ class Header {
   std::size_t length_ = 0;
 };
 
-[[noreturn]] void refuse_stale(const Header& header, const Case& source) {
+[[noreturn]] void refuse_stale(const Header& header, const Case& test_case) {
   header.fail(fmt::format("this reference was made for {}; make a new one with 'weir reference'",
-                          header.at("case") == source.name ? "another version of " + source.name
-                                                           : "the case " + header.at("case")));
+                          header.at("case") == test_case.name
+                              ? "another version of " + test_case.name
+                              : "the case " + header.at("case")));
 }
 
 void read_values(std::string_view rows, const Header& header, Solution& solution) {
@@ -94,8 +95,8 @@ void read_values(std::string_view rows, const Header& header, Solution& solution
 }
 
 // Options that a later version adds, or that only choose the instructions, do not count.
-bool follows(const Recipe& stored, const Recipe& wanted) {
-  Recipe expected = spelt_out(wanted);
+bool follows(const RunSettings& stored, const RunSettings& wanted) {
+  RunSettings expected = spelt_out(wanted);
   std::erase_if(expected.options, [&](const auto& o) { return !stored.options.contains(o.first); });
   return stored == expected;
 }
@@ -126,12 +127,12 @@ std::vector<Candidate> candidates(Among among) {
 }  // namespace
 
 std::string Reference::describe() const {
-  return fmt::format("{} on {} cells", recipe.scheme, name_of(recipe.cells));
+  return fmt::format("{} on {} cells", settings.scheme, name_of(settings.cells));
 }
 
 std::string format_reference(const Reference& reference) {
   const Solution& solution = reference.solution;
-  const Recipe& recipe = reference.recipe;
+  const RunSettings& settings = reference.settings;
   const Names names = variable_names(solution.equations, solution.dimensions);
   std::string text;
   const auto add = [&](const std::string& key, std::string value) {
@@ -142,11 +143,11 @@ std::string format_reference(const Reference& reference) {
   add("case", reference.case_name);
   add("fingerprint", reference.fingerprint);
   add("time", fmt::format("{}", to_double(solution.time)));
-  add("scheme", recipe.scheme);
-  add("cells", name_of(recipe.cells));
-  add("precision", name_of(recipe.precision));
-  add("cfl", recipe.cfl);
-  add("options", describe(recipe.options));
+  add("scheme", settings.scheme);
+  add("cells", name_of(settings.cells));
+  add("precision", name_of(settings.precision));
+  add("cfl", settings.cfl);
+  add("options", describe(settings.options));
   add("stored cells", name_of(solution.cells()));
   add("sampling", solution.averages ? "average" : "point");
   for (std::size_t c = 0; c < names.size(); ++c) {
@@ -164,7 +165,7 @@ std::string format_reference(const Reference& reference) {
   return text + fmt::format("{}{}\n", kChecksumKey, checksum(text));
 }
 
-Reference parse_reference(std::string_view text, const std::string& file, const Case& source,
+Reference parse_reference(std::string_view text, const std::string& file, const Case& test_case,
                           const Quad& time) {
   const Header header(text, file);
   const std::size_t end = text.rfind(kChecksumKey);
@@ -172,18 +173,19 @@ Reference parse_reference(std::string_view text, const std::string& file, const 
       trim(text.substr(end + kChecksumKey.size())) != checksum(text.substr(0, end))) {
     header.fail("the checksum does not match: this reference is damaged, edited or cut off");
   }
-  if (header.at("fingerprint") != source.fingerprint) refuse_stale(header, source);
+  if (header.at("fingerprint") != test_case.fingerprint) refuse_stale(header, test_case);
   if (!header.is_at(time)) {
     header.fail(fmt::format("this reference is for t = {}, not t = {}", header.at("time"),
                             to_double(time)));
   }
-  Reference reference{header.at("case"), source.fingerprint, header.recipe(source.dimensions)};
+  Reference reference{header.at("case"), test_case.fingerprint,
+                      header.settings(test_case.dimensions)};
   Solution& solution = reference.solution;
-  solution = empty_solution(source, parse_cells(header.at("stored cells"), source.dimensions),
+  solution = empty_solution(test_case, parse_cells(header.at("stored cells"), test_case.dimensions),
                             header.at("sampling") == "average");
   solution.time = time;
-  solution.precision = reference.recipe.precision;
-  for (const std::string& name : variable_names(source.equations, source.dimensions)) {
+  solution.precision = reference.settings.precision;
+  for (const std::string& name : variable_names(test_case.equations, test_case.dimensions)) {
     reference.errors.push_back(
         {header.number("L1 error of " + name), header.number("Linf error of " + name)});
     solution.variables.emplace_back();
@@ -193,52 +195,54 @@ Reference parse_reference(std::string_view text, const std::string& file, const 
 }
 
 Path cache_path(const Reference& reference) {
-  const Recipe& recipe = reference.recipe;
-  const std::string settings =
+  const RunSettings& settings = reference.settings;
+  const std::string key =
       fmt::format("{} {} {} {} {} {}", reference.fingerprint, to_double(reference.solution.time),
-                  name_of(recipe.precision), recipe.cfl, describe(recipe.options),
+                  name_of(settings.precision), settings.cfl, describe(settings.options),
                   name_of(reference.solution.cells()));
   return cache_folder() / "references" /
-         fmt::format("{}-{}-{}-{}.txt", Path(reference.case_name).stem().string(), recipe.scheme,
-                     name_of(recipe.cells), checksum(settings).substr(0, 8));
+         fmt::format("{}-{}-{}-{}.txt", Path(reference.case_name).stem().string(), settings.scheme,
+                     name_of(settings.cells), checksum(key).substr(0, 8));
 }
 
-std::vector<Reference> built_in_references(const Case& source, const Quad& time) {
+std::vector<Reference> built_in_references(const Case& test_case, const Quad& time) {
   std::vector<Reference> all;
   for (const EmbeddedFile& file : embedded_solutions()) {
-    if (Header(file.text, file.name).at("case") != source.name) continue;
-    all.push_back(parse_reference(file.text, file.name, source, time));
+    if (Header(file.text, file.name).at("case") != test_case.name) continue;
+    all.push_back(parse_reference(file.text, file.name, test_case, time));
   }
   return all;
 }
 
-std::optional<Reference> find_reference(const Case& source, const Quad& time, const Cells& cells,
-                                        Among among, const Recipe* recipe) {
+std::optional<Reference> find_reference(const Case& test_case, const Quad& time,
+                                        const GridSize& cells, Among among,
+                                        const RunSettings* settings) {
   const std::vector<Candidate> all = candidates(among);
-  const std::string first_variable = variable_names(source.equations, source.dimensions)[0];
+  const std::string first_variable = variable_names(test_case.equations, test_case.dimensions)[0];
   const Candidate* best = nullptr;
   const Candidate* stale = nullptr;
   std::pair<Index, double> best_rank;
   bool any_current = false;
   for (const Candidate& candidate : all) {
     const Header& header = candidate.header;
-    if (header.at("fingerprint") != source.fingerprint) {
-      if (header.at("case") == source.name && source.defined.empty()) stale = &candidate;
+    if (header.at("fingerprint") != test_case.fingerprint) {
+      if (header.at("case") == test_case.name && test_case.defined.empty()) stale = &candidate;
       continue;
     }
     any_current = true;
-    const Cells stored = parse_cells(header.at("stored cells"), source.dimensions);
+    const GridSize stored = parse_cells(header.at("stored cells"), test_case.dimensions);
     const Index shortfall = std::max<Index>({cells[0] - stored[0], cells[1] - stored[1], 0});
     if (!header.is_at(time)) continue;
-    if (recipe && (shortfall > 0 || !follows(header.recipe(source.dimensions), *recipe))) continue;
+    if (settings && (shortfall > 0 || !follows(header.settings(test_case.dimensions), *settings)))
+      continue;
     const std::pair rank(shortfall, header.number("L1 error of " + first_variable));
     if (best == nullptr || rank < best_rank)
       std::tie(best, best_rank) = std::pair(&candidate, rank);
   }
-  if (stale != nullptr && !any_current) refuse_stale(stale->header, source);
+  if (stale != nullptr && !any_current) refuse_stale(stale->header, test_case);
   if (best == nullptr) return {};
-  if (!best->text.empty()) return parse_reference(best->text, best->file, source, time);
-  return parse_reference(read_text(best->file, kLargestReference), best->file, source, time);
+  if (!best->text.empty()) return parse_reference(best->text, best->file, test_case, time);
+  return parse_reference(read_text(best->file, kLargestReference), best->file, test_case, time);
 }
 
 }  // namespace weir::detail

@@ -12,9 +12,9 @@ namespace weir::detail {
 struct Reference {
   std::string case_name;
   std::string fingerprint;
-  Recipe recipe;              ///< with every option and the CFL number spelt out
+  RunSettings settings;       ///< with every option and the CFL number spelt out
   std::vector<Norms> errors;  ///< an estimate of its own error, for each variable
-  Solution solution;          ///< on the recipe's grid, or reduced to a coarser one
+  Solution solution;          ///< on the grid of `settings`, or reduced to a coarser one
 
   std::string describe() const;
 };
@@ -24,7 +24,7 @@ inline constexpr std::uintmax_t kLargestReference = std::uintmax_t{2} << 30;
 std::string format_reference(const Reference& reference);
 
 /// Throws InputError if the text is damaged, or was not made for this case at this time.
-Reference parse_reference(std::string_view text, const std::string& file, const Case& source,
+Reference parse_reference(std::string_view text, const std::string& file, const Case& test_case,
                           const Quad& time);
 
 /// The place in the cache for a reference.
@@ -34,14 +34,15 @@ Path cache_path(const Reference& reference);
 enum class Among { built_in, all };
 
 /// Among the references for a case and time, the most accurate one that was stored on at least
-/// `cells`, or else the one stored on most. With `recipe`, only one that was made that way and
+/// `cells`, or else the one stored on most. With `settings`, only one that was made that way and
 /// stored on at least `cells`.
 ///
 /// Throws InputError if all references that carry the case's name are for another version of it.
-std::optional<Reference> find_reference(const Case& source, const Quad& time, const Cells& cells,
-                                        Among among, const Recipe* recipe = nullptr);
+std::optional<Reference> find_reference(const Case& test_case, const Quad& time,
+                                        const GridSize& cells, Among among,
+                                        const RunSettings* settings = nullptr);
 
 /// Those of a case that are built into the program.
-std::vector<Reference> built_in_references(const Case& source, const Quad& time);
+std::vector<Reference> built_in_references(const Case& test_case, const Quad& time);
 
 }  // namespace weir::detail

@@ -7,14 +7,14 @@
 
 namespace weir::detail {
 
-Recipe spelt_out(Recipe recipe) {
-  const Claims& claims = claims_of(recipe.scheme);
-  recipe.options = resolve_options(claims, recipe.options);
-  if (recipe.cfl.empty()) recipe.cfl = claims.cfl;
-  if (!is_positive_decimal(recipe.cfl)) {
-    throw InputError(fmt::format("the CFL number must be positive, not '{}'", recipe.cfl));
+RunSettings spelt_out(RunSettings settings) {
+  const Claims& claims = claims_of(settings.scheme);
+  settings.options = resolve_options(claims, settings.options);
+  if (settings.cfl.empty()) settings.cfl = claims.cfl;
+  if (!is_positive_decimal(settings.cfl)) {
+    throw InputError(fmt::format("the CFL number must be positive, not '{}'", settings.cfl));
   }
-  return recipe;
+  return settings;
 }
 
 std::string describe(const Options& options) {

@@ -8,18 +8,18 @@
 namespace weir::detail {
 
 /// How a case is to be solved.
-struct Recipe {
+struct RunSettings {
   std::string scheme;
-  Cells cells{1, 1};
+  GridSize cells{1, 1};
   Precision precision = Precision::double_;
   std::string cfl{};  ///< decimal text; empty for the scheme's own
   Options options{};
 
-  bool operator==(const Recipe&) const = default;
+  bool operator==(const RunSettings&) const = default;
 };
 
 /// With the scheme's defaults filled in. Throws InputError for a bad name or value.
-Recipe spelt_out(Recipe recipe);
+RunSettings spelt_out(RunSettings settings);
 
 /// "name=value", separated by spaces.
 std::string describe(const Options& options);

@@ -86,9 +86,9 @@ class Averager {
 };
 
 template <class Real>
-void fill(const Case& source, Known which, Solution& grid) {
-  const auto problem = realise<Real>(source, grid.cells());
-  const StateFunction<Real>& state = known_state(source, *problem, which);
+void fill(const Case& test_case, KnownState which, Solution& grid) {
+  const auto problem = make_problem<Real>(test_case, grid.cells());
+  const StateFunction<Real>& state = known_state(test_case, *problem, which);
   const Real time = static_cast<Real>(grid.time);
   static const Averager<Real> averager;
   const auto along = [&](int axis, Index i, const auto& f) {
@@ -111,10 +111,11 @@ void fill(const Case& source, Known which, Solution& grid) {
 
 }  // namespace
 
-Solution evaluate_on(const Case& source, Known which, Solution grid) {
+Solution sample_exact(const Case& test_case, KnownState which, Solution grid) {
   grid.bottom.resize(grid.size());
   grid.variables.assign(variable_names(grid.equations, grid.dimensions).size(), grid.bottom);
-  with_precision(grid.precision, [&]<class Real>(const Real&) { fill<Real>(source, which, grid); });
+  with_precision(grid.precision,
+                 [&]<class Real>(const Real&) { fill<Real>(test_case, which, grid); });
   return grid;
 }
 

@@ -7,6 +7,6 @@ namespace weir::detail {
 /// Fills `grid` with one of the states that a case gives, and with its bottom, at the grid's
 /// time and in its precision. Cell averages are true ones, by adaptive quadrature to round-off,
 /// not those of any scheme. Throws InputError if the case does not give that state.
-Solution evaluate_on(const Case& source, Known which, Solution grid);
+Solution sample_exact(const Case& test_case, KnownState which, Solution grid);
 
 }  // namespace weir::detail

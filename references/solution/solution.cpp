@@ -6,25 +6,25 @@
 
 namespace weir::detail {
 
-Solution empty_solution(const Case& source, const Cells& cells, bool averages) {
-  const Problem<Quad> frame = realise_frame<Quad>(source, cells);
-  Solution solution{source.equations, source.dimensions, frame.gravity, frame.gamma};
+Solution empty_solution(const Case& test_case, const GridSize& cells, bool averages) {
+  const Problem<Quad> frame = make_frame<Quad>(test_case, cells);
+  Solution solution{test_case.equations, test_case.dimensions, frame.gravity, frame.gamma};
   solution.averages = averages;
-  for (int axis = 0; axis < source.dimensions; ++axis) {
+  for (int axis = 0; axis < test_case.dimensions; ++axis) {
     const auto& [lower, upper] = frame.domain[axis];
     const Quad width = (upper - lower) / cells[axis];
-    const bool on_nodes = source.is_periodic(axis) && !averages;
+    const bool on_nodes = test_case.is_periodic(axis) && !averages;
     solution.axes[axis] = {on_nodes ? lower : Quad(lower + width / 2), width, cells[axis],
-                           source.is_periodic(axis)};
+                           test_case.is_periodic(axis)};
   }
   return solution;
 }
 
 template <class Real>
-Solution take_snapshot(const Case& source, const Problem<Real>& problem, const Mesh<Real>& mesh,
+Solution take_snapshot(const Case& test_case, const Problem<Real>& problem, const Mesh<Real>& mesh,
                        const Field<Real>& state, const Quad& time) {
   Solution solution =
-      empty_solution(source, {mesh.cells(0), mesh.cells(1)}, mesh.sampling() != Sampling::point);
+      empty_solution(test_case, {mesh.cells(0), mesh.cells(1)}, mesh.sampling() != Sampling::point);
   solution.precision = kPrecisionOf<Real>;
   solution.time = time;
   solution.bottom.reserve(solution.size());
@@ -40,14 +40,14 @@ Solution take_snapshot(const Case& source, const Problem<Real>& problem, const M
   return solution;
 }
 
-Solution sample_state(const Case& source, Known which, Sampling sampling, const Cells& cells,
-                      Precision precision, const Quad& time) {
+Solution sample_state(const Case& test_case, KnownState which, Sampling sampling,
+                      const GridSize& cells, Precision precision, const Quad& time) {
   return with_precision(precision, [&]<class Real>(const Real&) {
-    const auto problem = realise<Real>(source, cells);
-    const StateFunction<Real>& state = known_state(source, *problem, which);
+    const auto problem = make_problem<Real>(test_case, cells);
+    const StateFunction<Real>& state = known_state(test_case, *problem, which);
     const Mesh<Real> mesh(problem, cells, sampling, 0);
     const Field<Real> field = discretise(*problem, mesh, state, static_cast<Real>(time));
-    return take_snapshot(source, *problem, mesh, field, time);
+    return take_snapshot(test_case, *problem, mesh, field, time);
   });
 }
 

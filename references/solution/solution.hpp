@@ -33,21 +33,21 @@ struct Solution {
   Values bottom;
   std::vector<Values> variables;  ///< the conserved ones
 
-  Cells cells() const { return {axes[0].count, axes[1].count}; }
+  GridSize cells() const { return {axes[0].count, axes[1].count}; }
   Index size() const { return axes[0].count * axes[1].count; }
 };
 
 /// A case's grid with no values on it, laid out as its schemes would lay it out.
-Solution empty_solution(const Case& source, const Cells& cells, bool averages);
+Solution empty_solution(const Case& test_case, const GridSize& cells, bool averages);
 
 template <class Real>
-Solution take_snapshot(const Case& source, const Problem<Real>& problem, const Mesh<Real>& mesh,
+Solution take_snapshot(const Case& test_case, const Problem<Real>& problem, const Mesh<Real>& mesh,
                        const Field<Real>& state, const Quad& time);
 
 /// One of the states that a case gives, in the discrete form of a scheme. Throws InputError if
 /// the case does not give it.
-Solution sample_state(const Case& source, Known which, Sampling sampling, const Cells& cells,
-                      Precision precision, const Quad& time = 0);
+Solution sample_state(const Case& test_case, KnownState which, Sampling sampling,
+                      const GridSize& cells, Precision precision, const Quad& time = 0);
 
 /// A conserved variable by its name, or one of: bottom, u, surface, E and froude for shallow
 /// water; bottom, u and p for a gas.

@@ -34,12 +34,13 @@ CasePtr edited(const std::string& from, const std::string& to) {
   return parse_case(text.replace(text.find(from), from.size(), to), "bump.toml");
 }
 
-Solution start_of(const Case& source) {
-  return sample_state(source, Known::initial, Sampling::point, source.cells, Precision::double_);
+Solution start_of(const Case& test_case) {
+  return sample_state(test_case, KnownState::initial, Sampling::point, test_case.cells,
+                      Precision::double_);
 }
 
 TEST(CaseFile, KeepsTheDigitsOfPlainNumbers) {
-  const auto problem = realise<Quad>(*edited("left = {", "\"left\" = {"), {200, 1});
+  const auto problem = make_problem<Quad>(*edited("left = {", "\"left\" = {"), {200, 1});
   EXPECT_EQ(problem->gravity, Quad(9812) / 1000);
   EXPECT_EQ(problem->boundaries[0][0].discharge({}), Quad(442) / 100);
   EXPECT_LT(abs(problem->initial({})[0] - 2), 8 * epsilon<Quad>());
@@ -97,21 +98,21 @@ TEST(BuiltInCases, AllGiveTheirInitialState) {
   Names names = case_names();
   for (const std::string& probe : probe_names()) names.push_back(probe);
   for (const std::string& name : names) {
-    const CasePtr source = load_case(name);
-    EXPECT_EQ(start_of(*source).cells(), source->cells) << name;
+    const CasePtr test_case = load_case(name);
+    EXPECT_EQ(start_of(*test_case).cells(), test_case->cells) << name;
   }
 }
 
 TEST(SteadyFlow, TranscriticalFlowHasItsKnownDepths) {
-  const auto problem = realise<double>(*load_case("hump-transcritical"), {200, 1});
+  const auto problem = make_problem<double>(*load_case("hump-transcritical"), {200, 1});
   EXPECT_NEAR(problem->steady({0})[0], 1.014395, 1e-6);
   EXPECT_NEAR(problem->steady({25})[0], 0.405748, 1e-6);
 }
 
 TEST(SteadyFlow, TheJumpCarriesEqualMomentumFluxesInQuad) {
-  const CasePtr source = load_case("hump-shock");
-  const auto problem = realise<Quad>(*source, {200, 1});
-  const Quad x = *solve_steady(*source->steady, *problem).jump;
+  const CasePtr test_case = load_case("hump-shock");
+  const auto problem = make_problem<Quad>(*test_case, {200, 1});
+  const Quad x = *solve_steady(*test_case->steady, *problem).jump;
   EXPECT_LT(abs(x - Quad("11.665504281554352845")), 1e-18);
   const auto momentum_flux = [&](const Quad& side) {
     const State<Quad> u = problem->steady({x + side, 0, 0, problem->bottom({x})});

@@ -19,9 +19,9 @@ using testing::HasSubstr;
 const std::string kPlain = "x,h,hu\n0.125,1.5,3\n0.375,2.5,5\n0.625,3.5,7\n0.875,4.5,9\n";
 
 UserSolution parsed(const std::string& text, const ReadingSpec& spec = {}) {
-  static const CasePtr source =
+  static const CasePtr test_case =
       parse_case("format = 1\nextends = 'smooth-periodic'\nbottom = 1", "level");
-  return parse_user_solution(text, "out", *source, spec);
+  return parse_user_solution(text, "out", *test_case, spec);
 }
 
 bool is_plain(const UserSolution& file) {

@@ -12,8 +12,9 @@ using testing::HasSubstr;
 using testing::ThrowsMessage;
 
 Solution start_of(const std::string& name, Index cells, bool averages) {
-  const CasePtr source = load_case(name);
-  return evaluate_on(*source, Known::initial, empty_solution(*source, {cells, 1}, averages));
+  const CasePtr test_case = load_case(name);
+  return sample_exact(*test_case, KnownState::initial,
+                      empty_solution(*test_case, {cells, 1}, averages));
 }
 
 double largest_gap(const Solution& a, const Solution& b) {
@@ -36,18 +37,18 @@ TEST(Resample, ConvertsBetweenPointsAndAveragesOnAnyGrids) {
 }
 
 TEST(Exact, AveragesAJumpThatLiesJustInsideACell) {
-  const CasePtr source = parse_case(
+  const CasePtr test_case = parse_case(
       "format = 1\nextends = 'lake-smooth'\n[initial]\nh = 'if(x < 1.0001, 3, 1)'", "dam");
   const Solution averages =
-      evaluate_on(*source, Known::initial, empty_solution(*source, {10, 1}, true));
+      sample_exact(*test_case, KnownState::initial, empty_solution(*test_case, {10, 1}, true));
   EXPECT_NEAR(to_double(averages.variables[0][1]), 1.0002, 1e-14);
 }
 
 class ReferenceFile : public testing::Test {
  protected:
-  CasePtr source_ = load_case("smooth-periodic");
-  Reference reference_{source_->name,
-                       source_->fingerprint,
+  CasePtr test_case_ = load_case("smooth-periodic");
+  Reference reference_{test_case_->name,
+                       test_case_->fingerprint,
                        spelt_out({"fd-weno5", {64, 1}}),
                        {{1e-9, 2e-9}, {3e-9, 4e-9}},
                        start_of("smooth-periodic", 16, false)};
@@ -55,20 +56,20 @@ class ReferenceFile : public testing::Test {
 };
 
 TEST_F(ReferenceFile, ReadsBackExactly) {
-  const Reference read = parse_reference(text_, "file", *source_, 0);
-  EXPECT_EQ(read.recipe, reference_.recipe);
+  const Reference read = parse_reference(text_, "file", *test_case_, 0);
+  EXPECT_EQ(read.settings, reference_.settings);
   EXPECT_EQ(read.errors[1].linf, 4e-9);
   EXPECT_EQ(read.solution.variables, reference_.solution.variables);
 }
 
 TEST_F(ReferenceFile, IsRefusedForAnotherCaseOrTime) {
-  Case changed = *source_;
+  Case changed = *test_case_;
   changed.fingerprint = "0";
   EXPECT_THAT([&] { parse_reference(text_, "file", changed, 0); },
               ThrowsMessage<InputError>(HasSubstr("another version")));
   EXPECT_THAT([&] { find_reference(changed, 0, {1, 1}, Among::all); },
               ThrowsMessage<InputError>(HasSubstr("another version")));
-  EXPECT_THAT([&] { parse_reference(text_, "file", *source_, 1); },
+  EXPECT_THAT([&] { parse_reference(text_, "file", *test_case_, 1); },
               ThrowsMessage<InputError>(HasSubstr("not t = 1")));
 }
 
@@ -76,8 +77,8 @@ TEST_F(ReferenceFile, IsRefusedAfterAnyDamage) {
   for (std::size_t at = 0; at + 1 < text_.size(); at += 7) {
     std::string changed = text_;
     changed[at] ^= 1;
-    EXPECT_THROW(parse_reference(changed, "file", *source_, 0), InputError) << at;
-    EXPECT_THROW(parse_reference(text_.substr(0, at), "file", *source_, 0), InputError) << at;
+    EXPECT_THROW(parse_reference(changed, "file", *test_case_, 0), InputError) << at;
+    EXPECT_THROW(parse_reference(text_.substr(0, at), "file", *test_case_, 0), InputError) << at;
   }
 }
 

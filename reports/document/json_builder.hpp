@@ -30,7 +30,7 @@ inline Json by_variable(const Names& variables, const std::vector<Norms>& norms)
   return object;
 }
 
-inline void put_cells(Json& object, const Cells& cells) {
+inline void put_cells(Json& object, const GridSize& cells) {
   object["cells"] = cells[0];
   if (cells[1] > 1) object["cells_y"] = cells[1];
 }

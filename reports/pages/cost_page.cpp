@@ -16,7 +16,7 @@ Table costs_table(const CostStudy& study) {
   for (const SchemeCost& cost : study.costs) {
     table.rows.push_back({code(cost.scheme), fixed(cost.smooth[0], 1), fixed(cost.smooth[1], 1),
                           fixed(cost.smooth[2], 0), fixed(cost.bump, 1),
-                          cost.plane ? fixed(cost.plane, 1) : Text()});
+                          cost.in_2d ? fixed(cost.in_2d, 1) : Text()});
   }
   return table;
 }
@@ -38,41 +38,41 @@ Table prices_table(const CostStudy& study) {
       }
       table.rows.push_back({code(cost.scheme), code(other.scheme),
                             fixed(cost.smooth[1] / other.smooth[1]), fixed(cost.bump / other.bump),
-                            cost.plane && other.plane ? fixed(*cost.plane / *other.plane) : Text(),
+                            cost.in_2d && other.in_2d ? fixed(*cost.in_2d / *other.in_2d) : Text(),
                             published});
     }
   }
   return table;
 }
 
-Figure race_figure(const WorkPrecision& race) {
-  Panel panel{.title = load_case(race.case_name)->title,
+Figure work_precision_figure(const WorkPrecision& comparison) {
+  Panel panel{.title = load_case(comparison.case_name)->title,
               .x_label = "CPU seconds",
               .y_label = "L1 error of h",
               .log_x = true,
               .log_y = true};
-  for (const WorkCurve& curve : race.curves)
+  for (const WorkCurve& curve : comparison.curves)
     panel.series.push_back(scheme_curve(curve.scheme, curve.seconds, curve.errors));
-  return {"work-" + race.case_name,
-          "Error against time on " + race.case_name + ", on 50, 100, 200 and more cells.",
+  return {"work-" + comparison.case_name,
+          "Error against time on " + comparison.case_name + ", on 50, 100, 200 and more cells.",
           1,
           {panel}};
 }
 
-Table winners_table(const CostStudy& study) {
+Table soonest_table(const CostStudy& study) {
   Table table{{"Case", "L1 error of h", "Soonest", "Milliseconds", "Next", "Milliseconds"}};
-  for (const WorkPrecision& race : study.races) {
-    for (const double goal : race.goals) {
-      std::vector<std::pair<double, std::string>> finishers;
-      for (const WorkCurve& curve : race.curves) {
+  for (const WorkPrecision& comparison : study.work_precision) {
+    for (const double goal : comparison.goals) {
+      std::vector<std::pair<double, std::string>> reached;
+      for (const WorkCurve& curve : comparison.curves) {
         if (const auto seconds = curve.seconds_to_reach(goal))
-          finishers.emplace_back(*seconds, curve.scheme);
+          reached.emplace_back(*seconds, curve.scheme);
       }
-      std::ranges::sort(finishers);
-      Row& row = table.rows.emplace_back(Row{code(race.case_name), rounded(goal, 1)});
-      if (finishers.empty()) row.emplace_back("none of these runs");
-      for (std::size_t k = 0; k < std::min<std::size_t>(finishers.size(), 2); ++k) {
-        row.insert(row.end(), {code(finishers[k].second), rounded(1000 * finishers[k].first)});
+      std::ranges::sort(reached);
+      Row& row = table.rows.emplace_back(Row{code(comparison.case_name), rounded(goal, 1)});
+      if (reached.empty()) row.emplace_back("none of these runs");
+      for (std::size_t k = 0; k < std::min<std::size_t>(reached.size(), 2); ++k) {
+        row.insert(row.end(), {code(reached[k].second), rounded(1000 * reached[k].first)});
       }
     }
   }
@@ -81,7 +81,7 @@ Table winners_table(const CostStudy& study) {
 
 }  // namespace
 
-void write_cost_page(Site& site, const CostStudy& study) {
+void write_cost_page(ReportFolder& folder, const CostStudy& study) {
   Document page;
   page.heading(1, "What moving water costs");
   page.paragraph("Back to the " + link("index", "index.md") + ". To make these results:");
@@ -102,11 +102,12 @@ void write_cost_page(Site& site, const CostStudy& study) {
       "error is that of the departure from the scheme's own steady state, against aweno5-moving "
       "on 6400 cells. The ripple crosses the corners of the bump, which can hold a scheme to "
       "second order, so a smooth bottom may have another winner.");
-  for (const WorkPrecision& race : study.races) site.add_figure(page, race_figure(race));
+  for (const WorkPrecision& comparison : study.work_precision)
+    folder.add_figure(page, work_precision_figure(comparison));
   page.heading(2, "Which scheme reaches this error soonest?");
   page.paragraph("Times are read off the curves above, between the two nearest grids.");
-  page.table(winners_table(study));
-  site.write_page("cost", page);
+  page.table(soonest_table(study));
+  folder.write_page("cost", page);
 }
 
 }  // namespace weir::detail

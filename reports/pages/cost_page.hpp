@@ -6,6 +6,6 @@
 namespace weir::detail {
 
 /// Writes cost.md.
-void write_cost_page(Site& site, const CostStudy& study);
+void write_cost_page(ReportFolder& folder, const CostStudy& study);
 
 }  // namespace weir::detail

@@ -8,14 +8,14 @@
 namespace weir::detail {
 namespace {
 
-void add_table(Site& site, Document& page, const TableResult& result, bool full) {
+void add_table(ReportFolder& folder, Document& page, const TableResult& result, bool full) {
   const PublishedTable& table = *result.table;
   page.append(describe(result), 2);
   const bool is_long = std::ranges::any_of(table.rows, &PublishedRow::needs_full);
   page.command("weir reproduce " + table.id + (full && is_long ? " --full" : ""));
-  site.add_data(page, table.id, present(std::vector{result}));
+  folder.add_data(page, table.id, present(std::vector{result}));
   if (table.against == Against::reference || table.against == Against::exact) {
-    site.add_figure(page, convergence_plot(result));
+    folder.add_figure(page, convergence_plot(result));
   }
 }
 
@@ -43,7 +43,7 @@ Table ranges_table(const Figure& figure) {
 
 }  // namespace
 
-void write_paper_page(Site& site, const PaperResult& result, bool full) {
+void write_paper_page(ReportFolder& folder, const PaperResult& result, bool full) {
   const Paper& paper = *result.paper;
   Document page;
   page.heading(1, paper.name);
@@ -53,7 +53,7 @@ void write_paper_page(Site& site, const PaperResult& result, bool full) {
   page.heading(2, "Departures from the printed text");
   for (const std::string& departure : paper.departures) page.item(departure);
   page.heading(2, "Tables");
-  for (const TableResult& table : result.tables) add_table(site, page, table, full);
+  for (const TableResult& table : result.tables) add_table(folder, page, table, full);
 
   page.heading(2, "Figures");
   page.paragraph("They are numbered as in the paper, and computed afresh.");
@@ -65,11 +65,11 @@ void write_paper_page(Site& site, const PaperResult& result, bool full) {
         "between the two runs.");
   }
   for (const Figure& figure : result.figures) {
-    site.add_figure(page, figure);
+    folder.add_figure(page, figure);
     page.table(spurious_table(figure));
     page.table(ranges_table(figure));
   }
-  site.write_page(paper.id, page);
+  folder.write_page(paper.id, page);
 }
 
 }  // namespace weir::detail

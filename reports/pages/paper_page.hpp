@@ -6,6 +6,6 @@
 namespace weir::detail {
 
 /// Writes ID.md, with the paper's tables and figures.
-void write_paper_page(Site& site, const PaperResult& result, bool full);
+void write_paper_page(ReportFolder& folder, const PaperResult& result, bool full);
 
 }  // namespace weir::detail

@@ -50,7 +50,7 @@ Table schemes_with_costs(const Report& report) {
   return table;
 }
 
-Document headline(const Site& site, const Report& report, bool with_departures) {
+Document headline(const ReportFolder& folder, const Report& report, bool with_departures) {
   Document page;
   Text line;
   if (!report.papers.empty()) line = strong(tally(report.tables()) + ".") + " ";
@@ -63,7 +63,7 @@ Document headline(const Site& site, const Report& report, bool with_departures) 
       for (const std::string& failure : figure.failures) page.item(figure.name + ": " + failure);
     }
   }
-  if (!site.trouble().empty()) page.paragraph("Figures are missing: " + site.trouble() + ".");
+  if (!folder.trouble().empty()) page.paragraph("Figures are missing: " + folder.trouble() + ".");
   return page;
 }
 
@@ -101,25 +101,25 @@ bool Report::passes() const {
   return !verification || verification->passes();
 }
 
-Presentation write_report(Site& site, const Report& report) {
+Presentation write_report(ReportFolder& folder, const Report& report) {
   Text pages;
-  for (const PaperResult& paper : report.papers) write_paper_page(site, paper, report.full);
+  for (const PaperResult& paper : report.papers) write_paper_page(folder, paper, report.full);
   if (report.verification) {
-    write_harness_pages(site, *report.verification, report.full);
+    write_harness_pages(folder, *report.verification, report.full);
     pages = link("Balance", "balance.md") + " · " + link("Orders", "orders.md") + " · " +
             link("All checks", "checks.md") + " · ";
   }
   if (report.cost) {
-    write_cost_page(site, *report.cost);
+    write_cost_page(folder, *report.cost);
     pages = pages + link("Cost", "cost.md") + " · ";
   }
-  Presentation summary{headline(site, report, false), report_json(report)};
-  site.write_file("report.json", summary.json);
+  Presentation summary{headline(folder, report, false), report_json(report)};
+  folder.write_file("report.json", summary.json);
 
   Document index;
   index.heading(1, "weir report");
   index.paragraph(pages + link("JSON", "report.json"));
-  index.append(headline(site, report, true));
+  index.append(headline(folder, report, true));
   index.paragraph(
       "The schemes, with their cost in nanoseconds for each cell and stage (smooth test, double, "
       "one thread):");
@@ -137,7 +137,8 @@ Presentation write_report(Site& site, const Report& report) {
       "The order is the one that a scheme claims, which every smooth test must show. A paper's "
       "own test often shows more.");
   index.append(describe(report.provenance));
-  summary.document.paragraph("The report is at " + code(site.write_page("index", index).string()));
+  summary.document.paragraph("The report is at " +
+                             code(folder.write_page("index", index).string()));
   return summary;
 }
 

@@ -22,6 +22,6 @@ struct Report {
 };
 
 /// Writes every page, and the index last. Returns a summary.
-Presentation write_report(Site& site, const Report& report);
+Presentation write_report(ReportFolder& folder, const Report& report);
 
 }  // namespace weir::detail

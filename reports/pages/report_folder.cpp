@@ -6,9 +6,11 @@
 
 namespace weir::detail {
 
-Site::Site(Path folder) : folder_(std::move(folder)) { require_writable(folder_ / "index.md"); }
+ReportFolder::ReportFolder(Path folder) : folder_(std::move(folder)) {
+  require_writable(folder_ / "index.md");
+}
 
-void Site::add_figure(Document& page, const Figure& figure) {
+void ReportFolder::add_figure(Document& page, const Figure& figure) {
   const std::string picture = fmt::format("figures/{}.{}", figure.name, best_type(figure));
   const std::string failure = draw(figure, folder_ / picture);
   if (failure.empty()) {
@@ -26,7 +28,8 @@ void Site::add_figure(Document& page, const Figure& figure) {
     page.item(strong("Failed:") + " " + breakdown);
 }
 
-void Site::add_data(Document& page, const std::string& name, const Presentation& result) const {
+void ReportFolder::add_data(Document& page, const std::string& name,
+                            const Presentation& result) const {
   const auto file = [&](const char* label, const char* extension, Format format) {
     const std::string path = fmt::format("data/{}.{}", name, extension);
     write_file(path, render(result, format));
@@ -37,12 +40,12 @@ void Site::add_data(Document& page, const std::string& name, const Presentation&
                  ".");
 }
 
-Path Site::write_page(const std::string& name, const Document& page) const {
+Path ReportFolder::write_page(const std::string& name, const Document& page) const {
   write_file(name + ".md", to_markdown(page));
   return folder_ / (name + ".md");
 }
 
-void Site::write_file(const std::string& name, const std::string& text) const {
+void ReportFolder::write_file(const std::string& name, const std::string& text) const {
   write_whole(folder_ / name, text);
 }
 

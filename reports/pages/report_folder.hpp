@@ -8,10 +8,10 @@
 
 namespace weir::detail {
 
-class Site {
+class ReportFolder {
  public:
   /// Throws InputError if the folder cannot be written.
-  explicit Site(Path folder);
+  explicit ReportFolder(Path folder);
 
   /// Draws a figure and shows it on the page with its caption, or says there why it is missing.
   void add_figure(Document& page, const Figure& figure);

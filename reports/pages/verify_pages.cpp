@@ -94,16 +94,16 @@ Table balance_table(const Verification& result, bool claims_balance) {
   return matrix.table();
 }
 
-Figure proof_figure(const Verification& result) {
-  Figure figure{"precision-proof",
+Figure scaling_figure(const Verification& result) {
+  Figure figure{"residual-scaling",
                 "One residual at 7, 16, 34 and 50 digits. A balanced scheme's falls with slope 1.",
                 1};
   Names cases;
   for (const Examination& scheme : result.schemes) {
-    for (const PrecisionProof& proof : scheme.proofs) {
-      if (!contains(cases, proof.case_name)) {
-        cases.push_back(proof.case_name);
-        figure.panels.push_back({.title = load_case(proof.case_name)->title,
+    for (const ResidualScaling& scaling : scheme.scalings) {
+      if (!contains(cases, scaling.case_name)) {
+        cases.push_back(scaling.case_name);
+        figure.panels.push_back({.title = load_case(scaling.case_name)->title,
                                  .x_label = "machine ε",
                                  .y_label = "relative residual",
                                  .log_x = true,
@@ -111,9 +111,9 @@ Figure proof_figure(const Verification& result) {
                                  .x_range = {1e-52, 1e-5},
                                  .y_range = {1e-54, 1e3}});
       }
-      figure.panels[index_of("case", proof.case_name, cases)].series.push_back(
-          scheme_curve(proof.scheme, {proof.epsilons.begin(), proof.epsilons.end()},
-                       {proof.residuals.begin(), proof.residuals.end()}));
+      figure.panels[index_of("case", scaling.case_name, cases)].series.push_back(
+          scheme_curve(scaling.scheme, {scaling.epsilons.begin(), scaling.epsilons.end()},
+                       {scaling.residuals.begin(), scaling.residuals.end()}));
     }
   }
   return figure;
@@ -127,7 +127,7 @@ Document page_head(const std::string& title, bool full) {
   return page;
 }
 
-void write_balance_page(Site& site, const Verification& result, bool full) {
+void write_balance_page(ReportFolder& folder, const Verification& result, bool full) {
   Document page = page_head("Balance", full);
   page.heading(2, "The matrix");
   page.paragraph(
@@ -147,20 +147,21 @@ void write_balance_page(Site& site, const Verification& result, bool full) {
   page.table(balance_table(result, true));
   page.heading(2, "The claims and their conditions");
   page.table(schemes_table());
-  page.heading(2, "The precision proof");
-  site.add_figure(page, proof_figure(result));
+  page.heading(2, "The residual against ε");
+  folder.add_figure(page, scaling_figure(result));
   Matrix slopes("Slope from 16 to 50 digits", result);
   for (const Examination& scheme : result.schemes) {
-    for (const PrecisionProof& proof : scheme.proofs)
-      slopes.at(load_case(proof.case_name)->title, scheme.scheme) = fixed(std::abs(proof.slope()));
+    for (const ResidualScaling& scaling : scheme.scalings)
+      slopes.at(load_case(scaling.case_name)->title, scheme.scheme) =
+          fixed(std::abs(scaling.slope()));
   }
   page.table(slopes.table());
   page.heading(2, "The schemes that claim no balance");
   page.table(balance_table(result, false));
-  site.write_page("balance", page);
+  folder.write_page("balance", page);
 }
 
-void write_orders_page(Site& site, const Verification& result, bool full) {
+void write_orders_page(ReportFolder& folder, const Verification& result, bool full) {
   Document page = page_head("Orders of accuracy", full);
   Matrix orders("Case", result);
   std::map<std::string, std::vector<Convergence>> by_case;
@@ -184,15 +185,15 @@ void write_orders_page(Site& site, const Verification& result, bool full) {
   page.table(orders.table());
   for (const auto& [name, studies] : by_case) {
     page.heading(2, load_case(name)->title);
-    site.add_figure(page, convergence_plot(studies, "orders-" + name));
+    folder.add_figure(page, convergence_plot(studies, "orders-" + name));
     Document details;
     details.heading(1, "Errors on " + code(name));
     details.paragraph("Back to the " + link("orders", "orders.md") + ".");
     for (const Convergence& study : studies) details.append(describe(study));
-    site.write_page("orders-" + name, details);
+    folder.write_page("orders-" + name, details);
     page.paragraph(link("All L1 and L∞ errors", "orders-" + name + ".md"));
   }
-  site.write_page("orders", page);
+  folder.write_page("orders", page);
 }
 
 }  // namespace
@@ -226,24 +227,24 @@ Document describe(const Verification& result) {
   return page;
 }
 
-void write_harness_pages(Site& site, const Verification& result, bool full) {
-  write_balance_page(site, result, full);
-  write_orders_page(site, result, full);
+void write_harness_pages(ReportFolder& folder, const Verification& result, bool full) {
+  write_balance_page(folder, result, full);
+  write_orders_page(folder, result, full);
   Document page = page_head("All checks", full);
   page.paragraph("The balance checks have " + link("their own page", "balance.md") +
                  ". The manual's page on verdicts says what each check proves.");
   page.append(describe(result));
-  if (!result.truths.empty()) page.heading(2, "Exact solutions and references");
-  page.table(checks_table(result.truths, false));
+  if (!result.references.empty()) page.heading(2, "Exact solutions and references");
+  page.table(checks_table(result.references, false));
   for (const Examination& scheme : result.schemes) {
     std::vector<Check> others = scheme.checks;
     std::erase_if(others, [](const Check& check) { return check.name == "balance"; });
     page.heading(2, code(scheme.scheme));
     page.table(checks_table(others, false));
   }
-  site.write_file("data/verify.json", to_json(result));
+  folder.write_file("data/verify.json", to_json(result));
   page.paragraph("Also as " + link("JSON", "data/verify.json") + ".");
-  site.write_page("checks", page);
+  folder.write_page("checks", page);
 }
 
 }  // namespace weir::detail

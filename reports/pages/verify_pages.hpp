@@ -14,6 +14,6 @@ std::string to_json(const Verification& result);
 std::string tally(const Verification& result);
 
 /// Writes balance.md, orders.md and checks.md.
-void write_harness_pages(Site& site, const Verification& result, bool full);
+void write_harness_pages(ReportFolder& folder, const Verification& result, bool full);
 
 }  // namespace weir::detail

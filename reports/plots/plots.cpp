@@ -47,13 +47,13 @@ Figure convergence_plot(const TableResult& result) {
   Names schemes;
   for (const Entry& entry : result.entries) {
     if (entry.published.quantity != "L1") continue;
-    const Recipe& recipe = entry.row->recipe;
-    if (!contains(schemes, recipe.scheme)) schemes.push_back(recipe.scheme);
-    const int colour = index_of("scheme", recipe.scheme, schemes);
+    const RunSettings& settings = entry.row->settings;
+    if (!contains(schemes, settings.scheme)) schemes.push_back(settings.scheme);
+    const int colour = index_of("scheme", settings.scheme, schemes);
     Panel& panel = panel_for(figure, entry.published.variable);
-    add_point(panel, {.label = recipe.scheme, .style = "marked", .colour = colour}, recipe.cells[0],
-              entry.measured.value_or(0));
-    add_point(panel, {.label = "published", .style = "dots", .colour = colour}, recipe.cells[0],
+    add_point(panel, {.label = settings.scheme, .style = "marked", .colour = colour},
+              settings.cells[0], entry.measured.value_or(0));
+    add_point(panel, {.label = "published", .style = "dots", .colour = colour}, settings.cells[0],
               entry.published.value);
   }
   return figure;

@@ -67,16 +67,16 @@ void add_schemes(Document& page, Json& json) {
 void add_cases(Document& page, Json& json) {
   Table table{{"Case", "Title", "Known"}};
   for (const std::string& name : case_names()) {
-    const CasePtr source = load_case(name);
-    const std::string known = source->is_equilibrium() ? "steady"
-                              : source->has_exact()    ? "exact"
-                              : source->steady         ? "limit"
-                                                       : "";
-    table.rows.push_back({code(name), source->title, known});
+    const CasePtr test_case = load_case(name);
+    const std::string known = test_case->is_equilibrium() ? "steady"
+                              : test_case->has_exact()    ? "exact"
+                              : test_case->steady         ? "limit"
+                                                          : "";
+    table.rows.push_back({code(name), test_case->title, known});
     json["cases"].push_back({{"name", name},
-                             {"title", source->title},
-                             {"equations", name_of(source->equations)},
-                             {"dimensions", source->dimensions},
+                             {"title", test_case->title},
+                             {"equations", name_of(test_case->equations)},
+                             {"dimensions", test_case->dimensions},
                              {"known", known}});
   }
   page.heading(2, "Cases");

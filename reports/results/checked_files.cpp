@@ -58,15 +58,15 @@ Document describe(const ExternalCheck& check) {
   return page;
 }
 
-Path write_check_page(Site& site, const ExternalCheck& check) {
+Path write_check_page(ReportFolder& folder, const ExternalCheck& check) {
   Document page;
   page.heading(1, "Your solver on " + code(check.case_name));
   const Presentation result = present(check);
   page.append(result.document);
   if (!check.studies.empty() && check.studies[0].rows.size() > 1)
-    site.add_figure(page, convergence_plot(with_built_in(check), "convergence"));
-  site.add_data(page, "check", result);
-  return site.write_page("index", page);
+    folder.add_figure(page, convergence_plot(with_built_in(check), "convergence"));
+  folder.add_data(page, "check", result);
+  return folder.write_page("index", page);
 }
 
 }  // namespace weir::detail

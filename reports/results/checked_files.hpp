@@ -10,6 +10,6 @@ Document describe(const ExternalCheck& check);
 std::string to_json(const ExternalCheck& check);
 
 /// Writes index.md.
-Path write_check_page(Site& site, const ExternalCheck& check);
+Path write_check_page(ReportFolder& folder, const ExternalCheck& check);
 
 }  // namespace weir::detail

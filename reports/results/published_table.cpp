@@ -19,11 +19,11 @@ struct SettingColumn {
 const std::vector<SettingColumn>& setting_columns() {
   using Source = const PublishedRow&;
   static const std::vector<SettingColumn> all{
-      {"Scheme", [](Source row) { return code(row.recipe.scheme); }},
+      {"Scheme", [](Source row) { return code(row.settings.scheme); }},
       {"Case", [](Source row) { return code(row.case_name); }},
-      {"Precision", [](Source row) { return Text(name_of(row.recipe.precision)); }},
-      {"Cells", [](Source row) { return number(name_of(row.recipe.cells)); }},
-      {"CFL", [](Source row) { return number(row.recipe.cfl); }},
+      {"Precision", [](Source row) { return Text(name_of(row.settings.precision)); }},
+      {"Cells", [](Source row) { return number(name_of(row.settings.cells)); }},
+      {"CFL", [](Source row) { return number(row.settings.cfl); }},
       {"Time", [](Source row) { return number(row.time); }}};
   return all;
 }

@@ -10,13 +10,13 @@ namespace weir::detail {
 
 std::string solution_csv(const Solution& solution) {
   const auto digits = [&](const Quad& value) { return to_decimal(value, solution.precision); };
-  const bool is_plane = solution.dimensions == 2;
+  const bool is_2d = solution.dimensions == 2;
   std::string text =
-      fmt::format("x,{}{},{}\n", is_plane ? "y," : "", bottom_name(solution.equations),
+      fmt::format("x,{}{},{}\n", is_2d ? "y," : "", bottom_name(solution.equations),
                   join(variable_names(solution.equations, solution.dimensions), ","));
   for (Index n = 0; n < solution.size(); ++n) {
     text += digits(solution.axes[0].position(n % solution.axes[0].count)) + ',';
-    if (is_plane) text += digits(solution.axes[1].position(n / solution.axes[0].count)) + ',';
+    if (is_2d) text += digits(solution.axes[1].position(n / solution.axes[0].count)) + ',';
     text += digits(solution.bottom[n]);
     for (const Values& values : solution.variables) text += ',' + digits(values[n]);
     text += '\n';

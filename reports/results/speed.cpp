@@ -80,10 +80,10 @@ Presentation present_speed(const SpeedComparison& comparison) {
                           counts ? Text() : rounded(row.shift.p), change_of(row)});
   }
   Document page;
-  page.heading(
-      2, fmt::format("{}, from commit {} to {}",
-                     counts ? "Instructions in one lap" : "Nanoseconds for each cell and stage",
-                     comparison.before.commit, comparison.after.commit));
+  page.heading(2, fmt::format("{}, from commit {} to {}",
+                              counts ? "Instructions in one iteration"
+                                     : "Nanoseconds for each cell and stage",
+                              comparison.before.commit, comparison.after.commit));
   page.table(table);
   page.paragraph(
       fmt::format("Changes of less than {:.3g}% do not count.", 100 * comparison.least_effect));
@@ -100,20 +100,20 @@ Presentation present_speed(const std::vector<Ratio>& ratios) {
   Table table{{"Ratio", "Meaning", "Nanoseconds", "Value", "Target", "Met"}};
   Json rows = Json::array();
   for (const Ratio& ratio : ratios) {
-    const Contest& contest = ratio.contest;
+    const RatioTarget& goal = ratio.goal;
     // A near miss must not read as the target itself.
-    const int decimals = std::abs(ratio.value() - contest.target) < 0.005 ? 4 : 2;
+    const int decimals = std::abs(ratio.value() - goal.target) < 0.005 ? 4 : 2;
     table.rows.push_back(
-        {code(contest.name), contest.meaning,
+        {code(goal.name), goal.meaning,
          number(fmt::format("{:.1f} / {:.1f}", ratio.numerator, ratio.denominator)),
          fixed(ratio.value(), decimals),
-         fmt::format("at {} {}", contest.at_least ? "least" : "most", contest.target),
+         fmt::format("at {} {}", goal.at_least ? "least" : "most", goal.target),
          ratio.meets_target() ? Text("yes") : strong("no")});
-    rows.push_back({{"name", contest.name},
+    rows.push_back({{"name", goal.name},
                     {"numerator", ratio.numerator},
                     {"denominator", ratio.denominator},
                     {"ratio", ratio.value()},
-                    {"target", contest.target},
+                    {"target", goal.target},
                     {"met", ratio.meets_target()}});
   }
   Document page;
@@ -148,12 +148,12 @@ Presentation present_speed(const SpeedHistory& history) {
   return {page, json_document({{"records", history.records.size()}, {"steps", rows}})};
 }
 
-Path write_history_page(Site& site, const SpeedHistory& history) {
+Path write_history_page(ReportFolder& folder, const SpeedHistory& history) {
   Document page;
   page.heading(1, "Benchmark history");
   page.append(present_speed(history).document);
-  site.add_figure(page, history_figure(history));
-  return site.write_page("index", page);
+  folder.add_figure(page, history_figure(history));
+  return folder.write_page("index", page);
 }
 
 Presentation present_diff(const AccuracyDiff& diff) {

@@ -15,6 +15,6 @@ Presentation present_speed(const SpeedHistory& history);
 Presentation present_diff(const AccuracyDiff& diff);
 
 /// Writes index.md, with a plot of each benchmark over the records.
-Path write_history_page(Site& site, const SpeedHistory& history);
+Path write_history_page(ReportFolder& folder, const SpeedHistory& history);
 
 }  // namespace weir::detail

@@ -44,14 +44,14 @@ Table convergence_table(const Convergence& study, const std::string& label, doub
 }  // namespace
 
 Document describe(const RunSummary& run) {
-  const Recipe& recipe = run.spec.recipe;
+  const RunSettings& settings = run.spec.settings;
   const RunResult& result = run.result;
   Document page;
-  page.heading(1, run.spec.source->title);
+  page.heading(1, run.spec.test_case->title);
   page.table({{"Scheme", "Cells", "Precision", "CFL", "Time", "Steps", "Stages", "Seconds"},
-              {{code(recipe.scheme), number(name_of(recipe.cells)), name_of(recipe.precision),
-                number(recipe.cfl), number(fmt::format("{:.6g}", result.time)), whole(result.steps),
-                whole(result.stages), rounded(result.seconds)}}});
+              {{code(settings.scheme), number(name_of(settings.cells)), name_of(settings.precision),
+                number(settings.cfl), number(fmt::format("{:.6g}", result.time)),
+                whole(result.steps), whole(result.stages), rounded(result.seconds)}}});
   if (result.redone) page.paragraph("The checkpoint was damaged, so the run was made anew.");
   if (result.resumed_steps > 0)
     page.paragraph(fmt::format("Resumed from a checkpoint at step {}.", result.resumed_steps));

@@ -45,11 +45,11 @@ Json row_json(const BalanceRow& row) {
 Json entry_json(const PublishedTable& table, const Entry& entry) {
   const PublishedRow& row = *entry.row;
   Json object{{"table", table.id},
-              {"scheme", row.recipe.scheme},
+              {"scheme", row.settings.scheme},
               {"case", row.case_name},
-              {"precision", name_of(row.recipe.precision)},
-              {"cells", row.recipe.cells[0]},
-              {"cfl", number_in(row.recipe.cfl)},
+              {"precision", name_of(row.settings.precision)},
+              {"cells", row.settings.cells[0]},
+              {"cfl", number_in(row.settings.cfl)},
               {"time", number_in(row.time)},
               {"variable", entry.published.variable},
               {"quantity", entry.published.quantity},
@@ -65,13 +65,13 @@ Json entry_json(const PublishedTable& table, const Entry& entry) {
 }  // namespace
 
 std::string to_json(const RunSummary& run) {
-  const Recipe& recipe = run.spec.recipe;
-  const bool points = claims_of(recipe.scheme).sampling == Sampling::point;
-  Json object{{"case", run.spec.source->name}, {"scheme", recipe.scheme}};
-  put_cells(object, recipe.cells);
-  object.update({{"precision", name_of(recipe.precision)},
-                 {"cfl", number_in(recipe.cfl)},
-                 {"options", recipe.options},
+  const RunSettings& settings = run.spec.settings;
+  const bool points = claims_of(settings.scheme).sampling == Sampling::point;
+  Json object{{"case", run.spec.test_case->name}, {"scheme", settings.scheme}};
+  put_cells(object, settings.cells);
+  object.update({{"precision", name_of(settings.precision)},
+                 {"cfl", number_in(settings.cfl)},
+                 {"options", settings.options},
                  {"sampling", points ? "point" : "average"},
                  {"time", run.result.time},
                  {"steps", run.result.steps},

@@ -71,7 +71,7 @@ TEST(Thinning, KeepsACurveAndItsSpikeWithinTheTolerance) {
 
 TEST(SolutionCsv, ReadsBackExactlyInEveryPrecision) {
   for (const Precision precision : kPrecisions) {
-    const Solution solution = sample_state(*load_case("smooth-periodic"), Known::initial,
+    const Solution solution = sample_state(*load_case("smooth-periodic"), KnownState::initial,
                                            Sampling::average, {50, 1}, precision);
     const std::string text = solution_csv(solution);
     const auto lines = split(text, '\n');

@@ -13,7 +13,7 @@ MaskOf<V> has_pressure(const V& rho, const V& m, const V& energy) {
 }
 
 template <class V, class Real>
-bool scan_row(const Mesh<Real>& mesh, const Strip<const Real>& state, bool allows_dry) {
+bool scan_row(const Mesh<Real>& mesh, const LineView<const Real>& state, bool allows_dry) {
   const bool gas = mesh.equations() == Equations::euler_gravity;
   const int last = mesh.components() - 1;
   const V zero = ratio<V>(0);
@@ -31,8 +31,8 @@ bool scan_row(const Mesh<Real>& mesh, const Strip<const Real>& state, bool allow
 }
 
 template <class Real>
-const char* fault_in_cell(const Mesh<Real>& mesh, const Field<Real>& state, Index i, Index j,
-                          bool allows_dry) {
+const char* violation_in_cell(const Mesh<Real>& mesh, const Field<Real>& state, Index i, Index j,
+                              bool allows_dry) {
   Real size = Real(0);
   for (int c = 0; c < state.components(); ++c) size += abs(state(c, i, j));
   if (!isfinite(Real(size + size))) return "a value that is NaN or infinite";
@@ -51,17 +51,18 @@ template <class Real>
 bool row_is_admissible(const Mesh<Real>& mesh, const Field<Real>& state, Index row,
                        bool allows_dry) {
   using Batch = BatchOf<Real>;
-  if (mesh.cells(0) >= kWidth<Batch>) return scan_row<Batch>(mesh, strip(state, row), allows_dry);
-  return scan_row<Real>(mesh, strip(state, row), allows_dry);
+  if (mesh.cells(0) >= kWidth<Batch>) return scan_row<Batch>(mesh, view(state, row), allows_dry);
+  return scan_row<Real>(mesh, view(state, row), allows_dry);
 }
 
 template <class Real>
-std::optional<Fault> find_fault(const Mesh<Real>& mesh, const Field<Real>& state, bool allows_dry) {
+std::optional<Violation> find_violation(const Mesh<Real>& mesh, const Field<Real>& state,
+                                        bool allows_dry) {
   for (const Index margin : {0, 1}) {
     for (Index j = -margin * mesh.ghosts(1); j < mesh.cells(1) + margin * mesh.ghosts(1); ++j) {
       for (Index i = -margin * mesh.ghosts(0); i < mesh.cells(0) + margin * mesh.ghosts(0); ++i) {
-        if (const char* what = fault_in_cell(mesh, state, i, j, allows_dry)) {
-          return Fault{what, {i, j}};
+        if (const char* what = violation_in_cell(mesh, state, i, j, allows_dry)) {
+          return Violation{what, {i, j}};
         }
       }
     }
@@ -95,10 +96,10 @@ std::string describe_position(const Mesh<Real>& mesh, const std::array<Index, 2>
                                 : fmt::format("x = {:.6g}, y = {:.6g}", at(0), at(1));
 }
 
-#define WEIR_INSTANTIATE(Real)                                                           \
-  template bool row_is_admissible(const Mesh<Real>&, const Field<Real>&, Index, bool);   \
-  template std::optional<Fault> find_fault(const Mesh<Real>&, const Field<Real>&, bool); \
-  template std::array<Index, 2> fastest_cell(const Mesh<Real>&, const Field<Real>&);     \
+#define WEIR_INSTANTIATE(Real)                                                                   \
+  template bool row_is_admissible(const Mesh<Real>&, const Field<Real>&, Index, bool);           \
+  template std::optional<Violation> find_violation(const Mesh<Real>&, const Field<Real>&, bool); \
+  template std::array<Index, 2> fastest_cell(const Mesh<Real>&, const Field<Real>&);             \
   template std::string describe_position(const Mesh<Real>&, const std::array<Index, 2>&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
 

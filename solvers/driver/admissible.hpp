@@ -9,7 +9,7 @@
 
 namespace weir::detail {
 
-struct Fault {
+struct Violation {
   std::string what;
   std::array<Index, 2> cell;
 };
@@ -22,7 +22,8 @@ bool row_is_admissible(const Mesh<Real>& mesh, const Field<Real>& state, Index r
 
 /// The first cell that fails that test, looking at the interior and then at the ghost cells.
 template <class Real>
-std::optional<Fault> find_fault(const Mesh<Real>& mesh, const Field<Real>& state, bool allows_dry);
+std::optional<Violation> find_violation(const Mesh<Real>& mesh, const Field<Real>& state,
+                                        bool allows_dry);
 
 /// The interior cell with the largest velocity, or with the deepest water if all is at rest.
 template <class Real>

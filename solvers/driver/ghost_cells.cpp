@@ -30,14 +30,14 @@ Boundaries<Real>::Boundaries(const Problem<Real>& problem, const Mesh<Real>& mes
     const Index margin = axis == 1 ? mesh.ghosts(0) : 0;
     for (int side = 0; side < 2; ++side) {
       for (Index across = -margin; across < mesh.cells(1 - axis) + margin; ++across) {
-        ends_.push_back(survey(axis, side, across));
+        ends_.push_back(make_end(axis, side, across));
       }
     }
   }
 }
 
 template <class Real>
-auto Boundaries<Real>::survey(int axis, int side, Index across) const -> End {
+auto Boundaries<Real>::make_end(int axis, int side, Index across) const -> End {
   End end{axis, side, across};
   const Mesh<Real>& mesh = *mesh_;
   const BoundaryType type = problem_->boundaries[axis][side].type;
@@ -50,15 +50,15 @@ auto Boundaries<Real>::survey(int axis, int side, Index across) const -> End {
   if (!prescribes_values(type)) return end;
 
   const auto [i, j] = cell(end, 0);
-  const bool level = mesh.sampling() == Sampling::average_edge_bottom;
+  const bool flat = mesh.sampling() == Sampling::average_edge_bottom;
   for (const auto& y : cell_rule<Real>(mesh.sampling(), mesh.dimensions() == 2)) {
-    for (const auto& x : cell_rule<Real>(mesh.sampling(), !level)) {
+    for (const auto& x : cell_rule<Real>(mesh.sampling(), !flat)) {
       std::array<Spot<Real>, 2> at{{{i, x.offset}, {j, y.offset}}};
-      const Real bottom = level ? mesh.cell_bottom()(0, i, j) : mesh.bottom(at[0], at[1]);
+      const Real bottom = flat ? mesh.cell_bottom()(0, i, j) : mesh.bottom(at[0], at[1]);
       at[axis].offset = Real(side == 0 ? -1 : 1) / Real(2);
       const Place<Real> boundary{mesh.position(0, at[0]), mesh.position(1, at[1]), Real(0),
                                  mesh.bottom(at[0], at[1])};
-      end.feet.push_back({boundary, bottom, x.weight * y.weight});
+      end.nodes.push_back({boundary, bottom, x.weight * y.weight});
     }
   }
   return end;
@@ -101,7 +101,7 @@ State<Real> Boundaries<Real>::ghost(const End& end, Index beyond, const Real& ti
     }
     default: {
       const State<Real> inner = read(state, cell(end, beyond - 1));
-      return beyond == 1 && !end.feet.empty() ? prescribe(end, time, inner) : inner;
+      return beyond == 1 && !end.nodes.empty() ? prescribe(end, time, inner) : inner;
     }
   }
 }
@@ -121,17 +121,17 @@ State<Real> Boundaries<Real>::prescribe(const End& end, const Real& time, State<
 
   Mean<Real> depth;
   Mean<Real> discharge;
-  for (const Foot& foot : end.feet) {
-    Place<Real> place = foot.boundary;
+  for (const BoundaryNode& node : end.nodes) {
+    Place<Real> place = node.boundary;
     place.t = time;
     const Real m = boundary.discharge ? boundary.discharge(place) : last[normal];
     Real h = boundary.depth ? boundary.depth(place) : last[0];
-    if (boundary.depth && foot.bottom != place.b && h > Real(0)) {
+    if (boundary.depth && node.bottom != place.b && h > Real(0)) {
       const Real u = m / h;
-      h = map.depth(m, map.head(h, u, place.b), foot.bottom, map.is_supercritical(h, u));
+      h = map.depth(m, map.head(h, u, place.b), node.bottom, map.is_supercritical(h, u));
     }
-    depth.add(foot.weight, h);
-    discharge.add(foot.weight, m);
+    depth.add(node.weight, h);
+    discharge.add(node.weight, m);
   }
   if (boundary.type == BoundaryType::inflow) last = {};
   last[0] = depth.value();

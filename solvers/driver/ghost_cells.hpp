@@ -18,7 +18,7 @@ class Boundaries {
 
  private:
   /// A quadrature node of the last cell, with the point of the boundary level with it.
-  struct Foot {
+  struct BoundaryNode {
     Place<Real> boundary;
     Real bottom;
     Real weight;
@@ -29,11 +29,11 @@ class Boundaries {
     int axis;
     int side;
     Index across;
-    std::vector<Foot> feet{};           ///< for prescribed values
+    std::vector<BoundaryNode> nodes{};  ///< for prescribed values
     std::vector<State<Real>> frozen{};  ///< for the type `fixed`
   };
 
-  End survey(int axis, int side, Index across) const;
+  End make_end(int axis, int side, Index across) const;
   std::array<Index, 2> cell(const End& end, Index beyond) const;
   State<Real> ghost(const End& end, Index beyond, const Real& time, const Field<Real>& state) const;
   State<Real> prescribe(const End& end, const Real& time, State<Real> last) const;

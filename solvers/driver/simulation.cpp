@@ -21,7 +21,7 @@ constexpr double kMostSteps = 1e10;
 
 template <class Real>
 Options checked_options(const Problem<Real>& problem, const Claims& claims,
-                        const Settings& settings) {
+                        const SimulationSettings& settings) {
   require_fit(claims, problem.equations, problem.dimensions);
   for (int axis = 0; axis < problem.dimensions; ++axis) {
     if (settings.cells[axis] < claims.ghosts) {
@@ -55,7 +55,7 @@ void combine_row(const StepperStage& stage, const Real& dt, Index cells, const R
 
 template <class Real>
 Simulation<Real>::Simulation(std::shared_ptr<const Problem<Real>> problem,
-                             const SchemeEntry& scheme, const Settings& settings)
+                             const SchemeEntry& scheme, const SimulationSettings& settings)
     : problem_(std::move(problem)),
       claims_(&scheme.claims()),
       options_(checked_options(*problem_, *claims_, settings)),
@@ -71,8 +71,8 @@ Simulation<Real>::Simulation(std::shared_ptr<const Problem<Real>> problem,
       rate_sum_(stage_state_) {
   if (options_.at("dt") != "cfl") fixed_step_ = from_decimal<Time>(options_.at("dt"));
   boundaries_.fill(Real(0), state_);
-  if (const auto fault = find_fault(mesh_, state_, claims_->positive)) {
-    fail(fault->what, fault->cell, time_);
+  if (const auto violation = find_violation(mesh_, state_, claims_->positive)) {
+    fail(violation->what, violation->cell, time_);
   }
 }
 
@@ -172,8 +172,8 @@ template <class Real>
 void Simulation<Real>::fail(const Field<Real>& from, const Field<Real>& to,
                             const Time& time) const {
   for (const Field<Real>* state : {&from, &to}) {
-    if (const auto fault = find_fault(mesh_, *state, claims_->positive)) {
-      fail(fault->what, fault->cell, time);
+    if (const auto violation = find_violation(mesh_, *state, claims_->positive)) {
+      fail(violation->what, violation->cell, time);
     }
   }
   fail("a wave speed that is NaN or infinite", fastest_cell(mesh_, from), time);

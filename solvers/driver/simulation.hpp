@@ -15,7 +15,7 @@
 
 namespace weir::detail {
 
-struct Settings {
+struct SimulationSettings {
   std::array<Index, 2> cells{1, 1};
   Options options{};
   std::string cfl{};  ///< decimal text; empty for the scheme's own
@@ -30,7 +30,7 @@ class Simulation {
 
   /// Throws InputError for bad settings, and Breakdown if the scheme cannot take the first state.
   Simulation(std::shared_ptr<const Problem<Real>> problem, const SchemeEntry& scheme,
-             const Settings& settings);
+             const SimulationSettings& settings);
   Simulation(const Simulation&) = delete;
   Simulation& operator=(const Simulation&) = delete;
   ~Simulation();

@@ -42,7 +42,7 @@ class DensityMap {
   }
 
   /// How near the flow is to choking: 1 at the sonic point, and more where it cannot pass.
-  V load(const V& s, const V& m, const V& e) const {
+  V criticality(const V& s, const V& m, const V& e) const {
     const V a = ratio<V>(1, 2) * m * m / (e * power(V(e / (enthalpy_factor_ * s))));
     return select(e > ratio<V>(0), V(a * inverse_sonic_a_), ratio<V>(2));
   }
@@ -61,7 +61,7 @@ class DensityMap {
   /// that carries the momentum, or below it.
   Gas solve(const V& s, const V& m, const V& energy, const V& phi, const Mask& supersonic) const {
     const V e = energy - phi;
-    const V part = load(s, m, e);
+    const V part = criticality(s, m, e);
     const V noise = V(Real(16) * (n_ + Real(1)) * epsilon<Real>()) * (ratio<V>(1) + abs(phi / e));
     const Mask sonic = e <= ratio<V>(0) || part + noise >= ratio<V>(1);
     V theta = root(select(sonic, ratio<V>(1, 2), part), supersonic) * e / (enthalpy_factor_ * s);
@@ -70,7 +70,7 @@ class DensityMap {
     return {rho, s * theta * rho};
   }
 
-  /// The share x for a `load` below 1.
+  /// The share x for a `criticality` below 1.
   V root(const V& part, const Mask& supersonic) const {
     const V one = ratio<V>(1);
     const V a = part / inverse_sonic_a_;

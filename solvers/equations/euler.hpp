@@ -34,13 +34,14 @@ class Euler {
           enthalpy_(mean[2]),
           c_(mean[0]),
           inverse_c_(ratio<V>(1) / c_),
-          softness_(gamma_less_one * square(inverse_c_)) {}
+          gamma_less_one_over_c2_(gamma_less_one * square(inverse_c_)) {}
 
     static V gain(int /*k*/) { return ratio<V>(1); }
 
     Vector to_waves(const Vector& d) const {
       const V half = ratio<V>(1, 2);
-      const V sound = softness_ * (d[2] - u_ * (d[1] - half * u_ * d[0]));  // dp / c^2
+      const V sound =
+          gamma_less_one_over_c2_ * (d[2] - u_ * (d[1] - half * u_ * d[0]));  // dp / c^2
       const V motion = (d[1] - u_ * d[0]) * inverse_c_;
       return {half * (sound - motion), half * (sound + motion), d[0] - sound};
     }
@@ -53,7 +54,7 @@ class Euler {
     }
 
    private:
-    V u_, enthalpy_, c_, inverse_c_, softness_;
+    V u_, enthalpy_, c_, inverse_c_, gamma_less_one_over_c2_;
   };
 
   explicit Euler(const Mesh<Real>& mesh)
@@ -90,9 +91,9 @@ class Euler {
   Vector to_equilibrium(const Vector& state, const V& phi) const {
     const V inverse = ratio<V>(1) / state[0];
     const V u = state[1] * inverse;
-    const V heat = pressure(state, u) * inverse;
-    return {heat / map_.temperature(state[0]), state[1],
-            (map_.enthalpy_factor() * heat + phi) + ratio<V>(1, 2) * u * u};
+    const V p_over_rho = pressure(state, u) * inverse;
+    return {p_over_rho / map_.temperature(state[0]), state[1],
+            (map_.enthalpy_factor() * p_over_rho + phi) + ratio<V>(1, 2) * u * u};
   }
 
   Flow<V, 3> from_equilibrium(const Vector& v, const V& phi, const MaskOf<V>& supersonic) const {
@@ -103,36 +104,38 @@ class Euler {
     return {state, flux(state, u, p)};
   }
 
-  V load(const Vector& v, const V& phi) const { return map_.load(v[0], v[1], v[2] - phi); }
+  V criticality(const Vector& v, const V& phi) const {
+    return map_.criticality(v[0], v[1], v[2] - phi);
+  }
 
   MaskOf<V> is_near_critical(const Vector& v, const V& phi) const {
-    return map_.load(v[0], v[1], ratio<V>(99, 100) * (v[2] - phi)) > ratio<V>(1);
+    return map_.criticality(v[0], v[1], ratio<V>(99, 100) * (v[2] - phi)) > ratio<V>(1);
   }
 
   class EquilibriumWaves {
    public:
     EquilibriumWaves(const V& rho, const V& u, const V& c, const V& entropy, const V& gamma)
         : u_(u),
-          lightness_(c / rho),
-          impedance_(rho / c),
-          heating_(-gamma * entropy / rho),
-          inverse_heating_(ratio<V>(1) / heating_),
-          cooling_(c * lightness_ / (ratio<V>(1) - gamma)) {}
+          c_over_rho_(c / rho),
+          rho_over_c_(rho / c),
+          ds_drho_(-gamma * entropy / rho),
+          drho_ds_(ratio<V>(1) / ds_drho_),
+          dq_drho_(c * c_over_rho_ / (ratio<V>(1) - gamma)) {}
 
     Vector to_waves(const Vector& d) const {
-      const V entropic = d[0] * inverse_heating_;
+      const V entropic = d[0] * drho_ds_;
       const V m = ratio<V>(1, 2) * (d[1] - u_ * entropic);
-      const V energy = ratio<V>(1, 2) * impedance_ * (d[2] - cooling_ * entropic);
+      const V energy = ratio<V>(1, 2) * rho_over_c_ * (d[2] - dq_drho_ * entropic);
       return {m - energy, m + energy, entropic};
     }
 
     Vector from_waves(const Vector& w) const {
-      return {heating_ * w[2], w[0] + w[1] + u_ * w[2],
-              lightness_ * (w[1] - w[0]) + cooling_ * w[2]};
+      return {ds_drho_ * w[2], w[0] + w[1] + u_ * w[2],
+              c_over_rho_ * (w[1] - w[0]) + dq_drho_ * w[2]};
     }
 
    private:
-    V u_, lightness_, impedance_, heating_, inverse_heating_, cooling_;
+    V u_, c_over_rho_, rho_over_c_, ds_drho_, drho_ds_, dq_drho_;
   };
 
   EquilibriumWaves equilibrium_waves(const Vector& state, const Vector& v, const V& u,

@@ -133,7 +133,7 @@ class ShallowWater {
   }
 
   /// How near the flow is to choking: 1 at the critical point, and more where it cannot pass.
-  V load(const Vector& v, const V& b) const {
+  V criticality(const Vector& v, const V& b) const {
     const V e = v[1] - b;
     return select(e > ratio<V>(0), V(ratio<V>(27, 4) * map_.velocity_head(v[0] / e) / e),
                   ratio<V>(2));
@@ -141,7 +141,7 @@ class ShallowWater {
 
   /// Whether 1% less energy would choke the flow.
   MaskOf<V> is_near_critical(const Vector& v, const V& b) const {
-    return load(v, b) > cube(ratio<V>(99, 100));
+    return criticality(v, b) > cube(ratio<V>(99, 100));
   }
 
   /// The waves in the equilibrium variables, K of XuShu (2.10). The factors u - c and u + c are

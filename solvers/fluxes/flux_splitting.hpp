@@ -48,7 +48,7 @@ class SplitFlux {
   /// `flux(damp)` gives the flux there. `damp(k, plus, minus, epsilon)` returns, for field k, the
   /// damping of the right-going flux less that of the left-going one, as `Weno5` defines it.
   template <class First, class Body>
-  Real for_edges(const Strip<const Real>& state, const First& first, const Body& body) {
+  Real for_edges(const LineView<const Real>& state, const First& first, const Body& body) {
     const Real speed = evaluate_points(state);
     // Splitting each jump once saves doing so at every edge that uses it. It needs one speed for
     // the line, and does not pay for a gas, whose fields share most of their projection.
@@ -74,7 +74,7 @@ class SplitFlux {
   static constexpr Index kChunkStride = kMargin + kChunk + 16;
 
   template <bool Early, class First, class Body>
-  void for_chunks(const Strip<const Real>& state, const First& first, const Body& body) {
+  void for_chunks(const LineView<const Real>& state, const First& first, const Body& body) {
     for (Index next = 0; next <= cells_; next += kChunk) {
       const Index end = std::min(next + kChunk, cells_ + 1);
       const Index begin = std::min(next, end - kWidth<V>);
@@ -98,17 +98,17 @@ class SplitFlux {
   }
 
   static Vector in_chunk(const Real* chunk, int row, Index n) {
-    return load_vec<V, kSize>(Strip<const Real>{chunk + row * kChunkStride, kChunkStride}, n);
+    return load_vec<V, kSize>(LineView<const Real>{chunk + row * kChunkStride, kChunkStride}, n);
   }
 
   // Its edge n is the line's edge `offset + n`.
   template <bool Early, class First>
-  void fill_chunk(const Strip<const Real>& state, const First& first, Index offset, Index begin,
+  void fill_chunk(const LineView<const Real>& state, const First& first, Index offset, Index begin,
                   Index end) {
-    const Strip<Real> chunk{chunk_.row(0) + kMargin, kChunkStride};
+    const LineView<Real> chunk{chunk_.row(0) + kMargin, kChunkStride};
     for_lanes<V>(
         begin + 1 - Radius, end + Radius - 1,
-        [=, eq = eq_, alpha = alpha_, points = strip(points_)](Index n) {
+        [=, eq = eq_, alpha = alpha_, points = view(points_)](Index n) {
           const Index i = offset + n;
           const auto at = [&](int row, Index j) { return load_vec<V, kSize>(points.from(row), j); };
           const Vector df = at(kFlux, i) - at(kFlux, i - 1);
@@ -152,10 +152,10 @@ class SplitFlux {
     }
   }
 
-  Real evaluate_points(const Strip<const Real>& state) {
+  Real evaluate_points(const LineView<const Real>& state) {
     Vector fastest = Vector::generate([](int) { return ratio<V>(0); });
     for_lanes<V>(-Radius, cells_ + Radius,
-                 [&fastest, state, eq = eq_, local = local_, work = strip(points_)](Index i) {
+                 [&fastest, state, eq = eq_, local = local_, work = view(points_)](Index i) {
                    const auto point = eq.evaluate(load_vec<V, kSize>(state, i));
                    for (int k = 0; k < kSize; ++k) {
                      const V speed = abs(point.speeds[k]);

@@ -14,12 +14,12 @@ inline Option flux_option() {
 }
 
 template <class Eq>
-class EdgeFlux {
+class RiemannSolver {
  public:
   using V = typename Eq::V;
   using Vector = typename Eq::Vector;
 
-  explicit EdgeFlux(const Options& options)
+  explicit RiemannSolver(const Options& options)
       : kind_(static_cast<Kind>(index_of("flux", options.at("flux"), flux_option().choices))) {}
 
   /// HLL and Roe both hold a stationary shock exactly. The velocities come with the states.

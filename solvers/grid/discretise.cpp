@@ -57,13 +57,13 @@ State<Real> discretise_cell(const Problem<Real>& problem, const Mesh<Real>& mesh
                             const StateFunction<Real>& state, const Real& time, Index i, Index j) {
   const CutCell<Real> along_x(problem, mesh, 0, i);
   const CutCell<Real> along_y(problem, mesh, 1, j);
-  const auto mean = [&](bool piecewise, bool level_bottom) {
+  const auto mean = [&](bool piecewise, bool flat_bottom) {
     std::array<Mean<Real>, 3> sums;
     along_y.for_each_node(piecewise, [&](const Node<Real>& y) {
       along_x.for_each_node(piecewise, [&](const Node<Real>& x) {
         const Spot<Real> at_x{i, x.offset};
         const Spot<Real> at_y{j, y.offset};
-        const Real b = level_bottom ? mesh.cell_bottom()(0, i, j) : mesh.bottom(at_x, at_y);
+        const Real b = flat_bottom ? mesh.cell_bottom()(0, i, j) : mesh.bottom(at_x, at_y);
         const State<Real> value = state({mesh.position(0, at_x), mesh.position(1, at_y), time, b});
         for (int c = 0; c < 3; ++c) sums[c].add(x.weight * y.weight, value[c]);
       });
@@ -75,7 +75,7 @@ State<Real> discretise_cell(const Problem<Real>& problem, const Mesh<Real>& mesh
   State<Real> result = mean(false, false);
   if (along_x.is_cut() || along_y.is_cut()) {
     // The dependence on the bottom must keep the scheme's own rule, or an equilibrium would be
-    // lost. So only the rule's error over a level bottom is corrected: that of a dam or a pulse.
+    // lost. So only the rule's error over a flat bottom is corrected: that of a dam or a pulse.
     const State<Real> fine = mean(true, true);
     const State<Real> coarse = mean(false, true);
     for (int c = 0; c < 3; ++c) result[c] = (result[c] - coarse[c]) + fine[c];

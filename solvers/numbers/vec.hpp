@@ -55,31 +55,31 @@ struct Flow {
 
 /// A view of the components of one grid line. `T` is a number type, const or not.
 template <class T>
-struct Strip {
+struct LineView {
   T* origin;
   Index stride;
 
   T* operator[](int component) const { return origin + component * stride; }
-  Strip from(int component) const { return {(*this)[component], stride}; }
+  LineView from(int component) const { return {(*this)[component], stride}; }
 };
 
 template <class Real>
-Strip<Real> strip(Field<Real>& field, Index row = 0) {
+LineView<Real> view(Field<Real>& field, Index row = 0) {
   return {field.row(0, row), field.stride()};
 }
 
 template <class Real>
-Strip<const Real> strip(const Field<Real>& field, Index row = 0) {
+LineView<const Real> view(const Field<Real>& field, Index row = 0) {
   return {field.row(0, row), field.stride()};
 }
 
 template <class V, int N, class T>
-Vec<V, N> load_vec(const Strip<T>& line, Index i) {
+Vec<V, N> load_vec(const LineView<T>& line, Index i) {
   return Vec<V, N>::generate([&](int k) { return load<V>(line[k] + i); });
 }
 
 template <class V, int N>
-void store_vec(const Strip<RealOf<V>>& line, Index i, const Vec<V, N>& value) {
+void store_vec(const LineView<RealOf<V>>& line, Index i, const Vec<V, N>& value) {
   for (int k = 0; k < N; ++k) store_at(line[k] + i, value[k]);
 }
 

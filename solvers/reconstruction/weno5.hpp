@@ -23,15 +23,15 @@ Vec<V, 2> third_differences(const Vec<V, 4>& d) {
 
 /// Numbers in the ratio of 1 / (epsilon + beta_k)^2, for the left, middle and right stencil.
 template <class V>
-Vec<V, 3> weno5_trust(const Vec<V, 4>& d, const V& epsilon) {
-  const auto roughness = [&](const V& curvature, const V& slope) {  // 4 (epsilon + beta)
+Vec<V, 3> weno5_alpha(const Vec<V, 4>& d, const V& epsilon) {
+  const auto beta = [&](const V& curvature, const V& slope) {  // 4 (epsilon + beta)
     return (ratio<V>(4) * epsilon + ratio<V>(13, 3) * square(curvature)) + square(slope);
   };
   const Vec<V, 2> third = third_differences<1>(d);
   const V slope = d[1] + d[2];
-  const V left = roughness(d[1] - d[0], slope - third[0]);
-  const V middle = roughness(d[2] - d[1], slope);
-  const V right = roughness(d[3] - d[2], slope - third[1]);
+  const V left = beta(d[1] - d[0], slope - third[0]);
+  const V middle = beta(d[2] - d[1], slope);
+  const V right = beta(d[3] - d[2], slope - third[1]);
   if constexpr (std::is_same_v<RealOf<V>, float>) {
     // The products below would leave the range of float.
     const V least = smaller(left, smaller(middle, right));
@@ -56,22 +56,22 @@ struct Weno5 {
   /// differences. A scheme that applies the same nonlinear weights to other data keeps them.
   template <int Side, class V>
   static Vec<V, 2> weights(const Vec<V, 4>& d, const V& epsilon) {
-    const Vec<V, 3> trust = weno5_trust(d, epsilon);
-    const V& far = trust[1 - Side];
-    const V near = ratio<V>(3) * trust[1 + Side];
-    const V scale = ratio<V>(2) / (far + ratio<V>(6) * trust[1] + near);
+    const Vec<V, 3> alpha = weno5_alpha(d, epsilon);
+    const V& far = alpha[1 - Side];
+    const V near = ratio<V>(3) * alpha[1 + Side];
+    const V scale = ratio<V>(2) / (far + ratio<V>(6) * alpha[1] + near);
     return {(far + far) * scale, near * scale - ratio<V>(1)};
   }
 
   /// The central value less the WENO value, times 12 Side.
   template <int Side, class V>
   static V damping(const Vec<V, 4>& d, const V& epsilon) {
-    const Vec<V, 3> trust = weno5_trust(d, epsilon);
+    const Vec<V, 3> alpha = weno5_alpha(d, epsilon);
     const Vec<V, 2> third = third_differences<Side>(d);
-    const V& far = trust[1 - Side];
-    const V near = ratio<V>(3) * trust[1 + Side];
+    const V& far = alpha[1 - Side];
+    const V near = ratio<V>(3) * alpha[1 + Side];
     const V sum = (far + far) * third[0] + near * third[1];
-    return (sum + sum) / (far + ratio<V>(6) * trust[1] + near) - third[1];
+    return (sum + sum) / (far + ratio<V>(6) * alpha[1] + near) - third[1];
   }
 
   template <int Side, class V>
@@ -88,12 +88,12 @@ struct Weno5 {
 struct Weno5Interpolation {
   template <int Side, class V>
   static V increment(const Vec<V, 4>& d, const V& epsilon) {
-    const Vec<V, 3> trust = weno5_trust(d, epsilon);
+    const Vec<V, 3> alpha = weno5_alpha(d, epsilon);
     const Vec<V, 2> third = third_differences<Side>(d);
-    const V& far = trust[1 - Side];
-    const V near = ratio<V>(5) * trust[1 + Side];
+    const V& far = alpha[1 - Side];
+    const V near = ratio<V>(5) * alpha[1 + Side];
     const V change =
-        (ratio<V>(3) * far * third[0] + near * third[1]) / (far + ratio<V>(10) * trust[1] + near);
+        (ratio<V>(3) * far * third[0] + near * third[1]) / (far + ratio<V>(10) * alpha[1] + near);
     constexpr int kAcross = Side > 0 ? 2 : 1;
     return ratio<V>(Side, 8) * ((d[1] + d[2]) + (d[kAcross] + d[kAcross]) - change);
   }

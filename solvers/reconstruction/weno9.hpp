@@ -13,21 +13,21 @@ struct Weno9 {
   template <class V>
   static V increment(const Vec<V, 8>& d, const V& epsilon) {
     Vec<V, 5> candidates;
-    Vec<V, 5> roughness;
+    Vec<V, 5> beta;
 #pragma GCC unroll 5
     for (int k = 0; k < 5; ++k) {
       const Vec<V, 4> a = modes<V>({d[k], d[k + 1], d[k + 2], d[k + 3]}, 2 - k);
       candidates[k] = dot(a, {ratio<V>(1, 2), ratio<V>(1, 6), ratio<V>(1, 20), ratio<V>(1, 70)});
       // The integrals of the squared derivatives, as a sum of squares.
-      roughness[k] = epsilon + square(V(a[0] + ratio<V>(1, 10) * a[2])) +
-                     ratio<V>(13, 3) * square(V(a[1] + ratio<V>(123, 455) * a[3])) +
-                     ratio<V>(781, 20) * square(a[2]) + ratio<V>(1421461, 2275) * square(a[3]);
+      beta[k] = epsilon + square(V(a[0] + ratio<V>(1, 10) * a[2])) +
+                ratio<V>(13, 3) * square(V(a[1] + ratio<V>(123, 455) * a[3])) +
+                ratio<V>(781, 20) * square(a[2]) + ratio<V>(1421461, 2275) * square(a[3]);
     }
-    V least = roughness[0];
-    for (int k = 1; k < 5; ++k) least = smaller(least, roughness[k]);
+    V least = beta[0];
+    for (int k = 1; k < 5; ++k) least = smaller(least, beta[k]);
     constexpr std::array kLinear{1, 20, 60, 40, 5};
     const auto weights = Vec<V, 5>::generate(
-        [&](int k) { return ratio<V>(kLinear[k]) * square(V(least / roughness[k])); });
+        [&](int k) { return ratio<V>(kLinear[k]) * square(V(least / beta[k])); });
     return dot(weights, candidates) /
            (weights[0] + weights[1] + weights[2] + weights[3] + weights[4]);
   }

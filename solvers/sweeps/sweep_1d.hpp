@@ -4,7 +4,7 @@
 //
 //     Kernel(const Line<Real>&, const Options&)       allocates its work space
 //     static Field<Real> survey(const Line<Real>&)    what it needs of a line's bottom
-//     Real rate(stage, bed, state, rate)              returns the largest wave speed
+//     Real rate(stage, bottom_data, state, rate)              returns the largest wave speed
 //     const Real* mass_flux() const                   at the left edges of cells 0 to n
 #pragma once
 
@@ -21,16 +21,16 @@
 namespace weir::detail {
 
 template <class Kernel, class Real>
-class LineScheme final : public Scheme<Real> {
+class Scheme1D final : public Scheme<Real> {
  public:
-  LineScheme(const Mesh<Real>& mesh, const Options& options)
+  Scheme1D(const Mesh<Real>& mesh, const Options& options)
       : line_(mesh, 0, {}),
         width_(line_.width()),
-        bed_(Kernel::survey(line_)),
+        bottom_data_(Kernel::precompute_bottom(line_)),
         kernel_(line_, options) {}
 
   Real rate(const Stage<Real>& stage, const Field<Real>& state, Field<Real>& rate) override {
-    return kernel_.rate(stage, strip(std::as_const(bed_)), strip(state), strip(rate)) / width_;
+    return kernel_.rate(stage, view(std::as_const(bottom_data_)), view(state), view(rate)) / width_;
   }
 
   std::span<const Real> mass_flux() const override {
@@ -40,7 +40,7 @@ class LineScheme final : public Scheme<Real> {
  private:
   Line<Real> line_;
   Real width_;
-  Field<Real> bed_;
+  Field<Real> bottom_data_;
   Kernel kernel_;
 };
 
@@ -68,21 +68,21 @@ struct LineSchemeFactory {
                            std::unique_ptr<Scheme<Real>>& scheme) {
     if (Eq::kEquations != mesh.equations() || Eq::kDimensions != mesh.dimensions()) return;
     if constexpr (Eq::kDimensions == 1) {
-      scheme = std::make_unique<LineScheme<Kernel<Eq>, Real>>(mesh, options);
+      scheme = std::make_unique<Scheme1D<Kernel<Eq>, Real>>(mesh, options);
     } else if constexpr (!std::is_same_v<Real, Wide>) {
       const auto make_sweep = [options](const Line<Real>& line) -> Sweep<Real> {
         return [kernel = Kernel<Eq>(line, options)](const auto&... arguments) mutable {
           return kernel.rate(arguments...);
         };
       };
-      scheme = make_plane_scheme<Real>(mesh, options, Kernel<Eq>::survey, make_sweep);
+      scheme = make_scheme_2d<Real>(mesh, options, Kernel<Eq>::precompute_bottom, make_sweep);
     }
   }
 };
 
-/// The bed of a kernel with a pointwise source.
+/// The bottom data of a kernel with a pointwise source.
 template <class Real>
-Field<Real> survey_slopes(const Line<Real>& line) {
+Field<Real> precompute_slopes(const Line<Real>& line) {
   Field<Real> slope = line.make_field(1);
   for (Index i = 0; i < line.cells(); ++i) slope(0, i) = line.slope(i);
   return slope;
@@ -90,8 +90,8 @@ Field<Real> survey_slopes(const Line<Real>& line) {
 
 /// The rate of each cell from the fluxes at the cells' left edges and a source, `source(i)`.
 template <class V, int N, class T, class Source>
-void difference_fluxes(Index cells, const V& inverse_width, const Strip<T>& fluxes,
-                       const Strip<RealOf<V>>& rate, const Source& source) {
+void difference_fluxes(Index cells, const V& inverse_width, const LineView<T>& fluxes,
+                       const LineView<RealOf<V>>& rate, const Source& source) {
   for_lanes<V>(0, cells, [=](Index i) {
     const Vec<V, N> net = load_vec<V, N>(fluxes, i) - load_vec<V, N>(fluxes, i + 1);
     store_vec(rate, i, inverse_width * net + source(i));

@@ -15,16 +15,16 @@ constexpr int kSize = 3;
 constexpr Index kColumnsPerTile = 16;
 
 template <class Real>
-struct Bed {
-  Field<Real> surveyed;
+struct LineBottom {
+  Field<Real> precomputed;
   Field<Real> deepening;  ///< the cell's mean bottom less the line's; for cell averages only
 
-  bool operator==(const Bed&) const = default;
+  bool operator==(const LineBottom&) const = default;
 };
 
 // One thread's tile and kernel, for one axis.
 template <class Real>
-struct Bench {
+struct Workspace {
   Sweep<Real> sweep;
   Field<Real> states;  ///< a line's rates replace a line that is no longer needed
   Field<Real> gauss_states;
@@ -36,7 +36,7 @@ template <class Real>
 class Direction {
  public:
   Direction(const Mesh<Real>& mesh, int axis, const Options& options,
-            Field<Real> (*survey)(const Line<Real>&))
+            Field<Real> (*precompute_bottom)(const Line<Real>&))
       : mesh_(mesh),
         axis_(axis),
         cells_(mesh.cells(axis)),
@@ -50,17 +50,19 @@ class Direction {
         simd_(options.at("simd") == "on" && cells_ >= kWidth<BatchOf<Real>>) {
     for (Index n = 0; n < lines_; ++n) {
       for (const Node<Real>& node : cell_rule<Real>(mesh.sampling()))
-        add_bed(survey, {n, node.offset});
+        add_line_bottom(precompute_bottom, {n, node.offset});
     }
   }
 
-  void hire(int threads, const std::function<Sweep<Real>(const Line<Real>&)>& make_sweep) {
-    while (std::ssize(benches_) < threads) {
+  void add_workspaces(int threads,
+                      const std::function<Sweep<Real>(const Line<Real>&)>& make_sweep) {
+    while (std::ssize(workspaces_) < threads) {
       const Index gauss_lines = averages_ ? 3 : 0;
-      benches_.push_back({make_sweep(Line<Real>(mesh_, axis_, {})),
-                          Field<Real>(kSize + (averages_ ? 1 : 0), cells_, ghosts_, tile_, spare_),
-                          Field<Real>(kSize, cells_, ghosts_, gauss_lines),
-                          Field<Real>(kSize, cells_, ghosts_, gauss_lines)});
+      workspaces_.push_back(
+          {make_sweep(Line<Real>(mesh_, axis_, {})),
+           Field<Real>(kSize + (averages_ ? 1 : 0), cells_, ghosts_, tile_, spare_),
+           Field<Real>(kSize, cells_, ghosts_, gauss_lines),
+           Field<Real>(kSize, cells_, ghosts_, gauss_lines)});
     }
   }
 
@@ -69,57 +71,65 @@ class Direction {
     // Equal shares for the threads, even where that makes the tiles narrower.
     const Index rounds = (lines_ + tile_ * stage.threads - 1) / (tile_ * stage.threads);
     const Index tiles = rounds * stage.threads;
-    for (Bench<Real>& bench : benches_) bench.speed = Real(0);
+    for (Workspace<Real>& workspace : workspaces_) workspace.speed = Real(0);
     share_out(stage.threads, tiles, [&](int thread, Index tile) {
       const Index first = lines_ * tile / tiles;
-      sweep_tile(stage, benches_[thread], first, lines_ * (tile + 1) / tiles - first, state, rate);
+      sweep_tile(stage, workspaces_[thread], first, lines_ * (tile + 1) / tiles - first, state,
+                 rate);
     });
     Real speed = Real(0);
-    for (const Bench<Real>& bench : benches_) speed = larger(bench.speed, speed);
+    for (const Workspace<Real>& workspace : workspaces_) speed = larger(workspace.speed, speed);
     return speed / mesh_.width(axis_);
   }
 
  private:
-  // Lines over the same bottom share one bed.
-  void add_bed(Field<Real> (*survey)(const Line<Real>&), const Spot<Real>& across) {
+  // Lines over the same bottom share their data.
+  void add_line_bottom(Field<Real> (*precompute_bottom)(const Line<Real>&),
+                       const Spot<Real>& across) {
     const Line<Real> line(mesh_, axis_, across);
-    Bed<Real> bed{survey(line), line.make_field(averages_ ? 1 : 0)};
+    LineBottom<Real> bottom_data{precompute_bottom(line), line.make_field(averages_ ? 1 : 0)};
     for (Index i = -ghosts_; averages_ && i < cells_ + ghosts_; ++i) {
       const Real& mean = axis_ == 0 ? mesh_.cell_bottom()(0, i, across.cell)
                                     : mesh_.cell_bottom()(0, across.cell, i);
-      bed.deepening(0, i) = mean - line.mean_bottom(i);
+      bottom_data.deepening(0, i) = mean - line.mean_bottom(i);
     }
-    const bool is_known = !beds_.empty() && *beds_.back() == bed;
-    beds_.push_back(is_known ? beds_.back() : std::make_shared<const Bed<Real>>(std::move(bed)));
+    const bool is_known = !line_bottoms_.empty() && *line_bottoms_.back() == bottom_data;
+    line_bottoms_.push_back(is_known
+                                ? line_bottoms_.back()
+                                : std::make_shared<const LineBottom<Real>>(std::move(bottom_data)));
   }
 
   int swapped(int component) const {
     return axis_ == 1 && component > 0 ? kSize - component : component;
   }
 
-  void sweep_tile(const Stage<Real>& stage, Bench<Real>& bench, Index first, Index count,
+  void sweep_tile(const Stage<Real>& stage, Workspace<Real>& workspace, Index first, Index count,
                   const Field<Real>& state, Field<Real>& rate) const {
     if (count == 0) return;
-    const auto run = [&](Index bed, const Strip<const Real>& from, const Strip<Real>& to) {
-      bench.speed = larger(bench.sweep(stage, strip(beds_[bed]->surveyed), from, to), bench.speed);
+    const auto run = [&](Index bottom_data, const LineView<const Real>& from,
+                         const LineView<Real>& to) {
+      workspace.speed =
+          larger(workspace.sweep(stage, view(line_bottoms_[bottom_data]->precomputed), from, to),
+                 workspace.speed);
     };
-    if (tile_ == 1) return run(first, strip(state, first), strip(rate, first));
-    for (int c = 0; c < kSize; ++c) gather(state, swapped(c), first, count, bench.states, c);
-    if (averages_) gather(mesh_.cell_bottom(), 0, first, count, bench.states, kSize);
+    if (tile_ == 1) return run(first, view(state, first), view(rate, first));
+    for (int c = 0; c < kSize; ++c) gather(state, swapped(c), first, count, workspace.states, c);
+    if (averages_) gather(mesh_.cell_bottom(), 0, first, count, workspace.states, kSize);
     for (Index n = 0; n < count; ++n) {
       if (!averages_) {
-        run(first + n, strip(std::as_const(bench.states), n), strip(bench.states, n - spare_));
+        run(first + n, view(std::as_const(workspace.states), n),
+            view(workspace.states, n - spare_));
         continue;
       }
-      simd_ ? find_gauss_lines<BatchOf<Real>>(bench, n, first + n)
-            : find_gauss_lines<Real>(bench, n, first + n);
+      simd_ ? find_gauss_lines<BatchOf<Real>>(workspace, n, first + n)
+            : find_gauss_lines<Real>(workspace, n, first + n);
       for (int q = 0; q < 3; ++q) {
-        run(3 * (first + n) + q, strip(std::as_const(bench.gauss_states), q),
-            strip(bench.gauss_rates, q));
+        run(3 * (first + n) + q, view(std::as_const(workspace.gauss_states), q),
+            view(workspace.gauss_rates, q));
       }
-      average_rates(bench, n);
+      average_rates(workspace, n);
     }
-    for (int c = 0; c < kSize; ++c) scatter(bench.states, c, first, count, rate, swapped(c));
+    for (int c = 0; c < kSize; ++c) scatter(workspace.states, c, first, count, rate, swapped(c));
   }
 
   void gather(const Field<Real>& from, int component, Index first, Index count, Field<Real>& tile,
@@ -132,9 +142,9 @@ class Direction {
       return;
     }
     transpose<false>(
-        Strip<const Real>{from.row(component, -ghosts_) + first - margin_, row_step(from)},
+        LineView<const Real>{from.row(component, -ghosts_) + first - margin_, row_step(from)},
         cells_ + 2 * ghosts_, count + 2 * margin_,
-        Strip<Real>{tile.row(to, -margin_) - ghosts_, row_step(tile)});
+        LineView<Real>{tile.row(to, -margin_) - ghosts_, row_step(tile)});
   }
 
   void scatter(const Field<Real>& tile, int from, Index first, Index count, Field<Real>& rate,
@@ -144,8 +154,8 @@ class Direction {
         std::copy_n(tile.row(from, n - spare_), cells_, rate.row(component, first + n));
       return;
     }
-    transpose<true>(Strip<Real>{rate.row(component) + first, row_step(rate)}, cells_, count,
-                    Strip<const Real>{tile.row(from, -spare_), row_step(tile)});
+    transpose<true>(LineView<Real>{rate.row(component) + first, row_step(rate)}, cells_, count,
+                    LineView<const Real>{tile.row(from, -spare_), row_step(tile)});
   }
 
   static Index row_step(const Field<Real>& field) { return field.row(0, 1) - field.row(0, 0); }
@@ -153,16 +163,16 @@ class Direction {
   // WENO across the lines, by components, gives the averages along each Gauss line. The surface
   // stands in for the depth, so that every line of a lake is a lake.
   template <class V>
-  void find_gauss_lines(Bench<Real>& bench, Index n, Index line) const {
+  void find_gauss_lines(Workspace<Real>& workspace, Index n, Index line) const {
     static const Weno5Gauss<V> gauss;
-    const Index step = row_step(bench.states);
-    const Real* bottom = bench.states.row(kSize, n);
+    const Index step = row_step(workspace.states);
+    const Real* bottom = workspace.states.row(kSize, n);
     for (int c = 0; c < kSize; ++c) {
-      const Real* values = bench.states.row(c, n);
-      const Strip<Real> out{bench.gauss_states.row(c), row_step(bench.gauss_states)};
-      const std::array deepening{beds_[3 * line]->deepening.row(0),
-                                 beds_[3 * line + 1]->deepening.row(0),
-                                 beds_[3 * line + 2]->deepening.row(0)};
+      const Real* values = workspace.states.row(c, n);
+      const LineView<Real> out{workspace.gauss_states.row(c), row_step(workspace.gauss_states)};
+      const std::array deepening{line_bottoms_[3 * line]->deepening.row(0),
+                                 line_bottoms_[3 * line + 1]->deepening.row(0),
+                                 line_bottoms_[3 * line + 2]->deepening.row(0)};
       for_lanes<V>(-ghosts_, cells_ + ghosts_, [=, epsilon = V(epsilon_)](Index i) {
         const auto across = [&](const Real* at) {
           return Vec<V, 4>::generate([&](int k) {
@@ -181,11 +191,12 @@ class Direction {
     }
   }
 
-  void average_rates(Bench<Real>& bench, Index n) const {
+  void average_rates(Workspace<Real>& workspace, Index n) const {
     const Real weight = gauss3<Real>()[0].weight;
     for (int c = 0; c < kSize; ++c) {
-      const Strip<const Real> rates{bench.gauss_rates.row(c), row_step(bench.gauss_rates)};
-      Real* out = bench.states.row(c, n - spare_);
+      const LineView<const Real> rates{workspace.gauss_rates.row(c),
+                                       row_step(workspace.gauss_rates)};
+      Real* out = workspace.states.row(c, n - spare_);
       for (Index i = 0; i < cells_; ++i) {
         out[i] = rates[1][i] + weight * ((rates[0][i] - rates[1][i]) + (rates[2][i] - rates[1][i]));
       }
@@ -203,32 +214,32 @@ class Direction {
   Index tile_;    ///< lines in a tile; 1 where rows are used as they lie
   Real epsilon_;
   bool simd_;
-  std::vector<std::shared_ptr<const Bed<Real>>> beds_;
-  std::vector<Bench<Real>> benches_;
+  std::vector<std::shared_ptr<const LineBottom<Real>>> line_bottoms_;
+  std::vector<Workspace<Real>> workspaces_;
 };
 
 template <class Real>
-class PlaneScheme final : public Scheme<Real> {
+class Scheme2D final : public Scheme<Real> {
  public:
-  PlaneScheme(const Mesh<Real>& mesh, const Options& options,
-              Field<Real> (*survey)(const Line<Real>&),
-              std::function<Sweep<Real>(const Line<Real>&)> make_sweep)
+  Scheme2D(const Mesh<Real>& mesh, const Options& options,
+           Field<Real> (*precompute_bottom)(const Line<Real>&),
+           std::function<Sweep<Real>(const Line<Real>&)> make_sweep)
       : make_sweep_(std::move(make_sweep)),
-        x_(mesh, 0, options, survey),
-        y_(mesh, 1, options, survey) {
-    hire(1);
+        x_(mesh, 0, options, precompute_bottom),
+        y_(mesh, 1, options, precompute_bottom) {
+    add_workspaces(1);
   }
 
   Real rate(const Stage<Real>& stage, const Field<Real>& state, Field<Real>& rate) override {
-    hire(stage.threads);  // allocates once, when more threads first come
+    add_workspaces(stage.threads);  // allocates once, when more threads first come
     const Real along_x = x_.sweep(stage, state, rate);
     return along_x + y_.sweep(stage, state, rate);
   }
 
  private:
-  void hire(int threads) {
-    x_.hire(threads, make_sweep_);
-    y_.hire(threads, make_sweep_);
+  void add_workspaces(int threads) {
+    x_.add_workspaces(threads, make_sweep_);
+    y_.add_workspaces(threads, make_sweep_);
   }
 
   std::function<Sweep<Real>(const Line<Real>&)> make_sweep_;
@@ -239,14 +250,15 @@ class PlaneScheme final : public Scheme<Real> {
 }  // namespace
 
 template <class Real>
-std::unique_ptr<Scheme<Real>> make_plane_scheme(
-    const Mesh<Real>& mesh, const Options& options, Field<Real> (*survey)(const Line<Real>&),
+std::unique_ptr<Scheme<Real>> make_scheme_2d(
+    const Mesh<Real>& mesh, const Options& options,
+    Field<Real> (*precompute_bottom)(const Line<Real>&),
     std::function<Sweep<Real>(const Line<Real>&)> make_sweep) {
-  return std::make_unique<PlaneScheme<Real>>(mesh, options, survey, std::move(make_sweep));
+  return std::make_unique<Scheme2D<Real>>(mesh, options, precompute_bottom, std::move(make_sweep));
 }
 
 #define WEIR_INSTANTIATE(Real)                                               \
-  template std::unique_ptr<Scheme<Real>> make_plane_scheme(                  \
+  template std::unique_ptr<Scheme<Real>> make_scheme_2d(                     \
       const Mesh<Real>&, const Options&, Field<Real> (*)(const Line<Real>&), \
       std::function<Sweep<Real>(const Line<Real>&)>);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)

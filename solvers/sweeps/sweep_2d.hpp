@@ -10,16 +10,17 @@
 
 namespace weir::detail {
 
-/// A kernel's `rate`, with its work space: (stage, bed, state, rate).
+/// A kernel's `rate`, with its work space: (stage, bottom_data, state, rate).
 template <class Real>
-using Sweep = std::function<Real(const Stage<Real>&, const Strip<const Real>&,
-                                 const Strip<const Real>&, const Strip<Real>&)>;
+using Sweep = std::function<Real(const Stage<Real>&, const LineView<const Real>&,
+                                 const LineView<const Real>&, const LineView<Real>&)>;
 
 /// The kernel runs along every row and every column, with the discharge along the line second.
 /// For cell averages it runs along the three Gauss lines of each, and their rates are averaged.
 template <class Real>
-std::unique_ptr<Scheme<Real>> make_plane_scheme(
-    const Mesh<Real>& mesh, const Options& options, Field<Real> (*survey)(const Line<Real>&),
+std::unique_ptr<Scheme<Real>> make_scheme_2d(
+    const Mesh<Real>& mesh, const Options& options,
+    Field<Real> (*precompute_bottom)(const Line<Real>&),
     std::function<Sweep<Real>(const Line<Real>&)> make_sweep);
 
 }  // namespace weir::detail

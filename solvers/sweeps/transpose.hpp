@@ -11,7 +11,7 @@ namespace weir::detail {
 
 /// Both sides are read and written in runs of `Size`, which the compiler turns into vectors.
 template <bool Back, Index Size, class GridValue, class TileValue>
-void transpose_square(const Strip<GridValue>& grid, const Strip<TileValue>& tile) {
+void transpose_square(const LineView<GridValue>& grid, const LineView<TileValue>& tile) {
   std::array<std::array<std::remove_const_t<GridValue>, Size>, Size> square;
   for (int k = 0; k < Size; ++k) {
     for (int m = 0; m < Size; ++m) square[m][k] = Back ? tile[k][m] : grid[k][m];
@@ -29,15 +29,15 @@ void transpose_square(const Strip<GridValue>& grid, const Strip<TileValue>& tile
 
 /// Copies `grid[j][i]` to `tile[i][j]`, or with `Back` adds the tile to the grid.
 template <bool Back, class GridValue, class TileValue>
-void transpose(const Strip<GridValue>& grid, Index rows, Index columns,
-               const Strip<TileValue>& tile) {
+void transpose(const LineView<GridValue>& grid, Index rows, Index columns,
+               const LineView<TileValue>& tile) {
   constexpr Index kSquare = 4;
   constexpr Index kAhead = 64;
   const auto in_grid = [&](Index i, Index j) {
-    return Strip<GridValue>{grid.origin + j * grid.stride + i, grid.stride};
+    return LineView<GridValue>{grid.origin + j * grid.stride + i, grid.stride};
   };
   const auto in_tile = [&](Index i, Index j) {
-    return Strip<TileValue>{tile.origin + i * tile.stride + j, tile.stride};
+    return LineView<TileValue>{tile.origin + i * tile.stride + j, tile.stride};
   };
   for (Index j = 0; j < rows; j += kSquare) {
     const Index end = std::min(j + kSquare, rows);

@@ -40,7 +40,7 @@ TEST_P(EveryScheme, AStepAllocatesNothing) {
   EXPECT_EQ(after, before);
 }
 
-TEST_P(EveryScheme, ConservesMassBetweenWallsAndOnARing) {
+TEST_P(EveryScheme, ConservesMassBetweenWallsAndPeriodicEnds) {
   for (const BoundaryType type : {BoundaryType::periodic, BoundaryType::wall}) {
     Simulation<double> simulation(wavy_problem(type), scheme(), {kCells});
     const double before = total(simulation);

@@ -1,4 +1,4 @@
-// Builds a tree of settings with toml++.
+// Builds a tree of nodes with toml++.
 #include <fmt/core.h>
 #include <toml++/toml.h>
 
@@ -32,24 +32,25 @@ class Reader {
     }
   }
 
-  Setting convert(const toml::node& node, const std::string& key, int depth) const {
-    Setting setting;
-    setting.origin =
+  TomlNode convert(const toml::node& node, const std::string& key, int depth) const {
+    TomlNode converted;
+    converted.origin =
         key.empty() ? file_ : fmt::format("{}:{}: {}", file_, node.source().begin.line, key);
-    if (depth > kDeepest) setting.fail(fmt::format("nested more than {} deep", kDeepest));
+    if (depth > kDeepest) converted.fail(fmt::format("nested more than {} deep", kDeepest));
     if (const toml::table* table = node.as_table()) {
       for (const auto& [name, item] : in_order(*table)) {
-        setting.items.push_back(
+        converted.items.push_back(
             convert(*item, fmt::format("{}{}{}", key, key.empty() ? "" : ".", name), depth + 1));
-        setting.items.back().name = name;
+        converted.items.back().name = name;
       }
     } else if (const toml::array* array = node.as_array()) {
-      setting.kind = Setting::Kind::array;
-      for (const toml::node& item : *array) setting.items.push_back(convert(item, key, depth + 1));
+      converted.kind = TomlNode::Kind::array;
+      for (const toml::node& item : *array)
+        converted.items.push_back(convert(item, key, depth + 1));
     } else {
-      read_scalar(node, setting);
+      read_scalar(node, converted);
     }
-    return setting;
+    return converted;
   }
 
  private:
@@ -64,20 +65,20 @@ class Reader {
     return items;
   }
 
-  void read_scalar(const toml::node& node, Setting& setting) const {
-    setting.kind = Setting::Kind::number;
+  void read_scalar(const toml::node& node, TomlNode& converted) const {
+    converted.kind = TomlNode::Kind::number;
     if (const auto* text = node.as_string()) {
-      setting.kind = Setting::Kind::string;
-      setting.value = text->get();
+      converted.kind = TomlNode::Kind::string;
+      converted.value = text->get();
     } else if (const auto* flag = node.as_boolean()) {
-      setting.kind = Setting::Kind::boolean;
-      setting.value = flag->get() ? "true" : "false";
+      converted.kind = TomlNode::Kind::boolean;
+      converted.value = flag->get() ? "true" : "false";
     } else if (const auto* whole = node.as_integer()) {
-      setting.value = std::to_string(whole->get());
+      converted.value = std::to_string(whole->get());
     } else if (const auto* real = node.as_floating_point(); real && std::isfinite(real->get())) {
-      setting.value = digits_at(node.source().begin);
+      converted.value = digits_at(node.source().begin);
     } else {
-      setting.fail("needs a finite number or a text in quotes");
+      converted.fail("needs a finite number or a text in quotes");
     }
   }
 
@@ -101,7 +102,7 @@ class Reader {
 
 }  // namespace
 
-Setting parse_toml(std::string_view text, const std::string& file) {
+TomlNode parse_toml(std::string_view text, const std::string& file) {
   const Reader reader(text, file);
   reader.refuse_long_keys();
   try {

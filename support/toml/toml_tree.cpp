@@ -10,59 +10,59 @@
 
 namespace weir::detail {
 
-void Setting::fail(const std::string& message) const { throw InputError(origin + ": " + message); }
+void TomlNode::fail(const std::string& message) const { throw InputError(origin + ": " + message); }
 
-const Setting* Setting::find(const std::string& key) const {
+const TomlNode* TomlNode::find(const std::string& key) const {
   if (kind != Kind::table) fail("needs a table of keys and values");
-  const auto found = std::ranges::find(items, key, &Setting::name);
+  const auto found = std::ranges::find(items, key, &TomlNode::name);
   return found == items.end() ? nullptr : &*found;
 }
 
-const Setting& Setting::at(const std::string& key) const {
-  if (const Setting* item = find(key)) return *item;
+const TomlNode& TomlNode::at(const std::string& key) const {
+  if (const TomlNode* item = find(key)) return *item;
   fail(fmt::format("the key '{}' is missing", key));
 }
 
-void Setting::allow_only(const Names& keys) const {
+void TomlNode::allow_only(const Names& keys) const {
   if (kind != Kind::table) fail("needs a table with the keys " + join(keys));
-  for (const Setting& item : items) {
+  for (const TomlNode& item : items) {
     if (!contains(keys, item.name)) item.fail(unknown_name("key", item.name, keys));
   }
 }
 
-const std::vector<Setting>& Setting::list() const {
+const std::vector<TomlNode>& TomlNode::list() const {
   if (kind != Kind::array) fail("needs a list in square brackets");
   return items;
 }
 
-const std::string& Setting::text() const {
+const std::string& TomlNode::text() const {
   if (kind != Kind::string && kind != Kind::number) fail("needs a number or a text in quotes");
   return value;
 }
 
-std::string Setting::text_or(const std::string& key, const std::string& fallback) const {
-  const Setting* item = find(key);
+std::string TomlNode::text_or(const std::string& key, const std::string& fallback) const {
+  const TomlNode* item = find(key);
   return item != nullptr ? item->text() : fallback;
 }
 
-Names Setting::texts(const std::string& key) const {
+Names TomlNode::texts(const std::string& key) const {
   Names all;
-  if (const Setting* array = find(key)) {
-    for (const Setting& item : array->list()) all.push_back(item.text());
+  if (const TomlNode* array = find(key)) {
+    for (const TomlNode& item : array->list()) all.push_back(item.text());
   }
   return all;
 }
 
-NamedValues Setting::options(const std::string& key) const {
+NamedValues TomlNode::options(const std::string& key) const {
   NamedValues all;
-  if (const Setting* table = find(key)) {
+  if (const TomlNode* table = find(key)) {
     if (table->kind != Kind::table) table->fail("needs a table of names and values");
-    for (const Setting& item : table->items) all[item.name] = item.text();
+    for (const TomlNode& item : table->items) all[item.name] = item.text();
   }
   return all;
 }
 
-int Setting::count() const {
+int TomlNode::count() const {
   int whole = 0;
   const char* end = value.data() + value.size();
   if (kind != Kind::number || std::from_chars(value.data(), end, whole).ptr != end || whole < 1) {
@@ -71,24 +71,24 @@ int Setting::count() const {
   return whole;
 }
 
-double Setting::number() const {
+double TomlNode::number() const {
   if (kind != Kind::number) fail("needs a number");
   return std::strtod(value.c_str(), nullptr);
 }
 
-bool Setting::flag(const std::string& key) const {
-  const Setting* item = find(key);
+bool TomlNode::flag(const std::string& key) const {
+  const TomlNode* item = find(key);
   if (item != nullptr && item->kind != Kind::boolean) item->fail("needs true or false");
   return item != nullptr && item->value == "true";
 }
 
-int Setting::choice(const std::string& kind_of_name, const Names& valid) const {
+int TomlNode::choice(const std::string& kind_of_name, const Names& valid) const {
   if (!contains(valid, text())) fail(unknown_name(kind_of_name, value, valid));
   return index_of(kind_of_name, value, valid);
 }
 
-void Setting::require_format(int newest) const {
-  const Setting* format = find("format");
+void TomlNode::require_format(int newest) const {
+  const TomlNode* format = find("format");
   if (format == nullptr) fail(fmt::format("the line 'format = {}' is missing", newest));
   if (format->count() > newest) {
     format->fail(fmt::format("format {} needs a newer weir; this one reads up to format {}",
@@ -96,12 +96,12 @@ void Setting::require_format(int newest) const {
   }
 }
 
-Setting Setting::overlaid(const Setting& other) const {
+TomlNode TomlNode::overlaid(const TomlNode& other) const {
   if (kind != Kind::table || other.kind != Kind::table) return other;
-  Setting merged = *this;
+  TomlNode merged = *this;
   merged.origin = other.origin;
-  for (const Setting& item : other.items) {
-    const auto old = std::ranges::find(merged.items, item.name, &Setting::name);
+  for (const TomlNode& item : other.items) {
+    const auto old = std::ranges::find(merged.items, item.name, &TomlNode::name);
     if (old == merged.items.end()) {
       merged.items.push_back(item);
     } else {
@@ -111,20 +111,20 @@ Setting Setting::overlaid(const Setting& other) const {
   return merged;
 }
 
-Setting Setting::without(const Names& keys) const {
-  Setting rest = *this;
-  std::erase_if(rest.items, [&](const Setting& item) { return contains(keys, item.name); });
+TomlNode TomlNode::without(const Names& keys) const {
+  TomlNode rest = *this;
+  std::erase_if(rest.items, [&](const TomlNode& item) { return contains(keys, item.name); });
   return rest;
 }
 
-std::string Setting::canonical() const {
+std::string TomlNode::canonical() const {
   if (kind != Kind::array && kind != Kind::table) {
     std::string compact = value;
     std::erase_if(compact, [](char c) { return c == ' ' || c == '\t' || c == '\n'; });
     return compact;
   }
   Names parts;
-  for (const Setting& item : items) parts.push_back(item.name + "=" + item.canonical());
+  for (const TomlNode& item : items) parts.push_back(item.name + "=" + item.canonical());
   if (kind == Kind::table) std::ranges::sort(parts);
   return "{" + join(parts, ";") + "}";
 }

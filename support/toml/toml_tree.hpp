@@ -9,20 +9,20 @@
 
 namespace weir::detail {
 
-struct Setting {
+struct TomlNode {
   enum class Kind { string, number, boolean, array, table };
 
   Kind kind = Kind::table;
-  std::string name;            ///< its key in the table that holds it
-  std::string origin;          ///< "file:line: full.key", for messages
-  std::string value;           ///< of a scalar; a number keeps the digits that were written
-  std::vector<Setting> items;  ///< of an array or a table, in the order of the file
+  std::string name;             ///< its key in the table that holds it
+  std::string origin;           ///< "file:line: full.key", for messages
+  std::string value;            ///< of a scalar; a number keeps the digits that were written
+  std::vector<TomlNode> items;  ///< of an array or a table, in the order of the file
 
-  // All of these throw InputError, with the origin, if the setting is not what they need.
-  const Setting* find(const std::string& key) const;
-  const Setting& at(const std::string& key) const;
+  // All of these throw InputError, with the origin, if the node is not what they need.
+  const TomlNode* find(const std::string& key) const;
+  const TomlNode& at(const std::string& key) const;
   void allow_only(const Names& keys) const;
-  const std::vector<Setting>& list() const;
+  const std::vector<TomlNode>& list() const;
   const std::string& text() const;  ///< of a string or a number
   std::string text_or(const std::string& key, const std::string& fallback = "") const;
   Names texts(const std::string& key) const;          ///< of an array; none if the key is absent
@@ -36,8 +36,8 @@ struct Setting {
   void require_format(int newest) const;
 
   /// This table with the keys of `other` laid over it. Inner tables are merged likewise.
-  Setting overlaid(const Setting& other) const;
-  Setting without(const Names& keys) const;
+  TomlNode overlaid(const TomlNode& other) const;
+  TomlNode without(const Names& keys) const;
 
   /// The content, whatever its layout, comments and order of keys.
   std::string canonical() const;
@@ -46,6 +46,6 @@ struct Setting {
 };
 
 /// `file` names the text in messages.
-Setting parse_toml(std::string_view text, const std::string& file);
+TomlNode parse_toml(std::string_view text, const std::string& file);
 
 }  // namespace weir::detail

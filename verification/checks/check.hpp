@@ -6,7 +6,7 @@
 namespace weir::detail {
 
 struct Check {
-  std::string scheme;  ///< "exact" or "reference" where it is the truth that is checked
+  std::string scheme;  ///< "exact" or "reference" where it is a reference solution that is checked
   std::string case_name;
   std::string name;
   bool passed = false;

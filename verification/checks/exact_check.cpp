@@ -16,9 +16,9 @@ constexpr int kScan = 499;
 
 class Examiner {
  public:
-  explicit Examiner(const Case& source)
-      : problem_(realise<Quad>(source, source.cells)),
-        end_(end_time<Quad>(source)),
+  explicit Examiner(const Case& test_case)
+      : problem_(make_problem<Quad>(test_case, test_case.cells)),
+        end_(end_time<Quad>(test_case)),
         time_(end_ * 0.618) {
     for (int k = 0; k < kScan; ++k) {
       const State<Quad> u = state(sample(k));
@@ -145,12 +145,12 @@ class Examiner {
 
 }  // namespace
 
-Check check_exact(const Case& source) {
-  const Examiner examiner(source);
+Check check_exact(const Case& test_case) {
+  const Examiner examiner(test_case);
   int jumps = 0;
   const double residual = examiner.worst_residual();
   const double jump = examiner.worst_jump(jumps);
-  return bounded({"exact", source.name, "equations"},
+  return bounded({"exact", test_case.name, "equations"},
                  fmt::format("the relative misfit in the equations and at {} jump{}", jumps,
                              jumps == 1 ? "" : "s"),
                  residual + jump, kTolerance);

@@ -20,12 +20,12 @@ using Results = std::vector<const RunResult*>;
 
 // `judge(check, results)` is called only if every run ended.
 template <class Judge>
-Plan<Check> plan_check(Runner& runner, const std::vector<RunSpec>& specs, const std::string& name,
-                       const Judge& judge) {
+Plan<Check> plan_check(Scheduler& scheduler, const std::vector<RunSpec>& specs,
+                       const std::string& name, const Judge& judge) {
   std::vector<Run> runs(specs.size());
   std::ranges::transform(specs, runs.begin(),
-                         [&](const RunSpec& spec) { return runner.request(spec); });
-  return [=, start = Check{specs[0].recipe.scheme, specs[0].source->name, name}]() -> Check {
+                         [&](const RunSpec& spec) { return scheduler.request(spec); });
+  return [=, start = Check{specs[0].settings.scheme, specs[0].test_case->name, name}]() -> Check {
     Results results;
     for (const Run& run : runs) {
       if (!run().solution) return {start.scheme, start.case_name, start.name, false, run().failure};
@@ -65,11 +65,11 @@ double variation(const Values& values) {
 
 }  // namespace
 
-Plan<Check> plan_mass(Runner& runner, const RunSpec& spec) {
-  return plan_check(runner, {spec}, "mass", [spec](const Check& check, const Results& results) {
+Plan<Check> plan_mass(Scheduler& scheduler, const RunSpec& spec) {
+  return plan_check(scheduler, {spec}, "mass", [spec](const Check& check, const Results& results) {
     const Solution& end = *results[0]->solution;
     const SolutionPtr start = initial_state(spec);
-    const bool has_inflow = spec.source->boundaries[0][0].type == BoundaryType::inflow;
+    const bool has_inflow = spec.test_case->boundaries[0][0].type == BoundaryType::inflow;
     const Quad expected =
         mass_of(*start) + (has_inflow ? Quad(start->variables[1][0] * end.time) : Quad(0));
     const double change = abs(to_double(mass_of(end) - expected));
@@ -78,8 +78,8 @@ Plan<Check> plan_mass(Runner& runner, const RunSpec& spec) {
   });
 }
 
-Plan<Check> plan_survival(Runner& runner, const RunSpec& spec, const std::string& name) {
-  return plan_check(runner, {spec}, name, [](Check check, const Results& results) {
+Plan<Check> plan_survival(Scheduler& scheduler, const RunSpec& spec, const std::string& name) {
+  return plan_check(scheduler, {spec}, name, [](Check check, const Results& results) {
     check.passed = true;
     check.finding =
         fmt::format("all {} stages were finite, with no negative depth", results[0]->stages);
@@ -87,55 +87,56 @@ Plan<Check> plan_survival(Runner& runner, const RunSpec& spec, const std::string
   });
 }
 
-Plan<Check> plan_symmetry(Runner& runner, const RunSpec& spec) {
-  return plan_check(runner, {spec}, "symmetry", [](const Check& check, const Results& results) {
+Plan<Check> plan_symmetry(Scheduler& scheduler, const RunSpec& spec) {
+  return plan_check(scheduler, {spec}, "symmetry", [](const Check& check, const Results& results) {
     const Solution& end = *results[0]->solution;
     return bounded(check, "the asymmetry in units of ε", epsilons_apart(reflected(end), end),
                    kRoundOffEpsilons);
   });
 }
 
-Plan<Check> plan_oscillation(Runner& runner, const RunSpec& spec) {
+Plan<Check> plan_oscillation(Scheduler& scheduler, const RunSpec& spec) {
   return plan_check(
-      runner, {spec}, "oscillation", [spec](const Check& check, const Results& results) {
+      scheduler, {spec}, "oscillation", [spec](const Check& check, const Results& results) {
         const Solution& end = *results[0]->solution;
-        const Solution truth = evaluate_on(
-            *spec.source, spec.source->has_exact() ? Known::exact : Known::initial, end);
-        const double excess = variation(end.variables[0]) / variation(truth.variables[0]) - 1;
+        const Solution expected = sample_exact(
+            *spec.test_case, spec.test_case->has_exact() ? KnownState::exact : KnownState::initial,
+            end);
+        const double excess = variation(end.variables[0]) / variation(expected.variables[0]) - 1;
         return bounded(check, "the relative excess of total variation", excess, kExcessVariation);
       });
 }
 
-Plan<Check> plan_shock_convergence(Runner& runner, const RunSpec& spec) {
+Plan<Check> plan_shock_convergence(Scheduler& scheduler, const RunSpec& spec) {
   RunSpec finer = spec;
-  finer.recipe.cells[0] *= 4;
-  return plan_check(runner, {spec, finer}, "shocks",
-                    [spec](const Check& check, const Results& results) {
-                      const auto error = [&](int k) {
-                        const Solution& end = *results[k]->solution;
-                        return differences(end, evaluate_on(*spec.source, Known::exact, end))[0].l1;
-                      };
-                      return bounded(check, "the part of the L1 error left by 4 times the cells",
-                                     error(1) / error(0), 0.5);
-                    });
+  finer.settings.cells[0] *= 4;
+  return plan_check(
+      scheduler, {spec, finer}, "shocks", [spec](const Check& check, const Results& results) {
+        const auto error = [&](int k) {
+          const Solution& end = *results[k]->solution;
+          return differences(end, sample_exact(*spec.test_case, KnownState::exact, end))[0].l1;
+        };
+        return bounded(check, "the part of the L1 error left by 4 times the cells",
+                       error(1) / error(0), 0.5);
+      });
 }
 
-Plan<Check> plan_noise(Runner& runner, const RunSpec& spec) {
-  return plan_check(runner, {spec}, "noise", [spec](const Check& check, const Results& results) {
-    const RunSpec calm{without_perturbation(*spec.source), spec.recipe};
+Plan<Check> plan_noise(Scheduler& scheduler, const RunSpec& spec) {
+  return plan_check(scheduler, {spec}, "noise", [spec](const Check& check, const Results& results) {
+    const RunSpec unperturbed{without_perturbation(*spec.test_case), spec.settings};
     return bounded(check,
                    fmt::format("the noise after {} steps, in units of ε,", results[0]->steps),
-                   measure_drift(calm, *results[0]).epsilons, kRoundOffEpsilons);
+                   measure_drift(unperturbed, *results[0]).epsilons, kRoundOffEpsilons);
   });
 }
 
-Plan<Check> plan_time_order(Runner& runner, const RunSpec& spec) {
-  const Recipe recipe = spelt_out(spec.recipe);
+Plan<Check> plan_time_order(Scheduler& scheduler, const RunSpec& spec) {
+  const RunSettings settings = spelt_out(spec.settings);
   std::vector<RunSpec> specs(3, spec);
   for (int k = 0; k < 3; ++k)
-    specs[k].recipe.cfl = fmt::format("{}", from_decimal<double>(recipe.cfl) / (2 << k));
-  const int order = find_stepper(recipe.options.at("stepper")).order;
-  return plan_check(runner, specs, "time order", [order](Check check, const Results& results) {
+    specs[k].settings.cfl = fmt::format("{}", from_decimal<double>(settings.cfl) / (2 << k));
+  const int order = find_stepper(settings.options.at("stepper")).order;
+  return plan_check(scheduler, specs, "time order", [order](Check check, const Results& results) {
     const auto change = [&](int k) {
       return differences(*results[k]->solution, *results[k + 1]->solution)[0].l1;
     };

@@ -14,11 +14,11 @@ namespace weir::detail {
 namespace {
 
 // It is kept like a finished run.
-Solution fourier_solution(const Case& source, Index points, Solution grid,
-                          const StoreSettings& store) {
-  if (!store.keeps_finished) return solve_by_fourier(source, points, grid);
-  const Checkpoint kept(store.folder, fmt::format("{} Fourier {} on {}", source.fingerprint, points,
-                                                  name_of(grid.cells())));
+Solution fourier_solution(const Case& test_case, Index points, Solution grid,
+                          const CheckpointOptions& store) {
+  if (!store.keeps_finished) return solve_by_fourier(test_case, points, grid);
+  const Checkpoint kept(store.folder, fmt::format("{} Fourier {} on {}", test_case.fingerprint,
+                                                  points, name_of(grid.cells())));
   const auto blocks = [&] {
     Checkpoint::Blocks all;
     for (Values& values : grid.variables)
@@ -26,30 +26,32 @@ Solution fourier_solution(const Case& source, Index points, Solution grid,
     return all;
   };
   if (kept.load(blocks()) == Checkpoint::Found::whole) return grid;
-  grid = solve_by_fourier(source, points, grid);
+  grid = solve_by_fourier(test_case, points, grid);
   kept.save(blocks());
   return grid;
 }
 
-std::vector<Check> check_references(const Case& source, Index points, const StoreSettings& store) {
-  const std::vector<Reference> references = built_in_references(source, end_time<Quad>(source));
+std::vector<Check> check_references(const Case& test_case, Index points,
+                                    const CheckpointOptions& store) {
+  const std::vector<Reference> references =
+      built_in_references(test_case, end_time<Quad>(test_case));
   if (references.empty())
-    return {{"reference", source.name, "Fourier", false, "there is no reference"}};
+    return {{"reference", test_case.name, "Fourier", false, "there is no reference"}};
   Solution grid = references[0].solution;
-  grid.axes = empty_solution(source, grid.cells(), false).axes;
+  grid.axes = empty_solution(test_case, grid.cells(), false).axes;
   grid.averages = false;
-  const Solution spectral = fourier_solution(source, points, grid, store);
+  const Solution spectral = fourier_solution(test_case, points, grid, store);
   // Its own error is at most its change from half the points. In two dimensions that change is
   // far too large to be of use, so nothing is allowed for it.
   const double own_error =
-      source.dimensions == 2
+      test_case.dimensions == 2
           ? 0
-          : differences(spectral, fourier_solution(source, points / 2, grid, store))[0].l1;
+          : differences(spectral, fourier_solution(test_case, points / 2, grid, store))[0].l1;
   std::vector<Check> checks;
   for (const Reference& reference : references) {
     const double gap =
         differences(reference.solution, resample(spectral, reference.solution))[0].l1;
-    checks.push_back(bounded({"reference", source.name, "Fourier"},
+    checks.push_back(bounded({"reference", test_case.name, "Fourier"},
                              "the L1 difference in h of " + reference.describe(), gap,
                              kEstimateFactor * reference.errors[0].l1 + own_error));
   }
@@ -58,18 +60,18 @@ std::vector<Check> check_references(const Case& source, Index points, const Stor
 
 }  // namespace
 
-std::vector<Plan<std::vector<Check>>> plan_truth_checks(Runner& runner, bool full) {
+std::vector<Plan<std::vector<Check>>> plan_reference_checks(Scheduler& scheduler, bool full) {
   std::vector<Plan<std::vector<Check>>> plans;
   for (const Names& names : {case_names(), Names{"probe-collision", "probe-parting"}}) {
     for (const std::string& name : names) {
-      const CasePtr source = load_case(name);
-      if (!source->has_exact()) continue;
-      plans.push_back(
-          runner.request_task(0.1, [source] { return std::vector{check_exact(*source)}; }));
+      const CasePtr test_case = load_case(name);
+      if (!test_case->has_exact()) continue;
+      plans.push_back(scheduler.request_task(
+          0.1, [test_case] { return std::vector{check_exact(*test_case)}; }));
     }
   }
   const auto add_references = [&](const char* name, Index points, double work) {
-    plans.push_back(runner.request_task(work, [=, store = runner.store()] {
+    plans.push_back(scheduler.request_task(work, [=, store = scheduler.store()] {
       return check_references(*load_case(name), points, store);
     }));
   };

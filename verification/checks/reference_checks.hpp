@@ -7,10 +7,10 @@ namespace weir::detail {
 
 /// In quad, by means that took no part in making it: the solution satisfies the equations, by
 /// finite differences, and in one dimension every jump that a search finds obeys its conditions.
-Check check_exact(const Case& source);
+Check check_exact(const Case& test_case);
 
 /// That of every built-in case with an exact solution, and a comparison of the built-in
 /// references with a Fourier solution. The one in two dimensions needs `full`.
-std::vector<Plan<std::vector<Check>>> plan_truth_checks(Runner& runner, bool full);
+std::vector<Plan<std::vector<Check>>> plan_reference_checks(Scheduler& scheduler, bool full);
 
 }  // namespace weir::detail

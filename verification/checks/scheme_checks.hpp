@@ -8,17 +8,18 @@
 namespace weir::detail {
 
 /// `brief` takes a few cases of each check, and is what the seeded faults must not survive.
-enum class Depth { brief, usual, full };
+enum class Coverage { brief, usual, full };
 
 struct Examination {
   std::string scheme;
   std::vector<Check> checks;        ///< the verdicts, those of the studies below included
   std::vector<BalanceRow> balance;  ///< where it is claimed and where it is not
-  std::vector<PrecisionProof> proofs;
+  std::vector<ResidualScaling> scalings;
   std::vector<Convergence> studies;
 };
 
-/// The cells and the precision of `recipe` are not used.
-Plan<Examination> plan_examination(Runner& runner, const Recipe& recipe, Depth depth);
+/// The cells and the precision of `settings` are not used.
+Plan<Examination> plan_examination(Scheduler& scheduler, const RunSettings& settings,
+                                   Coverage coverage);
 
 }  // namespace weir::detail

@@ -9,7 +9,7 @@ namespace {
 
 // What a mistake can reach during one stage. It calls `solve` itself.
 template <class Number>
-struct Tap {
+struct FaultContext {
   using Real = Number;
 
   const Mesh<Real>& mesh;
@@ -55,7 +55,7 @@ struct Tap {
   }
 
   /// The bottom's force on the water along x, without g.
-  Real push(Index i, Index j) const { return -state(0, i, j) * mesh.slope(0, {i}, {j}); }
+  Real bottom_force(Index i, Index j) const { return -state(0, i, j) * mesh.slope(0, {i}, {j}); }
 
   Real difference(int order, int c, Index i, Index j) const {
     if (order == 0) return state(c, i, j);
@@ -67,32 +67,33 @@ struct Tap {
 template <class Real>
 class Faulty final : public Scheme<Real> {
  public:
-  Faulty(Tap<Real> tap, void (*mistake)(Tap<Real>&)) : tap_(std::move(tap)), mistake_(mistake) {}
+  Faulty(FaultContext<Real> context, void (*mistake)(FaultContext<Real>&))
+      : context_(std::move(context)), mistake_(mistake) {}
 
   Real rate(const Stage<Real>& stage, const Field<Real>& state, Field<Real>& rate) override {
-    tap_.stage = &stage;
-    tap_.state = state;
-    mistake_(tap_);
-    ++tap_.calls;
-    rate = tap_.rate;
-    return tap_.frequency;
+    context_.stage = &stage;
+    context_.state = state;
+    mistake_(context_);
+    ++context_.calls;
+    rate = context_.rate;
+    return context_.frequency;
   }
 
  private:
-  Tap<Real> tap_;
-  void (*mistake_)(Tap<Real>&);
+  FaultContext<Real> context_;
+  void (*mistake_)(FaultContext<Real>&);
 };
 
 struct Mistake {
-  std::tuple<void (*)(Tap<float>&), void (*)(Tap<double>&), void (*)(Tap<Quad>&),
-             void (*)(Tap<Wide>&)>
+  std::tuple<void (*)(FaultContext<float>&), void (*)(FaultContext<double>&),
+             void (*)(FaultContext<Quad>&), void (*)(FaultContext<Wide>&)>
       in_each;
 
   template <class Generic>
   Mistake(const Generic& generic) : in_each(generic, generic, generic, generic) {}
 };
 
-const Mistake kNoMistake = []<class Real>(Tap<Real>& tap) { tap.solve(); };
+const Mistake kNoMistake = []<class Real>(FaultContext<Real>& context) { context.solve(); };
 
 class Seeder {
  public:
@@ -106,8 +107,8 @@ class Seeder {
     register_unlisted({claims, [=, &entry]<class Real>(const Mesh<Real>& mesh, Options options) {
                          for (const auto& [option, value] : forced) options[option] = value;
                          return std::make_unique<Faulty<Real>>(
-                             Tap<Real>{mesh, entry.make(mesh, options)},
-                             std::get<void (*)(Tap<Real>&)>(mistake.in_each));
+                             FaultContext<Real>{mesh, entry.make(mesh, options)},
+                             std::get<void (*)(FaultContext<Real>&)>(mistake.in_each));
                        }});
     faults.push_back({claims.name, host, what});
   }
@@ -120,49 +121,57 @@ constexpr const char* kMoving = "aweno5-moving";
 constexpr const char* kPositive = "central-upwind-moving";
 
 void seed_balance_faults(Seeder& seeder) {
-  seeder.add("source", kStill, "The source is off by 1e-10", []<class Real>(Tap<Real>& tap) {
-    tap.solve_and_add(
-        1, [&](Index i, Index j) { return tap.mesh.gravity() * tap.push(i, j) / Real(1e10); });
-  });
+  seeder.add("source", kStill, "The source is off by 1e-10",
+             []<class Real>(FaultContext<Real>& context) {
+               context.solve_and_add(1, [&](Index i, Index j) {
+                 return context.mesh.gravity() * context.bottom_force(i, j) / Real(1e10);
+               });
+             });
   seeder.add("double", kMoving, "A value is rounded through double",
-             []<class Real>(Tap<Real>& tap) {
-               for (Index i = 0; i < tap.cells(); ++i)
-                 tap.state(0, i) = static_cast<Real>(static_cast<double>(tap.state(0, i)));
-               tap.solve();
+             []<class Real>(FaultContext<Real>& context) {
+               for (Index i = 0; i < context.cells(); ++i)
+                 context.state(0, i) = static_cast<Real>(static_cast<double>(context.state(0, i)));
+               context.solve();
              });
   seeder.add("tolerance", kMoving, "A root stops at a fixed tolerance of 1e-36",
-             []<class Real>(Tap<Real>& tap) {
-               for (Index i = 0; i < tap.cells(); i += 2) tap.state(0, i) *= Real(1) + Real(1e-36);
-               tap.solve();
+             []<class Real>(FaultContext<Real>& context) {
+               for (Index i = 0; i < context.cells(); i += 2)
+                 context.state(0, i) *= Real(1) + Real(1e-36);
+               context.solve();
              });
   seeder.add("viscosity", kStill, "Viscosity acts on the depth, not the surface",
-             []<class Real>(Tap<Real>& tap) {
-               tap.solve_and_add(0, [&](Index i, Index j) {
-                 return tap.frequency * tap.difference(6, 0, i, j) / Real(1000);
+             []<class Real>(FaultContext<Real>& context) {
+               context.solve_and_add(0, [&](Index i, Index j) {
+                 return context.frequency * context.difference(6, 0, i, j) / Real(1000);
                });
              });
   seeder.add("direction", kPositive, "A term has the wrong sign in leftward flow",
-             []<class Real>(Tap<Real>& tap) {
-               tap.solve_and_add(1, [&](Index i, Index j) {
-                 const Real m = tap.state(1, i, j);
-                 return m < -tap.state(0, i, j)
-                            ? Real(tap.frequency * tap.difference(2, 0, i, j) / Real(1e6))
+             []<class Real>(FaultContext<Real>& context) {
+               context.solve_and_add(1, [&](Index i, Index j) {
+                 const Real m = context.state(1, i, j);
+                 return m < -context.state(0, i, j)
+                            ? Real(context.frequency * context.difference(2, 0, i, j) / Real(1e6))
                             : Real(0);
                });
              });
   seeder.add("gravity", kPositive, "The source has 9.81 in place of g",
-             []<class Real>(Tap<Real>& tap) {
-               tap.solve_and_add(1, [&](Index i, Index j) {
-                 return (Real(981) / Real(100) - tap.mesh.gravity()) * tap.push(i, j);
+             []<class Real>(FaultContext<Real>& context) {
+               context.solve_and_add(1, [&](Index i, Index j) {
+                 return (Real(981) / Real(100) - context.mesh.gravity()) *
+                        context.bottom_force(i, j);
                });
              });
-  seeder.add("energy", kMoving, "Gravity does no work on a gas", []<class Real>(Tap<Real>& tap) {
-    if (tap.mesh.equations() != Equations::euler_gravity) return tap.solve();
-    tap.solve_and_add(2, [&](Index i, Index) { return tap.state(1, i) * tap.mesh.slope(0, {i}); });
-  });
+  seeder.add("energy", kMoving, "Gravity does no work on a gas",
+             []<class Real>(FaultContext<Real>& context) {
+               if (context.mesh.equations() != Equations::euler_gravity) return context.solve();
+               context.solve_and_add(2, [&](Index i, Index) {
+                 return context.state(1, i) * context.mesh.slope(0, {i});
+               });
+             });
   seeder.add("growth", kStill, "A friction term has the wrong sign",
-             []<class Real>(Tap<Real>& tap) {
-               tap.solve_and_add(1, [&](Index i, Index j) { return tap.state(1, i, j) / Real(8); });
+             []<class Real>(FaultContext<Real>& context) {
+               context.solve_and_add(
+                   1, [&](Index i, Index j) { return context.state(1, i, j) / Real(8); });
              });
   seeder.add("claim", "fv-weno5-still", "A still-water scheme claims moving water", kNoMistake, {},
              [](Claims& claims) { claims.preserves = Preserves::moving; });
@@ -170,79 +179,88 @@ void seed_balance_faults(Seeder& seeder) {
 
 void seed_accuracy_faults(Seeder& seeder) {
   seeder.add("stale-ghost", kStill, "Ghost cells are one stage old",
-             []<class Real>(Tap<Real>& tap) {
-               const Field<Real> fresh = tap.state;
-               if (tap.calls > 0) tap.set_ghosts([&](int c, Index i) { return tap.kept(c, i); });
-               tap.kept = fresh;
-               tap.solve();
+             []<class Real>(FaultContext<Real>& context) {
+               const Field<Real> fresh = context.state;
+               if (context.calls > 0)
+                 context.set_ghosts([&](int c, Index i) { return context.kept(c, i); });
+               context.kept = fresh;
+               context.solve();
              });
   seeder.add("stage-time", kStill, "Boundary values belong to the start of the step",
-             []<class Real>(Tap<Real>& tap) {
-               if (tap.calls % 4 == 0) tap.kept = tap.state;
-               if (!tap.mesh.has_wall() && !tap.mesh.on_nodes())
-                 tap.set_ghosts([&](int c, Index i) { return tap.kept(c, i); });
-               tap.solve();
+             []<class Real>(FaultContext<Real>& context) {
+               if (context.calls % 4 == 0) context.kept = context.state;
+               if (!context.mesh.has_wall() && !context.mesh.on_nodes())
+                 context.set_ghosts([&](int c, Index i) { return context.kept(c, i); });
+               context.solve();
              });
-  seeder.add(
-      "boundary", "fd-weno5", "Outer ghost cells are extrapolated linearly",
-      []<class Real>(Tap<Real>& tap) {
-        const auto linear = [&](int c, Index i) {
-          const Index last = i < 0 ? 0 : tap.cells() - 1;
-          const Index step = i < 0 ? -1 : 1;
-          return Real(tap.state(c, last) +
-                      Real((i - last) * step) * (tap.state(c, last + step) - tap.state(c, last)));
-        };
-        if (!tap.mesh.has_wall() && !tap.mesh.on_nodes()) tap.set_ghosts(linear);
-        tap.solve();
-      });
+  seeder.add("boundary", "fd-weno5", "Outer ghost cells are extrapolated linearly",
+             []<class Real>(FaultContext<Real>& context) {
+               const auto linear = [&](int c, Index i) {
+                 const Index last = i < 0 ? 0 : context.cells() - 1;
+                 const Index step = i < 0 ? -1 : 1;
+                 return Real(context.state(c, last) +
+                             Real((i - last) * step) *
+                                 (context.state(c, last + step) - context.state(c, last)));
+               };
+               if (!context.mesh.has_wall() && !context.mesh.on_nodes()) context.set_ghosts(linear);
+               context.solve();
+             });
   seeder.add("sampling", kStill, "Point values are taken for cell averages",
-             []<class Real>(Tap<Real>& tap) {
-               tap.solve_and_blend(Real(1) / Real(24), Real(1) / Real(24));
+             []<class Real>(FaultContext<Real>& context) {
+               context.solve_and_blend(Real(1) / Real(24), Real(1) / Real(24));
              });
-  seeder.add("frozen", kMoving, "The update is skipped", []<class Real>(Tap<Real>& tap) {
-    tap.solve();
-    tap.rate = tap.kept;
-  });
+  seeder.add("frozen", kMoving, "The update is skipped",
+             []<class Real>(FaultContext<Real>& context) {
+               context.solve();
+               context.rate = context.kept;
+             });
   seeder.add("width", kStill, "A sweep along y uses the width along x",
-             []<class Real>(Tap<Real>& tap) {
-               if (tap.mesh.dimensions() == 1) return tap.solve();
-               tap.solve_and_add(2, [&](Index i, Index j) {
-                 return (tap.mesh.width(1) / tap.mesh.width(0) - Real(1)) * tap.rate(2, i, j);
+             []<class Real>(FaultContext<Real>& context) {
+               if (context.mesh.dimensions() == 1) return context.solve();
+               context.solve_and_add(2, [&](Index i, Index j) {
+                 return (context.mesh.width(1) / context.mesh.width(0) - Real(1)) *
+                        context.rate(2, i, j);
                });
              });
   seeder.add("speed", kStill, "The wave speed is a quarter of the true one",
-             []<class Real>(Tap<Real>& tap) {
-               tap.solve();
-               tap.frequency /= Real(4);
+             []<class Real>(FaultContext<Real>& context) {
+               context.solve();
+               context.frequency /= Real(4);
              });
 }
 
 void seed_invariant_faults(Seeder& seeder) {
-  seeder.add("leak", kStill, "Moving water leaks, by 1e-11", []<class Real>(Tap<Real>& tap) {
-    tap.solve_and_add(
-        0, [&](Index i, Index j) { return -tap.state(1, i, j) * tap.state(1, i, j) / Real(1e11); });
-  });
+  seeder.add("leak", kStill, "Moving water leaks, by 1e-11",
+             []<class Real>(FaultContext<Real>& context) {
+               context.solve_and_add(0, [&](Index i, Index j) {
+                 return -context.state(1, i, j) * context.state(1, i, j) / Real(1e11);
+               });
+             });
   seeder.add("bias", kPositive, "A stencil leans to one side, by 1e-8",
-             []<class Real>(Tap<Real>& tap) { tap.solve_and_blend(Real(0), Real(1) / Real(1e8)); });
+             []<class Real>(FaultContext<Real>& context) {
+               context.solve_and_blend(Real(0), Real(1) / Real(1e8));
+             });
   seeder.add("remainder", kPositive, "A vector loop misses its last cell",
-             []<class Real>(Tap<Real>& tap) {
-               tap.solve();
-               if (tap.cells() % 4 != 0) tap.rate(0, tap.cells() - 1) = Real(0);
+             []<class Real>(FaultContext<Real>& context) {
+               context.solve();
+               if (context.cells() % 4 != 0) context.rate(0, context.cells() - 1) = Real(0);
              });
   seeder.add("linear", kStill, "The WENO weights are the linear ones", kNoMistake,
              {{"epsilon", "1e6"}});
-  seeder.add("shock-speed", kStill, "Shocks lose momentum", []<class Real>(Tap<Real>& tap) {
-    tap.solve_and_add(1, [&](Index i, Index j) {
-      const Real rough = tap.difference(4, 1, i, j);
-      return -tap.frequency * rough * rough / Real(10);
-    });
-  });
+  seeder.add("shock-speed", kStill, "Shocks lose momentum",
+             []<class Real>(FaultContext<Real>& context) {
+               context.solve_and_add(1, [&](Index i, Index j) {
+                 const Real rough = context.difference(4, 1, i, j);
+                 return -context.frequency * rough * rough / Real(10);
+               });
+             });
   seeder.add("draining", kPositive, "Draining is left out", kNoMistake, {{"draining", "off"}});
   seeder.add("clipping", kPositive, "Negative depths are clipped, not prevented",
-             []<class Real>(Tap<Real>& tap) {
-               tap.solve_and_add(0, [&](Index i, Index) {
-                 const Real lowest = -tap.state(0, i) / (Real(2) * tap.stage->step(tap.frequency));
-                 return std::max(Real(lowest - tap.rate(0, i)), Real(0));
+             []<class Real>(FaultContext<Real>& context) {
+               context.solve_and_add(0, [&](Index i, Index) {
+                 const Real lowest =
+                     -context.state(0, i) / (Real(2) * context.stage->step(context.frequency));
+                 return std::max(Real(lowest - context.rate(0, i)), Real(0));
                });
              },
              {{"draining", "off"}});

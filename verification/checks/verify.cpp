@@ -26,7 +26,7 @@ std::vector<Check> Verification::checks() const {
   std::vector<Check> all;
   for (const Examination& scheme : schemes)
     all.insert(all.end(), scheme.checks.begin(), scheme.checks.end());
-  all.insert(all.end(), truths.begin(), truths.end());
+  all.insert(all.end(), references.begin(), references.end());
   return all;
 }
 
@@ -36,28 +36,29 @@ bool Verification::passes() const {
                               [](const FaultResult& fault) { return fault.caught_by.empty(); });
 }
 
-Plan<Verification> plan_verification(Runner& runner, const Recipe& recipe, bool full) {
-  const bool everything = recipe.scheme.empty();
+Plan<Verification> plan_verification(Scheduler& scheduler, const RunSettings& settings, bool full) {
+  const bool everything = settings.scheme.empty();
   const std::vector<SeededFault>& seeded = seeded_faults();
-  const auto examine = [&](const std::string& scheme, Depth depth) {
-    Recipe own = recipe;
+  const auto examine = [&](const std::string& scheme, Coverage coverage) {
+    RunSettings own = settings;
     own.scheme = scheme;
-    return plan_examination(runner, own, depth);
+    return plan_examination(scheduler, own, coverage);
   };
   std::vector<Plan<Examination>> schemes;
-  for (const std::string& scheme : everything ? scheme_names() : Names{recipe.scheme}) {
-    schemes.push_back(examine(scheme, full ? Depth::full : Depth::usual));
+  for (const std::string& scheme : everything ? scheme_names() : Names{settings.scheme}) {
+    schemes.push_back(examine(scheme, full ? Coverage::full : Coverage::usual));
   }
   if (!everything) return [schemes] { return Verification{gather(schemes)}; };
 
   std::vector<std::array<Plan<Examination>, 2>> faults;
   faults.reserve(seeded.size());
   for (const SeededFault& fault : seeded)
-    faults.push_back({examine(fault.scheme, Depth::brief), examine(fault.host, Depth::brief)});
-  return [schemes, faults, &seeded, truths = plan_truth_checks(runner, full)] {
+    faults.push_back(
+        {examine(fault.scheme, Coverage::brief), examine(fault.host, Coverage::brief)});
+  return [schemes, faults, &seeded, references = plan_reference_checks(scheduler, full)] {
     Verification result{gather(schemes)};
-    for (const std::vector<Check>& checks : gather(truths))
-      result.truths.insert(result.truths.end(), checks.begin(), checks.end());
+    for (const std::vector<Check>& checks : gather(references))
+      result.references.insert(result.references.end(), checks.begin(), checks.end());
     std::map<std::string, Examination> hosts;
     for (std::size_t k = 0; k < faults.size(); ++k) {
       const std::string& host = seeded[k].host;

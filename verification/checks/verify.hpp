@@ -1,4 +1,5 @@
-// The whole harness: the schemes, the truths that they are measured against, and the checks.
+// The whole harness: the schemes, the reference solutions that they are measured against, and the
+// checks.
 #pragma once
 
 #include "verification/checks/scheme_checks.hpp"
@@ -13,17 +14,17 @@ struct FaultResult {
 
 struct Verification {
   std::vector<Examination> schemes;
-  std::vector<Check> truths;
+  std::vector<Check> references;
   std::vector<FaultResult> faults;
 
-  /// Of the schemes, then of the truths.
+  /// Of the schemes, then of the reference solutions.
   std::vector<Check> checks() const;
 
   /// Every check passed, and every fault was caught.
   bool passes() const;
 };
 
-/// With no scheme named: every scheme, the truths and the seeded faults.
-Plan<Verification> plan_verification(Runner& runner, const Recipe& recipe, bool full);
+/// With no scheme named: every scheme, the reference solutions and the seeded faults.
+Plan<Verification> plan_verification(Scheduler& scheduler, const RunSettings& settings, bool full);
 
 }  // namespace weir::detail

@@ -46,23 +46,24 @@ std::vector<Norms> estimate_errors(const std::array<Run, 3>& runs, int order) {
   return errors;
 }
 
-Plan<ReferencePtr> plan_new_reference(Runner& runner, const RunSpec& spec, const Cells& stored) {
-  const Case& source = *spec.source;
+Plan<ReferencePtr> plan_new_reference(Scheduler& scheduler, const RunSpec& spec,
+                                      const GridSize& stored) {
+  const Case& test_case = *spec.test_case;
   std::array<RunSpec, 3> specs{spec, spec, spec};
-  for (int axis = 0; axis < source.dimensions; ++axis) {
-    const Index cells = spec.recipe.cells[axis];
+  for (int axis = 0; axis < test_case.dimensions; ++axis) {
+    const Index cells = spec.settings.cells[axis];
     if (cells % 4 != 0) throw InputError("a reference needs a multiple of 4 cells along each axis");
     if (cells % stored[axis] != 0) throw InputError("the stored cells must divide the cells");
-    for (int k = 1; k < 3; ++k) specs[k].recipe.cells[axis] = cells >> k;
+    for (int k = 1; k < 3; ++k) specs[k].settings.cells[axis] = cells >> k;
   }
-  const std::array runs{runner.request(specs[0]), runner.request(specs[1]),
-                        runner.request(specs[2])};
-  return [=, &source] {
+  const std::array runs{scheduler.request(specs[0]), scheduler.request(specs[1]),
+                        scheduler.request(specs[2])};
+  return [=, &test_case] {
     const Solution& fine = solution_of(runs[0]);
     return std::make_shared<const Reference>(
-        Reference{source.name, source.fingerprint, spelt_out(spec.recipe),
-                  estimate_errors(runs, claims_of(spec.recipe.scheme).order),
-                  resample(fine, empty_solution(source, stored, fine.averages))});
+        Reference{test_case.name, test_case.fingerprint, spelt_out(spec.settings),
+                  estimate_errors(runs, claims_of(spec.settings.scheme).order),
+                  resample(fine, empty_solution(test_case, stored, fine.averages))});
   };
 }
 
@@ -72,17 +73,17 @@ bool Comparison::is_doubtful(std::size_t c) const {
   return uncertainty[c].l1 > kReferenceShare * errors[c].l1;
 }
 
-Comparison Truth::compare(const Solution& solution) const {
+Comparison ErrorReference::compare(const Solution& solution) const {
   if (!reference_) {
     Solution grid = solution;
     grid.precision = std::max(grid.precision, Precision::double_);
-    return {differences(solution, evaluate_on(*source_, Known::exact, std::move(grid))),
+    return {differences(solution, sample_exact(*test_case_, KnownState::exact, std::move(grid))),
             std::vector<Norms>(solution.variables.size())};
   }
-  const Solution truth = resample(reference_->solution, solution);
+  const Solution sampled = resample(reference_->solution, solution);
   // A shorter stencil shows how far the interpolation can be trusted.
-  Comparison comparison{differences(solution, truth),
-                        differences(truth, resample(reference_->solution, solution, 8))};
+  Comparison comparison{differences(solution, sampled),
+                        differences(sampled, resample(reference_->solution, solution, 8))};
   for (std::size_t c = 0; c < comparison.uncertainty.size(); ++c) {
     comparison.uncertainty[c].l1 += reference_->errors[c].l1;
     comparison.uncertainty[c].linf += reference_->errors[c].linf;
@@ -90,7 +91,7 @@ Comparison Truth::compare(const Solution& solution) const {
   return comparison;
 }
 
-std::string Truth::describe() const {
+std::string ErrorReference::describe() const {
   if (!reference_) return "the exact solution";
   const Solution& solution = reference_->solution;
   return fmt::format("{}, whose own L1 error in {} is about {:.0e}", reference_->describe(),
@@ -98,34 +99,40 @@ std::string Truth::describe() const {
                      reference_->errors[0].l1);
 }
 
-std::optional<Truth> find_truth(const CasePtr& source, const std::string& time, const Cells& cells,
-                                const std::string& choice) {
+std::optional<ErrorReference> find_error_reference(const CasePtr& test_case,
+                                                   const std::string& time, const GridSize& cells,
+                                                   const std::string& choice) {
   if (choice == "none") return {};
-  const bool is_file = !choice.empty() && choice != kBuiltInTruth;
-  if (!is_file && source->has_exact()) return Truth(source);
-  const Quad end = end_time<Quad>(*source, time);
+  const bool is_file = !choice.empty() && choice != kBuiltInReference;
+  if (!is_file && test_case->has_exact()) return ErrorReference(test_case);
+  const Quad end = end_time<Quad>(*test_case, time);
   std::optional<Reference> reference =
-      is_file ? parse_reference(read_text(choice, kLargestReference), choice, *source, end)
-              : find_reference(*source, end, cells, choice.empty() ? Among::all : Among::built_in);
+      is_file
+          ? parse_reference(read_text(choice, kLargestReference), choice, *test_case, end)
+          : find_reference(*test_case, end, cells, choice.empty() ? Among::all : Among::built_in);
   if (!reference) return {};
-  return Truth(std::make_shared<const Reference>(std::move(*reference)));
+  return ErrorReference(std::make_shared<const Reference>(std::move(*reference)));
 }
 
-Plan<Truth> plan_reference_truth(Runner& runner, const RunSpec& spec, const Cells& cells) {
-  const Quad end = end_time<Quad>(*spec.source, spec.time);
-  if (auto found = find_reference(*spec.source, end, cells, Among::built_in, &spec.recipe)) {
-    return [truth = Truth(std::make_shared<const Reference>(std::move(*found)))] { return truth; };
+Plan<ErrorReference> plan_fine_grid_reference(Scheduler& scheduler, const RunSpec& spec,
+                                              const GridSize& cells) {
+  const Quad end = end_time<Quad>(*spec.test_case, spec.time);
+  if (auto found = find_reference(*spec.test_case, end, cells, Among::built_in, &spec.settings)) {
+    return [reference = ErrorReference(std::make_shared<const Reference>(std::move(*found)))] {
+      return reference;
+    };
   }
-  return [made = plan_new_reference(runner, spec, cells)] { return Truth(made()); };
+  return [made = plan_new_reference(scheduler, spec, cells)] { return ErrorReference(made()); };
 }
 
-Plan<MadeReference> plan_reference(Runner& runner, const RunSpec& spec, const Cells& stored,
-                                   const Path& path) {
+Plan<MadeReference> plan_reference(Scheduler& scheduler, const RunSpec& spec,
+                                   const GridSize& stored, const Path& path) {
   require_writable(path.empty() ? cache_folder() / "references" / "new" : path);
-  return [path, source = spec.source, planned = plan_new_reference(runner, spec, stored)] {
+  return [path, test_case = spec.test_case, planned = plan_new_reference(scheduler, spec, stored)] {
     const ReferencePtr reference = planned();
     MadeReference made{reference, path.empty() ? cache_path(*reference) : path,
-                       variable_names(source->equations, source->dimensions), reference->errors};
+                       variable_names(test_case->equations, test_case->dimensions),
+                       reference->errors};
     write_whole(made.path, format_reference(*reference));
     return made;
   };

@@ -21,8 +21,8 @@ struct PlannedSeries {
   Run unperturbed{};
 };
 
-Known known_named(const std::string& name) {
-  return static_cast<Known>(index_of("state", name, {"initial", "steady", "exact"}));
+KnownState known_named(const std::string& name) {
+  return static_cast<KnownState>(index_of("state", name, {"initial", "steady", "exact"}));
 }
 
 std::string axis_label(const std::string& shows, Equations equations) {
@@ -63,29 +63,31 @@ void label_axes(Panel& panel, int dimensions, const std::string& shown) {
 
 // The settings that are common to a whole figure go into its caption instead.
 std::string label_of(const SeriesPlan& plan, bool schemes_differ) {
-  if (plan.label == "reference") return "reference, N = " + name_of(plan.recipe.cells);
+  if (plan.label == "reference") return "reference, N = " + name_of(plan.settings.cells);
   if (!plan.label.empty()) return plan.label;
   if (plan.shows == "bottom") return "bottom";
   if (plan.of != "run") return plan.of == "steady" ? "exact steady state" : plan.of;
-  return (schemes_differ ? plan.recipe.scheme + ", " : "") + "N = " + name_of(plan.recipe.cells);
+  return (schemes_differ ? plan.settings.scheme + ", " : "") +
+         "N = " + name_of(plan.settings.cells);
 }
 
 Series draw(const PlannedSeries& planned, const std::string& label) {
   const SeriesPlan& plan = planned.plan;
-  const Case& source = *planned.spec.source;
+  const Case& test_case = *planned.spec.test_case;
   if (plan.shows == "residual") {
     return {label, plan.style, planned.run().residual_times, planned.run().residuals};
   }
   const auto known = [&](const std::string& name, Sampling sampling) {
-    return sample_state(source, known_named(name), sampling, plan.recipe.cells, Precision::double_,
-                        name == "exact" ? end_time<Quad>(source, plan.time) : Quad(0));
+    return sample_state(test_case, known_named(name), sampling, plan.settings.cells,
+                        Precision::double_,
+                        name == "exact" ? end_time<Quad>(test_case, plan.time) : Quad(0));
   };
   const Solution solution = planned.run ? *planned.run().solution : known(plan.of, Sampling::point);
   const bool is_flux = plan.shows == "flux";
   Values values = is_flux ? Values(planned.run().mass_flux.begin(), planned.run().mass_flux.end())
                           : quantity(solution, plan.shows);
   if (!plan.minus.empty()) {
-    const Values base = quantity(known(plan.minus, claims_of(plan.recipe.scheme).sampling),
+    const Values base = quantity(known(plan.minus, claims_of(plan.settings.scheme).sampling),
                                  is_flux ? "hu" : plan.shows);
     for (std::size_t i = 0; i < values.size(); ++i) values[i] -= base[std::min(i, base.size() - 1)];
   }
@@ -96,9 +98,9 @@ void add_spurious(const PlannedSeries& planned, Figure& figure) {
   const SolutionPtr twin = planned.unperturbed().solution;
   if (!twin) return figure.failures.push_back(planned.unperturbed().failure);
   RunSpec start = planned.spec;
-  start.source = without_perturbation(*start.source);
+  start.test_case = without_perturbation(*start.test_case);
   const std::string& shows = planned.plan.shows;
-  const SpuriousWaves waves{start.recipe.scheme, start.recipe.cells, shows,
+  const SpuriousWaves waves{start.settings.scheme, start.settings.cells, shows,
                             difference(*twin, *initial_state(start), shows).linf,
                             difference(*twin, *planned.run().solution, shows).linf};
   const bool is_new = std::ranges::none_of(figure.spurious, [&](const SpuriousWaves& old) {
@@ -115,9 +117,9 @@ void add_panel(const PanelPlan& plan, const std::vector<PlannedSeries>& all, boo
               .y_range = plan.y_range,
               .levels = plan.levels};
   const SeriesPlan& first = all[0].plan;
-  const Case& source = *all[0].spec.source;
-  label_axes(panel, source.dimensions,
-             axis_label(first.shows, source.equations) +
+  const Case& test_case = *all[0].spec.test_case;
+  label_axes(panel, test_case.dimensions,
+             axis_label(first.shows, test_case.equations) +
                  (first.minus.empty() ? "" : " − " + first.minus + " value"));
   if (first.shows == "residual") panel.x_label = "t";
   for (const PlannedSeries& planned : all) {
@@ -132,22 +134,23 @@ void add_panel(const PanelPlan& plan, const std::vector<PlannedSeries>& all, boo
   figure.panels.push_back(std::move(panel));
 }
 
-PlannedSeries plan_series(Runner& runner, const SeriesPlan& plan, bool with_twin) {
-  PlannedSeries planned{plan, {load_case(plan.case_name, plan.defined), plan.recipe, plan.time}};
+PlannedSeries plan_series(Scheduler& scheduler, const SeriesPlan& plan, bool with_twin) {
+  PlannedSeries planned{plan, {load_case(plan.case_name, plan.defined), plan.settings, plan.time}};
   planned.spec.records_residuals = plan.shows == "residual";
   if (plan.of != "run") return planned;
-  planned.run = runner.request(planned.spec);
+  planned.run = scheduler.request(planned.spec);
   if (with_twin && plan.label != "reference") {
     RunSpec twin = planned.spec;
-    twin.source = without_perturbation(*twin.source);
-    planned.unperturbed = runner.request(twin);
+    twin.test_case = without_perturbation(*twin.test_case);
+    planned.unperturbed = scheduler.request(twin);
   }
   return planned;
 }
 
 }  // namespace
 
-Plan<Figure> plan_figure(Runner& runner, const Paper& paper, const FigurePlan& plan, bool full) {
+Plan<Figure> plan_figure(Scheduler& scheduler, const Paper& paper, const FigurePlan& plan,
+                         bool full) {
   Figure start{paper.id + "-figure-" + plan.number,
                fmt::format("Figure {}. {}", plan.number, plan.title), plan.columns};
   std::vector<std::pair<PanelPlan, std::vector<PlannedSeries>>> panels;
@@ -162,12 +165,12 @@ Plan<Figure> plan_figure(Runner& runner, const Paper& paper, const FigurePlan& p
     }
     panels.emplace_back(panel, std::vector<PlannedSeries>{});
     for (SeriesPlan series : panel.series) {
-      if (!full && series.coarse_cells != series.recipe.cells) {
-        series.recipe.cells = series.coarse_cells;
+      if (!full && series.coarse_cells != series.settings.cells) {
+        series.settings.cells = series.coarse_cells;
         start.lacks_full_panels = true;
       }
-      panels.back().second.push_back(plan_series(runner, series, plan.measures_spurious_waves));
-      if (series.of == "run") schemes.insert(series.recipe.scheme);
+      panels.back().second.push_back(plan_series(scheduler, series, plan.measures_spurious_waves));
+      if (series.of == "run") schemes.insert(series.settings.scheme);
       if (!contains(cases, series.case_name)) cases.push_back(series.case_name);
     }
   }

@@ -33,7 +33,7 @@ struct Panel {
 /// How much of a perturbed run's signal is made by the scheme.
 struct SpuriousWaves {
   std::string scheme;
-  Cells cells{};
+  GridSize cells{};
   std::string quantity;
   double spurious = 0;  ///< the largest drift of the same run without the perturbation
   double wave = 0;      ///< the largest difference between the two runs
@@ -49,7 +49,8 @@ struct Figure {
   bool lacks_full_panels = false;
 };
 
-Plan<Figure> plan_figure(Runner& runner, const Paper& paper, const FigurePlan& plan, bool full);
+Plan<Figure> plan_figure(Scheduler& scheduler, const Paper& paper, const FigurePlan& plan,
+                         bool full);
 
 /// The usual view of one solution.
 Figure overview(const Solution& solution, const std::string& title, const std::string& label);

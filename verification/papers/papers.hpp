@@ -13,10 +13,10 @@ struct PaperResult {
 };
 
 /// Of the papers with these ids, or of all.
-std::vector<Plan<PaperResult>> plan_papers(Runner& runner, const Names& ids, bool full);
+std::vector<Plan<PaperResult>> plan_papers(Scheduler& scheduler, const Names& ids, bool full);
 
 /// Of the tables with these ids, or of all. A paper's id stands for all its tables.
-std::vector<Plan<TableResult>> plan_tables(Runner& runner, const Names& ids, bool full);
+std::vector<Plan<TableResult>> plan_tables(Scheduler& scheduler, const Names& ids, bool full);
 
 Names paper_ids();
 

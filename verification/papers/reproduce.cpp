@@ -30,27 +30,28 @@ struct Measurement {
 using Measurements = std::map<std::string, Measurement>;
 
 // Null where errors are not measured against a reference or an exact solution.
-Plan<std::optional<Truth>> plan_truth(Runner& runner, const PublishedTable& table,
-                                      const std::vector<PlannedRow>& rows) {
+Plan<std::optional<ErrorReference>> plan_error_reference(Scheduler& scheduler,
+                                                         const PublishedTable& table,
+                                                         const std::vector<PlannedRow>& rows) {
   RunSpec spec = rows[0].spec;
-  if (table.against == Against::exact) return [=] { return Truth(spec.source); };
+  if (table.against == Against::exact) return [=] { return ErrorReference(spec.test_case); };
   if (!table.reference) return [] { return std::nullopt; };
-  Cells finest{1, 1};
+  GridSize finest{1, 1};
   for (const PlannedRow& row : rows) {
-    if (row.run) finest = std::max(finest, row.spec.recipe.cells);
+    if (row.run) finest = std::max(finest, row.spec.settings.cells);
   }
-  spec.recipe = *table.reference;
-  return plan_reference_truth(runner, spec, finest);
+  spec.settings = *table.reference;
+  return plan_fine_grid_reference(scheduler, spec, finest);
 }
 
 Measurements measure_row(const PublishedTable& table, const PlannedRow& planned,
-                         const std::optional<Truth>& truth) {
+                         const std::optional<ErrorReference>& reference) {
   const Solution& solution = *planned.run().solution;
-  const Recipe& recipe = planned.spec.recipe;
+  const RunSettings& settings = planned.spec.settings;
   const Names conserved = variable_names(solution.equations, solution.dimensions);
   Measurements all;
-  if (truth) {
-    const Comparison comparison = truth->compare(solution);
+  if (reference) {
+    const Comparison comparison = reference->compare(solution);
     for (std::size_t c = 0; c < conserved.size(); ++c) {
       all[conserved[c]] = {comparison.errors[c], std::nan(""), comparison.is_doubtful(c)};
     }
@@ -58,13 +59,13 @@ Measurements measure_row(const PublishedTable& table, const PlannedRow& planned,
     const Solution base =
         table.against == Against::initial
             ? *initial_state(planned.spec)
-            : sample_state(*planned.spec.source, Known::steady, claims_of(recipe.scheme).sampling,
-                           recipe.cells, Precision::quad);
+            : sample_state(*planned.spec.test_case, KnownState::steady,
+                           claims_of(settings.scheme).sampling, settings.cells, Precision::quad);
     for (const PublishedNumber& number : planned.row->numbers) {
       if (number.variable.empty()) continue;
       const Norms error = difference(solution, base, number.variable);
       all[number.variable] = {
-          error, in_epsilons(error.linf, scale_of(base, number.variable), recipe.precision)};
+          error, in_epsilons(error.linf, scale_of(base, number.variable), settings.precision)};
     }
   }
   for (auto& entry : all) entry.second.error.l1 *= table.l1_is_integral ? domain_size(solution) : 1;
@@ -74,10 +75,11 @@ Measurements measure_row(const PublishedTable& table, const PlannedRow& planned,
 class TableJudge {
  public:
   TableJudge(const PublishedTable& table, const std::vector<PlannedRow>& rows,
-             const std::optional<Truth>& truth)
+             const std::optional<ErrorReference>& reference)
       : table_(table), rows_(rows), measured_(rows.size()) {
     for (std::size_t k = 0; k < rows.size(); ++k) {
-      if (rows[k].run && rows[k].run().solution) measured_[k] = measure_row(table, rows[k], truth);
+      if (rows[k].run && rows[k].run().solution)
+        measured_[k] = measure_row(table, rows[k], reference);
     }
   }
 
@@ -109,7 +111,7 @@ class TableJudge {
   double value_of(std::size_t k, const PublishedNumber& number) const {
     const Norms& error = measured_[k].at(number.variable).error;
     if (number.quantity != "order") return number.quantity == "L1" ? error.l1 : error.linf;
-    const auto cells = [&](std::size_t n) { return to_double(rows_[n].spec.recipe.cells[0]); };
+    const auto cells = [&](std::size_t n) { return to_double(rows_[n].spec.settings.cells[0]); };
     return observed_order(measured_[k - 1].at(number.variable).error.l1, error.l1,
                           cells(k) / cells(k - 1));
   }
@@ -143,7 +145,7 @@ class TableJudge {
 std::vector<CostRatio> cost_ratios(const std::vector<Entry>& entries) {
   const auto is_time_of = [](const Entry& entry, Preserves kind) {
     return entry.verdict == Verdict::none && entry.measured &&
-           claims_of(entry.row->recipe.scheme).preserves == kind;
+           claims_of(entry.row->settings.scheme).preserves == kind;
   };
   std::vector<CostRatio> ratios;
   for (const Entry& moving : entries) {
@@ -168,22 +170,23 @@ int TableResult::count(Verdict verdict) const {
   return static_cast<int>(std::ranges::count(entries, verdict, &Entry::verdict));
 }
 
-Plan<TableResult> plan_table(Runner& runner, const PublishedTable& table, bool full) {
+Plan<TableResult> plan_table(Scheduler& scheduler, const PublishedTable& table, bool full) {
   std::vector<PlannedRow> rows;
   for (const PublishedRow& row : table.rows) {
-    PlannedRow planned{&row, {load_case(row.case_name), row.recipe, row.time}};
+    PlannedRow planned{&row, {load_case(row.case_name), row.settings, row.time}};
     const bool skipped = row.needs_full && !full;
-    if (skipped) planned.spec.most_steps = quick_limits(*planned.spec.source).back();
-    if (!skipped || table.against == Against::initial) planned.run = runner.request(planned.spec);
+    if (skipped) planned.spec.most_steps = quick_limits(*planned.spec.test_case).back();
+    if (!skipped || table.against == Against::initial)
+      planned.run = scheduler.request(planned.spec);
     rows.push_back(planned);
   }
-  return [&table, rows, planned_truth = plan_truth(runner, table, rows)] {
-    const std::optional<Truth> truth = planned_truth();
-    TableResult result{&table, truth ? truth->describe()
+  return [&table, rows, planned_reference = plan_error_reference(scheduler, table, rows)] {
+    const std::optional<ErrorReference> reference = planned_reference();
+    TableResult result{&table, reference ? reference->describe()
                                : table.against == Against::initial
                                    ? "the initial state"
                                    : "the scheme's discrete steady state"};
-    const TableJudge judge(table, rows, truth);
+    const TableJudge judge(table, rows, reference);
     for (std::size_t k = 0; k < rows.size(); ++k) {
       for (const PublishedNumber& number : rows[k].row->numbers) {
         result.entries.push_back(judge.judge(k, number));

@@ -39,6 +39,6 @@ struct TableResult {
   int count(Verdict verdict) const;
 };
 
-Plan<TableResult> plan_table(Runner& runner, const PublishedTable& table, bool full);
+Plan<TableResult> plan_table(Scheduler& scheduler, const PublishedTable& table, bool full);
 
 }  // namespace weir::detail

@@ -36,7 +36,7 @@ std::vector<std::string_view> pieces_of(const std::string& header,
 }  // namespace
 
 Checkpoint::Checkpoint(const Path& folder, const RunSpec& spec)
-    : Checkpoint(folder, plug_in_code(spec.recipe.scheme) + key_of(spec)) {}
+    : Checkpoint(folder, plug_in_code(spec.settings.scheme) + key_of(spec)) {}
 
 Checkpoint::Checkpoint(const Path& folder, const std::string& key)
     : header_(fmt::format("weir checkpoint format 1\n{}\n{}\n", kBuild.code, key)),

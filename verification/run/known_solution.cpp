@@ -6,14 +6,15 @@
 
 namespace weir::detail {
 
-SolutionPtr known_solution(const RunSpec& spec, Known which, bool averages) {
-  const Case& source = *spec.source;
+SolutionPtr known_solution(const RunSpec& spec, KnownState which, bool averages) {
+  const Case& test_case = *spec.test_case;
   require_memory(spec);
-  Solution grid = empty_solution(source, spec.recipe.cells, averages);
-  grid.precision = spec.recipe.precision;
-  if (which != Known::initial) grid.time = end_time<Quad>(source, spec.time);
-  if (which == Known::exact && source.steady && !source.has_exact()) which = Known::steady;
-  return std::make_shared<Solution>(evaluate_on(source, which, std::move(grid)));
+  Solution grid = empty_solution(test_case, spec.settings.cells, averages);
+  grid.precision = spec.settings.precision;
+  if (which != KnownState::initial) grid.time = end_time<Quad>(test_case, spec.time);
+  if (which == KnownState::exact && test_case.steady && !test_case.has_exact())
+    which = KnownState::steady;
+  return std::make_shared<Solution>(sample_exact(test_case, which, std::move(grid)));
 }
 
 }  // namespace weir::detail

@@ -29,10 +29,11 @@ class Execution {
   Execution(const RunSpec& spec, const RunContext& context)
       : spec_(spec),
         context_(context),
-        problem_(realise<Real>(*spec.source, spec.recipe.cells)),
-        simulation_(problem_, find_scheme(spec.recipe.scheme),
-                    {spec.recipe.cells, spec.recipe.options, spec.recipe.cfl, context.threads}),
-        end_(end_time<Time>(*spec.source, spec.time)),
+        problem_(make_problem<Real>(*spec.test_case, spec.settings.cells)),
+        simulation_(
+            problem_, find_scheme(spec.settings.scheme),
+            {spec.settings.cells, spec.settings.options, spec.settings.cfl, context.threads}),
+        end_(end_time<Time>(*spec.test_case, spec.time)),
         residuals_(spec.records_residuals ? kResidualSamples + 1 : 0) {
     if (!context.store.folder.empty()) checkpoint_.emplace(context.store.folder, spec);
   }
@@ -66,9 +67,9 @@ class Execution {
     }
     simulation_.release_work_space();
     const Quad time =
-        result.shortened ? Quad(simulation_.time()) : end_time<Quad>(*spec_.source, spec_.time);
+        result.shortened ? Quad(simulation_.time()) : end_time<Quad>(*spec_.test_case, spec_.time);
     result.solution = std::make_shared<Solution>(
-        take_snapshot(*spec_.source, *problem_, simulation_.mesh(), simulation_.state(), time));
+        take_snapshot(*spec_.test_case, *problem_, simulation_.mesh(), simulation_.state(), time));
     return result;
   }
 
@@ -104,7 +105,7 @@ class Execution {
 
   double residual() {
     const Field<Real>& rate = simulation_.evaluate_rate();
-    const auto [columns, rows] = spec_.recipe.cells;
+    const auto [columns, rows] = spec_.settings.cells;
     double sum = 0;
     for (Index n = 0; n < columns * rows; ++n)
       sum += abs(to_double(rate(0, n % columns, n / columns)));
@@ -121,7 +122,7 @@ class Execution {
     Checkpoint::Blocks all{Checkpoint::block(&record_, 1),
                            Checkpoint::block(residuals_.data(), residuals_.size())};
     Field<Real>& state = simulation_.state();
-    const auto [columns, rows] = spec_.recipe.cells;
+    const auto [columns, rows] = spec_.settings.cells;
     for (int c = 0; c < state.components(); ++c) {
       for (Index j = 0; j < rows; ++j) all.push_back(Checkpoint::block(state.row(c, j), columns));
     }
@@ -149,18 +150,19 @@ RunResult execute_in(const RunSpec& spec, const RunContext& context) {
 }  // namespace
 
 std::string key_of(const RunSpec& spec) {
-  const Case& source = *spec.source;
-  require_fit(claims_of(spec.recipe.scheme), source.equations, source.dimensions);
-  const Recipe recipe = spelt_out(spec.recipe);
-  return fmt::format("{} t={} {} {} {} cfl={} {} steps={} residuals={}", source.fingerprint,
-                     to_decimal(end_time<Quad>(source, spec.time), Precision::quad), recipe.scheme,
-                     name_of(recipe.cells), name_of(recipe.precision), recipe.cfl,
-                     describe(recipe.options), spec.most_steps, spec.records_residuals);
+  const Case& test_case = *spec.test_case;
+  require_fit(claims_of(spec.settings.scheme), test_case.equations, test_case.dimensions);
+  const RunSettings settings = spelt_out(spec.settings);
+  return fmt::format("{} t={} {} {} {} cfl={} {} steps={} residuals={}", test_case.fingerprint,
+                     to_decimal(end_time<Quad>(test_case, spec.time), Precision::quad),
+                     settings.scheme, name_of(settings.cells), name_of(settings.precision),
+                     settings.cfl, describe(settings.options), spec.most_steps,
+                     spec.records_residuals);
 }
 
 RunResult execute(const RunSpec& spec, const RunContext& context) {
   try {
-    return with_precision(spec.recipe.precision,
+    return with_precision(spec.settings.precision,
                           [&]<class Real>(const Real&) { return execute_in<Real>(spec, context); });
   } catch (const Breakdown& breakdown) {
     return {.failure = breakdown.what()};
@@ -168,9 +170,9 @@ RunResult execute(const RunSpec& spec, const RunContext& context) {
 }
 
 SolutionPtr initial_state(const RunSpec& spec) {
-  return std::make_shared<Solution>(sample_state(*spec.source, Known::initial,
-                                                 claims_of(spec.recipe.scheme).sampling,
-                                                 spec.recipe.cells, spec.recipe.precision));
+  return std::make_shared<Solution>(sample_state(*spec.test_case, KnownState::initial,
+                                                 claims_of(spec.settings.scheme).sampling,
+                                                 spec.settings.cells, spec.settings.precision));
 }
 
 }  // namespace weir::detail

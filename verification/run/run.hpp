@@ -14,8 +14,8 @@ struct Solution;
 using SolutionPtr = std::shared_ptr<const Solution>;
 
 struct RunSpec {
-  CasePtr source;
-  Recipe recipe;
+  CasePtr test_case;
+  RunSettings settings;
   std::string time{};           ///< a formula; empty for the case's end time
   std::int64_t most_steps = 0;  ///< stop early after this many; 0 for no limit
   bool records_residuals = false;
@@ -36,7 +36,7 @@ struct RunResult {
   std::vector<double> residuals;  ///< the mean absolute rate of the first variable
 };
 
-struct StoreSettings {
+struct CheckpointOptions {
   std::string folder{};  ///< for checkpoints; empty for none
   double interval = 60;  ///< seconds between checkpoints
   bool keeps_finished = false;
@@ -45,7 +45,7 @@ struct StoreSettings {
 /// What a run may use, none of which changes its result.
 struct RunContext {
   int threads = 1;
-  StoreSettings store{};
+  CheckpointOptions store{};
   /// Is told the fraction done, and whether it came from a checkpoint.
   std::function<void(double, bool)> progress{};
 };

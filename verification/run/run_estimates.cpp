@@ -18,8 +18,8 @@ namespace weir::detail {
 namespace {
 
 // The largest wave speed over the cell width, from a few points of the initial state.
-double estimate_frequency(const Case& source, const Cells& cells) {
-  const auto problem = realise<double>(source, cells);
+double estimate_frequency(const Case& test_case, const GridSize& cells) {
+  const auto problem = make_problem<double>(test_case, cells);
   const auto length = [&](int axis) { return problem->domain[axis][1] - problem->domain[axis][0]; };
   double fastest = 0;
   for (int k = 0; k < 16; ++k) {
@@ -28,51 +28,51 @@ double estimate_frequency(const Case& source, const Cells& cells) {
     place.b = problem->bottom(place);
     const State<double> u = (problem->steady ? problem->steady : problem->initial)(place);
     if (u[0] <= 0) continue;
-    const double c2 = source.gravity ? problem->gravity * u[0] : u[2] / u[0];
+    const double c2 = test_case.gravity ? problem->gravity * u[0] : u[2] / u[0];
     fastest = std::max(fastest, abs(u[1]) / u[0] + sqrt(c2));
   }
   double frequency = 0;
-  for (int axis = 0; axis < source.dimensions; ++axis) {
+  for (int axis = 0; axis < test_case.dimensions; ++axis) {
     frequency += fastest * to_double(cells[axis]) / length(axis);
   }
   return frequency;
 }
 
 double points(const RunSpec& spec) {
-  return to_double(spec.recipe.cells[0] * spec.recipe.cells[1]);
+  return to_double(spec.settings.cells[0] * spec.settings.cells[1]);
 }
 
 }  // namespace
 
 double estimate_work(const RunSpec& spec) {
-  const Case& source = *spec.source;
-  const Recipe recipe = spelt_out(spec.recipe);
-  const Claims& claims = claims_of(recipe.scheme);
-  const std::string& dt = recipe.options.at("dt");
-  double steps =
-      end_time<double>(source, spec.time) *
-      (dt == "cfl" ? estimate_frequency(source, recipe.cells) / from_decimal<double>(recipe.cfl)
-                   : 1 / from_decimal<double>(dt));
+  const Case& test_case = *spec.test_case;
+  const RunSettings settings = spelt_out(spec.settings);
+  const Claims& claims = claims_of(settings.scheme);
+  const std::string& dt = settings.options.at("dt");
+  double steps = end_time<double>(test_case, spec.time) *
+                 (dt == "cfl" ? estimate_frequency(test_case, settings.cells) /
+                                    from_decimal<double>(settings.cfl)
+                              : 1 / from_decimal<double>(dt));
   if (spec.most_steps > 0) steps = std::min(steps, to_double(spec.most_steps));
   double seconds = 2.5e-9 * claims.order;  // for each point and stage
   if (claims.preserves == Preserves::moving) seconds *= 2.5;
-  if (source.gamma) seconds *= 2;
-  if (source.dimensions == 2) seconds *= claims.sampling == Sampling::point ? 3 : 12;
-  if (source.exact_is_manufactured)
-    seconds += 4e-7 * (claims.sampling == Sampling::point ? 1 : pow(3, source.dimensions));
-  if (recipe.precision == Precision::quad) seconds *= 400;
-  const double stages = to_double(find_stepper(recipe.options.at("stepper")).stages.size());
+  if (test_case.gamma) seconds *= 2;
+  if (test_case.dimensions == 2) seconds *= claims.sampling == Sampling::point ? 3 : 12;
+  if (test_case.exact_is_manufactured)
+    seconds += 4e-7 * (claims.sampling == Sampling::point ? 1 : pow(3, test_case.dimensions));
+  if (settings.precision == Precision::quad) seconds *= 400;
+  const double stages = to_double(find_stepper(settings.options.at("stepper")).stages.size());
   return 1e-3 + seconds * points(spec) * (steps * stages + 10);
 }
 
 double estimate_memory(const RunSpec& spec) {
   constexpr double kBytesForOutput = 200;
-  if (spec.recipe.scheme.empty()) return points(spec) * kBytesForOutput;
-  const Claims& claims = claims_of(spec.recipe.scheme);
-  const double numbers = spec.source->dimensions == 1         ? 80
+  if (spec.settings.scheme.empty()) return points(spec) * kBytesForOutput;
+  const Claims& claims = claims_of(spec.settings.scheme);
+  const double numbers = spec.test_case->dimensions == 1      ? 80
                          : claims.sampling == Sampling::point ? 25
                                                               : 100;
-  const double size = with_precision(spec.recipe.precision,
+  const double size = with_precision(spec.settings.precision,
                                      [](const auto& zero) { return to_double(sizeof zero); });
   return points(spec) * std::max(numbers * size, kBytesForOutput);
 }
@@ -95,8 +95,8 @@ void require_memory(const RunSpec& spec) {
   if (needed <= available) return;
   throw InputError(fmt::format(
       "{} on {} cells would need about {:.3g} GB of memory, and only {:.3g} GB is available",
-      spec.recipe.scheme.empty() ? "a solution" : spec.recipe.scheme, name_of(spec.recipe.cells),
-      needed / 1e9, available / 1e9));
+      spec.settings.scheme.empty() ? "a solution" : spec.settings.scheme,
+      name_of(spec.settings.cells), needed / 1e9, available / 1e9));
 }
 
 int available_cores() {

@@ -10,7 +10,7 @@
 namespace weir::detail {
 
 // Adds up the work done on all threads.
-class Runner::Meter {
+class Scheduler::Meter {
  public:
   Meter(const std::function<void(const Progress&)>& listener, std::size_t runs, double work)
       : listener_(listener), work_(work), progress_{.runs = runs} {}
@@ -41,17 +41,17 @@ class Runner::Meter {
   std::mutex mutex_;
 };
 
-Runner::Runner(RunnerSettings settings) : settings_(std::move(settings)) {
-  if (settings_.threads == 0) settings_.threads = available_cores();
+Scheduler::Scheduler(SchedulerOptions options) : options_(std::move(options)) {
+  if (options_.threads == 0) options_.threads = available_cores();
 }
 
-Run Runner::request(const RunSpec& spec) {
+Run Scheduler::request(const RunSpec& spec) {
   const std::string key = key_of(spec);
   require_memory(spec);
   return queue({spec, jobs_.contains(key) ? 0 : estimate_work(spec)}, key);
 }
 
-Run Runner::queue(Job wanted, const std::string& key) {
+Run Scheduler::queue(Job wanted, const std::string& key) {
   if (!jobs_.contains(key))
     waiting_.push_back(&jobs_.emplace(key, std::move(wanted)).first->second);
   return [this, &job = jobs_.at(key)]() -> const RunResult& {
@@ -61,21 +61,21 @@ Run Runner::queue(Job wanted, const std::string& key) {
   };
 }
 
-void Runner::run_waiting() {
+void Scheduler::run_waiting() {
   if (waiting_.empty()) return;
   std::vector<Job*> jobs = std::exchange(waiting_, {});
   std::ranges::stable_sort(jobs, [](const Job* a, const Job* b) { return a->work > b->work; });
   double work = 0;
   for (const Job* job : jobs) work += job->work;
-  Meter meter(settings_.progress, jobs.size(), work);
+  Meter meter(options_.progress, jobs.size(), work);
 
   // A run goes alone if it can use threads and would outlast all the rest, or if it is too large
   // to share the memory.
-  const int threads = settings_.threads;
+  const int threads = options_.threads;
   const double share_of_memory = available_memory() / threads;
   std::vector<Job*> together;
   for (Job* job : jobs) {
-    const bool outlasts = job->spec.recipe.cells[1] > 1 && job->work * threads >= work;
+    const bool outlasts = job->spec.settings.cells[1] > 1 && job->work * threads >= work;
     if (outlasts || (!job->task && estimate_memory(job->spec) > share_of_memory)) {
       run_job(*job, threads, meter);
       work -= job->work;
@@ -87,7 +87,7 @@ void Runner::run_waiting() {
   for (Job* job : together) run_job(*job, 1, meter);
 }
 
-void Runner::run_job(Job& job, int threads, Meter& meter) {
+void Scheduler::run_job(Job& job, int threads, Meter& meter) {
   double counted = 0;
   const auto count = [&](double done, bool restored) {
     if (!restored && (done - counted) * job.work < 0.02) return;
@@ -98,7 +98,7 @@ void Runner::run_job(Job& job, int threads, Meter& meter) {
     if (job.task) {
       job.task();
     } else {
-      job.result = execute(job.spec, {threads, settings_.store, count});
+      job.result = execute(job.spec, {threads, options_.store, count});
     }
   } catch (...) {
     job.error = std::current_exception();

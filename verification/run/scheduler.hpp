@@ -32,20 +32,20 @@ struct Progress {
   double seconds_left = 0;
 };
 
-struct RunnerSettings {
+struct SchedulerOptions {
   int threads = 0;                                  ///< 0 for all cores
   std::function<void(const Progress&)> progress{};  ///< is called a few times a second
-  StoreSettings store{};
+  CheckpointOptions store{};
 };
 
-class Runner {
+class Scheduler {
  public:
-  explicit Runner(RunnerSettings settings = {});
-  Runner(const Runner&) = delete;
-  Runner& operator=(const Runner&) = delete;
+  explicit Scheduler(SchedulerOptions options = {});
+  Scheduler(const Scheduler&) = delete;
+  Scheduler& operator=(const Scheduler&) = delete;
 
   /// Throws InputError at once for a run that is not valid or would not fit in memory. The
-  /// result lives as long as the runner.
+  /// result lives as long as the scheduler.
   Run request(const RunSpec& spec);
 
   /// Other work for the same queue, with its rough seconds.
@@ -59,7 +59,7 @@ class Runner {
     };
   }
 
-  const StoreSettings& store() const { return settings_.store; }
+  const CheckpointOptions& store() const { return options_.store; }
   std::size_t distinct_runs() const { return jobs_.size(); }
 
  private:
@@ -76,7 +76,7 @@ class Runner {
   void run_waiting();
   void run_job(Job& job, int threads, Meter& meter);
 
-  RunnerSettings settings_;
+  SchedulerOptions options_;
   std::map<std::string, Job> jobs_;
   std::vector<Job*> waiting_;
 };

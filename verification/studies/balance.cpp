@@ -11,29 +11,30 @@
 namespace weir::detail {
 
 std::string exemption_of(const RunSpec& spec) {
-  const Claims& claims = claims_of(spec.recipe.scheme);
-  const Options options = spelt_out(spec.recipe).options;
-  thread_local std::map<std::pair<std::string, Cells>, SteadyTraits> surveyed;
-  const std::pair key(spec.source->fingerprint, spec.recipe.cells);
-  if (!surveyed.contains(key)) surveyed.emplace(key, survey_steady(*spec.source, key.second));
-  const SteadyTraits& traits = surveyed.at(key);
+  const Claims& claims = claims_of(spec.settings.scheme);
+  const Options options = spelt_out(spec.settings).options;
+  thread_local std::map<std::pair<std::string, GridSize>, SteadyClass> classified;
+  const std::pair key(spec.test_case->fingerprint, spec.settings.cells);
+  if (!classified.contains(key))
+    classified.emplace(key, classify_steady(*spec.test_case, key.second));
+  const SteadyClass& kind = classified.at(key);
   if (claims.preserves == Preserves::nothing) return "it claims no balance";
-  if (claims.preserves == Preserves::still && traits.moving) return "it claims only states at rest";
+  if (claims.preserves == Preserves::still && kind.moving) return "it claims only states at rest";
   for (const Condition& condition : claims.conditions) {
     const bool applies =
         condition.option.empty() || options.at(condition.option) == condition.value;
-    if (applies && traits.unmet.contains(condition.requirement))
+    if (applies && kind.unmet.contains(condition.requirement))
       return "it needs " + describe(condition);
   }
   return "";
 }
 
-StepLimits quick_limits(const Case& source) {
-  return source.dimensions == 1 ? StepLimits{0, 0, 10} : StepLimits{50, 50, 1};
+StepLimits quick_limits(const Case& test_case) {
+  return test_case.dimensions == 1 ? StepLimits{0, 0, 10} : StepLimits{50, 50, 1};
 }
 
 Drift measure_drift(const RunSpec& spec, const RunResult& result) {
-  Drift drift{spec.recipe.precision, result.time, result.steps, result.shortened, result.failure};
+  Drift drift{spec.settings.precision, result.time, result.steps, result.shortened, result.failure};
   if (!result.solution) {
     drift.epsilons = std::nan("");
     return drift;
@@ -44,17 +45,17 @@ Drift measure_drift(const RunSpec& spec, const RunResult& result) {
   return drift;
 }
 
-Plan<BalanceRow> plan_balance(Runner& runner, const RunSpec& spec, const StepLimits& limits) {
-  const Case& source = *spec.source;
+Plan<BalanceRow> plan_balance(Scheduler& scheduler, const RunSpec& spec, const StepLimits& limits) {
+  const Case& test_case = *spec.test_case;
   std::vector<std::pair<RunSpec, Run>> runs;
   for (const Precision precision : kPrecisions) {
     RunSpec own = spec;
-    own.recipe.precision = precision;
+    own.settings.precision = precision;
     own.most_steps = limits[static_cast<int>(precision)];
-    runs.emplace_back(own, runner.request(own));
+    runs.emplace_back(own, scheduler.request(own));
   }
-  BalanceRow start{spec.recipe.scheme, source.name, source.title, spec.recipe.cells,
-                   variable_names(source.equations, source.dimensions)};
+  BalanceRow start{spec.settings.scheme, test_case.name, test_case.title, spec.settings.cells,
+                   variable_names(test_case.equations, test_case.dimensions)};
   start.exemption = exemption_of(spec);
   start.claimed = start.exemption.empty();
   return [=] {
@@ -68,30 +69,33 @@ Plan<BalanceRow> plan_balance(Runner& runner, const RunSpec& spec, const StepLim
   };
 }
 
-Plan<BalanceRow> plan_likely_drift(Runner& runner, const RunSpec& spec, const StepLimits& limits) {
-  return [&runner, spec, limits, glance = plan_balance(runner, spec, {250, 250, 1})] {
+Plan<BalanceRow> plan_likely_drift(Scheduler& scheduler, const RunSpec& spec,
+                                   const StepLimits& limits) {
+  return [&scheduler, spec, limits, glance = plan_balance(scheduler, spec, {250, 250, 1})] {
     const BalanceRow row = glance();
-    return row.balanced ? plan_balance(runner, spec, limits)() : row;
+    return row.balanced ? plan_balance(scheduler, spec, limits)() : row;
   };
 }
 
-std::vector<Plan<BalanceRow>> plan_balances(Runner& runner, const BalanceSpec& spec) {
-  std::vector<CasePtr> cases{spec.source};
-  if (!spec.source) {
+std::vector<Plan<BalanceRow>> plan_balances(Scheduler& scheduler, const BalanceSpec& spec) {
+  std::vector<CasePtr> cases{spec.test_case};
+  if (!spec.test_case) {
     cases.clear();
     for (const std::string& name : case_names()) cases.push_back(load_case(name));
-    std::erase_if(cases, [](const CasePtr& source) { return !source->is_equilibrium(); });
+    std::erase_if(cases, [](const CasePtr& test_case) { return !test_case->is_equilibrium(); });
   }
-  const bool both_named = spec.source && !spec.recipe.scheme.empty();
+  const bool both_named = spec.test_case && !spec.settings.scheme.empty();
   std::vector<Plan<BalanceRow>> plans;
   for (const auto& scheme :
-       spec.recipe.scheme.empty() ? scheme_names() : Names{spec.recipe.scheme}) {
-    for (const CasePtr& source : cases) {
-      if (!both_named && !fits(claims_of(scheme), source->equations, source->dimensions)) continue;
-      RunSpec run{source, spec.recipe, spec.time};
-      run.recipe.scheme = scheme;
-      if (run.recipe.cells == Recipe{}.cells) run.recipe.cells = source->cells;
-      plans.push_back(plan_balance(runner, run, spec.full ? StepLimits{} : quick_limits(*source)));
+       spec.settings.scheme.empty() ? scheme_names() : Names{spec.settings.scheme}) {
+    for (const CasePtr& test_case : cases) {
+      if (!both_named && !fits(claims_of(scheme), test_case->equations, test_case->dimensions))
+        continue;
+      RunSpec run{test_case, spec.settings, spec.time};
+      run.settings.scheme = scheme;
+      if (run.settings.cells == RunSettings{}.cells) run.settings.cells = test_case->cells;
+      plans.push_back(
+          plan_balance(scheduler, run, spec.full ? StepLimits{} : quick_limits(*test_case)));
     }
   }
   return plans;

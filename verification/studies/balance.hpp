@@ -19,7 +19,7 @@ struct BalanceRow {
   std::string scheme;
   std::string case_name;
   std::string title;
-  Cells cells{};
+  GridSize cells{};
   Names variables;
   bool claimed = false;
   std::string exemption;  ///< why it is not claimed
@@ -33,14 +33,15 @@ struct BalanceRow {
 using StepLimits = std::array<std::int64_t, 3>;
 
 /// Quad arithmetic is slow, and shows a truncation error in its first step.
-StepLimits quick_limits(const Case& source);
+StepLimits quick_limits(const Case& test_case);
 
 /// The precision of `spec` is not used. Throws InputError unless the case is a steady state.
-Plan<BalanceRow> plan_balance(Runner& runner, const RunSpec& spec, const StepLimits& limits);
+Plan<BalanceRow> plan_balance(Scheduler& scheduler, const RunSpec& spec, const StepLimits& limits);
 
 /// The same where a drift is expected. A short run can show one but cannot rule one out, so the
 /// runs to `limits` are made only if it shows none.
-Plan<BalanceRow> plan_likely_drift(Runner& runner, const RunSpec& spec, const StepLimits& limits);
+Plan<BalanceRow> plan_likely_drift(Scheduler& scheduler, const RunSpec& spec,
+                                   const StepLimits& limits);
 
 /// Why a scheme does not claim to keep a steady state; empty if it does.
 std::string exemption_of(const RunSpec& spec);
@@ -49,12 +50,13 @@ std::string exemption_of(const RunSpec& spec);
 Drift measure_drift(const RunSpec& spec, const RunResult& result);
 
 struct BalanceSpec {
-  CasePtr source;  ///< null for every built-in steady state
-  Recipe recipe;   ///< with no scheme, for every one that fits; with no cells, on the case's own
+  CasePtr test_case;  ///< null for every built-in steady state
+  RunSettings
+      settings;  ///< with no scheme, for every one that fits; with no cells, on the case's own
   std::string time;
   bool full = false;
 };
 
-std::vector<Plan<BalanceRow>> plan_balances(Runner& runner, const BalanceSpec& spec);
+std::vector<Plan<BalanceRow>> plan_balances(Scheduler& scheduler, const BalanceSpec& spec);
 
 }  // namespace weir::detail

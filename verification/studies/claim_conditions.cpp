@@ -24,16 +24,16 @@ bool is_close(const Quad& a, const Quad& b, const Quad& size) {
   return abs(a - b) <= 1000 * epsilon<Quad>() * size;
 }
 
-void require_agreement(const Case& source, const Problem<Quad>& problem, int axis, int side,
+void require_agreement(const Case& test_case, const Problem<Quad>& problem, int axis, int side,
                        const Quad& across) {
   const Boundary<Quad>& boundary = problem.boundaries[axis][side];
-  const BoundaryFormulas& formulas = source.boundaries[axis][side];
+  const BoundaryFormulas& formulas = test_case.boundaries[axis][side];
   const Place<Quad> place = place_at(problem, axis, problem.domain[axis][side], across);
   const State<Quad> state = problem.initial(place);
   const Quad& h = state[0];
   const Quad& m = state[1 + axis];
   const auto refuse = [&](const std::string& why) {
-    throw InputError(fmt::format("{} is not steady: its {} boundary {}", source.name,
+    throw InputError(fmt::format("{} is not steady: its {} boundary {}", test_case.name,
                                  std::array{"left", "right", "bottom", "top"}[2 * axis + side],
                                  why));
   };
@@ -53,7 +53,7 @@ void require_agreement(const Case& source, const Problem<Quad>& problem, int axi
   if (boundary.depth && !leaves_freely) compare("depth", boundary.depth(place), h);
 }
 
-bool is_wet(const Problem<Quad>& problem, const Cells& cells) {
+bool is_wet(const Problem<Quad>& problem, const GridSize& cells) {
   const Index rows = problem.dimensions == 2 ? 2 * std::min<Index>(cells[1], 50) : 1;
   const Index columns = problem.dimensions == 2 ? 2 * std::min<Index>(cells[0], 50) : 4 * cells[0];
   for (Index j = 0; j <= rows; ++j) {
@@ -68,7 +68,7 @@ bool is_wet(const Problem<Quad>& problem, const Cells& cells) {
 
 // Three cells running in which the slope more than halves, or doubles. Below the square root of
 // the usual WENO epsilon, as a change of discharge, a slope does not count.
-bool has_steep_tail(const Problem<double>& problem, const Cells& cells) {
+bool has_steep_tail(const Problem<double>& problem, const GridSize& cells) {
   const auto at = [&](int axis, double part) {
     return problem.domain[axis][0] + (problem.domain[axis][1] - problem.domain[axis][0]) * part;
   };
@@ -106,23 +106,24 @@ bool holds_jump(const Problem<Quad>& problem, int axis, const Quad& jump, const 
 
 }  // namespace
 
-SteadyTraits survey_steady(const Case& source, const Cells& cells) {
-  if (!source.is_equilibrium()) {
-    throw InputError(source.name +
+SteadyClass classify_steady(const Case& test_case, const GridSize& cells) {
+  if (!test_case.is_equilibrium()) {
+    throw InputError(test_case.name +
                      " is not a steady state: that needs a uniform [equilibrium] and no "
                      "[perturbation]");
   }
-  const auto problem = realise<Quad>(source, cells);
-  for (int axis = 0; axis < source.dimensions; ++axis) {
+  const auto problem = make_problem<Quad>(test_case, cells);
+  for (int axis = 0; axis < test_case.dimensions; ++axis) {
     for (int k = 0; k < 14; ++k) {
-      require_agreement(source, *problem, axis, k % 2, part_way(problem->domain[1 - axis], k, 13));
+      require_agreement(test_case, *problem, axis, k % 2,
+                        part_way(problem->domain[1 - axis], k, 13));
     }
   }
-  const int axis = source.equilibrium->axis;
+  const int axis = test_case.equilibrium->axis;
   const auto& range = problem->domain[axis];
-  const SteadyFlow<Quad> flow = solve_steady(*source.equilibrium, *problem);
-  if ((flow.crest || flow.jump) && source.is_periodic(axis)) {
-    throw InputError(source.name + " is not steady: its ends are periodic but do not match");
+  const SteadyFlow<Quad> flow = solve_steady(*test_case.equilibrium, *problem);
+  if ((flow.crest || flow.jump) && test_case.is_periodic(axis)) {
+    throw InputError(test_case.name + " is not steady: its ends are periodic but do not match");
   }
   const auto nearest_edge = [&](const Quad& s) {
     const Quad edges = floor((s - range[0]) / (range[1] - range[0]) * cells[axis] + 0.5);
@@ -130,27 +131,27 @@ SteadyTraits survey_steady(const Case& source, const Cells& cells) {
   };
   const auto bottom = [&](const Quad& s) { return problem->bottom({s, s}); };
 
-  SteadyTraits traits;
-  traits.moving = problem->initial(place_at(*problem, axis, range[0], range[0]))[1 + axis] != 0;
-  if (!traits.moving && !is_wet(*problem, cells)) traits.unmet.insert(Requirement::wet);
-  if (has_steep_tail(*realise<double>(source, cells), cells))
-    traits.unmet.insert(Requirement::no_steep_tail);
+  SteadyClass kind;
+  kind.moving = problem->initial(place_at(*problem, axis, range[0], range[0]))[1 + axis] != 0;
+  if (!kind.moving && !is_wet(*problem, cells)) kind.unmet.insert(Requirement::wet);
+  if (has_steep_tail(*make_problem<double>(test_case, cells), cells))
+    kind.unmet.insert(Requirement::no_steep_tail);
   if (flow.jump) {
-    traits.unmet.insert(Requirement::no_jump);
+    kind.unmet.insert(Requirement::no_jump);
     if (!is_close(*flow.jump, nearest_edge(*flow.jump), abs(range[0]) + abs(range[1]))) {
-      traits.unmet.insert(Requirement::jump_on_edge);
+      kind.unmet.insert(Requirement::jump_on_edge);
     }
     if (!holds_jump(*problem, axis, *flow.jump, (range[1] - range[0]) / cells[axis]))
-      traits.unmet.insert(Requirement::jump_on_fall);
+      kind.unmet.insert(Requirement::jump_on_fall);
   }
   if (flow.crest) {
-    traits.unmet.insert(Requirement::no_critical_point);
+    kind.unmet.insert(Requirement::no_critical_point);
     const Quad top = bottom(*flow.crest);
     if (!is_close(top, bottom(nearest_edge(*flow.crest)), abs(top) + abs(problem->datum))) {
-      traits.unmet.insert(Requirement::crest_on_edge);
+      kind.unmet.insert(Requirement::crest_on_edge);
     }
   }
-  return traits;
+  return kind;
 }
 
 }  // namespace weir::detail

@@ -7,13 +7,13 @@
 
 namespace weir::detail {
 
-struct SteadyTraits {
+struct SteadyClass {
   bool moving = false;
   std::set<Requirement> unmet;  ///< on the given grid
 };
 
 /// Throws InputError unless the case is an equilibrium that its boundaries agree with: there,
 /// a drift would be the case's fault and not the scheme's.
-SteadyTraits survey_steady(const Case& source, const Cells& cells);
+SteadyClass classify_steady(const Case& test_case, const GridSize& cells);
 
 }  // namespace weir::detail

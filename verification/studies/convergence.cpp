@@ -21,17 +21,21 @@ constexpr std::array kNorms{&Norms::l1, &Norms::linf};
 
 class Judge {
  public:
-  Judge(const std::vector<Rung>& rungs, Convergence& study)
-      : rungs_(rungs), study_(study), rows_(study.rows), count_(study.variables.size()) {
-    for (const Rung& rung : rungs) rows_.push_back({rung.cells, rung.cfl, rung.failure});
-    marks_.assign(rungs.size(), std::vector<std::optional<Mark>>(count_));
+  Judge(const std::vector<GridResult>& grid_results, Convergence& study)
+      : grid_results_(grid_results),
+        study_(study),
+        rows_(study.rows),
+        count_(study.variables.size()) {
+    for (const GridResult& grid_result : grid_results)
+      rows_.push_back({grid_result.cells, grid_result.cfl, grid_result.failure});
+    marks_.assign(grid_results.size(), std::vector<std::optional<Mark>>(count_));
   }
 
-  void measure_against(const Truth& truth) {
-    study_.against = truth.describe();
+  void measure_against(const ErrorReference& reference) {
+    study_.against = reference.describe();
     for (std::size_t k = 0; k < rows_.size(); ++k) {
-      if (!rungs_[k].solution) continue;
-      const Comparison comparison = truth.compare(*rungs_[k].solution);
+      if (!grid_results_[k].solution) continue;
+      const Comparison comparison = reference.compare(*grid_results_[k].solution);
       rows_[k].errors = comparison.errors;
       for (std::size_t c = 0; c < count_; ++c) {
         if (comparison.is_doubtful(c)) marks_[k][c] = Mark::reference;
@@ -48,11 +52,13 @@ class Judge {
 
   // The order of a row comes from its grid and the two before it.
   void estimate() {
-    if (!std::ranges::all_of(rungs_, [](const Rung& rung) { return !!rung.solution; })) return;
+    if (!std::ranges::all_of(grid_results_,
+                             [](const GridResult& grid_result) { return !!grid_result.solution; }))
+      return;
     std::vector<std::vector<Norms>> changes(rows_.size());
     for (std::size_t k = 1; k < rows_.size(); ++k) {
-      const Solution& coarser = *rungs_[k - 1].solution;
-      changes[k] = differences(coarser, resample(*rungs_[k].solution, coarser));
+      const Solution& coarser = *grid_results_[k - 1].solution;
+      changes[k] = differences(coarser, resample(*grid_results_[k].solution, coarser));
       for (std::size_t c = 0; c < count_; ++c) mark_limits(k, c, changes[k][c].l1);
       if (k < 2) continue;
       rows_[k].orders.resize(count_);
@@ -114,8 +120,9 @@ class Judge {
 
   double refinement(std::size_t k) const {
     const auto width = [&](std::size_t n) {
-      const auto& axes = rungs_[n].solution->axes;
-      return pow(to_double(axes[0].width * axes[1].width), 1.0 / rungs_[n].solution->dimensions);
+      const auto& axes = grid_results_[n].solution->axes;
+      return pow(to_double(axes[0].width * axes[1].width),
+                 1.0 / grid_results_[n].solution->dimensions);
     };
     return width(k - 1) / width(k);
   }
@@ -123,11 +130,13 @@ class Judge {
   double order(std::size_t k, std::size_t c) const { return rows_[k].orders[c].l1; }
 
   void mark_limits(std::size_t k, std::size_t c, double error) {
-    const Rung& rung = rungs_[k];
-    if (!rung.time_step_error.empty() && rung.time_step_error[c].l1 > kTimeStepShare * error) {
+    const GridResult& grid_result = grid_results_[k];
+    if (!grid_result.time_step_error.empty() &&
+        grid_result.time_step_error[c].l1 > kTimeStepShare * error) {
       marks_[k][c] = Mark::time_step;
     }
-    if (error <= kNoiseEpsilons * rung.epsilon * scale_of(*rung.solution, study_.variables[c])) {
+    if (error <= kNoiseEpsilons * grid_result.epsilon *
+                     scale_of(*grid_result.solution, study_.variables[c])) {
       marks_[k][c] = Mark::round_off;
     }
   }
@@ -184,7 +193,7 @@ class Judge {
     study_.reason = reason;
   }
 
-  const std::vector<Rung>& rungs_;
+  const std::vector<GridResult>& grid_results_;
   Convergence& study_;
   std::vector<ConvergenceRow>& rows_;
   std::size_t count_;
@@ -198,11 +207,11 @@ std::string name_of(Mark mark) {
                     "limited by the reference"}[static_cast<int>(mark)];
 }
 
-void judge_convergence(const std::vector<Rung>& rungs, const std::optional<Truth>& truth,
-                       Convergence& study) {
-  Judge judge(rungs, study);
-  if (truth) {
-    judge.measure_against(*truth);
+void judge_convergence(const std::vector<GridResult>& grid_results,
+                       const std::optional<ErrorReference>& reference, Convergence& study) {
+  Judge judge(grid_results, study);
+  if (reference) {
+    judge.measure_against(*reference);
   } else {
     judge.estimate();
   }

@@ -11,7 +11,7 @@ enum class Mark { pre_asymptotic, round_off, time_step, reference };
 std::string name_of(Mark mark);
 
 struct ConvergenceRow {
-  Cells cells{};
+  GridSize cells{};
   std::string cfl{};
   std::string failure{};
   std::vector<Norms> errors{};  ///< of each variable
@@ -35,8 +35,8 @@ struct Convergence {
 };
 
 /// One grid's solution, from a built-in scheme or from a file.
-struct Rung {
-  Cells cells{};
+struct GridResult {
+  GridSize cells{};
   std::string cfl{};
   SolutionPtr solution{};  ///< null after a failure
   std::string failure{};
@@ -44,21 +44,21 @@ struct Rung {
   std::vector<Norms> time_step_error{};  ///< empty if the step was chosen not to matter
 };
 
-/// Fills in the rows and the verdict. The rungs go from coarse to fine.
-void judge_convergence(const std::vector<Rung>& rungs, const std::optional<Truth>& truth,
-                       Convergence& study);
+/// Fills in the rows and the verdict. The grids go from coarse to fine.
+void judge_convergence(const std::vector<GridResult>& grid_results,
+                       const std::optional<ErrorReference>& reference, Convergence& study);
 
 struct ConvergenceSpec {
-  RunSpec run;                 ///< its cells are not used
-  std::vector<Cells> grids{};  ///< empty for the case's own
-  std::string reference{};     ///< as `find_truth` takes it
+  RunSpec run;                    ///< its cells are not used
+  std::vector<GridSize> grids{};  ///< empty for the case's own
+  std::string reference{};        ///< as `find_error_reference` takes it
 };
 
 /// The run's CFL number, shrunk on grids finer than `coarsest` so that the stepper's order does
 /// not cap the scheme's.
-std::string cfl_for_order(const RunSpec& spec, const Cells& coarsest);
+std::string cfl_for_order(const RunSpec& spec, const GridSize& coarsest);
 
 /// It uses `cfl_for_order`, unless the run fixes the CFL number or the time step.
-Plan<Convergence> plan_convergence(Runner& runner, ConvergenceSpec spec);
+Plan<Convergence> plan_convergence(Scheduler& scheduler, ConvergenceSpec spec);
 
 }  // namespace weir::detail

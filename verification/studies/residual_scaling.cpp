@@ -9,11 +9,11 @@
 
 namespace weir::detail {
 
-double PrecisionProof::slope() const {
+double ResidualScaling::slope() const {
   return observed_order(residuals[1], residuals[3], epsilons[1] / epsilons[3]);
 }
 
-Check PrecisionProof::check() const {
+Check ResidualScaling::check() const {
   double worst = 0;
   for (std::size_t k = 0; k < residuals.size() && !std::isnan(worst); ++k) {
     if (!(residuals[k] / epsilons[k] <= worst)) worst = residuals[k] / epsilons[k];
@@ -22,23 +22,25 @@ Check PrecisionProof::check() const {
                  kRoundOffEpsilons);
 }
 
-Plan<PrecisionProof> plan_precision_proof(Runner& runner, const RunSpec& spec) {
-  const PrecisionProof start{spec.recipe.scheme, spec.source->name, exemption_of(spec).empty()};
-  return runner.request_task(0.1, [start, source = spec.source, recipe = spelt_out(spec.recipe)] {
-    PrecisionProof proof = start;
-    std::size_t k = 0;
-    const auto add = [&]<class Real>(const Real&) {
-      proof.epsilons[k] = to_double(epsilon<Real>());
-      proof.residuals[k++] =
-          relative_residual(realise<Real>(*source, recipe.cells), find_scheme(recipe.scheme),
-                            recipe.options, recipe.cells[0]);
-    };
-    add(0.0F);
-    add(0.0);
-    add(Quad(0));
-    add(Wide(0));
-    return proof;
-  });
+Plan<ResidualScaling> plan_residual_scaling(Scheduler& scheduler, const RunSpec& spec) {
+  const ResidualScaling start{spec.settings.scheme, spec.test_case->name,
+                              exemption_of(spec).empty()};
+  return scheduler.request_task(
+      0.1, [start, test_case = spec.test_case, settings = spelt_out(spec.settings)] {
+        ResidualScaling scaling = start;
+        std::size_t k = 0;
+        const auto add = [&]<class Real>(const Real&) {
+          scaling.epsilons[k] = to_double(epsilon<Real>());
+          scaling.residuals[k++] =
+              relative_residual(make_problem<Real>(*test_case, settings.cells),
+                                find_scheme(settings.scheme), settings.options, settings.cells[0]);
+        };
+        add(0.0F);
+        add(0.0);
+        add(Quad(0));
+        add(Wide(0));
+        return scaling;
+      });
 }
 
 }  // namespace weir::detail

@@ -6,7 +6,7 @@
 
 namespace weir::detail {
 
-struct PrecisionProof {
+struct ResidualScaling {
   std::string scheme;
   std::string case_name;
   bool claimed = false;
@@ -18,6 +18,6 @@ struct PrecisionProof {
   Check check() const;
 };
 
-Plan<PrecisionProof> plan_precision_proof(Runner& runner, const RunSpec& spec);
+Plan<ResidualScaling> plan_residual_scaling(Scheduler& scheduler, const RunSpec& spec);
 
 }  // namespace weir::detail

@@ -7,20 +7,21 @@
 
 namespace weir::detail {
 
-RunSummary summarise_run(Runner& runner, const RunSpec& spec) {
-  const Case& source = *spec.source;
-  RunSummary summary{spec, runner.request(spec)(),
-                     variable_names(source.equations, source.dimensions)};
+RunSummary summarise_run(Scheduler& scheduler, const RunSpec& spec) {
+  const Case& test_case = *spec.test_case;
+  RunSummary summary{spec, scheduler.request(spec)(),
+                     variable_names(test_case.equations, test_case.dimensions)};
   if (!summary.result.solution) throw Breakdown(summary.result.failure);
-  const Recipe& recipe = summary.spec.recipe = spelt_out(spec.recipe);
-  if (!source.has_exact() && !source.steady) return summary;
+  const RunSettings& settings = summary.spec.settings = spelt_out(spec.settings);
+  if (!test_case.has_exact() && !test_case.steady) return summary;
   const Solution& solution = *summary.result.solution;
-  summary.against =
-      source.has_exact() && !source.is_equilibrium() ? "the exact solution" : "the steady state";
-  summary.errors =
-      differences(solution, sample_state(source, source.has_exact() ? Known::exact : Known::steady,
-                                         claims_of(recipe.scheme).sampling, recipe.cells,
-                                         recipe.precision, solution.time));
+  summary.against = test_case.has_exact() && !test_case.is_equilibrium() ? "the exact solution"
+                                                                         : "the steady state";
+  summary.errors = differences(
+      solution,
+      sample_state(test_case, test_case.has_exact() ? KnownState::exact : KnownState::steady,
+                   claims_of(settings.scheme).sampling, settings.cells, settings.precision,
+                   solution.time));
   return summary;
 }
 

@@ -14,6 +14,6 @@ struct RunSummary {
 };
 
 /// Throws Breakdown if the solver does.
-RunSummary summarise_run(Runner& runner, const RunSpec& spec);
+RunSummary summarise_run(Scheduler& scheduler, const RunSpec& spec);
 
 }  // namespace weir::detail

@@ -47,7 +47,7 @@ TEST_P(Checkpoints, AreRedoneIfDamaged) {
 }
 
 TEST_P(Checkpoints, ServeNoOtherRun) {
-  spec_.recipe.options["splitting"] = "llf";
+  spec_.settings.options["splitting"] = "llf";
   EXPECT_EQ(execute(spec_, context_).resumed_steps, 0);
 }
 

@@ -10,20 +10,20 @@ namespace {
 TEST(SteadyState, EveryBuiltInOneAgreesWithItsBoundaries) {
   for (const Names& names : {case_names(), probe_names()}) {
     for (const std::string& name : names) {
-      const CasePtr source = load_case(name);
-      if (!source->is_equilibrium()) continue;
-      EXPECT_NO_THROW(survey_steady(*source, source->cells)) << name;
+      const CasePtr test_case = load_case(name);
+      if (!test_case->is_equilibrium()) continue;
+      EXPECT_NO_THROW(classify_steady(*test_case, test_case->cells)) << name;
     }
   }
 }
 
 TEST(SteadyState, IsNotSteadyAgainstABoundaryThatDisagrees) {
-  const CasePtr source = parse_case(
+  const CasePtr test_case = parse_case(
       "format = 1\nextends = 'bump-subcritical'\n"
       "boundary = { left = 'fixed', right = { type = 'depth', value = 2.1 } }",
       "bump");
   EXPECT_THAT(
-      [&] { survey_steady(*source, source->cells); },
+      [&] { classify_steady(*test_case, test_case->cells); },
       testing::ThrowsMessage<InputError>(testing::HasSubstr("right boundary sets the depth")));
 }
 

@@ -13,8 +13,8 @@ namespace weir::detail {
 namespace {
 
 TEST(Harness, PassesEverySchemeAndCatchesEveryFault) {
-  Runner runner;
-  const Verification result = plan_verification(runner, {}, false)();
+  Scheduler scheduler;
+  const Verification result = plan_verification(scheduler, {}, false)();
   for (const Check& check : result.checks()) {
     EXPECT_TRUE(check.passed) << check.scheme << " " << check.case_name << " " << check.name << ": "
                               << check.finding;
@@ -28,18 +28,18 @@ TEST(Harness, PassesEverySchemeAndCatchesEveryFault) {
         EXPECT_EQ(row.balanced, scheme.scheme.ends_with("-moving")) << scheme.scheme;
       }
     }
-    for (const PrecisionProof& proof : scheme.proofs) {
-      EXPECT_NEAR(proof.slope(), proof.claimed ? 1 : 0, 0.05)
-          << proof.scheme << " " << proof.case_name;
+    for (const ResidualScaling& scaling : scheme.scalings) {
+      EXPECT_NEAR(scaling.slope(), scaling.claimed ? 1 : 0, 0.05)
+          << scaling.scheme << " " << scaling.case_name;
     }
   }
 }
 
 TEST(Harness, ClaimsAJumpOnlyWhereTheBottomHoldsIt) {
-  Runner runner;
+  Scheduler scheduler;
   for (const int direction : {1, -1}) {
     for (const int fall : {2, 0, -2}) {
-      const CasePtr source = parse_case(
+      const CasePtr test_case = parse_case(
           fmt::format("format = 1\nequations = 'shallow-water'\ngravity = 9.81\nend_time = 1\n"
                       "domain = [-0.1, 0.1]\nbottom = '{}*x'\n"
                       "boundary = {{ left = 'fixed', right = 'fixed' }}\n[equilibrium]\n"
@@ -47,7 +47,7 @@ TEST(Harness, ClaimsAJumpOnlyWhereTheBottomHoldsIt) {
                       -fall * direction, direction),
           "chute");
       const BalanceRow row =
-          plan_balance(runner, {source, {"fv-weno5-moving", {40, 1}}}, {0, 0, 2})();
+          plan_balance(scheduler, {test_case, {"fv-weno5-moving", {40, 1}}}, {0, 0, 2})();
       EXPECT_EQ(row.claimed, fall > 0) << direction << " " << fall;
       EXPECT_TRUE(fall == 0 || row.balanced == row.claimed) << direction << " " << fall;
     }
@@ -55,12 +55,12 @@ TEST(Harness, ClaimsAJumpOnlyWhereTheBottomHoldsIt) {
 }
 
 TEST(Harness, DoesNotCallASlowDriftBalanced) {
-  Runner runner;
+  Scheduler scheduler;
   const RunSpec slow{load_case("waterfall"), {"fv-weno5-moving", {200, 1}}, "0.6"};
-  ASSERT_TRUE(plan_balance(runner, slow, {250, 250, 1})().balanced);
-  EXPECT_FALSE(plan_likely_drift(runner, slow, {0, 0, 1})().balanced);
-  const RunSpec fast{slow.source, {"fv-weno5-still", {200, 1}}};
-  const BalanceRow row = plan_likely_drift(runner, fast, {0, 0, 1})();
+  ASSERT_TRUE(plan_balance(scheduler, slow, {250, 250, 1})().balanced);
+  EXPECT_FALSE(plan_likely_drift(scheduler, slow, {0, 0, 1})().balanced);
+  const RunSpec fast{slow.test_case, {"fv-weno5-still", {200, 1}}};
+  const BalanceRow row = plan_likely_drift(scheduler, fast, {0, 0, 1})();
   EXPECT_FALSE(row.balanced);
   EXPECT_TRUE(row.drifts[1].shortened);
 }
@@ -78,35 +78,35 @@ TEST(Harness, RefusesAnExactSolutionThatIsNotOne) {
 }
 
 TEST(ExactSolutions, TheDamBreakOntoAStepHasItsKnownDepths) {
-  const auto problem = realise<double>(*load_case("dam-break-step"), {200, 1});
+  const auto problem = make_problem<double>(*load_case("dam-break-step"), {200, 1});
   EXPECT_NEAR(problem->exact({9.9, 0, 1})[0], 3.0922846, 1e-7);
   EXPECT_NEAR(problem->exact({10.1, 0, 1})[0], 1.8999144, 1e-7);
 }
 
 TEST(ExactSolutions, AveragesKeepTheMassOfADamBreakInQuad) {
-  const CasePtr source = load_case("stoker");
-  Solution grid = empty_solution(*source, {10, 1}, true);
+  const CasePtr test_case = load_case("stoker");
+  Solution grid = empty_solution(*test_case, {10, 1}, true);
   grid.precision = Precision::quad;
   grid.time = 6;
   Quad mass = 0;
-  grid = evaluate_on(*source, Known::exact, grid);
+  grid = sample_exact(*test_case, KnownState::exact, grid);
   for (const Quad& h : grid.variables[0]) mass += h;
   EXPECT_LT(abs(mass - Quad(3) / 100), 10 * epsilon<Quad>());
 }
 
 TEST(NinthOrder, ShowsInQuad) {
-  Runner runner;
+  Scheduler scheduler;
   const RunSpec spec{
       load_case("manufactured-periodic"), {"fd-weno9", {}, Precision::quad}, "0.005"};
-  const Convergence study = plan_convergence(runner, {spec, {{16, 1}, {32, 1}, {64, 1}}})();
+  const Convergence study = plan_convergence(scheduler, {spec, {{16, 1}, {32, 1}, {64, 1}}})();
   EXPECT_TRUE(study.passed) << study.reason;
 }
 
 TEST(NinthOrder, ItsReferenceAgreesWithTheFifthOrderOne) {
-  const CasePtr source = load_case("smooth-periodic");
+  const CasePtr test_case = load_case("smooth-periodic");
   std::map<std::string, Reference> by_scheme;
-  for (const Reference& reference : built_in_references(*source, end_time<Quad>(*source)))
-    by_scheme[reference.recipe.scheme] = reference;
+  for (const Reference& reference : built_in_references(*test_case, end_time<Quad>(*test_case)))
+    by_scheme[reference.settings.scheme] = reference;
   const Reference& ninth = by_scheme.at("fd-weno9");
   const Reference& fifth = by_scheme.at("fd-weno5-still");
   for (std::size_t c = 0; c < 2; ++c) {
@@ -118,7 +118,7 @@ TEST(NinthOrder, ItsReferenceAgreesWithTheFifthOrderOne) {
 TEST(Draining, IsWhatKeepsAThinFilmPositive) {
   RunSpec spec{load_case("draining-hill"), {"central-upwind-moving", {100, 1}}};
   EXPECT_EQ(execute(spec).failure, "");
-  spec.recipe.options["draining"] = "off";
+  spec.settings.options["draining"] = "off";
   EXPECT_THAT(execute(spec).failure, testing::HasSubstr("negative depth"));
 }
 

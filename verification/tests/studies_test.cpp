@@ -13,12 +13,12 @@ namespace {
 using testing::Contains;
 using testing::HasSubstr;
 
-Convergence converge(const Recipe& recipe, const std::vector<Index>& cells,
+Convergence converge(const RunSettings& settings, const std::vector<Index>& cells,
                      const std::string& reference = "") {
-  ConvergenceSpec spec{{load_case("smooth-periodic"), recipe}, {}, reference};
+  ConvergenceSpec spec{{load_case("smooth-periodic"), settings}, {}, reference};
   for (const Index count : cells) spec.grids.push_back({count, 1});
-  Runner runner;
-  return plan_convergence(runner, spec)();
+  Scheduler scheduler;
+  return plan_convergence(scheduler, spec)();
 }
 
 TEST(Rules, HaveTheirStatedBandsAndFailNaN) {
@@ -33,24 +33,24 @@ TEST(Rules, HaveTheirStatedBandsAndFailNaN) {
   EXPECT_FALSE(reaches_order(4.69, 5) || reaches_order(nan, 5));
 }
 
-TEST(Runner, RunsEachDistinctRunOnce) {
-  Runner runner;
-  const CasePtr source = load_case("smooth-periodic");
-  const weir::detail::Run first = runner.request({source, {"fd-weno5", {20, 1}}});
+TEST(Scheduler, RunsEachDistinctRunOnce) {
+  Scheduler scheduler;
+  const CasePtr test_case = load_case("smooth-periodic");
+  const weir::detail::Run first = scheduler.request({test_case, {"fd-weno5", {20, 1}}});
   const weir::detail::Run same =
-      runner.request({load_case("smooth-periodic"), spelt_out({"fd-weno5", {20, 1}}), "1/10"});
-  const weir::detail::Run other = runner.request({source, {"fd-weno5", {21, 1}}});
+      scheduler.request({load_case("smooth-periodic"), spelt_out({"fd-weno5", {20, 1}}), "1/10"});
+  const weir::detail::Run other = scheduler.request({test_case, {"fd-weno5", {21, 1}}});
   EXPECT_EQ(&first(), &same());
   EXPECT_NE(&first(), &other());
-  EXPECT_EQ(runner.distinct_runs(), 2);
+  EXPECT_EQ(scheduler.distinct_runs(), 2);
 }
 
 TEST(Balance, TellsTheBalancedSchemeFromThePlainOne) {
-  Runner runner;
+  Scheduler scheduler;
   for (const char* name : {"lake-smooth", "lake-step"}) {
     for (const bool balanced : {true, false}) {
-      const BalanceRow row =
-          plan_balances(runner, {load_case(name), {balanced ? "fd-weno5-still" : "fd-weno5"}})[0]();
+      const BalanceRow row = plan_balances(
+          scheduler, {load_case(name), {balanced ? "fd-weno5-still" : "fd-weno5"}})[0]();
       EXPECT_EQ(row.balanced, balanced);
       EXPECT_EQ(row.claimed, balanced);
     }
@@ -58,9 +58,9 @@ TEST(Balance, TellsTheBalancedSchemeFromThePlainOne) {
 }
 
 TEST(Balance, IsNotFooledBySinglePrecision) {
-  Runner runner;
+  Scheduler scheduler;
   const RunSpec spec{load_case("lake-smooth"), {"fd-weno5", {1600, 1}}, "0.01"};
-  const BalanceRow row = plan_balance(runner, spec, {0, 0, 1})();
+  const BalanceRow row = plan_balance(scheduler, spec, {0, 0, 1})();
   EXPECT_TRUE(is_round_off(row.drifts[0].epsilons));
   EXPECT_FALSE(row.balanced);
 }
@@ -81,7 +81,7 @@ TEST(Convergence, FailsOnGridsThatAreTooCoarse) {
 TEST(Convergence, MarksWhatLimitsARow) {
   EXPECT_THAT(converge({"fd-weno5", {}, Precision::single}, {200, 400, 800}).rows[2].marks,
               Contains(Mark::round_off));
-  const Recipe hasty{.scheme = "fd-weno5", .cfl = "0.1", .options = {{"stepper", "euler"}}};
+  const RunSettings hasty{.scheme = "fd-weno5", .cfl = "0.1", .options = {{"stepper", "euler"}}};
   const Convergence study = converge(hasty, {200, 400});
   EXPECT_THAT(study.rows[1].marks, Contains(Mark::time_step));
   EXPECT_FALSE(study.passed);
@@ -105,9 +105,9 @@ TEST(Richardson, RecoversTheOrderOnUnevenGrids) {
 class Table3 : public testing::Test {
  protected:
   void SetUp() override { table_.rows.resize(3); }
-  TableResult result() { return plan_table(runner_, table_, false)(); }
+  TableResult result() { return plan_table(scheduler_, table_, false)(); }
 
-  Runner runner_;
+  Scheduler scheduler_;
   PublishedTable table_ = find_table("xs05-3");
 };
 
@@ -127,7 +127,7 @@ TEST_F(Table3, AnExplanationCoversOnlyItsOwnValue) {
 }
 
 TEST_F(Table3, ABreakdownFailsItsRowAndTheRestGoesOn) {
-  table_.rows[2].recipe.cfl = "9";
+  table_.rows[2].settings.cfl = "9";
   const TableResult judged = result();
   EXPECT_EQ(judged.count(Verdict::differs), 4);
   EXPECT_EQ(judged.count(Verdict::reproduced), 6);
@@ -137,8 +137,8 @@ TEST_F(Table3, ABreakdownFailsItsRowAndTheRestGoesOn) {
 TEST(Reproduce, AShortenedRunGetsNoVerdict) {
   PublishedTable table = find_table("xs05-1");
   table.rows[2].needs_full = true;
-  Runner runner;
-  const Entry entry = plan_table(runner, table, false)().entries.back();
+  Scheduler scheduler;
+  const Entry entry = plan_table(scheduler, table, false)().entries.back();
   EXPECT_EQ(entry.verdict, Verdict::not_run);
   EXPECT_FALSE(entry.measured);
   EXPECT_TRUE(entry.shortened);
@@ -147,8 +147,8 @@ TEST(Reproduce, AShortenedRunGetsNoVerdict) {
 class EveryTable : public testing::TestWithParam<std::string> {};
 
 TEST_P(EveryTable, IsReproduced) {
-  Runner runner;
-  const TableResult result = plan_table(runner, find_table(GetParam()), false)();
+  Scheduler scheduler;
+  const TableResult result = plan_table(scheduler, find_table(GetParam()), false)();
   EXPECT_GT(result.count(Verdict::reproduced), 0);
   for (const Entry& entry : result.entries) {
     EXPECT_NE(entry.verdict, Verdict::differs) << entry.published.value << " " << entry.note;

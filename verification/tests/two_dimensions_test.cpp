@@ -13,18 +13,18 @@ namespace {
 
 using testing::HasSubstr;
 
-CasePtr plane_case(const std::string& domain, const std::string& bottom, const std::string& state) {
+CasePtr case_2d(const std::string& domain, const std::string& bottom, const std::string& state) {
   return parse_case(
       fmt::format(
           "format = 1\nextends = 'smooth-periodic-2d'\ndomain = {}\nbottom = '{}'\n[initial]\n{}",
           domain, bottom, state),
-      "plane");
+      "2d");
 }
 
-class PlaneScheme : public testing::TestWithParam<std::string> {
+class Scheme2D : public testing::TestWithParam<std::string> {
  protected:
-  static SolutionPtr solve(const CasePtr& source, const Cells& cells, int threads = 1) {
-    return execute({source,
+  static SolutionPtr solve(const CasePtr& test_case, const GridSize& cells, int threads = 1) {
+    return execute({test_case,
                     {.scheme = GetParam(), .cells = cells, .options = {{"dt", "0.001"}}},
                     "0.02"},
                    {threads})
@@ -32,22 +32,22 @@ class PlaneScheme : public testing::TestWithParam<std::string> {
   }
 };
 
-TEST_P(PlaneScheme, GivesTheAnswerOfOneDimension) {
-  const SolutionPtr line = solve(load_case("smooth-periodic"), {30, 1});
-  const SolutionPtr plane = solve(plane_case("[[0, 1], [0, 3]]", "sin(pi*x)^2",
-                                             "h = '5 + exp(cos(2*pi*x))'\nhu = 'sin(cos(2*pi*x))'"),
+TEST_P(Scheme2D, GivesTheAnswerOfOneDimension) {
+  const SolutionPtr in_1d = solve(load_case("smooth-periodic"), {30, 1});
+  const SolutionPtr in_2d = solve(case_2d("[[0, 1], [0, 3]]", "sin(pi*x)^2",
+                                          "h = '5 + exp(cos(2*pi*x))'\nhu = 'sin(cos(2*pi*x))'"),
                                   {30, 7});
-  for (Index n = 0; n < plane->size(); ++n) {
+  for (Index n = 0; n < in_2d->size(); ++n) {
     for (int c = 0; c < 3; ++c) {
-      EXPECT_NEAR(to_double(plane->variables[c][n]),
-                  c < 2 ? to_double(line->variables[c][n % 30]) : 0, 1e-12);
+      EXPECT_NEAR(to_double(in_2d->variables[c][n]),
+                  c < 2 ? to_double(in_1d->variables[c][n % 30]) : 0, 1e-12);
     }
   }
 }
 
-TEST_P(PlaneScheme, SwapsItsAnswerWithTheAxes) {
+TEST_P(Scheme2D, SwapsItsAnswerWithTheAxes) {
   const auto turned = [](char x, char y, const char* domain, char u, char v) {
-    return plane_case(
+    return case_2d(
         domain, fmt::format("sin(2*pi*{})*cos(pi*{})/4", x, y),
         fmt::format(
             "h = '3 + cos(2*pi*{0} + pi*{1})/2'\nh{2} = 'sin(pi*{1})'\nh{3} = '1 + cos(2*pi*{0})'",
@@ -63,17 +63,18 @@ TEST_P(PlaneScheme, SwapsItsAnswerWithTheAxes) {
   }
 }
 
-TEST_P(PlaneScheme, HasTheSameBitsOnAnyNumberOfThreads) {
-  const CasePtr source = load_case("smooth-periodic-2d");
+TEST_P(Scheme2D, HasTheSameBitsOnAnyNumberOfThreads) {
+  const CasePtr test_case = load_case("smooth-periodic-2d");
   for (const int threads : {2, 3})
-    EXPECT_EQ(solve(source, {37, 21}, threads)->variables, solve(source, {37, 21})->variables);
+    EXPECT_EQ(solve(test_case, {37, 21}, threads)->variables,
+              solve(test_case, {37, 21})->variables);
 }
 
-INSTANTIATE_TEST_SUITE_P(All, PlaneScheme,
+INSTANTIATE_TEST_SUITE_P(All, Scheme2D,
                          testing::Values("fd-weno5", "fd-weno5-still", "fv-weno5", "fv-weno5-still",
                                          "fv-weno5-moving"));
 
-TEST(Plane, MovingWaterStaysSteadyAlongEitherAxis) {
+TEST(TwoDimensions, MovingWaterStaysSteadyAlongEitherAxis) {
   const CasePtr along_y = parse_case(R"toml(format = 1
 extends = "bump-subcritical-2d"
 bottom = "if(8 <= y <= 12, 0.2 - 0.05*(y - 10)^2, 0)"
@@ -85,18 +86,21 @@ bottom = { type = "discharge", value = 4.42 }
 top = { type = "depth", value = 2 }
 )toml",
                                      "along-y");
-  Runner runner;
-  EXPECT_TRUE(plan_balance(runner, {along_y, {"fv-weno5-moving", {8, 40}}}, {0, 0, 2})().balanced);
-  EXPECT_FALSE(plan_balance(runner, {along_y, {"fv-weno5-still", {8, 40}}}, {0, 0, 2})().balanced);
-  EXPECT_TRUE(plan_balance(runner, {load_case("bump-subcritical-2d"), {"fv-weno5-moving", {40, 8}}},
+  Scheduler scheduler;
+  EXPECT_TRUE(
+      plan_balance(scheduler, {along_y, {"fv-weno5-moving", {8, 40}}}, {0, 0, 2})().balanced);
+  EXPECT_FALSE(
+      plan_balance(scheduler, {along_y, {"fv-weno5-still", {8, 40}}}, {0, 0, 2})().balanced);
+  EXPECT_TRUE(plan_balance(scheduler,
+                           {load_case("bump-subcritical-2d"), {"fv-weno5-moving", {40, 8}}},
                            {0, 0, 2})()
                   .balanced);
 }
 
-TEST(Plane, RefusesWhatCannotRun) {
-  Runner runner;
-  const auto refusal = [&](const Recipe& recipe, const std::string& message) {
-    EXPECT_THAT([&] { runner.request({load_case("lake-2d"), recipe}); },
+TEST(TwoDimensions, RefusesWhatCannotRun) {
+  Scheduler scheduler;
+  const auto refusal = [&](const RunSettings& settings, const std::string& message) {
+    EXPECT_THAT([&] { scheduler.request({load_case("lake-2d"), settings}); },
                 testing::ThrowsMessage<InputError>(HasSubstr(message)));
   };
   refusal({"aweno5", {10, 10}}, "schemes that do: fd-weno5, fd-weno5-still, fv-weno5");

@@ -48,10 +48,10 @@ class Aweno {
 
   /// Evaluates every node, and hands it to `keep(i, state, point)`. Returns the largest speed.
   template <class Keep>
-  Real prepare(const Strip<const Real>& state, const Keep& keep) {
+  Real prepare(const LineView<const Real>& state, const Keep& keep) {
     V fastest = ratio<V>(0);
     for_lanes<V>(-3, cells + 3,
-                 [&fastest, state, keep, own = eq, out = strip(node_fluxes_)](Index i) {
+                 [&fastest, state, keep, own = eq, out = view(node_fluxes_)](Index i) {
                    const Vector value = load_vec<V, kSize>(state, i);
                    const auto point = own.evaluate(value);
                    store_vec(out, i, point.flux);
@@ -64,7 +64,7 @@ class Aweno {
 
   /// The values on both sides of the left edge of node i, XuShu (2.9) or (2.10).
   template <class MakeWaves>
-  std::array<Vector, 2> interpolate(const Strip<const Real>& values, Index i,
+  std::array<Vector, 2> interpolate(const LineView<const Real>& values, Index i,
                                     const MakeWaves& make_waves) const {
     const auto value = [&](Index j) { return load_vec<V, kSize>(values, i + j); };
     const auto increments = by_components_

@@ -17,12 +17,12 @@ class PlainAweno {
   PlainAweno(const Line<Real>& line, const Options& options)
       : base_(line, options), roe_(line.make_field(kSize)) {}
 
-  static Field<Real> survey(const Line<Real>& line) { return survey_slopes(line); }
+  static Field<Real> precompute_bottom(const Line<Real>& line) { return precompute_slopes(line); }
 
-  Real rate(const Stage<Real>& /*stage*/, const Strip<const Real>& slope,
-            const Strip<const Real>& state, const Strip<Real>& rate) {
-    const Strip<Real> roe = strip(roe_);
-    const Strip<Real> fluxes = strip(base_.fluxes);
+  Real rate(const Stage<Real>& /*stage*/, const LineView<const Real>& slope,
+            const LineView<const Real>& state, const LineView<Real>& rate) {
+    const LineView<Real> roe = view(roe_);
+    const LineView<Real> fluxes = view(base_.fluxes);
     const Real speed = base_.prepare(
         state, [roe](Index i, const Vector&, const auto& point) { store_vec(roe, i, point.roe); });
     for_lanes<V>(0, base_.cells + 1, [=, this](Index i) {

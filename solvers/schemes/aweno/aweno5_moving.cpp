@@ -30,47 +30,47 @@ class XuShu {
   XuShu(const Line<Real>& line, const Options& options)
       : base_(line, options), work_(line.make_field(kWorkSize)) {}
 
-  static Field<Real> survey(const Line<Real>& line) {
-    Field<Real> bed = line.make_field(kBedSize);
-    for (Index i = -3; i < line.cells() + 3; ++i) bed(kNode, i) = line.bottom(i);
-    for (Index i = 0; i <= line.cells(); ++i) bed(kEdge, i) = line.edge_bottom(i);
+  static Field<Real> precompute_bottom(const Line<Real>& line) {
+    Field<Real> bottom_data = line.make_field(kBottomRows);
+    for (Index i = -3; i < line.cells() + 3; ++i) bottom_data(kNode, i) = line.bottom(i);
+    for (Index i = 0; i <= line.cells(); ++i) bottom_data(kEdge, i) = line.edge_bottom(i);
     for (Index i = 0; i < line.cells(); ++i) {
       // Of equally high points the nearest wins, and a node before an edge.
-      Real highest = bed(kNode, i);
+      Real highest = bottom_data(kNode, i);
       Real lowest = highest;
       for (const int half_cells : {-2, 2, -4, 4, -6, 6, -1, 1}) {
-        const Real& b = half_cells % 2 == 0 ? bed(kNode, i + half_cells / 2)
-                                            : bed(kEdge, i + (half_cells + 1) / 2);
-        if (b > highest) bed(kSummit, i) = Real(half_cells);
+        const Real& b = half_cells % 2 == 0 ? bottom_data(kNode, i + half_cells / 2)
+                                            : bottom_data(kEdge, i + (half_cells + 1) / 2);
+        if (b > highest) bottom_data(kHighestAt, i) = Real(half_cells);
         highest = larger(b, highest);
         lowest = smaller(b, lowest);
       }
-      bed(kHighest, i) = highest;
-      bed(kRelief, i) = highest - lowest;
+      bottom_data(kHighest, i) = highest;
+      bottom_data(kRelief, i) = highest - lowest;
       const auto difference_of = [&](const auto& f) {
         return stencil_difference(
-            Vec<Real, 7>::generate([&](int k) { return f(bed(kNode, i + k - 3)); }),
-            {f(bed(kEdge, i)), f(bed(kEdge, i + 1))});
+            Vec<Real, 7>::generate([&](int k) { return f(bottom_data(kNode, i + k - 3)); }),
+            {f(bottom_data(kEdge, i)), f(bottom_data(kEdge, i + 1))});
       };
-      bed(kSlope, i) = difference_of([](const Real& b) { return b; }) / line.width();
+      bottom_data(kSlope, i) = difference_of([](const Real& b) { return b; }) / line.width();
       if (!kExpands || highest == lowest) continue;
       const auto fall = [&](const Real& b) { return Real((highest - b) / (highest - lowest)); };
-      bed(kFall, i) = fall(bed(kNode, i));
+      bottom_data(kFall, i) = fall(bottom_data(kNode, i));
       for (int n = 0; n < kPowers; ++n) {
-        bed(kFirstPower + n, i) =
+        bottom_data(kFirstPower + n, i) =
             difference_of([&](const Real& b) { return Real(pow(fall(b), Real(n + 1))); });
       }
     }
-    return bed;
+    return bottom_data;
   }
 
-  Real rate(const Stage<Real>& /*stage*/, const Strip<const Real>& bed,
-            const Strip<const Real>& state, const Strip<Real>& rate) {
-    const Real speed = find_equilibrium_variables(bed, state);
+  Real rate(const Stage<Real>& /*stage*/, const LineView<const Real>& bottom_data,
+            const LineView<const Real>& state, const LineView<Real>& rate) {
+    const Real speed = find_equilibrium_variables(bottom_data, state);
     interpolate(state);
-    find_fluxes(bed);
-    difference_fluxes<V, kSize>(base_.cells, base_.inverse_width, strip(base_.fluxes), rate,
-                                [=, this](Index i) { return source(bed, state, i); });
+    find_fluxes(bottom_data);
+    difference_fluxes<V, kSize>(base_.cells, base_.inverse_width, view(base_.fluxes), rate,
+                                [=, this](Index i) { return source(bottom_data, state, i); });
     return speed;
   }
 
@@ -80,16 +80,16 @@ class XuShu {
   static constexpr bool kExpands = requires { &Eq::expand; };
   static constexpr int kPowers = 6;
 
-  enum Bed {
+  enum BottomRow {
     kNode,
-    kEdge,    // left of the node
-    kSummit,  // the stencil's highest point, in half cells from the node
+    kEdge,       // left of the node
+    kHighestAt,  // the stencil's highest point, in half cells from the node
     kHighest,
     kRelief,
     kSlope,
     kFall,  // this and the powers are as `Eq::expand` takes them
     kFirstPower,
-    kBedSize = kFirstPower + kPowers
+    kBottomRows = kFirstPower + kPowers
   };
 
   // Equilibrium variables: at the nodes, and on both sides of their left edges. A regime is Fr^2
@@ -104,14 +104,15 @@ class XuShu {
     kWorkSize = kEdgeRegime + 2
   };
 
-  Strip<Real> rows(int first) { return strip(work_).from(first); }
-  Strip<const Real> rows(int first) const { return strip(work_).from(first); }
+  LineView<Real> rows(int first) { return view(work_).from(first); }
+  LineView<const Real> rows(int first) const { return view(work_).from(first); }
   V at(int row, Index i) const { return load<V>(work_.row(row) + i); }
 
-  Real find_equilibrium_variables(const Strip<const Real>& bed, const Strip<const Real>& state) {
-    return base_.prepare(state, [=, eq = base_.eq, work = strip(work_)](
-                                    Index i, const Vector& value, const auto& point) {
-      store_vec(work, i, eq.to_equilibrium(value, load<V>(bed[kNode] + i)));
+  Real find_equilibrium_variables(const LineView<const Real>& bottom_data,
+                                  const LineView<const Real>& state) {
+    return base_.prepare(state, [=, eq = base_.eq, work = view(work_)](Index i, const Vector& value,
+                                                                       const auto& point) {
+      store_vec(work, i, eq.to_equilibrium(value, load<V>(bottom_data[kNode] + i)));
       const V c = ratio<V>(1, 2) * (point.speeds[1] - point.speeds[0]);
       store_at(work[kVelocity] + i, V(ratio<V>(1, 2) * (point.speeds[1] + point.speeds[0])));
       store_at(work[kSound] + i, c);
@@ -127,15 +128,15 @@ class XuShu {
       lowest = smaller(lowest, at(kRegime, first + k));
       highest = larger(highest, at(kRegime, first + k));
     }
-    const V margin = V(blur_);
+    const V margin = V(regime_noise_);
     return lowest < margin && highest > -margin;
   }
 
   // XuShu (2.10). Where regimes meet, each side's comes from WENO too. A side that is critical
   // to round-off could go on along either branch, and follows the other side.
-  void interpolate(const Strip<const Real>& state) {
-    const Strip<const Real> nodes = std::as_const(*this).rows(kNodes);
-    for_lanes<V>(0, base_.cells + 1, [=, this, work = strip(work_)](Index i) {
+  void interpolate(const LineView<const Real>& state) {
+    const LineView<const Real> nodes = std::as_const(*this).rows(kNodes);
+    for_lanes<V>(0, base_.cells + 1, [=, this, work = view(work_)](Index i) {
       const auto sides = base_.interpolate(nodes, i, [&] {
         const V half = ratio<V>(1, 2);
         const auto mean = [&](const auto& of) {
@@ -161,14 +162,14 @@ class XuShu {
         Components{}, base_.epsilon, [&](Index j) { return Vec<V, 1>{at(kRegime, i + j)}; });
     const Vec<V, 2> own{at(kRegime, i - 1) + changes[0][0], at(kRegime, i) + changes[1][0]};
     return Vec<V, 2>::generate(
-        [&](int s) { return select(abs(own[s]) < V(blur_), V(own[0] + own[1]), own[s]); });
+        [&](int s) { return select(abs(own[s]) < V(regime_noise_), V(own[0] + own[1]), own[s]); });
   }
 
-  void find_fluxes(const Strip<const Real>& bed) {
-    for_lanes<V>(0, base_.cells + 1, [=, this, out = strip(base_.fluxes)](Index i) {
+  void find_fluxes(const LineView<const Real>& bottom_data) {
+    for_lanes<V>(0, base_.cells + 1, [=, this, out = view(base_.fluxes)](Index i) {
       const auto side = [&](int s) {
         return base_.eq.from_equilibrium(load_vec<V, kSize>(rows(kSides + s * kSize), i),
-                                         load<V>(bed[kEdge] + i),
+                                         load<V>(bottom_data[kEdge] + i),
                                          at(kEdgeRegime + s, i) > ratio<V>(0));
       };
       store_vec(out, i, base_.flux(i, side(0), side(1)));
@@ -176,74 +177,81 @@ class XuShu {
   }
 
   // A row's value at the highest point of each stencil. Mostly, all lanes look the same way.
-  static V at_summit(const Real* row, const Real* summits, Index i) {
-    const auto from = [&](Index n) { return row + n + ((static_cast<int>(summits[n]) + 1) >> 1); };
-    if (all(load<V>(summits + i) == V(summits[i]))) return load<V>(from(i));
+  static V at_highest(const Real* row, const Real* offsets, Index i) {
+    const auto from = [&](Index n) { return row + n + ((static_cast<int>(offsets[n]) + 1) >> 1); };
+    if (all(load<V>(offsets + i) == V(offsets[i]))) return load<V>(from(i));
     std::array<Real, kWidth<V>> lanes;
     for (Index n = 0; n < kWidth<V>; ++n) lanes[n] = *from(i + n);
     return load<V>(lanes.data());
   }
 
-  static Vector at_summit(const Strip<const Real>& values, const Real* summits, Index i) {
-    return Vector::generate([&](int c) { return at_summit(values[c], summits, i); });
+  static Vector at_highest(const LineView<const Real>& values, const Real* offsets, Index i) {
+    return Vector::generate([&](int c) { return at_highest(values[c], offsets, i); });
   }
 
   // XuShu (3.5): the flow at the stencil's highest point exists at all its other points. At an
   // edge it is the side that is further from choking.
-  Vector choose_reference(const Strip<const Real>& bed, Index i) const {
-    const Vector at_node = at_summit(rows(kNodes), bed[kSummit], i);
-    const Mask is_edge = abs(load<V>(bed[kSummit] + i)) == ratio<V>(1);
+  Vector choose_reference(const LineView<const Real>& bottom_data, Index i) const {
+    const Vector at_node = at_highest(rows(kNodes), bottom_data[kHighestAt], i);
+    const Mask is_edge = abs(load<V>(bottom_data[kHighestAt] + i)) == ratio<V>(1);
     if (!any(is_edge)) return at_node;
-    const Vector left = at_summit(rows(kSides), bed[kSummit], i);
-    const Vector right = at_summit(rows(kSides + kSize), bed[kSummit], i);
-    const V highest = load<V>(bed[kHighest] + i);
-    const Mask takes_right = base_.eq.load(right, highest) < base_.eq.load(left, highest);
+    const Vector left = at_highest(rows(kSides), bottom_data[kHighestAt], i);
+    const Vector right = at_highest(rows(kSides + kSize), bottom_data[kHighestAt], i);
+    const V highest = load<V>(bottom_data[kHighest] + i);
+    const Mask takes_right =
+        base_.eq.criticality(right, highest) < base_.eq.criticality(left, highest);
     return select_each(is_edge, select_each(takes_right, right, left), at_node);
   }
 
-  // XuShu (1.3) and (2.11). A level stencil has no source.
-  Vector source(const Strip<const Real>& bed, const Strip<const Real>& state, Index i) const {
+  // XuShu (1.3) and (2.11). A flat stencil has no source.
+  Vector source(const LineView<const Real>& bottom_data, const LineView<const Real>& state,
+                Index i) const {
     const Vector zero = Vector::generate([](int) { return ratio<V>(0); });
-    const V relief = load<V>(bed[kRelief] + i);
+    const V relief = load<V>(bottom_data[kRelief] + i);
     const Mask sloping = relief > ratio<V>(0);
     if (!any(sloping)) return zero;
     Flow<V, kSize> steady{zero, zero};
     Mask open = sloping;
     if constexpr (kExpands) {
-      const Mask exact = base_.eq.expand(
-          at_summit(state, bed[kSummit], i), at_summit(work_.row(kVelocity), bed[kSummit], i),
-          relief, load<V>(bed[kFall] + i), load_vec<V, kPowers>(bed.from(kFirstPower), i), steady);
+      const Mask exact =
+          base_.eq.expand(at_highest(state, bottom_data[kHighestAt], i),
+                          at_highest(work_.row(kVelocity), bottom_data[kHighestAt], i), relief,
+                          load<V>(bottom_data[kFall] + i),
+                          load_vec<V, kPowers>(bottom_data.from(kFirstPower), i), steady);
       const Mask same_regime =
-          at_summit(work_.row(kRegime), bed[kSummit], i) * at(kRegime, i) > ratio<V>(0);
-      open = open && !(exact && same_regime && abs(load<V>(bed[kSummit] + i)) != ratio<V>(1));
+          at_highest(work_.row(kRegime), bottom_data[kHighestAt], i) * at(kRegime, i) > ratio<V>(0);
+      open = open &&
+             !(exact && same_regime && abs(load<V>(bottom_data[kHighestAt] + i)) != ratio<V>(1));
     }
     if (any(open)) {
-      const Flow<V, kSize> followed = follow_reference(bed, i);
+      const Flow<V, kSize> followed = follow_reference(bottom_data, i);
       steady = {select_each(open, followed.state, steady.state),
                 select_each(open, followed.flux, steady.flux)};
     }
-    return select_each(
-        sloping,
-        base_.eq.balanced_source(load_vec<V, kSize>(state, i), steady.state,
-                                 base_.inverse_width * steady.flux, load<V>(bed[kSlope] + i)),
-        zero);
+    return select_each(sloping,
+                       base_.eq.balanced_source(load_vec<V, kSize>(state, i), steady.state,
+                                                base_.inverse_width * steady.flux,
+                                                load<V>(bottom_data[kSlope] + i)),
+                       zero);
   }
 
   // The reference flow's state at node i, and the difference of its flux. It keeps the node's
   // regime, unless it passes through the critical point within the stencil. A pointed crest can
   // rise above the highest of the points, by less than their relief.
-  [[gnu::noinline]] Flow<V, kSize> follow_reference(const Strip<const Real>& bed, Index i) const {
-    const Vector reference = choose_reference(bed, i);
+  [[gnu::noinline]] Flow<V, kSize> follow_reference(const LineView<const Real>& bottom_data,
+                                                    Index i) const {
+    const Vector reference = choose_reference(bottom_data, i);
     Mask passes = mixes_regimes<7>(i - 3);
     if (any(passes))
-      passes = passes && base_.eq.is_near_critical(
-                             reference, load<V>(bed[kHighest] + i) + load<V>(bed[kRelief] + i));
+      passes =
+          passes && base_.eq.is_near_critical(reference, load<V>(bottom_data[kHighest] + i) +
+                                                             load<V>(bottom_data[kRelief] + i));
     std::array<Flow<V, kSize>, 9> flows;
     for (int k = 0; k < 9; ++k) {
       const Index j = k < 7 ? i + k - 3 : i + k - 7;
       const V regime = select(passes, at(k < 7 ? kRegime : kEdgeRegime, j), at(kRegime, i));
-      flows[k] = base_.eq.from_equilibrium(reference, load<V>(bed[k < 7 ? kNode : kEdge] + j),
-                                           regime > ratio<V>(0));
+      flows[k] = base_.eq.from_equilibrium(
+          reference, load<V>(bottom_data[k < 7 ? kNode : kEdge] + j), regime > ratio<V>(0));
     }
     return {flows[3].state, Vector::generate([&](int c) {
               return stencil_difference(
@@ -253,7 +261,8 @@ class XuShu {
   }
 
   Aweno<Eq> base_;
-  Real blur_ = Real(8) * sqrt(epsilon<Real>());  ///< of a regime, by round-off in the energy
+  Real regime_noise_ =
+      Real(8) * sqrt(epsilon<Real>());  ///< of a regime, by round-off in the energy
   Field<Real> work_;
 };
 

@@ -1,7 +1,7 @@
 // The second-order central-upwind scheme, for either way of reconstructing a cell.
 // CK16: Cheng and Kurganov, Commun. Math. Sci. 14 (2016) 1643-1663, Sections 2 and 3.3.
 //
-// A `Cells` type gives the reconstruction and its source:
+// A `Reconstruction` type gives the reconstruction and its source:
 //
 //     Cells(const Line<Real>&, const Options&)
 //     void prepare(state, cells)           once for each stage
@@ -34,8 +34,8 @@ inline Claims central_upwind_claims(Claims claims) {
 /// A cell with the changes from its middle to its right edge.
 template <class V>
 struct LinearCell {
-  V h, q, level;
-  V q_change, level_change;
+  V h, q, equilibrium;
+  V q_change, equilibrium_change;
   V left_bottom, right_bottom;
 };
 
@@ -48,7 +48,7 @@ V half_minmod(const Vec<V, 2>& d, const V& theta) {
   return ratio<V>(1, 2) * (larger(rising, ratio<V>(0)) + smaller(falling, ratio<V>(0)));
 }
 
-template <class Eq, class Cells>
+template <class Eq, class Reconstruction>
 class CentralUpwind {
  public:
   using V = typename Eq::V;
@@ -68,19 +68,19 @@ class CentralUpwind {
     if (theta_ < Real(1) || theta_ > Real(2)) throw InputError("option theta must lie from 1 to 2");
   }
 
-  static Field<Real> survey(const Line<Real>& line) {
-    Field<Real> bed = line.make_field(2);
+  static Field<Real> precompute_bottom(const Line<Real>& line) {
+    Field<Real> bottom_data = line.make_field(2);
     for (Index i = -line.ghosts(); i < line.cells() + line.ghosts(); ++i) {
-      bed(kBottom, i) = line.mesh().cell_bottom()(0, i);
-      bed(kEdgeBottom, i) = line.edge_bottom(i);
+      bottom_data(kBottom, i) = line.mesh().cell_bottom()(0, i);
+      bottom_data(kEdgeBottom, i) = line.edge_bottom(i);
     }
-    return bed;
+    return bottom_data;
   }
 
-  Real rate(const Stage<Real>& stage, const Strip<const Real>& bed, const Strip<const Real>& state,
-            const Strip<Real>& rate) {
-    find_levels(bed, state);
-    reconstruct(bed, state);
+  Real rate(const Stage<Real>& stage, const LineView<const Real>& bottom_data,
+            const LineView<const Real>& state, const LineView<Real>& rate) {
+    find_equilibrium_variables(bottom_data, state);
+    reconstruct(bottom_data, state);
     const Real speed = find_fluxes();
     const Real dt = stage.step(speed / width_);
     if (drains_) drain(state[0], dt);
@@ -91,9 +91,9 @@ class CentralUpwind {
   const Real* mass_flux() const { return fluxes_.row(0); }
 
  private:
-  enum Bed { kBottom, kEdgeBottom };
+  enum BottomRow { kBottom, kEdgeBottom };
   enum Work {
-    kLevel,
+    kEquilibrium,
     kDischarge,
     kChanges,  // of both, over half a cell
     kLeftH = kChanges + 2,
@@ -101,35 +101,37 @@ class CentralUpwind {
     kLeftU,
     kRightU,
     kSource,
-    kCarried,
-    kShare,
+    kAdvected,
+    kDrainingFactor,
     kWorkSize
   };
 
-  void find_levels(const Strip<const Real>& bed, const Strip<const Real>& state) {
+  void find_equilibrium_variables(const LineView<const Real>& bottom_data,
+                                  const LineView<const Real>& state) {
     reconstruction_.prepare(state, cells_);
-    for_lanes<V>(-3, cells_ + 3, [=, this, work = strip(work_)](Index i) {
+    for_lanes<V>(-3, cells_ + 3, [=, this, work = view(work_)](Index i) {
       const V h = load<V>(state[0] + i);
       const V q = select(h > V(dry_), load<V>(state[1] + i), ratio<V>(0));
       store_at(work[kDischarge] + i, q);
-      store_at(work[kLevel] + i, reconstruction_.level(h, q, load<V>(bed[kBottom] + i)));
+      store_at(work[kEquilibrium] + i,
+               reconstruction_.equilibrium(h, q, load<V>(bottom_data[kBottom] + i)));
     });
   }
 
-  void reconstruct(const Strip<const Real>& bed, const Strip<const Real>& state) {
-    const Strip<Real> work = strip(work_);
+  void reconstruct(const LineView<const Real>& bottom_data, const LineView<const Real>& state) {
+    const LineView<Real> work = view(work_);
     const auto cell_at = [=](Index i, const Vec<V, 2>& changes) {
       return LinearCell<V>{load<V>(state[0] + i),
                            load<V>(work[kDischarge] + i),
-                           load<V>(work[kLevel] + i),
+                           load<V>(work[kEquilibrium] + i),
                            changes[0],
                            changes[1],
-                           load<V>(bed[kEdgeBottom] + i),
-                           load<V>(bed[kEdgeBottom] + i + 1)};
+                           load<V>(bottom_data[kEdgeBottom] + i),
+                           load<V>(bottom_data[kEdgeBottom] + i + 1)};
     };
     const auto limit = [=, theta = V(theta_)](Index i) {
       return Vec<V, 2>{half_minmod(load_differences<V, 2>(work[kDischarge] + i - 1), theta),
-                       half_minmod(load_differences<V, 2>(work[kLevel] + i - 1), theta)};
+                       half_minmod(load_differences<V, 2>(work[kEquilibrium] + i - 1), theta)};
     };
     const auto finish = [=, this](Index i, const LinearCell<V>& cell, const Vec<V, 2>& h) {
       const auto point = [&](const V& depth, const V& q, const V& b) {
@@ -141,7 +143,7 @@ class CentralUpwind {
       store_at(work[kSource] + i, reconstruction_.source(left, right));
     };
     const auto pass = [&](const auto& body) { for_lanes<V>(-2, cells_ + 2, body); };
-    if constexpr (Cells::kFindsRoots) {
+    if constexpr (Reconstruction::kFindsRoots) {
       // Short loops let the processor overlap the divisions and roots of several batches.
       const auto stored = [=](Index i) {
         return cell_at(i, load_vec<V, 2>(work.from(kChanges), i));
@@ -165,7 +167,7 @@ class CentralUpwind {
   Real find_fluxes() {
     V fastest = ratio<V>(0);
     for_lanes<V>(-1, cells_ + 2,
-                 [&fastest, eq = eq_, work = strip(work_), out = strip(fluxes_)](Index i) {
+                 [&fastest, eq = eq_, work = view(work_), out = view(fluxes_)](Index i) {
                    const V zero = ratio<V>(0);
                    const Vec<V, 2> h{load<V>(work[kRightH] + i - 1), load<V>(work[kLeftH] + i)};
                    const Vec<V, 2> u{load<V>(work[kRightU] + i - 1), load<V>(work[kLeftU] + i)};
@@ -180,11 +182,11 @@ class CentralUpwind {
                    // dry side.
                    const V from_left = fast * inverse * (u[0] - slow);
                    const V from_right = slow * inverse * (fast - u[1]);
-                   const Vector carried = from_left * left + from_right * right;
+                   const Vector advected = from_left * left + from_right * right;
                    const V pressure =
                        eq.pressure(h[0]) + slow * inverse * (eq.pressure(h[0]) - eq.pressure(h[1]));
-                   store_vec(out, i, Vector{carried[0], carried[1] + pressure});
-                   store_at(work[kCarried] + i, carried[1]);
+                   store_vec(out, i, Vector{advected[0], advected[1] + pressure});
+                   store_at(work[kAdvected] + i, advected[1]);
                    fastest = larger(larger(fast, V(-slow)), fastest);
                  });
     return largest_lane(fastest);
@@ -193,43 +195,43 @@ class CentralUpwind {
   // CK16 (3.10): water leaves a cell only until it is empty. The momentum that it carries is cut
   // in the same ratio. A sliver stays behind, so that rounding cannot take the depth below zero.
   void drain(const Real* depth, const Real& dt) {
-    const Strip<Real> work = strip(work_);
-    const Strip<Real> fluxes = strip(fluxes_);
-    const V pace = V(width_ / dt * (Real(1) - Real(64) * epsilon<Real>()));
+    const LineView<Real> work = view(work_);
+    const LineView<Real> fluxes = view(fluxes_);
+    const V emptying_speed = V(width_ / dt * (Real(1) - Real(64) * epsilon<Real>()));
     const V sliver = V(std::numeric_limits<Real>::min() / square(epsilon<Real>()));
     V least = ratio<V>(1);
     for_lanes<V>(-1, cells_ + 1, [=, &least](Index i) {
       const V zero = ratio<V>(0);
       const V outflow =
           larger(load<V>(fluxes[0] + i + 1), zero) - smaller(load<V>(fluxes[0] + i), zero);
-      const V allowed = pace * larger(V(load<V>(depth + i) - sliver), zero);
+      const V allowed = emptying_speed * larger(V(load<V>(depth + i) - sliver), zero);
       const MaskOf<V> empties = outflow > allowed;
-      const V share =
+      const V factor =
           any(empties) ? select(empties, V(allowed / outflow), ratio<V>(1)) : ratio<V>(1);
-      store_at(work[kShare] + i, share);
-      least = smaller(share, least);
+      store_at(work[kDrainingFactor] + i, factor);
+      least = smaller(factor, least);
     });
     if (all(least == ratio<V>(1))) return;
     for (Index i = 0; i <= cells_; ++i) {
-      const Real& share = work[kShare][fluxes[0][i] > Real(0) ? i - 1 : i];
-      fluxes[0][i] *= share;
-      fluxes[1][i] -= (Real(1) - share) * work[kCarried][i];
+      const Real& factor = work[kDrainingFactor][fluxes[0][i] > Real(0) ? i - 1 : i];
+      fluxes[0][i] *= factor;
+      fluxes[1][i] -= (Real(1) - factor) * work[kAdvected][i];
     }
   }
 
   // A dry cell sheds its discharge, which would otherwise give any inflow a huge velocity.
-  void add_up(const Strip<const Real>& state, const Real& dt, const Strip<Real>& rate) {
+  void add_up(const LineView<const Real>& state, const Real& dt, const LineView<Real>& rate) {
     const V inverse_width = V(Real(1) / width_);
     const V inverse_step = V(Real(1) / dt);
-    const Strip<Real> work = strip(work_);
-    difference_fluxes<V, 2>(cells_, inverse_width, strip(fluxes_), rate, [=](Index i) {
+    const LineView<Real> work = view(work_);
+    difference_fluxes<V, 2>(cells_, inverse_width, view(fluxes_), rate, [=](Index i) {
       const V shed = load<V>(state[1] + i) - load<V>(work[kDischarge] + i);
       return Vector{ratio<V>(0), inverse_width * load<V>(work[kSource] + i) - inverse_step * shed};
     });
   }
 
   Eq eq_;
-  Cells reconstruction_;
+  Reconstruction reconstruction_;
   Real theta_;
   Real dry_;
   Real width_;

@@ -6,21 +6,23 @@ namespace weir::detail {
 namespace {
 
 template <class V>
-class EnergyCells {
+class EnergyReconstruction {
  public:
   using Real = RealOf<V>;
   static constexpr bool kFindsRoots = true;
 
-  EnergyCells(const Line<Real>& line, const Options& options)
+  EnergyReconstruction(const Line<Real>& line, const Options& options)
       : map_(line.mesh().gravity()),
         g_(line.mesh().gravity()),
         dry_(from_decimal<Real>(options.at("dry"))),
         limits_(options.at("source-limiter") == "on") {}
 
-  static void prepare(const Strip<const Real>& /*state*/, Index /*cells*/) {}
+  static void prepare(const LineView<const Real>& /*state*/, Index /*cells*/) {}
 
   // E / g. The discharge of a dry cell is zero.
-  V level(const V& h, const V& q, const V& b) const { return map_.head(h, q / larger(h, dry_), b); }
+  V equilibrium(const V& h, const V& q, const V& b) const {
+    return map_.head(h, q / larger(h, dry_), b);
+  }
 
   // CK16 (3.2) and (3.3), on the branch of the cell's averages. A dry cell is constant
   // (Remark 3.1).
@@ -30,14 +32,16 @@ class EnergyCells {
     const auto depth = [&](const V& q, const V& head, const V& b) {
       return select(wet, map_.depth(q, head, b, supercritical), cell.h);
     };
-    return {depth(cell.q - cell.q_change, cell.level - cell.level_change, cell.left_bottom),
-            depth(cell.q + cell.q_change, cell.level + cell.level_change, cell.right_bottom)};
+    return {
+        depth(cell.q - cell.q_change, cell.equilibrium - cell.equilibrium_change, cell.left_bottom),
+        depth(cell.q + cell.q_change, cell.equilibrium + cell.equilibrium_change,
+              cell.right_bottom)};
   }
 
   // CK16 Remark 3.3.
   V velocity(const V& h, const V& q) const { return select(h > dry_, V(q / h), ratio<V>(0)); }
 
-  // CK16 (3.7). As printed, its last term makes momentum at a shock even on a level bed, and the
+  // CK16 (3.7). As printed, its last term makes momentum at a shock even on a flat bottom, and the
   // shock then moves at the wrong speed. In a steady flow the force of the bottom is that on some
   // depth between the two, which bounds the term.
   V source(const FlowPoint<V>& left, const FlowPoint<V>& right) const {
@@ -57,8 +61,8 @@ class EnergyCells {
 };
 
 template <class Eq>
-struct ChengKurganov : CentralUpwind<Eq, EnergyCells<typename Eq::V>> {
-  using CentralUpwind<Eq, EnergyCells<typename Eq::V>>::CentralUpwind;
+struct ChengKurganov : CentralUpwind<Eq, EnergyReconstruction<typename Eq::V>> {
+  using CentralUpwind<Eq, EnergyReconstruction<typename Eq::V>>::CentralUpwind;
 };
 
 }  // namespace

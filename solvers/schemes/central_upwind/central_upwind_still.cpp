@@ -6,30 +6,31 @@ namespace weir::detail {
 namespace {
 
 template <class V>
-class SurfaceCells {
+class SurfaceReconstruction {
  public:
   using Real = RealOf<V>;
   static constexpr bool kFindsRoots = false;
 
-  SurfaceCells(const Line<Real>& line, const Options& options)
+  SurfaceReconstruction(const Line<Real>& line, const Options& options)
       : g_(line.mesh().gravity()), follows_depth_(options.at("thin") == "auto") {
     if (follows_depth_) return;
     thin_ = V(options.at("thin") == "dx" ? line.width() : from_decimal<Real>(options.at("thin")));
   }
 
-  void prepare(const Strip<const Real>& state, Index cells) {
+  void prepare(const LineView<const Real>& state, Index cells) {
     if (!follows_depth_) return;
     V deepest = ratio<V>(0);
     for_lanes<V>(0, cells, [&](Index i) { deepest = larger(load<V>(state[0] + i), deepest); });
     thin_ = V(larger(Real(largest_lane(deepest) / Real(cells)), std::numeric_limits<Real>::min()));
   }
 
-  static V level(const V& h, const V& /*q*/, const V& b) { return h + b; }
+  static V equilibrium(const V& h, const V& /*q*/, const V& b) { return h + b; }
 
   // The positivity correction: a surface below the bottom at one edge is raised to it, and
   // lowered at the other edge so that the cell keeps its water.
   Vec<V, 2> depths(const LinearCell<V>& cell) const {
-    const V change = cell.level_change - ratio<V>(1, 2) * (cell.right_bottom - cell.left_bottom);
+    const V change =
+        cell.equilibrium_change - ratio<V>(1, 2) * (cell.right_bottom - cell.left_bottom);
     const V kept = larger(smaller(change, cell.h), V(-cell.h));
     return {cell.h - kept, cell.h + kept};
   }
@@ -54,8 +55,8 @@ class SurfaceCells {
 };
 
 template <class Eq>
-struct KurganovPetrova : CentralUpwind<Eq, SurfaceCells<typename Eq::V>> {
-  using CentralUpwind<Eq, SurfaceCells<typename Eq::V>>::CentralUpwind;
+struct KurganovPetrova : CentralUpwind<Eq, SurfaceReconstruction<typename Eq::V>> {
+  using CentralUpwind<Eq, SurfaceReconstruction<typename Eq::V>>::CentralUpwind;
 };
 
 }  // namespace

@@ -16,14 +16,14 @@ namespace {
 template <class V>
 class FrozenWeights {
  public:
-  /// XS05 (3.8): one half of the source goes with each wind.
+  /// XS05 (3.8): one half of the source goes with each upwind direction.
   void add_wave(int k, const V& share, const Vec<V, 2>& plus, const Vec<V, 2>& minus) {
     const Vec<V, 3> own = share * Vec<V, 3>{plus[0], plus[1] - minus[1], minus[0]};
     weights_ = k == 0 ? own : weights_ + own;
   }
 
-  /// The value at the left edge of cell i, from what `survey_for_weights` found of q.
-  V at_edge(const Strip<const RealOf<V>>& q, Index i) const {
+  /// The value at the left edge of cell i, from what `precompute_edge_terms` found of q.
+  V at_edge(const LineView<const RealOf<V>>& q, Index i) const {
     const auto third = [&](int k) { return weights_[k] * load<V>(q[1] + i + k - 1); };
     return load<V>(q[0] + i) - ((third(0) - third(2)) + third(1));
   }
@@ -34,7 +34,7 @@ class FrozenWeights {
 
 /// At each edge: the central value of q, and its third difference over 24.
 template <class Real>
-void survey_for_weights(const Real* q, Index cells, const Strip<Real>& out) {
+void precompute_edge_terms(const Real* q, Index cells, const LineView<Real>& out) {
   for (Index i = -1; i < cells + 2; ++i) {
     const Vec<Real, 3> d = load_differences<Real, 3>(q + i - 2);
     out[0][i] = (q[i - 1] + q[i]) / Real(2) + central_term(d[0], d[2]);
@@ -49,7 +49,12 @@ class XingShu {
   using Real = typename Eq::Real;
   using Vector = typename Eq::Vector;
   static constexpr int kSize = Eq::kSize;
-  enum Bed { kBottom, kEdgeBottom, kEdgePressure = kEdgeBottom + 2, kBedSize = kEdgePressure + 2 };
+  enum BottomRow {
+    kBottom,
+    kEdgeBottom,
+    kEdgePressure = kEdgeBottom + 2,
+    kBottomRows = kEdgePressure + 2
+  };
 
   XingShu(const Line<Real>& line, const Options& options)
       : split_(line, options),
@@ -58,38 +63,40 @@ class XingShu {
         edge_bottom_(line.make_field(1)),
         fluxes_(line.make_field(kSize)) {}
 
-  static Field<Real> survey(const Line<Real>& line) {
-    Field<Real> bed = line.make_field(kBedSize);
+  static Field<Real> precompute_bottom(const Line<Real>& line) {
+    Field<Real> bottom_data = line.make_field(kBottomRows);
     Field<Real> pressure = line.make_field(1);
     for (Index i = -line.ghosts(); i < line.cells() + line.ghosts(); ++i) {
-      bed(kBottom, i) = line.bottom(i);
-      pressure(0, i) = line.mesh().gravity() / Real(2) * square(bed(kBottom, i));
+      bottom_data(kBottom, i) = line.bottom(i);
+      pressure(0, i) = line.mesh().gravity() / Real(2) * square(bottom_data(kBottom, i));
     }
-    survey_for_weights(bed.row(kBottom), line.cells(), strip(bed).from(kEdgeBottom));
-    survey_for_weights(pressure.row(0), line.cells(), strip(bed).from(kEdgePressure));
-    return bed;
+    precompute_edge_terms(bottom_data.row(kBottom), line.cells(),
+                          view(bottom_data).from(kEdgeBottom));
+    precompute_edge_terms(pressure.row(0), line.cells(), view(bottom_data).from(kEdgePressure));
+    return bottom_data;
   }
 
-  Real rate(const Stage<Real>& /*stage*/, const Strip<const Real>& bed,
-            const Strip<const Real>& state, const Strip<Real>& rate) {
-    const Real speed = find_fluxes(bed, state);
-    add_up(bed, state, rate);
+  Real rate(const Stage<Real>& /*stage*/, const LineView<const Real>& bottom_data,
+            const LineView<const Real>& state, const LineView<Real>& rate) {
+    const Real speed = find_fluxes(bottom_data, state);
+    add_up(bottom_data, state, rate);
     return speed;
   }
 
   const Real* mass_flux() const { return fluxes_.row(0); }
 
  private:
-  static V surface(const Strip<const Real>& bed, const Strip<const Real>& state, Index i) {
-    return load<V>(state[0] + i) + load<V>(bed[kBottom] + i);
+  static V surface(const LineView<const Real>& bottom_data, const LineView<const Real>& state,
+                   Index i) {
+    return load<V>(state[0] + i) + load<V>(bottom_data[kBottom] + i);
   }
 
   // Steps 2 and 3 of the paper's summary. The viscosity acts on the surface, XS05 (3.7).
-  Real find_fluxes(const Strip<const Real>& bed, const Strip<const Real>& state) {
+  Real find_fluxes(const LineView<const Real>& bottom_data, const LineView<const Real>& state) {
     return split_.for_edges(
-        state, [=](Index i) { return surface(bed, state, i); },
-        [=, fluxes = strip(fluxes_), edge_bottom = edge_bottom_.row(0)](Index i, const auto& waves,
-                                                                        const auto& find_flux) {
+        state, [=](Index i) { return surface(bottom_data, state, i); },
+        [=, fluxes = view(fluxes_), edge_bottom = edge_bottom_.row(0)](Index i, const auto& waves,
+                                                                       const auto& find_flux) {
           FrozenWeights<V> frozen;
           Vector flux =
               find_flux([&](int k, const auto& plus, const auto& minus, const V& epsilon) {
@@ -101,19 +108,19 @@ class XingShu {
                 return V(dot(rightward, third_differences<1>(plus)) -
                          dot(leftward, third_differences<-1>(minus)));
               });
-          flux[1] -= frozen.at_edge(bed.from(kEdgePressure), i);
+          flux[1] -= frozen.at_edge(bottom_data.from(kEdgePressure), i);
           store_vec(fluxes, i, flux);
-          store_at(edge_bottom + i, frozen.at_edge(bed.from(kEdgeBottom), i));
+          store_at(edge_bottom + i, frozen.at_edge(bottom_data.from(kEdgeBottom), i));
         });
   }
 
   // Step 4, with the remaining source of XS05 (3.1), -g (h + b) b_x.
-  void add_up(const Strip<const Real>& bed, const Strip<const Real>& state,
-              const Strip<Real>& rate) {
+  void add_up(const LineView<const Real>& bottom_data, const LineView<const Real>& state,
+              const LineView<Real>& rate) {
     const Real* edge_bottom = edge_bottom_.row(0);
-    difference_fluxes<V, kSize>(cells_, inverse_width_, strip(fluxes_), rate, [=, this](Index i) {
+    difference_fluxes<V, kSize>(cells_, inverse_width_, view(fluxes_), rate, [=, this](Index i) {
       const V slope = inverse_width_ * load_differences<V, 1>(edge_bottom + i)[0];
-      return split_.equations().source(Vector{surface(bed, state, i)}, slope);
+      return split_.equations().source(Vector{surface(bottom_data, state, i)}, slope);
     });
   }
 

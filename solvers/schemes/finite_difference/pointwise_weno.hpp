@@ -19,11 +19,11 @@ class PointwiseWeno {
         cells_(line.cells()),
         fluxes_(line.make_field(kSize)) {}
 
-  static Field<Real> survey(const Line<Real>& line) { return survey_slopes(line); }
+  static Field<Real> precompute_bottom(const Line<Real>& line) { return precompute_slopes(line); }
 
-  Real rate(const Stage<Real>& /*stage*/, const Strip<const Real>& slope,
-            const Strip<const Real>& state, const Strip<Real>& rate) {
-    const Strip<Real> fluxes = strip(fluxes_);
+  Real rate(const Stage<Real>& /*stage*/, const LineView<const Real>& slope,
+            const LineView<const Real>& state, const LineView<Real>& rate) {
+    const LineView<Real> fluxes = view(fluxes_);
     const auto damp = [](int, const auto& plus, const auto& minus, const V& epsilon) {
       return V(Weno::template damping<1>(plus, epsilon) -
                Weno::template damping<-1>(minus, epsilon));

@@ -18,20 +18,21 @@ inline Claims finite_volume_claims(Claims claims) {
   return claims;
 }
 
-/// The first components of a finite volume kernel's bed: each cell's bottom, seen from inside.
-enum CellBed { kMeanBottom, kLeftBottom, kCentreBottom, kRightBottom, kCellBedSize };
+/// The first components of a finite volume kernel's bottom data: each cell's bottom, seen from
+/// inside.
+enum CellBottomRow { kMeanBottom, kLeftBottom, kCentreBottom, kRightBottom, kCellBottomRows };
 
 template <class Real>
-Field<Real> survey_cells(const Line<Real>& line, int components = kCellBedSize) {
-  Field<Real> bed = line.make_field(components);
+Field<Real> precompute_cell_bottom(const Line<Real>& line, int components = kCellBottomRows) {
+  Field<Real> bottom_data = line.make_field(components);
   const Real half = Real(1) / Real(2);
   for (Index i = -line.ghosts(); i < line.cells() + line.ghosts(); ++i) {
-    bed(kMeanBottom, i) = line.mean_bottom(i);
-    bed(kLeftBottom, i) = line.bottom(i, -half);
-    bed(kCentreBottom, i) = line.bottom(i);
-    bed(kRightBottom, i) = line.bottom(i, half);
+    bottom_data(kMeanBottom, i) = line.mean_bottom(i);
+    bottom_data(kLeftBottom, i) = line.bottom(i, -half);
+    bottom_data(kCentreBottom, i) = line.bottom(i);
+    bottom_data(kRightBottom, i) = line.bottom(i, half);
   }
-  return bed;
+  return bottom_data;
 }
 
 /// The work that every such kernel does along a line.
@@ -53,9 +54,9 @@ class FiniteVolume {
         velocities_(line.make_field(kSize)) {}
 
   /// Finds the wave speeds of every cell, and returns the largest.
-  Real prepare(const Strip<const Real>& state) {
+  Real prepare(const LineView<const Real>& state) {
     V fastest = ratio<V>(0);
-    for_lanes<V>(-2, cells + 2, [&fastest, state, g = eq.g(), out = strip(velocities_)](Index i) {
+    for_lanes<V>(-2, cells + 2, [&fastest, state, g = eq.g(), out = view(velocities_)](Index i) {
       const Vector average = load_vec<V, kSize>(state, i);
       Vector speeds = V(ratio<V>(1) / average[0]) * average;
       speeds[0] = sqrt(g * average[0]);
@@ -70,8 +71,8 @@ class FiniteVolume {
   /// The increments to the averages of cells i - 1 and i at the edge between them, by WENO in
   /// characteristic fields. `first` stands in for the first component of the state.
   std::array<Vector, 2> edge_increments(Index i, const Real* first,
-                                        const Strip<const Real>& state) const {
-    const Strip<const Real> speeds = strip(velocities_);
+                                        const LineView<const Real>& state) const {
+    const LineView<const Real> speeds = view(velocities_);
     const Vector mean =
         ratio<V>(1, 2) * (load_vec<V, kSize>(speeds, i - 1) + load_vec<V, kSize>(speeds, i));
     const typename Eq::Waves waves = eq.waves(mean);
@@ -85,7 +86,7 @@ class FiniteVolume {
   }
 
   Eq eq;
-  EdgeFlux<Eq> flux;
+  RiemannSolver<Eq> flux;
   V epsilon;
   V inverse_width;
   Index cells;

@@ -16,22 +16,22 @@ class GaussSource {
 
   // The cell's mean depth meets the bottom's whole rise, which takes in half of any step at an
   // edge. Only the depth's variation needs the rule, and its middle point is eliminated.
-  static Field<Real> survey(const Line<Real>& line) {
-    Field<Real> bed = line.make_field(3);
+  static Field<Real> precompute_bottom(const Line<Real>& line) {
+    Field<Real> bottom_data = line.make_field(3);
     for (Index i = 0; i < line.cells(); ++i) {
-      bed(1, i) = (line.edge_bottom(i + 1) - line.edge_bottom(i)) / line.width();
+      bottom_data(1, i) = (line.edge_bottom(i + 1) - line.edge_bottom(i)) / line.width();
       for (const int q : {0, 2}) {
         const Node<Real>& node = gauss3<Real>()[q];
-        bed(q, i) = node.weight * (line.slope(i, node.offset) - line.slope(i));
+        bottom_data(q, i) = node.weight * (line.slope(i, node.offset) - line.slope(i));
       }
     }
-    return bed;
+    return bottom_data;
   }
 
-  Real rate(const Stage<Real>& /*stage*/, const Strip<const Real>& bed,
-            const Strip<const Real>& state, const Strip<Real>& rate) {
+  Real rate(const Stage<Real>& /*stage*/, const LineView<const Real>& bottom_data,
+            const LineView<const Real>& state, const LineView<Real>& rate) {
     const Real speed = fv_.prepare(state);
-    const Strip<Real> fluxes = strip(fv_.fluxes);
+    const LineView<Real> fluxes = view(fv_.fluxes);
     for_lanes<V>(0, fv_.cells + 1, [=, this](Index i) {
       const auto increments = fv_.edge_increments(i, state[0], state);
       const Vector left = load_vec<V, kSize>(state, i - 1) + increments[0];
@@ -39,7 +39,7 @@ class GaussSource {
       store_vec(fluxes, i, fv_.flux(fv_.eq, left, left[1] / left[0], right, right[1] / right[0]));
     });
     difference_fluxes<V, kSize>(fv_.cells, fv_.inverse_width, fluxes, rate, [=, this](Index i) {
-      const Vec<V, 3> slopes = load_vec<V, 3>(bed, i);
+      const Vec<V, 3> slopes = load_vec<V, 3>(bottom_data, i);
       V force = slopes[1] * load<V>(state[0] + i);
       if (any(slopes[0] != ratio<V>(0) || slopes[2] != ratio<V>(0))) {
         force += dot({slopes[0], slopes[2]},

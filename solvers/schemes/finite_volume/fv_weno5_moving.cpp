@@ -8,33 +8,40 @@
 namespace weir::detail {
 namespace {
 
-enum MovingBed { kFirstGauss = kCellBedSize, kLastGauss, kHighest, kRelief, kMovingBedSize };
+enum MovingBottomRow {
+  kFirstGauss = kCellBottomRows,
+  kLastGauss,
+  kHighest,
+  kRelief,
+  kMovingBottomRows
+};
 
 // Step 1. A search for the highest point is needed only where the samples do not rise or fall
 // through the cell and on into its neighbours.
 template <class Real>
-Field<Real> survey_moving(const Line<Real>& line) {
-  Field<Real> bed = survey_cells(line, kMovingBedSize);
+Field<Real> precompute_moving_bottom(const Line<Real>& line) {
+  Field<Real> bottom_data = precompute_cell_bottom(line, kMovingBottomRows);
   const Real half = Real(1) / Real(2);
   for (Index i = -line.ghosts(); i < line.cells() + line.ghosts(); ++i) {
-    bed(kFirstGauss, i) = line.bottom(i, gauss3<Real>()[0].offset);
-    bed(kLastGauss, i) = line.bottom(i, gauss3<Real>()[2].offset);
+    bottom_data(kFirstGauss, i) = line.bottom(i, gauss3<Real>()[0].offset);
+    bottom_data(kLastGauss, i) = line.bottom(i, gauss3<Real>()[2].offset);
   }
   for (Index i = -2; i < line.cells() + 2; ++i) {
-    const std::array samples{bed(kLeftBottom, i), bed(kFirstGauss, i), bed(kCentreBottom, i),
-                             bed(kLastGauss, i), bed(kRightBottom, i)};
+    const std::array samples{bottom_data(kLeftBottom, i), bottom_data(kFirstGauss, i),
+                             bottom_data(kCentreBottom, i), bottom_data(kLastGauss, i),
+                             bottom_data(kRightBottom, i)};
     auto [lowest, highest] = std::ranges::minmax(samples);
-    const bool climbs = samples[4] == highest && bed(kFirstGauss, i + 1) > highest;
-    const bool descends = samples[0] == highest && bed(kLastGauss, i - 1) > highest;
+    const bool climbs = samples[4] == highest && bottom_data(kFirstGauss, i + 1) > highest;
+    const bool descends = samples[0] == highest && bottom_data(kLastGauss, i - 1) > highest;
     if (lowest < highest && !climbs && !descends) {
       const auto along = [&](const Real& offset) { return line.bottom(i, offset); };
       highest = larger(highest, find_peak(along, Real(-half), half).value);
     }
-    bed(kHighest, i) = highest;
-    bed(kRelief, i) =
-        larger(Real(highest - bed(kMeanBottom, i)), Real(bed(kMeanBottom, i) - lowest));
+    bottom_data(kHighest, i) = highest;
+    bottom_data(kRelief, i) = larger(Real(highest - bottom_data(kMeanBottom, i)),
+                                     Real(bottom_data(kMeanBottom, i) - lowest));
   }
-  return bed;
+  return bottom_data;
 }
 
 template <class Eq>
@@ -53,18 +60,20 @@ class NoelleXingShu {
         interior_(line.mesh().gravity(), options.at("source-limiter") == "on"),
         work_(line.make_field(kWorkSize)) {}
 
-  static Field<Real> survey(const Line<Real>& line) { return survey_moving(line); }
+  static Field<Real> precompute_bottom(const Line<Real>& line) {
+    return precompute_moving_bottom(line);
+  }
 
-  Real rate(const Stage<Real>& /*stage*/, const Strip<const Real>& bed,
-            const Strip<const Real>& state, const Strip<Real>& rate) {
+  Real rate(const Stage<Real>& /*stage*/, const LineView<const Real>& bottom_data,
+            const LineView<const Real>& state, const LineView<Real>& rate) {
     const Real speed = fv_.prepare(state);
-    find_reference_heads(bed, state);
+    find_reference_heads(bottom_data, state);
     find_limits(state);
     reconstruct_edges(state);
-    find_fluxes(bed, state);
+    find_fluxes(bottom_data, state);
     difference_fluxes<V, kSize>(
-        fv_.cells, fv_.inverse_width, strip(fv_.fluxes), rate, [=, this](Index i) {
-          return momentum_only<Vector>(V(fv_.inverse_width * source(bed, state, i)));
+        fv_.cells, fv_.inverse_width, view(fv_.fluxes), rate, [=, this](Index i) {
+          return momentum_only<Vector>(V(fv_.inverse_width * source(bottom_data, state, i)));
         });
     return speed;
   }
@@ -84,13 +93,14 @@ class NoelleXingShu {
     kWorkSize = kLayer + 2
   };
 
-  Strip<Real> side(int s) { return {work_.row(kSides + s * kSize), work_.stride()}; }
+  LineView<Real> side(int s) { return {work_.row(kSides + s * kSize), work_.stride()}; }
   V at(int row, Index i) const { return load<V>(work_.row(row) + i); }
 
   // Step 3.
-  void find_reference_heads(const Strip<const Real>& bed, const Strip<const Real>& state) {
-    for_lanes<V>(-2, fv_.cells + 2, [=, this, work = strip(work_)](Index i) {
-      const auto of = [&](int row) { return load<V>(bed[row] + i); };
+  void find_reference_heads(const LineView<const Real>& bottom_data,
+                            const LineView<const Real>& state) {
+    for_lanes<V>(-2, fv_.cells + 2, [=, this, work = view(work_)](Index i) {
+      const auto of = [&](int row) { return load<V>(bottom_data[row] + i); };
       const V h = load<V>(state[0] + i);
       const V u = fv_.velocity(i);
       const CellBottom<V> bottom{of(kMeanBottom),
@@ -104,8 +114,8 @@ class NoelleXingShu {
 
   // The numerators of NXS07 (3.17), halved. Where supercritical water runs into subcritical
   // water there is a shock, and both cells take the one-sided form (4.5), facing away from it.
-  void find_limits(const Strip<const Real>& state) {
-    for_lanes<V>(-1, fv_.cells + 1, [=, this, work = strip(work_)](Index i) {
+  void find_limits(const LineView<const Real>& state) {
+    for_lanes<V>(-1, fv_.cells + 1, [=, this, work = view(work_)](Index i) {
       const V zero = ratio<V>(0);
       const auto shock_before = [&](Index j) {
         const V left = at(kRegime, j - 1);
@@ -144,7 +154,7 @@ class NoelleXingShu {
   }
 
   // Step 2, at the edges.
-  void reconstruct_edges(const Strip<const Real>& state) {
+  void reconstruct_edges(const LineView<const Real>& state) {
     for_lanes<V>(0, fv_.cells + 1, [=, this](Index i) {
       const auto increments = fv_.edge_increments(i, state[0], state);
       for (int s = 0; s < 2; ++s)
@@ -154,30 +164,28 @@ class NoelleXingShu {
 
   // Steps 4 and 5. At a step, the higher side is carried down through the equilibrium layer, NXS07
   // (3.27).
-  void find_fluxes(const Strip<const Real>& bed, const Strip<const Real>& state) {
-    for_lanes<V>(
-        0, fv_.cells + 1, [=, this, work = strip(work_), out = strip(fv_.fluxes)](Index i) {
-          std::array<Vector, 2> sides;
-          std::array<FlowPoint<V>, 2> points;
+  void find_fluxes(const LineView<const Real>& bottom_data, const LineView<const Real>& state) {
+    for_lanes<V>(0, fv_.cells + 1, [=, this, work = view(work_), out = view(fv_.fluxes)](Index i) {
+      std::array<Vector, 2> sides;
+      std::array<FlowPoint<V>, 2> points;
 #pragma GCC unroll 2
-          for (int s = 0; s < 2; ++s) {
-            const Index cell = i - 1 + s;
-            sides[s] = load_vec<V, kSize>(side(s), i);
-            points[s] = limited(sides[s][0], sides[s][1],
-                                load<V>(bed[s == 0 ? kRightBottom : kLeftBottom] + cell),
-                                load<V>(state[1] + cell), cell);
-            store_vec(work.from(kPoints + 3 * s), i,
-                      Vec<V, 3>{points[s].h, points[s].m, points[s].u});
-          }
-          Vec<V, 2> layers{ratio<V>(0), ratio<V>(0)};
-          if (any(points[0].b != points[1].b)) layers = cross_layers(points);
-          for (int s = 0; s < 2; ++s) {
-            sides[s][0] = points[s].h;
-            sides[s][1] = points[s].m;
-            store_at(work[kLayer + s] + i, layers[s]);
-          }
-          store_vec(out, i, fv_.flux(fv_.eq, sides[0], points[0].u, sides[1], points[1].u));
-        });
+      for (int s = 0; s < 2; ++s) {
+        const Index cell = i - 1 + s;
+        sides[s] = load_vec<V, kSize>(side(s), i);
+        points[s] = limited(sides[s][0], sides[s][1],
+                            load<V>(bottom_data[s == 0 ? kRightBottom : kLeftBottom] + cell),
+                            load<V>(state[1] + cell), cell);
+        store_vec(work.from(kPoints + 3 * s), i, Vec<V, 3>{points[s].h, points[s].m, points[s].u});
+      }
+      Vec<V, 2> layers{ratio<V>(0), ratio<V>(0)};
+      if (any(points[0].b != points[1].b)) layers = cross_layers(points);
+      for (int s = 0; s < 2; ++s) {
+        sides[s][0] = points[s].h;
+        sides[s][1] = points[s].m;
+        store_at(work[kLayer + s] + i, layers[s]);
+      }
+      store_vec(out, i, fv_.flux(fv_.eq, sides[0], points[0].u, sides[1], points[1].u));
+    });
   }
 
   // Returns each side's gain of momentum flux, NXS07 (3.33). Critical flow on top of a step may
@@ -201,14 +209,16 @@ class NoelleXingShu {
     return gains;
   }
 
-  // Step 6: NXS07 (3.75), with the signs of (3.33). A level cell has no source inside it.
-  V source(const Strip<const Real>& bed, const Strip<const Real>& state, Index i) const {
+  // Step 6: NXS07 (3.75), with the signs of (3.33). A flat cell has no source inside it.
+  V source(const LineView<const Real>& bottom_data, const LineView<const Real>& state,
+           Index i) const {
     const V layers = at(kLayer, i + 1) - at(kLayer + 1, i);
-    const Mask sloping = load<V>(bed[kRelief] + i) > ratio<V>(0);
+    const Mask sloping = load<V>(bottom_data[kRelief] + i) > ratio<V>(0);
     if (!any(sloping)) return layers;
     const auto edge = [&](int s, Index j, int bottom) {
       const int row = kPoints + 3 * s;
-      return FlowPoint<V>{at(row, j), at(row + 1, j), at(row + 2, j), load<V>(bed[bottom] + i)};
+      return FlowPoint<V>{at(row, j), at(row + 1, j), at(row + 2, j),
+                          load<V>(bottom_data[bottom] + i)};
     };
     const auto middle = [&](int c) {
       return V(load<V>(state[c] + i) +
@@ -216,9 +226,9 @@ class NoelleXingShu {
     };
     const FlowPoint<V> left = edge(1, i, kLeftBottom);
     const FlowPoint<V> right = edge(0, i + 1, kRightBottom);
-    const FlowPoint<V> centre =
-        limited(middle(0), middle(1), load<V>(bed[kCentreBottom] + i), load<V>(state[1] + i), i);
-    const V highest = load<V>(bed[kHighest] + i);
+    const FlowPoint<V> centre = limited(
+        middle(0), middle(1), load<V>(bottom_data[kCentreBottom] + i), load<V>(state[1] + i), i);
+    const V highest = load<V>(bottom_data[kHighest] + i);
     const V inside =
         extrapolate(interior_(left, right, highest),
                     V(interior_(left, centre, highest) + interior_(centre, right, highest)));

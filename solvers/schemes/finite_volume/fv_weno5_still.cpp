@@ -17,18 +17,20 @@ class Hydrostatic {
   Hydrostatic(const Line<Real>& line, const Options& options)
       : fv_(line, options), work_(line.make_field(kWorkSize)) {}
 
-  static Field<Real> survey(const Line<Real>& line) { return survey_cells(line); }
+  static Field<Real> precompute_bottom(const Line<Real>& line) {
+    return precompute_cell_bottom(line);
+  }
 
-  Real rate(const Stage<Real>& /*stage*/, const Strip<const Real>& bed,
-            const Strip<const Real>& state, const Strip<Real>& rate) {
+  Real rate(const Stage<Real>& /*stage*/, const LineView<const Real>& bottom_data,
+            const LineView<const Real>& state, const LineView<Real>& rate) {
     const Real speed = fv_.prepare(state);
     for_lanes<V>(-3, fv_.cells + 3, [=, surface = work_.row(kSurface)](Index i) {
-      store_at(surface + i, V(load<V>(state[0] + i) + load<V>(bed[kMeanBottom] + i)));
+      store_at(surface + i, V(load<V>(state[0] + i) + load<V>(bottom_data[kMeanBottom] + i)));
     });
-    find_fluxes(bed, state);
+    find_fluxes(bottom_data, state);
     difference_fluxes<V, kSize>(
-        fv_.cells, fv_.inverse_width, strip(fv_.fluxes), rate, [=, this](Index i) {
-          return momentum_only<Vector>(V(fv_.inverse_width * source(bed, i)));
+        fv_.cells, fv_.inverse_width, view(fv_.fluxes), rate, [=, this](Index i) {
+          return momentum_only<Vector>(V(fv_.inverse_width * source(bottom_data, i)));
         });
     return speed;
   }
@@ -37,37 +39,37 @@ class Hydrostatic {
 
  private:
   // At each cell's left edge: the depth on either side, and the push of a step there.
-  enum Work { kDepth, kPush = kDepth + 2, kSurface = kPush + 2, kWorkSize };
+  enum Work { kDepth, kStepForce = kDepth + 2, kSurface = kStepForce + 2, kWorkSize };
 
-  void find_fluxes(const Strip<const Real>& bed, const Strip<const Real>& state) {
-    for_lanes<V>(
-        0, fv_.cells + 1, [=, this, work = strip(work_), out = strip(fv_.fluxes)](Index i) {
-          std::array<Vector, 2> sides = fv_.edge_increments(i, work[kSurface], state);
-          const Vec<V, 2> b{load<V>(bed[kRightBottom] + i - 1), load<V>(bed[kLeftBottom] + i)};
-          Vec<V, 2> u;
-          for (int s = 0; s < 2; ++s) {
-            Vector average = load_vec<V, kSize>(state, i - 1 + s);
-            average[0] = load<V>(work[kSurface] + i - 1 + s) - b[s];
-            sides[s] = average + sides[s];
-            const V h = sides[s][0];
-            u[s] = sides[s][1] / h;
-            if (const MaskOf<V> is_lower = b[s] < b[1 - s]; any(is_lower)) {
-              const V over = larger(V(h - (b[1 - s] - b[s])), V(epsilon<Real>() * h));
-              sides[s] = select_each(is_lower, V(over / h) * sides[s], sides[s]);
-            }
-            store_at(work[kDepth + s] + i, h);
-            store_at(work[kPush + s] + i, V(fv_.eq.pressure(h) - fv_.eq.pressure(sides[s][0])));
-          }
-          store_vec(out, i, fv_.flux(fv_.eq, sides[0], u[0], sides[1], u[1]));
-        });
+  void find_fluxes(const LineView<const Real>& bottom_data, const LineView<const Real>& state) {
+    for_lanes<V>(0, fv_.cells + 1, [=, this, work = view(work_), out = view(fv_.fluxes)](Index i) {
+      std::array<Vector, 2> sides = fv_.edge_increments(i, work[kSurface], state);
+      const Vec<V, 2> b{load<V>(bottom_data[kRightBottom] + i - 1),
+                        load<V>(bottom_data[kLeftBottom] + i)};
+      Vec<V, 2> u;
+      for (int s = 0; s < 2; ++s) {
+        Vector average = load_vec<V, kSize>(state, i - 1 + s);
+        average[0] = load<V>(work[kSurface] + i - 1 + s) - b[s];
+        sides[s] = average + sides[s];
+        const V h = sides[s][0];
+        u[s] = sides[s][1] / h;
+        if (const MaskOf<V> is_lower = b[s] < b[1 - s]; any(is_lower)) {
+          const V over = larger(V(h - (b[1 - s] - b[s])), V(epsilon<Real>() * h));
+          sides[s] = select_each(is_lower, V(over / h) * sides[s], sides[s]);
+        }
+        store_at(work[kDepth + s] + i, h);
+        store_at(work[kStepForce + s] + i, V(fv_.eq.pressure(h) - fv_.eq.pressure(sides[s][0])));
+      }
+      store_vec(out, i, fv_.flux(fv_.eq, sides[0], u[0], sides[1], u[1]));
+    });
   }
 
-  V source(const Strip<const Real>& bed, Index i) const {
-    const Strip<const Real> work = strip(work_);
-    const V steps = load<V>(work[kPush + 1] + i) - load<V>(work[kPush] + i + 1);
-    const V centre_b = load<V>(bed[kCentreBottom] + i);
-    const Vec<V, 2> rise{centre_b - load<V>(bed[kLeftBottom] + i),
-                         load<V>(bed[kRightBottom] + i) - centre_b};
+  V source(const LineView<const Real>& bottom_data, Index i) const {
+    const LineView<const Real> work = view(work_);
+    const V steps = load<V>(work[kStepForce + 1] + i) - load<V>(work[kStepForce] + i + 1);
+    const V centre_b = load<V>(bottom_data[kCentreBottom] + i);
+    const Vec<V, 2> rise{centre_b - load<V>(bottom_data[kLeftBottom] + i),
+                         load<V>(bottom_data[kRightBottom] + i) - centre_b};
     if (!any(rise[0] != ratio<V>(0) || rise[1] != ratio<V>(0))) return steps;
     const V left = load<V>(work[kDepth + 1] + i);
     const V right = load<V>(work[kDepth] + i + 1);

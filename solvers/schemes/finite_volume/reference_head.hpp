@@ -12,7 +12,7 @@ struct CellBottom {
   V mean;
   Vec<V, 3> gauss;
   V highest;  ///< anywhere in the cell
-  V relief;   ///< the largest distance of these from the mean; zero in a level cell
+  V relief;   ///< the largest distance of these from the mean; zero in a flat cell
 };
 
 template <class V>
