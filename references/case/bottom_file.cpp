@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "references/columns/column_roles.hpp"
 #include "references/formula/evaluator.hpp"
 #include "support/text/text.hpp"
 #include "weir/error.hpp"
@@ -17,6 +16,12 @@ constexpr std::size_t kMostPoints = 100'000;
 
 }  // namespace
 
+ColumnContext column_context(const Case& test_case) {
+  const bool is_on_earth = std::abs(constant_value<double>(test_case.constant) - 9.8) < 0.25;
+  return {test_case.equations, test_case.dimensions,
+          test_case.law().keys.symbol != "g" || is_on_earth};
+}
+
 Formula read_bottom_file(const Path& file, const Case& test_case, const std::string& origin) {
   DataTable table = read_table(file);
   if (table.rows() > kMostPoints) table.fail(fmt::format("the limit is {} points", kMostPoints));
@@ -25,16 +30,18 @@ Formula read_bottom_file(const Path& file, const Case& test_case, const std::str
     if (lower.starts_with("elevation")) name.replace(0, 9, "b");
   }
   const ColumnRoles layout = find_column_roles(
-      table, test_case,
+      table, column_context(test_case),
       table.names.empty() && table.columns.size() == 2 ? Names{"x", "b"} : Names{});
-  for (const char* role : {"x", "b"}) {
+  const std::string& bottom = test_case.law().bottom.name;
+  for (const std::string& role : Names{"x", bottom}) {
     if (!layout.columns.contains(role)) table.fail(0, "it needs the columns x and elevation");
     if (!layout.columns.at(role).complaint.empty())
       throw InputError(layout.columns.at(role).complaint);
   }
   Term term{.op = Op::interpolate, .arguments = {variable_formula(Variable::x).root}, .uses = 1};
   for (std::size_t row = 0; row < table.rows(); ++row) {
-    term.points.push_back({layout.columns.at("x").values[row], layout.columns.at("b").values[row]});
+    term.points.push_back(
+        {layout.columns.at("x").values[row], layout.columns.at(bottom).values[row]});
     if (!std::isfinite(term.points.back()[0] + term.points.back()[1]))
       table.fail(row, "a value is not a finite number");
   }

@@ -35,7 +35,7 @@ struct SteadyFormulas {
   }
 };
 
-/// h, hu and hv, or rho, u and p.
+/// The law's inputs: h, hu and hv, or rho, u and p.
 using StateFormulas = std::array<Formula, 3>;
 
 struct RiemannFormulas {
@@ -58,8 +58,7 @@ struct Case {
 
   Equations equations = Equations::shallow_water;
   int dimensions = 1;
-  Formula gravity;
-  Formula gamma;
+  Formula constant;  ///< of the law: g or gamma
   std::array<std::array<Formula, 2>, 2> domain;
   Formula end_time;
   Formula bottom;
@@ -77,6 +76,9 @@ struct Case {
 
   GridSize cells{1, 1};         ///< the usual grid
   std::vector<GridSize> grids;  ///< the usual grids of a convergence study
+
+  const BalanceLaw& law() const { return law_of(equations); }
+  Names variables() const { return variable_names(equations, dimensions); }
 
   /// Whether it starts in a steady state, unperturbed.
   bool is_equilibrium() const { return equilibrium && equilibrium->is_uniform() && !perturbation; }

@@ -6,7 +6,6 @@
 #include <cctype>
 
 #include "references/case/bottom_file.hpp"
-#include "solvers/driver/registry.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -29,7 +28,7 @@ class CaseReader {
   }
 
  private:
-  bool is_gas() const { return case_.equations == Equations::euler_gravity; }
+  const CaseKeys& keys() const { return case_.law().keys; }
 
   Formula formula(const TomlNode& node) const {
     return parse_formula(node.text(), scope_, node.origin);
@@ -52,27 +51,23 @@ class CaseReader {
 
   void read_equations() {
     if (const TomlNode* equations = file_.find("equations")) {
-      case_.equations = static_cast<Equations>(equations->choice("equations", equations_names()));
+      Names names;
+      for (const BalanceLaw& law : balance_laws()) names.push_back(law.name);
+      case_.equations = balance_laws()[equations->choice("equations", names)].id;
     }
-    Names keys{"format", "title",       "equations", "domain",  "end_time", "breaks",
-               "define", "equilibrium", "initial",   "steady",  "exact",    "perturbation",
-               "cells",  "grids",       "boundary",  "extends", "riemann"};
-    keys.emplace_back(is_gas() ? "gamma" : "gravity");
-    keys.emplace_back(is_gas() ? "potential" : "bottom");
-    file_.allow_only(keys);
+    file_.allow_only({"format", "title", "equations", "domain", "end_time", "breaks", "define",
+                      "equilibrium", "initial", "steady", "exact", "perturbation", "cells", "grids",
+                      "boundary", "extends", "riemann", keys().constant, keys().bottom});
     case_.title = file_.text_or("title");
-    if (is_gas()) {
-      scope_["gamma"] = case_.gamma = formula(file_.at("gamma"));
-    } else {
-      scope_["g"] = case_.gravity = formula(file_.at("gravity"));
-    }
+    scope_[keys().symbol] = case_.constant = formula(file_.at(keys().constant));
   }
 
   void read_domain() {
     const TomlNode& domain = file_.at("domain");
     if (domain.list().size() != 2) domain.fail("needs [lower, upper], or two such pairs in 2D");
     case_.dimensions = domain.items[0].kind == TomlNode::Kind::array ? 2 : 1;
-    if (is_gas() && case_.dimensions == 2) domain.fail("the Euler equations are solved in 1D only");
+    if (case_.dimensions > case_.law().dimensions)
+      domain.fail(fmt::format("the {} equations are solved in 1D only", case_.law().name));
     scope_["x"] = variable_formula(Variable::x);
     if (case_.dimensions == 2) scope_["y"] = variable_formula(Variable::y);
     scope_["t"] = variable_formula(Variable::t);
@@ -98,7 +93,7 @@ class CaseReader {
         item.fail("a name is a letter followed by letters, digits and '_'");
       }
       if (is_reserved_word(item.name) || scope_.contains(item.name) ||
-          item.name == bottom_name(case_.equations)) {
+          item.name == case_.law().bottom.name) {
         item.fail("this name has a meaning already");
       }
       const Formula value = formula(item);
@@ -117,13 +112,13 @@ class CaseReader {
   }
 
   void read_bottom() {
-    const TomlNode* bottom = file_.find(is_gas() ? "potential" : "bottom");
+    const TomlNode* bottom = file_.find(keys().bottom);
     if (bottom != nullptr && bottom->kind == TomlNode::Kind::table) {
       read_bottom_from_file(*bottom);
     } else if (bottom != nullptr) {
       case_.bottom = timeless(formula(*bottom));
     }
-    scope_[bottom_name(case_.equations)] = variable_formula(Variable::b);
+    scope_[case_.law().bottom.name] = variable_formula(Variable::b);
     const TomlNode* breaks = file_.find("breaks");
     if (breaks == nullptr || breaks->list().empty()) return;
     const bool by_axis = case_.dimensions == 2 && breaks->items[0].kind == TomlNode::Kind::array;
@@ -157,7 +152,8 @@ class CaseReader {
   }
 
   void read_riemann(const TomlNode& table) {
-    if (is_gas() || case_.dimensions == 2) table.fail("is for shallow water in one dimension");
+    if (!keys().has_riemann || case_.dimensions == 2)
+      table.fail("is for shallow water in one dimension");
     if (case_.equilibrium || case_.initial || case_.exact)
       table.fail("gives the initial state and the exact solution itself");
     table.allow_only({"position", "left", "right"});
@@ -169,39 +165,37 @@ class CaseReader {
     case_.breaks[0].push_back(case_.riemann->position);
   }
 
-  StateFormulas read_state(const TomlNode& table, bool complete, Names keys = {}) const {
-    const Names variables =
-        is_gas() ? Names{"rho", "u", "p"} : variable_names(case_.equations, case_.dimensions);
-    keys.insert(keys.begin(), variables.begin(), variables.end());
-    table.allow_only(keys);
+  StateFormulas read_state(const TomlNode& table, bool complete, Names allowed = {}) const {
+    std::vector<Input> inputs = keys().inputs;
+    std::erase_if(inputs, [&](const Input& input) { return input.dimensions > case_.dimensions; });
+    std::ranges::transform(inputs, std::inserter(allowed, allowed.begin()), &Input::key);
+    table.allow_only(allowed);
     StateFormulas state;
-    for (std::size_t c = 0; c < variables.size(); ++c) {
-      const bool needed = complete && (c == 0 || variables[c] == "p");
-      state[c] = needed ? formula(table.at(variables[c])) : formula_in(table, variables[c]);
+    for (std::size_t c = 0; c < inputs.size(); ++c) {
+      const bool needed = complete && inputs[c].sign != Input::Sign::any;
+      state[c] = needed ? formula(table.at(inputs[c].key)) : formula_in(table, inputs[c].key);
     }
     return state;
   }
 
   SteadyFormulas read_steady(const TomlNode& table) const {
-    table.allow_only(is_gas() ? Names{"entropy", "momentum", "energy", "regime"}
-                              : Names{"surface", "discharge", "energy", "regime", "tailwater",
-                                      "jump", "align_jump", "direction"});
+    if (keys().equilibrium.empty()) table.fail("weir knows no steady states of these equations");
+    table.allow_only(keys().equilibrium);
     SteadyFormulas steady;
     steady.surface = timeless(formula_in(table, "surface"));
     if (steady.surface) {
       if (table.items.size() > 1) table.fail("a lake at rest takes 'surface' and nothing else");
       return steady;
     }
-    steady.discharge = timeless(formula(table.at(is_gas() ? "momentum" : "discharge")));
-    if (is_gas()) steady.entropy = timeless(formula(table.at("entropy")));
+    steady.discharge = timeless(formula(table.at(keys().discharge)));
+    if (contains(keys().equilibrium, "entropy"))
+      steady.entropy = timeless(formula(table.at("entropy")));
     steady.energy = timeless(formula_in(table, "energy"));
     steady.tailwater = constant(formula_in(table, "tailwater"));
     steady.jump = constant(formula_in(table, "jump"));
     steady.align_jump = table.flag("align_jump");
     if (const TomlNode* regime = table.find("regime")) {
-      Names regimes{"subcritical", "supercritical", "transcritical"};
-      if (is_gas()) regimes.insert(regimes.end(), {"subsonic", "supersonic", "transonic"});
-      steady.regime = static_cast<Regime>(regime->choice("regime", regimes) % 3);
+      steady.regime = static_cast<Regime>(regime->choice("regime", keys().regimes) % 3);
     }
     check_energy(table, steady);
     steady.axis = case_.bottom.uses(Variable::y) && !case_.bottom.uses(Variable::x) ? 1 : 0;
@@ -255,16 +249,16 @@ class CaseReader {
       table.items[0].name = "type";
     }
     Names types{"periodic", "wall", "open", "fixed", "exact"};
-    if (!is_gas()) types.insert(types.end(), {"discharge", "depth", "inflow"});
+    if (keys().prescribes) types.insert(types.end(), {"discharge", "depth", "inflow"});
     table.allow_only({"type", "value", "depth", "discharge", "h", "hu"});
     BoundaryFormulas side{
         static_cast<BoundaryType>(table.at("type").choice("boundary type", types))};
     if (side.type == BoundaryType::inflow) {
-      const Names keys = table.find("h") != nullptr ? Names{"type", "h", "hu"}
-                                                    : Names{"type", "depth", "discharge"};
-      table.allow_only(keys);
-      side.depth = formula(table.at(keys[1]));
-      side.discharge = formula(table.at(keys[2]));
+      const Names names = table.find("h") != nullptr ? Names{"type", "h", "hu"}
+                                                     : Names{"type", "depth", "discharge"};
+      table.allow_only(names);
+      side.depth = formula(table.at(names[1]));
+      side.discharge = formula(table.at(names[2]));
     } else if (side.type == BoundaryType::depth || side.type == BoundaryType::discharge) {
       table.allow_only({"type", "value"});
       (side.type == BoundaryType::depth ? side.depth : side.discharge) = formula(table.at("value"));

@@ -7,52 +7,28 @@
 #include <sstream>
 
 #include "references/columns/number_text.hpp"
-#include "references/formula/evaluator.hpp"
-#include "solvers/driver/registry.hpp"
 #include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {
 
-struct Role {
-  std::string name;
-  Names aliases;
-  std::string unit;  ///< with L for a length; empty where units are not looked at
-};
+using Role = Quantity;
 
-std::vector<Role> roles_for(const Case& test_case) {
+std::vector<Role> roles_for(const ColumnContext& context) {
+  const BalanceLaw& law = law_of(context.equations);
   std::vector<Role> roles{
-      {"x", {"(i-0.5)*dx", "xc", "position", "distance", "station", "chainage"}, "L"},
-      {"t", {"time"}, "s"}};
-  if (test_case.equations == Equations::euler_gravity) {
-    roles.insert(roles.end(), {{"b", {"phi", "potential"}},
-                               {"rho", {"density"}},
-                               {"m", {"momentum", "rhou", "rho*u"}},
-                               {"E", {"e", "energy"}},
-                               {"u", {"velocity", "vx"}},
-                               {"p", {"pressure"}}});
-    return roles;
+      {"x", "", {"(i-0.5)*dx", "xc", "position", "distance", "station", "chainage"}, "L"},
+      {"y", "", {"(j-0.5)*dy", "yc"}, "L", 2},
+      {"t", "", {"time"}, "s"},
+      law.bottom};
+  roles.insert(roles.end(), law.conserved.begin(), law.conserved.end());
+  std::ranges::copy_if(law.derived, std::back_inserter(roles),
+                       [](const Role& role) { return role.solve != nullptr; });
+  std::erase_if(roles, [&](const Role& role) { return role.dimensions > context.dimensions; });
+  for (Role& role : roles) {
+    if (role.name == "hu" && context.dimensions == 1) role.aliases.emplace_back("q");
   }
-  roles.insert(roles.end(),
-               {{"b",
-                 {"z", "zb", "topo", "topography", "bottom", "bed", "bathymetry", "bedlevel",
-                  "bedelevation"},
-                 "L"},
-                {"h", {"depth", "waterdepth", "height", "waterheight"}, "L"},
-                {"surface",
-                 {"eta", "w", "zeta", "stage", "level", "waterlevel", "wse", "freesurface", "h+b",
-                  "b+h", "h+z", "z+h", "topo+h"},
-                 "L"},
-                {"hu", {"qx", "m", "uh", "h*u", "discharge", "momentum", "xmomentum"}, "L2/s"},
-                {"u", {"velocity", "vel", "ux", "vx"}, "L/s"}});
-  if (test_case.dimensions == 1) {
-    roles[5].aliases.emplace_back("q");
-    return roles;
-  }
-  roles.insert(roles.end(), {{"y", {"(j-0.5)*dy", "yc"}, "L"},
-                             {"hv", {"qy", "vh", "h*v", "ymomentum"}, "L2/s"},
-                             {"v", {"uy", "vy"}, "L/s"}});
   return roles;
 }
 
@@ -68,7 +44,7 @@ std::pair<std::string, std::string> name_and_unit(const std::string& heading) {
   return {name.substr(0, open), name.substr(open + 1, name.size() - open - 2)};
 }
 
-double unit_factor(const DataTable& table, const Case& test_case, const Role& role,
+double unit_factor(const DataTable& table, const ColumnContext& context, const Role& role,
                    std::string unit) {
   if (unit.empty() || unit == "-" || role.unit.empty() || (role.unit == "s" && unit == "s"))
     return 1;
@@ -78,9 +54,7 @@ double unit_factor(const DataTable& table, const Case& test_case, const Role& ro
       {"m", 1}, {"km", 1e3}, {"cm", 1e-2}, {"mm", 1e-3}, {"ft", 0.3048}};
   for (const auto& [length, size] : metres) {
     if (role.unit[0] != 'L' || unit != length + role.unit.substr(1)) continue;
-    const bool is_si =
-        !test_case.gravity || std::abs(constant_value<double>(test_case.gravity) - 9.8) < 0.25;
-    if (!is_si)
+    if (!context.is_in_metres)
       table.fail(
           fmt::format("{} is in {}, but the case's g shows that it is not in metres; take the "
                       "units out of the header",
@@ -99,12 +73,12 @@ bool is_remarked(const DataTable& table, const std::string& word) {
 }
 
 // HyPar writes no header, and the grid's indices before its coordinates.
-bool is_hypar(const DataTable& table, const Case& test_case, std::size_t variables) {
-  if (table.columns.size() != 2 * static_cast<std::size_t>(test_case.dimensions) + variables ||
+bool is_hypar(const DataTable& table, const ColumnContext& context, std::size_t variables) {
+  if (table.columns.size() != 2 * static_cast<std::size_t>(context.dimensions) + variables ||
       table.rows() < 3)
     return false;
   const std::vector<double>& index = table.columns[0].values;
-  const std::vector<double>& x = table.columns[test_case.dimensions].values;
+  const std::vector<double>& x = table.columns[context.dimensions].values;
   const auto step = std::ranges::find(index, 1.0) - index.begin();
   const auto origin = std::ranges::find(index, 0.0) - index.begin();
   if (step == std::ssize(index) || origin == std::ssize(index) || x[step] <= x[origin])
@@ -118,7 +92,8 @@ bool is_hypar(const DataTable& table, const Case& test_case, std::size_t variabl
 }
 
 // A Clawpack frame has its grid in lines of "value name" above the data, x fastest.
-std::optional<Names> add_clawpack_grid(DataTable& table, const Case& test_case, Names names) {
+std::optional<Names> add_clawpack_grid(DataTable& table, const ColumnContext& context,
+                                       Names names) {
   std::map<std::string, double> header;
   for (const Remark& remark : table.remarks) {
     std::string value;
@@ -127,16 +102,16 @@ std::optional<Names> add_clawpack_grid(DataTable& table, const Case& test_case, 
     if (const auto number = parse_number(value)) header[key] = number->value;
   }
   if (!header.contains("AMR_level")) return {};
-  if (header.contains("my") != (test_case.dimensions == 2))
+  if (header.contains("my") != (context.dimensions == 2))
     table.fail("the frame and the case differ in their dimensions");
   const double columns = header["mx"];
-  if (!(columns >= 1) || columns * (test_case.dimensions == 2 ? header["my"] : 1) !=
-                             static_cast<double>(table.rows())) {
+  if (!(columns >= 1) ||
+      columns * (context.dimensions == 2 ? header["my"] : 1) != static_cast<double>(table.rows())) {
     table.fail(table.rows() - 1,
                "the rows do not fill the grid of the header; is the file cut off?");
   }
   names.resize(table.columns.size(), "-");
-  for (int axis = 0; axis < test_case.dimensions; ++axis) {
+  for (int axis = 0; axis < context.dimensions; ++axis) {
     const std::string name = axis == 0 ? "x" : "y";
     Column& column = table.columns.emplace_back();
     column.digits = 17;
@@ -152,21 +127,21 @@ std::optional<Names> add_clawpack_grid(DataTable& table, const Case& test_case, 
 
 }  // namespace
 
-ColumnRoles find_column_roles(DataTable& table, const Case& test_case, const Names& names) {
+ColumnRoles find_column_roles(DataTable& table, const ColumnContext& context, const Names& names) {
   ColumnRoles layout;
-  const Names variables = variable_names(test_case.equations, test_case.dimensions);
+  const Names variables = variable_names(context.equations, context.dimensions);
   if (!names.empty() && names.size() != table.columns.size()) {
     table.fail(
         0, fmt::format("--columns names {} columns, and the file has {}; write - for one to skip",
                        names.size(), table.columns.size()));
   }
   Names headings = names.empty() ? table.names : names;
-  if (const auto framed = add_clawpack_grid(table, test_case, names.empty() ? variables : names)) {
+  if (const auto framed = add_clawpack_grid(table, context, names.empty() ? variables : names)) {
     headings = *framed;
     layout.averages = true;
-  } else if (table.names.empty() && is_hypar(table, test_case, variables.size())) {
+  } else if (table.names.empty() && is_hypar(table, context, variables.size())) {
     if (names.empty())
-      headings = test_case.dimensions == 1 ? Names{"i", "x"} : Names{"i", "j", "x", "y"};
+      headings = context.dimensions == 1 ? Names{"i", "x"} : Names{"i", "j", "x", "y"};
     if (names.empty()) headings.insert(headings.end(), variables.begin(), variables.end());
     if (names.empty()) layout.averages = false;
   }
@@ -178,7 +153,7 @@ ColumnRoles find_column_roles(DataTable& table, const Case& test_case, const Nam
   const bool is_fullswof = is_remarked(table, "FullSWOF");
   if (is_fullswof) layout.averages = true;
 
-  const std::vector<Role> roles = roles_for(test_case);
+  const std::vector<Role> roles = roles_for(context);
   for (std::size_t k = 0; k < headings.size(); ++k) {
     const std::pair heading = name_and_unit(headings[k]);
     const auto role = std::ranges::find_if(roles, [&](const Role& r) {
@@ -190,14 +165,14 @@ ColumnRoles find_column_roles(DataTable& table, const Case& test_case, const Nam
       throw InputError("--columns: " + unknown_name("column", headings[k], valid));
     }
     // FullSWOF's qx and qy are not h u and h v.
-    if (role == roles.end() || (is_fullswof && role->unit == "L2/s" && test_case.dimensions == 2))
+    if (role == roles.end() || (is_fullswof && role->unit == "L2/s" && context.dimensions == 2))
       continue;
     if (layout.columns.contains(role->name))
       table.fail(fmt::format("two columns stand for {}; choose one with --columns", role->name));
     Column& column = layout.columns[role->name] = std::move(table.columns[k]);
     const bool has_own_unit = !heading.second.empty() || k >= table.names.size();
     const double factor =
-        unit_factor(table, test_case, *role,
+        unit_factor(table, context, *role,
                     has_own_unit ? heading.second : name_and_unit(table.names[k]).second);
     if (factor == 1) continue;
     for (double& value : column.values) value *= factor;

@@ -37,10 +37,10 @@ template <class Real>
 void set_constants(const Case& test_case, Problem<Real>& problem) {
   problem.equations = test_case.equations;
   problem.dimensions = test_case.dimensions;
-  problem.gravity = constant_value<Real>(test_case.gravity);
-  problem.gamma = constant_value<Real>(test_case.gamma);
-  if (test_case.gravity && problem.gravity <= Real(0)) test_case.gravity.fail("must be positive");
-  if (test_case.gamma && problem.gamma <= Real(1)) test_case.gamma.fail("must be above 1");
+  problem.constant = constant_value<Real>(test_case.constant);
+  if (const int least = test_case.law().keys.constant_above; problem.constant <= Real(least))
+    test_case.constant.fail(least == 0 ? "must be positive"
+                                       : fmt::format("must be above {}", least));
   problem.domain[1] = {Real(0), Real(1)};
   for (int axis = 0; axis < test_case.dimensions; ++axis) {
     const auto& [lower, upper] = test_case.domain[axis];
@@ -82,26 +82,24 @@ void set_bottom(const Case& test_case, Problem<Real>& problem) {
   }
 }
 
-// Adds formulas to a state. Those of a gas are in density, velocity and pressure.
+// Adds formulas to a state, in the law's inputs.
 template <class Real>
 StateFunction<Real> add_to(const StateFunction<Real>& base, const StateFormulas& formulas,
                            const Problem<Real>& problem) {
   const std::array terms{function_of(formulas[0], problem), function_of(formulas[1], problem),
                          function_of(formulas[2], problem)};
-  return [=, gamma = problem.gamma, dimensions = problem.dimensions,
-          is_gas = problem.equations == Equations::euler_gravity](const Place<Real>& place) {
-    State<Real> w = base ? base(place) : State<Real>{};
-    if (is_gas && base) {
-      w = {w[0], w[1] / w[0], (gamma - Real(1)) * (w[2] - w[1] * w[1] / (w[0] + w[0]))};
+  return [=, constant = problem.constant, dimensions = problem.dimensions,
+          &physics = problem.physics(),
+          &inputs = law_of(problem.equations).keys.inputs](const Place<Real>& place) {
+    State<Real> w = base ? physics.to_inputs(constant, base(place)) : State<Real>{};
+    for (std::size_t c = 0; c < inputs.size(); ++c) {
+      w[c] += terms[c](place);
+      if (inputs[c].sign == Input::Sign::not_negative && w[c] < Real(0))
+        fail_at(formulas[c], "the " + inputs[c].noun + " is negative", place, dimensions);
+      if (inputs[c].sign == Input::Sign::positive && w[c] <= Real(0))
+        fail_at(formulas[c], "the " + inputs[c].noun + " is not positive", place, dimensions);
     }
-    for (int c = 0; c < 3; ++c) w[c] += terms[c](place);
-    if (!is_gas) {
-      if (w[0] < Real(0)) fail_at(formulas[0], "the depth is negative", place, dimensions);
-      return w;
-    }
-    if (w[0] <= Real(0)) fail_at(formulas[0], "the density is not positive", place, dimensions);
-    if (w[2] <= Real(0)) fail_at(formulas[2], "the pressure is not positive", place, dimensions);
-    return State<Real>{w[0], w[0] * w[1], w[2] / (gamma - Real(1)) + w[0] * w[1] * w[1] / Real(2)};
+    return physics.from_inputs(constant, w);
   };
 }
 

@@ -50,8 +50,8 @@ class RiemannSolution {
  public:
   RiemannSolution(const RiemannFormulas& formulas, const Problem<Real>& problem)
       : position_(constant_value<Real>(formulas.position)),
-        left_{problem.gravity, read(formulas.left, Real(1))},
-        right_{problem.gravity, read(formulas.right, Real(-1))} {
+        left_{problem.constant, read(formulas.left, Real(1))},
+        right_{problem.constant, read(formulas.right, Real(-1))} {
     const auto& [lower, upper] = problem.domain[0];
     if (position_ <= lower || position_ >= upper)
       formulas.position.fail("must lie inside the domain");

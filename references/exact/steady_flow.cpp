@@ -19,8 +19,8 @@ class SteadyWater {
  public:
   SteadyWater(const SteadyFormulas& formulas, const Problem<Real>& problem)
       : formulas_(formulas),
-        map_(problem.gravity),
-        g_(problem.gravity),
+        map_(problem.constant),
+        g_(problem.constant),
         datum_(problem.datum),
         dimensions_(problem.dimensions),
         discharge_(formulas.discharge),
@@ -159,10 +159,6 @@ SteadyFlow<Real> solve_steady(const SteadyFormulas& formulas, const Problem<Real
   if (formulas.entropy) return solve_steady_gas(formulas, problem);
   const SteadyWater<Real> water(formulas, problem);
   return {water, water.crest, water.jump};
-}
-
-std::string describe_place(double x, double y, int dimensions) {
-  return fmt::format("x = {:.6g}", x) + (dimensions == 2 ? fmt::format(", y = {:.6g}", y) : "");
 }
 
 #define WEIR_INSTANTIATE(Real) \

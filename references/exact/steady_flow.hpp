@@ -19,7 +19,4 @@ struct SteadyFlow {
 template <class Real>
 SteadyFlow<Real> solve_steady(const SteadyFormulas& formulas, const Problem<Real>& problem);
 
-/// "x = 1.5", or "x = 1.5, y = 2".
-std::string describe_place(double x, double y, int dimensions);
-
 }  // namespace weir::detail

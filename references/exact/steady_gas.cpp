@@ -15,7 +15,7 @@ class SteadyGas {
  public:
   SteadyGas(const SteadyFormulas& formulas, const Problem<Real>& problem)
       : formulas_(formulas),
-        map_(problem.gamma),
+        map_(problem.constant),
         datum_(problem.datum),
         entropy_(formulas.entropy),
         momentum_(formulas.discharge),

@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "references/case/bottom_file.hpp"
 #include "references/columns/column_roles.hpp"
 #include "references/columns/number_text.hpp"
 #include "references/exact/make_problem.hpp"
 #include "references/import/infer_grid.hpp"
-#include "solvers/driver/registry.hpp"
 #include "support/text/text.hpp"
 
 namespace weir::detail {
@@ -28,7 +28,7 @@ class Assembler {
       : table_(std::move(table)),
         test_case_(test_case),
         spec_(spec),
-        layout_(find_column_roles(table_, test_case, spec.columns)) {}
+        layout_(find_column_roles(table_, column_context(test_case), spec.columns)) {}
 
   UserSolution assemble() {
     Solution solution = empty_solution(test_case_, test_case_.cells, false);
@@ -36,11 +36,7 @@ class Assembler {
     choose_frame(to_double(solution.time));
     UserSolution result{.file = table_.file, .averages = layout_.averages};
     place(solution, result);
-    if (test_case_.equations == Equations::shallow_water) {
-      read_water(solution);
-    } else {
-      read_gas(solution);
-    }
+    read_variables(solution);
     weigh_digits(solution, result);
     result.failure = failure_;
     result.solution = std::make_shared<Solution>(std::move(solution));
@@ -163,51 +159,70 @@ class Assembler {
     return values_of(role, alternative, [](std::size_t) { return true; });
   }
 
-  // A velocity means nothing where there is no water.
-  Values momentum_of(const std::string& role, const std::string& velocity, const Values& mass) {
-    if (has(role) || !has(velocity)) return values_of(role, " or " + velocity);
-    Values values = values_of(velocity, "", [&](std::size_t point) { return mass[point] != 0; });
-    for (std::size_t n = 0; n < values.size(); ++n) values[n] *= mass[n];
-    return values;
+  // The quantity that the file holds in place of a conserved variable, if it needs one.
+  const Quantity* stand_in(const std::string& variable) const {
+    const auto& derived = test_case_.law().derived;
+    const auto found = std::ranges::find(derived, variable, &Quantity::stands_for);
+    return has(variable) || found == derived.end() ? nullptr : &*found;
   }
 
-  void read_water(Solution& solution) {
-    const auto problem = make_problem<double>(test_case_, test_case_.cells);
-    const bool by_surface = !has("h") && has("surface");
-    Values depth = by_surface ? values_of("surface") : values_of("h", " or the surface");
+  void read_variables(Solution& solution) {
+    const Names names = test_case_.variables();
+    const bool needs_bottom = stand_in(names[0]) != nullptr && has(stand_in(names[0])->name);
+    const Values bottom = read_bottom(solution, needs_bottom);
+    for (const std::string& name : names) {
+      const Quantity* other = stand_in(name);
+      if (other == nullptr || !has(other->name)) {
+        solution.variables.push_back(values_of(name, other != nullptr ? " or " + other->name : ""));
+        continue;
+      }
+      // Nothing but the mass has a meaning where there is none.
+      Values values = values_of(other->name, "", [&](std::size_t point) {
+        return solution.variables.empty() || solution.variables[0][point] != 0;
+      });
+      for (Index n = 0; n < solution.size(); ++n)
+        values[n] = other->solve(solution.constant, values[n], solution.state(n),
+                                 bottom.empty() ? Quad(0) : bottom[n]);
+      solution.variables.push_back(std::move(values));
+    }
+    if (!solution.bottom.empty()) require_own_bottom(solution);
+  }
+
+  // The file's own, which the solution keeps, or else the case's if one is needed.
+  Values read_bottom(Solution& solution, bool is_needed) {
+    const std::string& name = test_case_.law().bottom.name;
     const auto is_finite = [&](std::size_t row) {
-      return isfinite(layout_.columns.at("b").values[row]);
+      return isfinite(layout_.columns.at(name).values[row]);
     };
-    if (has("b") && (by_surface || std::ranges::all_of(rows_, is_finite))) {
-      solution.bottom = values_of("b");
+    if (has(name) && (is_needed || std::ranges::all_of(rows_, is_finite))) {
+      solution.bottom = values_of(name);
       used_.pop_back();
     }
+    if (!is_needed || !solution.bottom.empty()) return solution.bottom;
+    const auto problem = make_problem<double>(test_case_, test_case_.cells);
+    Values bottom;
+    for (Index n = 0; n < solution.size(); ++n)
+      bottom.emplace_back(problem->bottom(place_of(solution, n)) + problem->datum);
+    return bottom;
+  }
+
+  static Place<double> place_of(const Solution& solution, Index n) {
+    const auto& [x, y] = solution.axes;
+    return {to_double(x.position(n % x.count)), to_double(y.position(n / x.count))};
+  }
+
+  void require_own_bottom(const Solution& solution) const {
+    const auto problem = make_problem<double>(test_case_, test_case_.cells);
     double misfit = 0;
     double relief = 0;
-    for (Index n = 0; n < solution.size() && (by_surface || !solution.bottom.empty()); ++n) {
-      const double b =
-          problem->bottom({to_double(solution.axes[0].position(n % solution.axes[0].count)),
-                           to_double(solution.axes[1].position(n / solution.axes[0].count))});
-      const Quad bottom = solution.bottom.empty() ? Quad(b + problem->datum) : solution.bottom[n];
-      if (by_surface) depth[n] -= bottom;
-      misfit += abs(to_double(bottom) - problem->datum - b);
-      relief += abs(b) + to_double(abs(depth[n])) / 100;
+    for (Index n = 0; n < solution.size(); ++n) {
+      const double b = problem->bottom(place_of(solution, n));
+      misfit += abs(to_double(solution.bottom[n]) - problem->datum - b);
+      relief += abs(b) + to_double(abs(solution.variables[0][n])) / 100;
     }
     if (misfit > relief / 4)
       table_.fail(first_, "the file's bottom is not that of " + test_case_.name +
                               "; skip its column with --columns if that is meant");
-    solution.variables = {depth, momentum_of("hu", "u", depth)};
-    if (test_case_.dimensions == 2) solution.variables.push_back(momentum_of("hv", "v", depth));
-  }
-
-  void read_gas(Solution& solution) {
-    const Values rho = values_of("rho");
-    const Values m = momentum_of("m", "u", rho);
-    const bool by_pressure = !has("E") && has("p");
-    Values energy = by_pressure ? values_of("p") : values_of("E", " or p");
-    for (std::size_t n = 0; by_pressure && n < rho.size(); ++n)
-      energy[n] = energy[n] / (solution.gamma - 1) + m[n] * m[n] / (2 * rho[n]);
-    solution.variables = {rho, m, energy};
   }
 
   // A column of round values says little, so the digits are those of the best column.
@@ -223,8 +238,9 @@ class Assembler {
     const auto rounding = [&](const Column& from) {
       return rounding_of(from, size_of(from), result.digits);
     };
-    if (!solution.bottom.empty()) result.bottom_rounding = rounding(column("b"));
-    const Names names = variable_names(test_case_.equations, test_case_.dimensions);
+    if (!solution.bottom.empty())
+      result.bottom_rounding = rounding(column(test_case_.law().bottom.name));
+    const Names names = test_case_.variables();
     for (std::size_t c = 0; c < names.size(); ++c) {
       const double own = rounding(*used_[c]);
       result.rounding.push_back(has(names[c]) ? own

@@ -87,7 +87,7 @@ class Collocation {
     double frequency = 0;
     for (std::size_t k = 0; k < bottom_.size(); ++k) {
       const double h = state_[0][k];
-      const double speed = std::hypot(state_[1][k], state_[2][k]) / h + sqrt(problem_.gravity * h);
+      const double speed = std::hypot(state_[1][k], state_[2][k]) / h + sqrt(problem_.constant * h);
       frequency = std::max(frequency, speed * to_double(n_ * problem_.dimensions) / length(0));
     }
     const auto steps = static_cast<Index>(time * frequency / kCfl) + 1;
@@ -159,7 +159,7 @@ class Collocation {
           const Index k = at(i);
           out[0][k] -= mass[i].real() / length(axis);
           out[1 + axis][k] -=
-              (momenta[i].real() + problem_.gravity * u[0][k] * mass[i].imag()) / length(axis);
+              (momenta[i].real() + problem_.constant * u[0][k] * mass[i].imag()) / length(axis);
           out[2 - axis][k] -= momenta[i].imag() / length(axis);
         }
       }

@@ -9,7 +9,6 @@
 #include <fstream>
 
 #include "references/case/embedded.hpp"
-#include "solvers/driver/registry.hpp"
 #include "support/files/checksum.hpp"
 #include "support/text/text.hpp"
 #include "weir/error.hpp"
@@ -133,7 +132,7 @@ std::string Reference::describe() const {
 std::string format_reference(const Reference& reference) {
   const Solution& solution = reference.solution;
   const RunSettings& settings = reference.settings;
-  const Names names = variable_names(solution.equations, solution.dimensions);
+  const Names names = solution.names();
   std::string text;
   const auto add = [&](const std::string& key, std::string value) {
     std::ranges::replace(value, '\n', ' ');
@@ -185,7 +184,7 @@ Reference parse_reference(std::string_view text, const std::string& file, const 
                             header.at("sampling") == "average");
   solution.time = time;
   solution.precision = reference.settings.precision;
-  for (const std::string& name : variable_names(test_case.equations, test_case.dimensions)) {
+  for (const std::string& name : test_case.variables()) {
     reference.errors.push_back(
         {header.number("L1 error of " + name), header.number("Linf error of " + name)});
     solution.variables.emplace_back();
@@ -218,7 +217,7 @@ std::optional<Reference> find_reference(const Case& test_case, const Quad& time,
                                         const GridSize& cells, Among among,
                                         const RunSettings* settings) {
   const std::vector<Candidate> all = candidates(among);
-  const std::string first_variable = variable_names(test_case.equations, test_case.dimensions)[0];
+  const std::string first_variable = test_case.variables()[0];
   const Candidate* best = nullptr;
   const Candidate* stale = nullptr;
   std::pair<Index, double> best_rank;

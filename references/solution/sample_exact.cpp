@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "references/exact/make_problem.hpp"
-#include "solvers/driver/registry.hpp"
 
 namespace weir::detail {
 namespace {
@@ -113,7 +112,7 @@ void fill(const Case& test_case, KnownState which, Solution& grid) {
 
 Solution sample_exact(const Case& test_case, KnownState which, Solution grid) {
   grid.bottom.resize(grid.size());
-  grid.variables.assign(variable_names(grid.equations, grid.dimensions).size(), grid.bottom);
+  grid.variables.assign(grid.names().size(), grid.bottom);
   with_precision(grid.precision,
                  [&]<class Real>(const Real&) { fill<Real>(test_case, which, grid); });
   return grid;

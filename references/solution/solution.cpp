@@ -1,19 +1,24 @@
 #include "references/solution/solution.hpp"
 
 #include "references/exact/make_problem.hpp"
-#include "solvers/driver/registry.hpp"
 #include "solvers/grid/discretise.hpp"
 
 namespace weir::detail {
 
+State<Quad> Solution::state(Index n) const {
+  State<Quad> values{};
+  for (std::size_t c = 0; c < variables.size(); ++c) values[c] = variables[c][n];
+  return values;
+}
+
 Solution empty_solution(const Case& test_case, const GridSize& cells, bool averages) {
   const Problem<Quad> frame = make_frame<Quad>(test_case, cells);
-  Solution solution{test_case.equations, test_case.dimensions, frame.gravity, frame.gamma};
+  Solution solution{test_case.equations, test_case.dimensions, frame.constant};
   solution.averages = averages;
   for (int axis = 0; axis < test_case.dimensions; ++axis) {
     const auto& [lower, upper] = frame.domain[axis];
     const Quad width = (upper - lower) / cells[axis];
-    const bool on_nodes = test_case.is_periodic(axis) && !averages;
+    const bool on_nodes = lies_on_nodes(averages, test_case.is_periodic(axis));
     solution.axes[axis] = {on_nodes ? lower : Quad(lower + width / 2), width, cells[axis],
                            test_case.is_periodic(axis)};
   }
@@ -52,29 +57,14 @@ Solution sample_state(const Case& test_case, KnownState which, Sampling sampling
 }
 
 Values quantity(const Solution& solution, const std::string& name) {
-  const Names conserved = variable_names(solution.equations, solution.dimensions);
+  const Names conserved = solution.names();
   if (contains(conserved, name)) return solution.variables[index_of("variable", name, conserved)];
   if (name == "bottom") return solution.bottom;
-  const bool is_gas = solution.equations == Equations::euler_gravity;
-  const int which =
-      index_of("quantity", name, is_gas ? Names{"u", "p"} : Names{"u", "surface", "E", "froude"});
-  Values values = solution.variables[0];
-  for (Index i = 0; i < solution.size(); ++i) {
-    const Quad h = values[i];
-    const Quad& m = solution.variables[1][i];
-    const Quad u = h > 0 ? Quad(m / h) : Quad(0);
-    if (which == 0) {
-      values[i] = u;
-    } else if (is_gas) {
-      values[i] = (solution.gamma - 1) * (solution.variables[2][i] - m * u / 2);
-    } else if (which == 1) {
-      values[i] = h + solution.bottom[i];
-    } else if (which == 2) {
-      values[i] = u * u / 2 + solution.gravity * (h + solution.bottom[i]);
-    } else if (h > 0) {
-      values[i] = abs(u) / sqrt(solution.gravity * h);
-    }
-  }
+  const auto value = solution.law().quantity(name).value;
+  Values values(solution.size());
+  for (Index n = 0; n < solution.size(); ++n)
+    values[n] = value(solution.constant, solution.state(n),
+                      solution.bottom.empty() ? Quad(0) : solution.bottom[n]);
   return values;
 }
 

@@ -24,8 +24,7 @@ using Values = std::vector<Quad>;  ///< x runs fastest
 struct Solution {
   Equations equations = Equations::shallow_water;
   int dimensions = 1;
-  Quad gravity = 0;
-  Quad gamma = 0;
+  Quad constant = 0;  ///< of the law: g or gamma
   std::array<Axis, 2> axes;
   bool averages = false;
   Precision precision = Precision::double_;
@@ -33,6 +32,9 @@ struct Solution {
   Values bottom;
   std::vector<Values> variables;  ///< the conserved ones
 
+  const BalanceLaw& law() const { return law_of(equations); }
+  Names names() const { return variable_names(equations, dimensions); }
+  State<Quad> state(Index n) const;
   GridSize cells() const { return {axes[0].count, axes[1].count}; }
   Index size() const { return axes[0].count * axes[1].count; }
 };
@@ -49,8 +51,7 @@ Solution take_snapshot(const Case& test_case, const Problem<Real>& problem, cons
 Solution sample_state(const Case& test_case, KnownState which, Sampling sampling,
                       const GridSize& cells, Precision precision, const Quad& time = 0);
 
-/// A conserved variable by its name, or one of: bottom, u, surface, E and froude for shallow
-/// water; bottom, u and p for a gas.
+/// One of the law's quantities by its name, or "bottom".
 Values quantity(const Solution& solution, const std::string& name);
 
 }  // namespace weir::detail

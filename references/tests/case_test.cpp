@@ -41,7 +41,7 @@ Solution start_of(const Case& test_case) {
 
 TEST(CaseFile, KeepsTheDigitsOfPlainNumbers) {
   const auto problem = make_problem<Quad>(*edited("left = {", "\"left\" = {"), {200, 1});
-  EXPECT_EQ(problem->gravity, Quad(9812) / 1000);
+  EXPECT_EQ(problem->constant, Quad(9812) / 1000);
   EXPECT_EQ(problem->boundaries[0][0].discharge({}), Quad(442) / 100);
   EXPECT_LT(abs(problem->initial({})[0] - 2), 8 * epsilon<Quad>());
 }
@@ -116,7 +116,7 @@ TEST(SteadyFlow, TheJumpCarriesEqualMomentumFluxesInQuad) {
   EXPECT_LT(abs(x - Quad("11.665504281554352845")), 1e-18);
   const auto momentum_flux = [&](const Quad& side) {
     const State<Quad> u = problem->steady({x + side, 0, 0, problem->bottom({x})});
-    return Quad(u[1] * u[1] / u[0] + problem->gravity * u[0] * u[0] / 2);
+    return Quad(u[1] * u[1] / u[0] + problem->constant * u[0] * u[0] / 2);
   };
   EXPECT_LT(abs(momentum_flux(-1e-9) - momentum_flux(1e-9)), 50 * epsilon<Quad>());
 }

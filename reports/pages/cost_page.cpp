@@ -7,6 +7,7 @@
 #include "references/published/paper_file.hpp"
 #include "reports/plots/plots.hpp"
 #include "reports/results/speed.hpp"
+#include "solvers/driver/registry.hpp"
 
 namespace weir::detail {
 namespace {
@@ -21,15 +22,15 @@ Table costs_table(const CostStudy& study) {
   return table;
 }
 
-// A scheme's family is its name without the equilibria that it preserves.
+// Each scheme over those of its family that preserve less.
 Table prices_table(const CostStudy& study) {
   Table table{{"Scheme", "Over", "Smooth test", "Subcritical bump", "2D", "Published"}};
   for (const SchemeCost& cost : study.costs) {
     for (const SchemeCost& other : study.costs) {
-      const std::string family = cost.scheme.substr(0, cost.scheme.rfind('-'));
-      const bool is_moving = cost.scheme.ends_with("-moving");
-      if (!is_moving && !cost.scheme.ends_with("-still")) continue;
-      if (other.scheme != family && !(is_moving && other.scheme == family + "-still")) continue;
+      const Claims& own = claims_of(cost.scheme);
+      const Claims& plainer = claims_of(other.scheme);
+      if (own.family.empty() || own.family != plainer.family || own.preserves <= plainer.preserves)
+        continue;
       std::string published;
       for (const Paper& paper : papers()) {
         const Options& prices = paper.prices;

@@ -12,7 +12,7 @@ namespace {
 
 Names equations_of(const Claims& claims) {
   Names names;
-  for (const Equations equations : claims.equations) names.push_back(name_of(equations));
+  for (const Equations equations : claims.equations) names.push_back(law_of(equations).name);
   return names;
 }
 
@@ -75,7 +75,7 @@ void add_cases(Document& page, Json& json) {
     table.rows.push_back({code(name), test_case->title, known});
     json["cases"].push_back({{"name", name},
                              {"title", test_case->title},
-                             {"equations", name_of(test_case->equations)},
+                             {"equations", test_case->law().name},
                              {"dimensions", test_case->dimensions},
                              {"known", known}});
   }
@@ -108,10 +108,12 @@ Table schemes_table() {
   Table table{{"Scheme", "Order", "Values", "Solves", "Preserves", "Balanced only with"}};
   for (const std::string& name : scheme_names()) {
     const Claims& claims = claims_of(name);
-    const bool gas = fits(claims, Equations::euler_gravity, 1);
+    Names solves{claims.dimensions == 2 ? "1D, 2D" : "1D"};
+    for (const Equations equations : claims.equations) solves.push_back(law_of(equations).label);
+    std::erase(solves, "");
     table.rows.push_back(
         {code(name), order_of(claims), claims.sampling == Sampling::point ? "points" : "averages",
-         fmt::format("{}{}", claims.dimensions == 2 ? "1D, 2D" : "1D", gas ? ", Euler" : ""),
+         join(solves),
          std::array{"–", "lake at rest", "moving water"}[static_cast<int>(claims.preserves)] +
              std::string(claims.positive ? "; h ≥ 0" : ""),
          join(conditions_of(claims), "; ")});

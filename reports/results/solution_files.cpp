@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "references/solution/solution.hpp"
-#include "solvers/driver/registry.hpp"
 #include "support/text/text.hpp"
 
 namespace weir::detail {
@@ -11,9 +10,8 @@ namespace weir::detail {
 std::string solution_csv(const Solution& solution) {
   const auto digits = [&](const Quad& value) { return to_decimal(value, solution.precision); };
   const bool is_2d = solution.dimensions == 2;
-  std::string text =
-      fmt::format("x,{}{},{}\n", is_2d ? "y," : "", bottom_name(solution.equations),
-                  join(variable_names(solution.equations, solution.dimensions), ","));
+  std::string text = fmt::format("x,{}{},{}\n", is_2d ? "y," : "", solution.law().bottom.name,
+                                 join(solution.names(), ","));
   for (Index n = 0; n < solution.size(); ++n) {
     text += digits(solution.axes[0].position(n % solution.axes[0].count)) + ',';
     if (is_2d) text += digits(solution.axes[1].position(n / solution.axes[0].count)) + ',';
@@ -35,12 +33,12 @@ std::string solution_vtk(const Solution& solution) {
       to_double(x.first - extra * x.width / 2), to_double(y.first - extra_rows * y.width / 2),
       to_double(x.width), to_double(y.width), solution.averages ? "CELL" : "POINT",
       solution.size());
-  Names names = variable_names(solution.equations, solution.dimensions);
-  names.insert(names.end(),
-               {"bottom", solution.equations == Equations::shallow_water ? "surface" : "p"});
+  Names names = solution.names();
+  names.emplace_back("bottom");
+  if (!solution.law().derived.empty()) names.push_back(solution.law().derived[0].name);
   for (const std::string& name : names) {
     text += fmt::format("SCALARS {} double 1\nLOOKUP_TABLE default\n",
-                        name == "bottom" ? bottom_name(solution.equations) : name);
+                        name == "bottom" ? solution.law().bottom.name : name);
     for (const Quad& value : quantity(solution, name))
       text += fmt::format("{}\n", to_double(value));
   }

@@ -14,13 +14,8 @@ struct Violation {
   std::array<Index, 2> cell;
 };
 
-/// A quick test of one row's interior: all values are finite, and the depth, or the density and
-/// the pressure, are positive. A depth of zero passes if `allows_dry`.
-template <class Real>
-bool row_is_admissible(const Mesh<Real>& mesh, const Field<Real>& state, Index row,
-                       bool allows_dry);
-
-/// The first cell that fails that test, looking at the interior and then at the ghost cells.
+/// The first cell that is not finite or not admissible, looking at the interior and then at the
+/// ghost cells.
 template <class Real>
 std::optional<Violation> find_violation(const Mesh<Real>& mesh, const Field<Real>& state,
                                         bool allows_dry);

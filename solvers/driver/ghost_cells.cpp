@@ -112,7 +112,7 @@ State<Real> Boundaries<Real>::ghost(const End& end, Index beyond, const Real& ti
 template <class Real>
 State<Real> Boundaries<Real>::prescribe(const End& end, const Real& time, State<Real> last) const {
   const Boundary<Real>& boundary = problem_->boundaries[end.axis][end.side];
-  const DepthMap<Real> map(problem_->gravity);
+  const DepthMap<Real> map(problem_->constant);
   const int normal = 1 + end.axis;
   if (boundary.type == BoundaryType::depth) {
     const bool leaving = end.side == 0 ? last[normal] < Real(0) : last[normal] > Real(0);

@@ -113,7 +113,7 @@ void require_fit(const Claims& claims, Equations equations, int dimensions) {
     if (fits(entry.claims(), equations, dimensions)) others.push_back(entry.claims().name);
   }
   throw InputError(fmt::format("{} does not solve {} cases in {}D; schemes that do: {}",
-                               claims.name, name_of(equations), dimensions,
+                               claims.name, law_of(equations).name, dimensions,
                                others.empty() ? "none" : join(others)));
 }
 
@@ -128,22 +128,6 @@ std::string describe(const Condition& condition) {
   const std::string& need = needs[static_cast<int>(condition.requirement)];
   if (condition.option.empty()) return need;
   return fmt::format("{} with {}={}", need, condition.option, condition.value);
-}
-
-std::string name_of(Equations equations) { return equations_names()[static_cast<int>(equations)]; }
-
-const Names& equations_names() {
-  static const Names names{"shallow-water", "euler-gravity"};
-  return names;
-}
-
-Names variable_names(Equations equations, int dimensions) {
-  if (equations == Equations::euler_gravity) return {"rho", "m", "E"};
-  return dimensions == 1 ? Names{"h", "hu"} : Names{"h", "hu", "hv"};
-}
-
-std::string bottom_name(Equations equations) {
-  return equations == Equations::euler_gravity ? "phi" : "b";
 }
 
 }  // namespace detail

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "solvers/equations/balance_law.hpp"
 #include "support/text/names.hpp"
-#include "weir/claims.hpp"
 
 namespace weir {
 class SchemeEntry;
@@ -40,14 +40,5 @@ void require_fit(const Claims& claims, Equations equations, int dimensions);
 
 /// What a condition asks for: "a wet bed".
 std::string describe(const Condition& condition);
-
-std::string name_of(Equations equations);
-const Names& equations_names();
-
-/// The names of the conserved variables.
-Names variable_names(Equations equations, int dimensions);
-
-/// "b" or "phi".
-std::string bottom_name(Equations equations);
 
 }  // namespace weir::detail

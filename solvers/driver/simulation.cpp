@@ -57,6 +57,7 @@ template <class Real>
 Simulation<Real>::Simulation(std::shared_ptr<const Problem<Real>> problem,
                              const SchemeEntry& scheme, const SimulationSettings& settings)
     : problem_(std::move(problem)),
+      physics_(&problem_->physics()),
       claims_(&scheme.claims()),
       options_(checked_options(*problem_, *claims_, settings)),
       mesh_(problem_, settings.cells, claims_->sampling, claims_->ghosts),
@@ -162,7 +163,9 @@ bool Simulation<Real>::combine(const StepperStage& stage, bool first, const Real
       combine_one(stage, dt, mesh_.cells(0), state_.row(c, j), rate_.row(c, j), rate_sum_.row(c, j),
                   next.row(c, j));
     }
-    if (!row_is_admissible(mesh_, next, j, claims_->positive)) admissible = false;
+    if (!physics_->are_admissible(next.row(0, j), next.stride(), next.components(), mesh_.cells(0),
+                                  claims_->positive))
+      admissible = false;
   });
   return admissible;
 }

@@ -75,6 +75,7 @@ class Simulation {
                          const Time& time) const;
 
   std::shared_ptr<const Problem<Real>> problem_;
+  const Physics<Real>* physics_;
   const Claims* claims_;
   Options options_;
   Mesh<Real> mesh_;

@@ -1,16 +1,26 @@
-// The Euler equations of a polytropic gas in a potential, as pointwise functions. The members
-// are those of `ShallowWater`, where they are described.
+// The Euler equations of a polytropic gas in a potential phi, for the density rho, the momentum
+// m = rho u and the energy E = p / (gamma - 1) + rho u² / 2:
+//
+//     rho_t + m_x           = 0
+//     m_t   + (m u + p)_x   = -rho phi_x
+//     E_t   + ((E + p) u)_x = -m phi_x
+//
+// A flow is steady where m, the entropy s = p / rho^gamma and Q = (E + p) / rho + phi are constant.
 // XuShu: Xu and Shu, A high-order well-balanced A-WENO method, Section 3.2.
 #pragma once
 
 #include "solvers/equations/density_from_energy.hpp"
-#include "solvers/numbers/vec.hpp"
-#include "weir/mesh.hpp"
+#include "solvers/equations/equations_type.hpp"
 
 namespace weir::detail {
 
+template <class V>
+V gas_pressure(const V& gamma_less_one, const V& energy, const V& kinetic_energy) {
+  return gamma_less_one * (energy - kinetic_energy);
+}
+
 /// The unknowns are (rho, m, E), and the waves are ordered u - c, u + c, u.
-template <class LaneType>
+template <Lane LaneType>
 class Euler {
  public:
   using V = LaneType;
@@ -20,11 +30,8 @@ class Euler {
   static constexpr int kSize = 3;
   using Vector = Vec<V, 3>;
 
-  struct Point {
-    Vector flux;
-    Vector speeds;
-    Vector roe;  ///< sqrt(rho) times (1, u, (E + p) / rho)
-  };
+  static constexpr bool kProjectsSingly = false;
+  using Point = PointValues<V, 3>;  ///< whose parameter vector is sqrt(rho) (1, u, (E + p) / rho)
 
   class Waves {
    public:
@@ -135,7 +142,8 @@ class Euler {
     }
 
    private:
-    V u_, c_over_rho_, rho_over_c_, ds_drho_, drho_ds_, dq_drho_;
+    V u_, c_over_rho_, rho_over_c_;
+    V ds_drho_, drho_ds_, dq_drho_;  ///< at constant pressure and velocity
   };
 
   EquilibriumWaves equilibrium_waves(const Vector& state, const Vector& v, const V& u,
@@ -151,7 +159,7 @@ class Euler {
 
  private:
   V pressure(const Vector& state, const V& u) const {
-    return gamma_less_one_ * (state[2] - ratio<V>(1, 2) * state[1] * u);
+    return gas_pressure<V>(gamma_less_one_, state[2], ratio<V>(1, 2) * state[1] * u);
   }
 
   static Vector flux(const Vector& state, const V& u, const V& p) {

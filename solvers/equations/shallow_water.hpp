@@ -1,15 +1,21 @@
-// The shallow water equations along one grid line, as pointwise functions.
+// The shallow water equations, for the depth h and the velocity (u, v) over a bottom b:
+//
+//     h_t    + (hu)_x             + (hv)_y             = 0
+//     (hu)_t + (hu² + g h² / 2)_x + (huv)_y            = -g h b_x
+//     (hv)_t + (huv)_x            + (hv² + g h² / 2)_y = -g h b_y
+//
+// Along x a flow is steady where the discharge m = hu and the head u² / (2 g) + h + b are
+// constant. The kernels see one grid line at a time, with x along it.
 #pragma once
 
 #include "solvers/equations/depth_series.hpp"
-#include "solvers/numbers/vec.hpp"
-#include "weir/mesh.hpp"
+#include "solvers/equations/equations_type.hpp"
 
 namespace weir::detail {
 
 /// The unknowns are the depth, the discharge along the line and, in two dimensions, the
 /// discharge across it. The waves are ordered u - c, u + c, u.
-template <class LaneType, int Dimensions>
+template <Lane LaneType, int Dimensions>
 class ShallowWater {
  public:
   using V = LaneType;
@@ -19,15 +25,9 @@ class ShallowWater {
   static constexpr int kSize = Dimensions + 1;
   using Vector = Vec<V, kSize>;
 
-  /// What a flux splitting needs of each point. They share one root and one division.
-  struct Point {
-    Vector flux;
-    Vector speeds;
-    Vector roe;  ///< sqrt(h) times (1, u, v)
-  };
+  static constexpr bool kProjectsSingly = true;
+  using Point = PointValues<V, kSize>;  ///< whose parameter vector is sqrt(h) (1, u, v)
 
-  /// The eigenvectors of the flux Jacobian at one state. To save work, `to_waves` gives `gain`
-  /// times the usual strengths.
   class Waves {
    public:
     /// From (c, u, v).
@@ -117,7 +117,7 @@ class ShallowWater {
     return Vector::generate([&](int k) { return k == 1 ? -g_ * state[0] * slope : ratio<V>(0); });
   }
 
-  // The rest serves A-WENO, in one dimension.
+  // The rest makes these `EquilibriumEquations`, in one dimension.
   // XuShu: Xu and Shu, A high-order well-balanced A-WENO method, Section 3.1.
 
   /// The variables that are constant in a steady flow: m and the head Q / g, XuShu (3.2).
@@ -125,21 +125,18 @@ class ShallowWater {
     return {state[1], map_.head(state[0], state[1] / state[0], b)};
   }
 
-  /// On the given branch; the critical state where there is none.
   Flow<V, kSize> from_equilibrium(const Vector& v, const V& b,
                                   const MaskOf<V>& supercritical) const {
     const Vector state{map_.depth(v[0], v[1], b, supercritical), v[0]};
     return {state, flux(state, v[0] / state[0])};
   }
 
-  /// How near the flow is to choking: 1 at the critical point, and more where it cannot pass.
   V criticality(const Vector& v, const V& b) const {
     const V e = v[1] - b;
     return select(e > ratio<V>(0), V(ratio<V>(27, 4) * map_.velocity_head(v[0] / e) / e),
                   ratio<V>(2));
   }
 
-  /// Whether 1% less energy would choke the flow.
   MaskOf<V> is_near_critical(const Vector& v, const V& b) const {
     return criticality(v, b) > cube(ratio<V>(99, 100));
   }
@@ -160,7 +157,6 @@ class ShallowWater {
     V half_c_, inverse_c_;
   };
 
-  /// At a state with its equilibrium variables, velocity and wave speed.
   EquilibriumWaves equilibrium_waves(const Vector& /*state*/, const Vector& /*v*/, const V& /*u*/,
                                      const V& c) const {
     return EquilibriumWaves(c);
@@ -177,9 +173,7 @@ class ShallowWater {
     return series.is_exact();
   }
 
-  /// The right side of XuShu (1.3), from the state of a nearby steady flow, the scheme's
-  /// derivative of that flow's flux, and its derivative of the bottom. The slope is cancelled
-  /// from the ratio of the sources, which would be 0 / 0 on a crest.
+  /// The slope is cancelled from the ratio of the sources, which would be 0 / 0 on a crest.
   Vector balanced_source(const Vector& state, const Vector& steady, const Vector& flux_slope,
                          const V& /*slope*/) const {
     return {ratio<V>(0), state[0] / steady[0] * flux_slope[1]};

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "solvers/equations/equations_type.hpp"
 #include "solvers/grid/line.hpp"
 #include "solvers/reconstruction/weno5.hpp"
 
@@ -19,7 +20,7 @@ inline Option splitting_option() {
 }
 
 /// Each flux uses `Radius` points on either side of its edge.
-template <class Eq, int Radius>
+template <EquationsType Eq, int Radius>
 class SplitFlux {
  public:
   using V = typename Eq::V;
@@ -51,8 +52,8 @@ class SplitFlux {
   Real for_edges(const LineView<const Real>& state, const First& first, const Body& body) {
     const Real speed = evaluate_points(state);
     // Splitting each jump once saves doing so at every edge that uses it. It needs one speed for
-    // the line, and does not pay for a gas, whose fields share most of their projection.
-    constexpr bool kSplitsEarly = Eq::kEquations == Equations::shallow_water;
+    // the line, and does not pay where the fields share most of their projection.
+    constexpr bool kSplitsEarly = Eq::kProjectsSingly;
     local_ ? for_chunks<false>(state, first, body) : for_chunks<kSplitsEarly>(state, first, body);
     return speed;
   }

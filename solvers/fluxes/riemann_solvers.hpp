@@ -1,6 +1,7 @@
 // Approximate Riemann solvers for shallow water.
 #pragma once
 
+#include "solvers/equations/equations_type.hpp"
 #include "solvers/numbers/vec.hpp"
 #include "support/text/names.hpp"
 
@@ -13,7 +14,7 @@ inline Option flux_option() {
           "HLL with Einfeldt's speeds, Roe's without an entropy fix, or local Lax-Friedrichs"};
 }
 
-template <class Eq>
+template <EquationsType Eq>
 class RiemannSolver {
  public:
   using V = typename Eq::V;

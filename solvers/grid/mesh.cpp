@@ -32,13 +32,18 @@ Equations Mesh<Real>::equations() const {
 }
 
 template <class Real>
+Real Mesh<Real>::constant() const {
+  return problem_->constant;
+}
+
+template <class Real>
 Real Mesh<Real>::gravity() const {
-  return problem_->gravity;
+  return detail::law_of(equations()).keys.constant == "gravity" ? constant() : Real(0);
 }
 
 template <class Real>
 Real Mesh<Real>::gamma() const {
-  return problem_->gamma;
+  return detail::law_of(equations()).keys.constant == "gamma" ? constant() : Real(0);
 }
 
 template <class Real>
@@ -48,7 +53,9 @@ int Mesh<Real>::dimensions() const {
 
 template <class Real>
 int Mesh<Real>::components() const {
-  return dimensions() + (equations() == Equations::shallow_water ? 1 : 2);
+  return static_cast<int>(std::ranges::count_if(
+      detail::law_of(equations()).conserved,
+      [&](const auto& variable) { return variable.dimensions <= dimensions(); }));
 }
 
 template <class Real>
@@ -64,8 +71,8 @@ bool Mesh<Real>::has_wall(int axis) const {
 
 template <class Real>
 bool Mesh<Real>::on_nodes(int axis) const {
-  return sampling_ == Sampling::point &&
-         problem_->boundaries[axis][0].type == BoundaryType::periodic;
+  return detail::lies_on_nodes(sampling_ != Sampling::point,
+                               problem_->boundaries[axis][0].type == BoundaryType::periodic);
 }
 
 template <class Real>

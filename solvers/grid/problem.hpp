@@ -5,13 +5,9 @@
 #include <functional>
 #include <vector>
 
-#include "weir/claims.hpp"
+#include "solvers/equations/balance_law.hpp"
 
 namespace weir::detail {
-
-/// The conserved variables at one place; shallow water in one dimension leaves the last unused.
-template <class Real>
-using State = std::array<Real, 3>;
 
 /// Where and when a state is asked for. `b` is the bottom there as the scheme sees it, which is
 /// how each scheme gets its own discrete form of an equilibrium.
@@ -42,8 +38,7 @@ template <class Real>
 struct Problem {
   Equations equations = Equations::shallow_water;
   int dimensions = 1;
-  Real gravity = Real(0);
-  Real gamma = Real(0);
+  Real constant = Real(0);                      ///< of the law: g or gamma
   std::array<std::array<Real, 2>, 2> domain{};  ///< [axis][lower, upper]
 
   Real datum = Real(0);
@@ -56,6 +51,14 @@ struct Problem {
   StateFunction<Real> forcing;  ///< added to the rate; may be empty
   StateFunction<Real> exact;    ///< may be empty
   std::array<std::array<Boundary<Real>, 2>, 2> boundaries;  ///< [axis][lower, upper]
+
+  const Physics<Real>& physics() const { return law_of(equations).template physics<Real>(); }
 };
+
+/// Point values lie at cell centres, except along a periodic axis.
+inline bool lies_on_nodes(bool averages, bool periodic) { return !averages && periodic; }
+
+/// "x = 1.5", or "x = 1.5, y = 2".
+std::string describe_place(double x, double y, int dimensions);
 
 }  // namespace weir::detail

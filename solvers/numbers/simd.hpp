@@ -6,6 +6,7 @@
 #pragma once
 
 #include <array>
+#include <concepts>
 #include <type_traits>
 #include <xsimd/xsimd.hpp>
 
@@ -35,6 +36,16 @@ using MaskOf = typename LaneTraits<V>::Mask;
 template <class V>
 inline constexpr Index kWidth = LaneTraits<V>::width;
 
+/// A real number, or a batch of them, with arithmetic and with comparisons that give a mask.
+template <class V>
+concept Lane = std::numeric_limits<RealOf<V>>::is_specialized && !std::integral<RealOf<V>> &&
+               requires(const V a, const V b, const RealOf<V> number) {
+                 V(number);
+                 { a + b* a / b - -a } -> std::convertible_to<V>;
+                 { sqrt(abs(a)) } -> std::convertible_to<V>;
+                 { a < b } -> std::convertible_to<MaskOf<V>>;
+               };
+
 template <class Real, bool = std::is_same_v<Real, float> || std::is_same_v<Real, double>>
 struct Widest {
   using Type = Real;
@@ -49,13 +60,13 @@ template <class Real>
 using BatchOf = typename Widest<Real>::Type;
 
 /// A rational constant, rounded once in the working type.
-template <class V>
+template <Lane V>
 V ratio(int numerator, int denominator = 1) {
   using Real = RealOf<V>;
   return V(denominator == 1 ? Real(numerator) : Real(Real(numerator) / Real(denominator)));
 }
 
-template <class V>
+template <Lane V>
 V load(const RealOf<V>* from) {
   if constexpr (kWidth<V> == 1) {
     return *from;
@@ -65,7 +76,7 @@ V load(const RealOf<V>* from) {
 }
 
 /// Not called `store`: such a call would find xsimd's own, which needs aligned memory.
-template <class V>
+template <Lane V>
 void store_at(RealOf<V>* to, const V& value) {
   if constexpr (kWidth<V> == 1) {
     *to = value;
@@ -122,7 +133,7 @@ RealOf<V> largest_lane(const V& value) {
 /// Calls `body(i)` for batches that cover [begin, end), which must be at least one batch long.
 /// The inner batches are aligned and the outer two overlap them, so `body` must not read what it
 /// writes.
-template <class V, class Body>
+template <Lane V, class Body>
   requires std::is_floating_point_v<RealOf<V>>
 [[gnu::flatten]] void for_lanes(Index begin, Index end, const Body& body) {
   const Index last = end - kWidth<V>;
@@ -132,7 +143,7 @@ template <class V, class Body>
 }
 
 /// Software arithmetic gains nothing from inlining, and would take long to compile with it.
-template <class V, class Body>
+template <Lane V, class Body>
 void for_lanes(Index begin, Index end, const Body& body) {
   for (Index i = begin; i < end; ++i) body(i);
 }

@@ -13,6 +13,14 @@
 
 namespace weir::detail {
 
+/// Where the small number does not reach the smoothness of an extremum, the weights there are
+/// far from the linear ones, and the L1 order falls towards 4.
+inline OrderCondition fifth_order_condition() { return {"epsilon", "1e-6", 4}; }
+
+inline Option weno_epsilon_option(const std::string& default_value) {
+  return {"epsilon", default_value, {}, "the small number in the WENO weights", true};
+}
+
 /// The third differences of the four values furthest from the edge, and of the four around it.
 template <int Side, class V>
 Vec<V, 2> third_differences(const Vec<V, 4>& d) {

@@ -1,11 +1,5 @@
-// Makes a scheme out of a kernel that works along one grid line.
-//
-// A kernel is a class template over an equations type `Eq`, which also fixes the lane type:
-//
-//     Kernel(const Line<Real>&, const Options&)       allocates its work space
-//     static Field<Real> survey(const Line<Real>&)    what it needs of a line's bottom
-//     Real rate(stage, bottom_data, state, rate)              returns the largest wave speed
-//     const Real* mass_flux() const                   at the left edges of cells 0 to n
+// Makes a scheme out of a `LineKernel`: a class template over an `EquationsType`, which also fixes
+// the lane type.
 #pragma once
 
 #include <algorithm>
@@ -13,14 +7,14 @@
 #include <stdexcept>
 #include <utility>
 
-#include "solvers/grid/line.hpp"
-#include "solvers/numbers/vec.hpp"
+#include "solvers/equations/equations_type.hpp"
+#include "solvers/sweeps/line_kernel.hpp"
 #include "solvers/sweeps/sweep_2d.hpp"
-#include "weir/scheme.hpp"
 
 namespace weir::detail {
 
 template <class Kernel, class Real>
+  requires LineKernel<Kernel, Real>
 class Scheme1D final : public Scheme<Real> {
  public:
   Scheme1D(const Mesh<Real>& mesh, const Options& options)
@@ -48,6 +42,8 @@ class Scheme1D final : public Scheme<Real> {
 /// `Kernel` must be a class template. GCC confuses alias templates of one name in two files, even
 /// in unnamed namespaces.
 template <template <class> class Kernel, template <class> class... Systems>
+  requires(EquationsType<Systems<double>> && ...) &&
+          (LineKernel<Kernel<Systems<double>>, double> && ...)
 struct LineSchemeFactory {
   template <class Real>
   std::unique_ptr<Scheme<Real>> operator()(const Mesh<Real>& mesh, const Options& options) const {
@@ -96,14 +92,6 @@ void difference_fluxes(Index cells, const V& inverse_width, const LineView<T>& f
     const Vec<V, N> net = load_vec<V, N>(fluxes, i) - load_vec<V, N>(fluxes, i + 1);
     store_vec(rate, i, inverse_width * net + source(i));
   });
-}
-
-/// Where the small number does not reach the smoothness of an extremum, the weights there are
-/// far from the linear ones, and the L1 order falls towards 4.
-inline OrderCondition fifth_order_condition() { return {"epsilon", "1e-6", 4}; }
-
-inline Option weno_epsilon_option(const std::string& default_value) {
-  return {"epsilon", default_value, {}, "the small number in the WENO weights", true};
 }
 
 }  // namespace weir::detail

@@ -17,7 +17,7 @@ inline ProblemPtr wavy_problem(BoundaryType type, int dimensions = 1) {
   const double across = dimensions - 1;
   auto problem = std::make_shared<Problem<double>>();
   problem->dimensions = dimensions;
-  problem->gravity = 9.81;
+  problem->constant = 9.81;
   problem->domain = {{{0, 1}, {0, 1}}};
   problem->bottom = [=](const Place<double>& p) {
     return 0.2 * std::sin(kTurn * p.x) + 0.1 * across * std::cos(kTurn * p.y);

@@ -22,9 +22,12 @@ class Examiner {
         time_(end_ * 0.618) {
     for (int k = 0; k < kScan; ++k) {
       const State<Quad> u = state(sample(k));
-      const Quad pressure = flux({u[0], 0, 0}, 0)[1] + (is_gas() ? u[2] : Quad(0));
       mass_ = std::max(mass_, u[0]);
-      if (u[0] > 0) speed_ = std::max<Quad>(speed_, abs(u[1] / u[0]) + sqrt(pressure / u[0]));
+      if (u[0] <= 0) continue;
+      speed_ =
+          std::max<Quad>(speed_, abs(u[1] / u[0]) + physics().sound_speed(problem_->constant, u));
+      const State<Quad> scales = physics().scales(problem_->constant, u);
+      for (int c = 0; c < 3; ++c) scales_[c] = std::max(scales_[c], scales[c]);
     }
   }
 
@@ -49,8 +52,8 @@ class Examiner {
                  [&](const Place<Quad>& place) {
                    State<Quad> f = flux(state(place), axis);
                    const Quad b = problem_->bottom(place);
-                   f[1 + axis] += (is_gas() ? Quad(1) : problem_->gravity) * u[0] * b;
-                   if (is_gas()) f[2] += u[1] * b;
+                   const State<Quad> source = physics().source(problem_->constant, u, axis);
+                   for (int c = 0; c < 3; ++c) f[c] -= source[c] * b;
                    return f;
                  });
       }
@@ -61,7 +64,7 @@ class Examiner {
 
   double worst_jump(int& count) const {
     double worst = 0;
-    for (int k = 0; problem_->dimensions == 1 && !is_gas() && k + 1 < kScan; ++k) {
+    for (int k = 0; problem_->dimensions == 1 && k + 1 < kScan; ++k) {
       const auto [left, right] = close_in(sample(k).x, sample(k + 1).x, time_);
       const State<Quad> a = state({left, 0, time_});
       const State<Quad> b = state({right, 0, time_});
@@ -69,20 +72,21 @@ class Examiner {
       ++count;
       const Quad rise = problem_->bottom({right}) - problem_->bottom({left});
       if (abs(rise) > 1e-9 * mass_) {  // a step: discharge and energy pass unchanged
-        const auto energy = [&](const State<Quad>& u) {
-          return Quad(u[1] * u[1] / (2 * u[0] * u[0]) + problem_->gravity * u[0]);
-        };
+        const BalanceLaw& law = law_of(problem_->equations);
         note(worst, (b[1] - a[1]) / flux_scale(0));
-        note(worst, (energy(b) - energy(a) + problem_->gravity * rise) / (speed_ * speed_));
+        if (law.bernoulli.empty()) continue;
+        const auto energy = law.quantity(law.bernoulli).value;
+        note(worst, (energy(problem_->constant, b, rise) - energy(problem_->constant, a, 0)) /
+                        (speed_ * speed_));
         continue;
       }
       const Quad later = end_ * 1e-6;
       const Quad reach = 4 * speed_ * later;
       const Quad speed =
           (close_in(left - reach, right + reach, time_ + later).first - left) / later;
-      for (int c = 0; c < 2; ++c)
+      for (int c = 0; c < 3; ++c)
         note(worst, (flux(b, 0)[c] - flux(a, 0)[c] - speed * (b[c] - a[c])) / flux_scale(c));
-      if (a[1] / a[0] < b[1] / b[0]) worst = 1;  // the water must slow down through a shock
+      if (a[1] / a[0] < b[1] / b[0]) worst = 1;  // the flow must slow down through a shock
     }
     return worst;
   }
@@ -92,11 +96,9 @@ class Examiner {
     if (!std::isnan(worst) && !(abs(to_double(value)) <= worst)) worst = abs(to_double(value));
   }
 
-  bool is_gas() const { return problem_->equations == Equations::euler_gravity; }
+  const Physics<Quad>& physics() const { return problem_->physics(); }
   Quad length(int axis) const { return problem_->domain[axis][1] - problem_->domain[axis][0]; }
-  Quad flux_scale(int c) const {
-    return mass_ * pow(speed_, is_gas() ? c + 1 : std::min(c + 1, 2));
-  }
+  Quad flux_scale(int c) const { return scales_[c] > 0 ? Quad(scales_[c] * speed_) : Quad(1); }
 
   Place<Quad> sample(int k) const {
     const auto along = [&](int axis, int n) {
@@ -111,14 +113,7 @@ class Examiner {
   }
 
   State<Quad> flux(const State<Quad>& u, int axis) const {
-    if (u[0] == 0) return {};
-    const Quad velocity = u[1 + axis] / u[0];
-    State<Quad> f{u[1 + axis], u[1] * velocity, u[2] * velocity};
-    const Quad p = is_gas() ? Quad((problem_->gamma - 1) * (u[2] - f[1] / 2))
-                            : Quad(problem_->gravity * u[0] * u[0] / 2);
-    f[1 + axis] += p;
-    if (is_gas()) f[2] += p * velocity;
-    return f;
+    return u[0] == 0 ? State<Quad>{} : physics().flux(problem_->constant, u, axis);
   }
 
   // Halves an interval towards the larger change of depth, until none is left or it is a point.
@@ -139,6 +134,7 @@ class Examiner {
   std::shared_ptr<const Problem<Quad>> problem_;
   Quad end_;
   Quad time_;
+  State<Quad> scales_{};
   Quad mass_ = 0;
   Quad speed_ = 0;
 };

@@ -7,7 +7,6 @@
 
 #include "references/exact/make_problem.hpp"
 #include "references/solution/sample_exact.hpp"
-#include "solvers/driver/registry.hpp"
 #include "solvers/driver/runge_kutta.hpp"
 #include "verification/measure/norms.hpp"
 #include "verification/measure/verdict_rules.hpp"

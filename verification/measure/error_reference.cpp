@@ -34,7 +34,7 @@ std::vector<Norms> estimate_errors(const std::array<Run, 3>& runs, int order) {
   std::vector<Norms> errors = change(0);
   const std::vector<Norms> coarse = change(1);
   const Solution& fine = solution_of(runs[0]);
-  const Names names = variable_names(fine.equations, fine.dimensions);
+  const Names names = fine.names();
   // Round-off grows as the grid is refined, so the changes do not show it. Each step rounds by up
   // to half an epsilon, and these roundings add up like a random walk.
   const double walk = epsilon_of(fine.precision) * sqrt(to_double(runs[0]().steps) / 12);
@@ -95,8 +95,7 @@ std::string ErrorReference::describe() const {
   if (!reference_) return "the exact solution";
   const Solution& solution = reference_->solution;
   return fmt::format("{}, whose own L1 error in {} is about {:.0e}", reference_->describe(),
-                     variable_names(solution.equations, solution.dimensions)[0],
-                     reference_->errors[0].l1);
+                     solution.names()[0], reference_->errors[0].l1);
 }
 
 std::optional<ErrorReference> find_error_reference(const CasePtr& test_case,
@@ -131,8 +130,7 @@ Plan<MadeReference> plan_reference(Scheduler& scheduler, const RunSpec& spec,
   return [path, test_case = spec.test_case, planned = plan_new_reference(scheduler, spec, stored)] {
     const ReferencePtr reference = planned();
     MadeReference made{reference, path.empty() ? cache_path(*reference) : path,
-                       variable_names(test_case->equations, test_case->dimensions),
-                       reference->errors};
+                       test_case->variables(), reference->errors};
     write_whole(made.path, format_reference(*reference));
     return made;
   };

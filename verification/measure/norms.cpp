@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "references/solution/solution.hpp"
-#include "solvers/driver/registry.hpp"
 #include "verification/measure/verdict_rules.hpp"
 
 namespace weir::detail {
@@ -24,36 +23,33 @@ Norms difference(const Solution& a, const Solution& b, const std::string& name) 
 }
 
 std::vector<Norms> differences(const Solution& a, const Solution& b) {
-  const Names names = variable_names(a.equations, a.dimensions);
+  const Names names = a.names();
   std::vector<Norms> all(a.variables.size());
   for (std::size_t c = 0; c < all.size(); ++c) all[c] = difference(a, b, names[c]);
   return all;
 }
 
 double scale_of(const Solution& solution, const std::string& name) {
+  const Names conserved = solution.names();
   double scale = 0;
-  if (!contains({"hu", "hv", "m"}, name)) {
+  if (!contains(conserved, name)) {
     for (const Quad& value : quantity(solution, name))
       scale = std::max(scale, abs(to_double(value)));
     return scale;
   }
-  const bool is_gas = solution.equations == Equations::euler_gravity;
-  const Values pressure = is_gas ? quantity(solution, "p") : Values{};
-  const double factor = to_double(is_gas ? solution.gamma : solution.gravity);
-  for (Index i = 0; i < solution.size(); ++i) {
-    const auto at = [&](std::size_t c) {
-      return c < solution.variables.size() ? to_double(solution.variables[c][i]) : 0;
-    };
-    const double momentum = std::hypot(at(1), is_gas ? 0 : at(2));
-    const double stiffness = factor * (is_gas ? to_double(pressure[i]) : at(0) * at(0));
-    scale = std::max(scale, momentum + sqrt(stiffness * at(0)));
+  const int c = index_of("variable", name, conserved);
+  const Physics<double>& physics = solution.law().physics<double>();
+  for (Index n = 0; n < solution.size(); ++n) {
+    State<double> state{};
+    std::ranges::transform(solution.state(n), state.begin(), to_double<Quad>);
+    scale = std::max(scale, physics.scales(to_double(solution.constant), state)[c]);
   }
   return scale;
 }
 
 double epsilons_apart(const Solution& a, const Solution& b) {
   double largest = 0;
-  for (const std::string& name : variable_names(a.equations, a.dimensions)) {
+  for (const std::string& name : a.names()) {
     const double own = in_epsilons(difference(a, b, name).linf, scale_of(b, name), a.precision);
     if (std::isnan(own)) return own;
     largest = std::max(largest, own);

@@ -11,8 +11,8 @@ Norms difference(const Solution& a, const Solution& b, const std::string& name);
 /// Of each conserved variable that `a` holds.
 std::vector<Norms> differences(const Solution& a, const Solution& b);
 
-/// The size against which round-off in a variable is judged: max h for the depth, and
-/// max h (|u| + c) for a discharge; likewise for a gas, with max E for its energy.
+/// The size against which round-off in a quantity is judged: the largest of the law's scales for
+/// a conserved variable, and its own largest size for any other.
 double scale_of(const Solution& solution, const std::string& name);
 
 /// The largest L-infinity difference of any variable, in units of the epsilon of `a` times the

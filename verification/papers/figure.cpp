@@ -26,13 +26,9 @@ KnownState known_named(const std::string& name) {
 }
 
 std::string axis_label(const std::string& shows, Equations equations) {
-  static const Options labels{
-      {"surface", "surface h + b"}, {"h", "depth h"},       {"hu", "discharge hu"},
-      {"hv", "discharge hv"},       {"flux", "mass flux"},  {"u", "velocity u"},
-      {"froude", "Froude number"},  {"bottom", "bottom b"}, {"rho", "density ρ"},
-      {"m", "momentum m"},          {"p", "pressure p"},    {"residual", "mean |dh/dt|"}};
-  if (shows != "E") return labels.at(shows);
-  return equations == Equations::euler_gravity ? "energy E" : "energy u²/2 + g(h + b)";
+  if (shows == "flux") return "mass flux";
+  if (shows == "residual") return "mean |dh/dt|";
+  return law_of(equations).quantity(shows).label;
 }
 
 std::vector<double> positions(const Axis& axis, Index count, double shift = 0) {
@@ -184,13 +180,12 @@ Plan<Figure> plan_figure(Scheduler& scheduler, const Paper& paper, const FigureP
 }
 
 Figure overview(const Solution& solution, const std::string& title, const std::string& label) {
-  const bool is_gas = solution.equations == Equations::euler_gravity;
   const bool is_map = solution.dimensions == 2;
-  const Names shown = is_gas ? Names{"rho", "u", "p"} : Names{"surface", "hu"};
+  const Names& shown = solution.law().plotted;
   Figure figure{"solution", label, static_cast<int>(shown.size())};
   for (const std::string& name : shown) {
-    const bool in_relief = is_map && name == "hu";
-    const std::string shows = in_relief ? "surface" : name;
+    const bool in_relief = is_map && name != shown[0];
+    const std::string& shows = in_relief ? shown[0] : name;
     Panel panel{name == shown[0] ? title : fmt::format("t = {:.6g}", to_double(solution.time))};
     label_axes(panel, solution.dimensions, axis_label(shows, solution.equations));
     panel.series.push_back(series_of(solution, quantity(solution, shows), label,

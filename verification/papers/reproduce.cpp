@@ -48,7 +48,7 @@ Measurements measure_row(const PublishedTable& table, const PlannedRow& planned,
                          const std::optional<ErrorReference>& reference) {
   const Solution& solution = *planned.run().solution;
   const RunSettings& settings = planned.spec.settings;
-  const Names conserved = variable_names(solution.equations, solution.dimensions);
+  const Names conserved = solution.names();
   Measurements all;
   if (reference) {
     const Comparison comparison = reference->compare(solution);

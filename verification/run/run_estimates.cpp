@@ -28,8 +28,8 @@ double estimate_frequency(const Case& test_case, const GridSize& cells) {
     place.b = problem->bottom(place);
     const State<double> u = (problem->steady ? problem->steady : problem->initial)(place);
     if (u[0] <= 0) continue;
-    const double c2 = test_case.gravity ? problem->gravity * u[0] : u[2] / u[0];
-    fastest = std::max(fastest, abs(u[1]) / u[0] + sqrt(c2));
+    fastest =
+        std::max(fastest, abs(u[1]) / u[0] + problem->physics().sound_speed(problem->constant, u));
   }
   double frequency = 0;
   for (int axis = 0; axis < test_case.dimensions; ++axis) {
@@ -56,7 +56,7 @@ double estimate_work(const RunSpec& spec) {
   if (spec.most_steps > 0) steps = std::min(steps, to_double(spec.most_steps));
   double seconds = 2.5e-9 * claims.order;  // for each point and stage
   if (claims.preserves == Preserves::moving) seconds *= 2.5;
-  if (test_case.gamma) seconds *= 2;
+  seconds *= test_case.law().relative_cost;
   if (test_case.dimensions == 2) seconds *= claims.sampling == Sampling::point ? 3 : 12;
   if (test_case.exact_is_manufactured)
     seconds += 4e-7 * (claims.sampling == Sampling::point ? 1 : pow(3, test_case.dimensions));

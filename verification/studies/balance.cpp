@@ -55,7 +55,7 @@ Plan<BalanceRow> plan_balance(Scheduler& scheduler, const RunSpec& spec, const S
     runs.emplace_back(own, scheduler.request(own));
   }
   BalanceRow start{spec.settings.scheme, test_case.name, test_case.title, spec.settings.cells,
-                   variable_names(test_case.equations, test_case.dimensions)};
+                   test_case.variables()};
   start.exemption = exemption_of(spec);
   start.claimed = start.exemption.empty();
   return [=] {

@@ -49,7 +49,7 @@ void require_agreement(const Case& test_case, const Problem<Quad>& problem, int 
   if (boundary.type == BoundaryType::wall && m != 0) refuse("is a wall across the flow");
   if (boundary.discharge) compare("discharge", boundary.discharge(place), m);
   const bool leaves_freely = boundary.type == BoundaryType::depth && (m > 0) == (side == 1) &&
-                             m * m > problem.gravity * h * h * h;
+                             m * m > problem.constant * h * h * h;
   if (boundary.depth && !leaves_freely) compare("depth", boundary.depth(place), h);
 }
 
@@ -82,8 +82,8 @@ bool has_steep_tail(const Problem<double>& problem, const GridSize& cells) {
       Place<double> place{axis == 0 ? along : across, axis == 0 ? across : along};
       place.b = problem.bottom(place);
       const double rise = i > 0 ? place.b - before[0] : 0;
-      const double change =
-          std::max(abs(rise), abs(before[1])) * sqrt(problem.gravity * problem.initial(place)[0]);
+      const double change = std::max(abs(rise), abs(before[1])) *
+                            problem.physics().sound_speed(problem.constant, problem.initial(place));
       const double growth = rise * before[1] > 0 && change > 1e-3 ? rise / before[1] : 1;
       run = growth > 2 ? std::max(run, 0) + 1 : growth < 0.5 ? std::min(run, 0) - 1 : 0;
       if (abs(run) == 3) return true;

@@ -92,8 +92,7 @@ Plan<Convergence> plan_convergence(Scheduler& scheduler, ConvergenceSpec spec) {
 
   const RunSettings& settings = spec.run.settings;
   Convergence study{test_case.name, settings.scheme, settings.precision,
-                    end_time<double>(test_case, spec.run.time),
-                    variable_names(test_case.equations, test_case.dimensions)};
+                    end_time<double>(test_case, spec.run.time), test_case.variables()};
   study.claimed_order = claimed_order(claims_of(settings.scheme), settings.options);
   return [=] {
     std::vector<GridResult> grid_results(planned.size());

@@ -9,8 +9,7 @@ namespace weir::detail {
 
 RunSummary summarise_run(Scheduler& scheduler, const RunSpec& spec) {
   const Case& test_case = *spec.test_case;
-  RunSummary summary{spec, scheduler.request(spec)(),
-                     variable_names(test_case.equations, test_case.dimensions)};
+  RunSummary summary{spec, scheduler.request(spec)(), test_case.variables()};
   if (!summary.result.solution) throw Breakdown(summary.result.failure);
   const RunSettings& settings = summary.spec.settings = spelt_out(spec.settings);
   if (!test_case.has_exact() && !test_case.steady) return summary;

@@ -3,7 +3,6 @@
 #include <gmock/gmock.h>
 
 #include "references/solution/solution.hpp"
-#include "solvers/driver/registry.hpp"
 #include "verification/studies/balance.hpp"
 #include "verification/studies/convergence.hpp"
 #include "weir/error.hpp"

@@ -76,6 +76,7 @@ struct Claims {
   std::string stepper = "ssp-rk3";  ///< or "rk4" or "euler"
   std::string cfl = "0.5";          ///< decimal text, read in the working precision
   std::vector<Option> options{};
+  std::string family{};  ///< the cost page sets the schemes of one family against each other
 };
 
 }  // namespace weir

@@ -33,8 +33,12 @@ class Mesh {
        Sampling sampling, Index ghosts);
 
   Equations equations() const;
+
+  /// The constant of the equations. By name, it is zero for equations that have another.
+  Real constant() const;
   Real gravity() const;
   Real gamma() const;
+
   int dimensions() const;
 
   /// The unknowns are (h, hu), (h, hu, hv) or (rho, m, E).

@@ -2,12 +2,14 @@
 // XuShu: Xu and Shu, A high-order well-balanced A-WENO method, Section 2.
 #pragma once
 
+#include "solvers/equations/equations_type.hpp"
 #include "solvers/reconstruction/weno5.hpp"
 #include "solvers/sweeps/sweep_1d.hpp"
 
 namespace weir::detail {
 
 inline Claims aweno_claims(Claims claims) {
+  claims.family = "aweno5";
   claims.paper = "Xu and Shu";
   claims.equations = {Equations::shallow_water, Equations::euler_gravity};
   claims.order = 5;
@@ -29,7 +31,7 @@ V high_order_terms(const Vec<V, 5>& d) {
   return ratio<V>(19, 3840) * (d[4] - d[0]) - ratio<V>(59, 1920) * (d[3] - d[1]);
 }
 
-template <class Eq>
+template <EquationsType Eq>
 class Aweno {
  public:
   using V = typename Eq::V;

@@ -6,7 +6,7 @@
 namespace weir::detail {
 namespace {
 
-template <class Eq>
+template <EquationsType Eq>
 class PlainAweno {
  public:
   using V = typename Eq::V;

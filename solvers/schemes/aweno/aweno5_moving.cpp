@@ -18,7 +18,7 @@ V stencil_difference(const Vec<V, 7>& nodes, const Vec<V, 2>& edges) {
   return (edges[1] - edges[0]) + (from(1) - from(0));
 }
 
-template <class Eq>
+template <EquilibriumEquations Eq>
 class XuShu {
  public:
   using V = typename Eq::V;

@@ -19,6 +19,7 @@
 namespace weir::detail {
 
 inline Claims central_upwind_claims(Claims claims) {
+  claims.family = "central-upwind";
   claims.order = 2;
   claims.sampling = Sampling::average_edge_bottom;
   claims.positive = true;
@@ -48,7 +49,7 @@ V half_minmod(const Vec<V, 2>& d, const V& theta) {
   return ratio<V>(1, 2) * (larger(rising, ratio<V>(0)) + smaller(falling, ratio<V>(0)));
 }
 
-template <class Eq, class Reconstruction>
+template <EquationsType Eq, class Reconstruction>
 class CentralUpwind {
  public:
   using V = typename Eq::V;

@@ -60,7 +60,7 @@ class EnergyReconstruction {
   bool limits_;
 };
 
-template <class Eq>
+template <EquationsType Eq>
 struct ChengKurganov : CentralUpwind<Eq, EnergyReconstruction<typename Eq::V>> {
   using CentralUpwind<Eq, EnergyReconstruction<typename Eq::V>>::CentralUpwind;
 };

@@ -54,7 +54,7 @@ class SurfaceReconstruction {
   bool follows_depth_;
 };
 
-template <class Eq>
+template <EquationsType Eq>
 struct KurganovPetrova : CentralUpwind<Eq, SurfaceReconstruction<typename Eq::V>> {
   using CentralUpwind<Eq, SurfaceReconstruction<typename Eq::V>>::CentralUpwind;
 };

@@ -6,7 +6,7 @@
 
 namespace weir::detail {
 namespace {
-template <class Eq>
+template <EquationsType Eq>
 struct JiangShu : PointwiseWeno<Eq, Weno5> {
   using PointwiseWeno<Eq, Weno5>::PointwiseWeno;
 };
@@ -23,7 +23,8 @@ SchemeEntry fd_weno5() {
            .ghosts = Weno5::kRadius,
            .stepper = "rk4",
            .cfl = "0.6",
-           .options = {splitting_option(), weno_epsilon_option("1e-6")}},
+           .options = {splitting_option(), weno_epsilon_option("1e-6")},
+           .family = "fd-weno5"},
           LineSchemeFactory<JiangShu, ShallowWater1D, ShallowWater2D, Euler>{}};
 }
 

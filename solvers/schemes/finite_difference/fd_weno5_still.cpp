@@ -42,7 +42,7 @@ void precompute_edge_terms(const Real* q, Index cells, const LineView<Real>& out
   }
 }
 
-template <class Eq>
+template <EquationsType Eq>
 class XingShu {
  public:
   using V = typename Eq::V;
@@ -145,7 +145,8 @@ SchemeEntry fd_weno5_still() {
            .ghosts = Weno5::kRadius,
            .stepper = "rk4",
            .cfl = "0.6",
-           .options = {splitting_option(), weno_epsilon_option("1e-6")}},
+           .options = {splitting_option(), weno_epsilon_option("1e-6")},
+           .family = "fd-weno5"},
           LineSchemeFactory<XingShu, ShallowWater1D, ShallowWater2D>{}};
 }
 

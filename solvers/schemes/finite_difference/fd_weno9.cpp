@@ -7,7 +7,7 @@
 namespace weir::detail {
 namespace {
 
-template <class Eq>
+template <EquationsType Eq>
 struct NinthOrder : PointwiseWeno<Eq, Weno9> {
   using PointwiseWeno<Eq, Weno9>::PointwiseWeno;
 };

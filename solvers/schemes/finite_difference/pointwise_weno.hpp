@@ -6,7 +6,7 @@
 
 namespace weir::detail {
 
-template <class Eq, class Weno>
+template <EquationsType Eq, class Weno>
 class PointwiseWeno {
  public:
   using V = typename Eq::V;

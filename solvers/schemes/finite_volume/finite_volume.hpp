@@ -10,6 +10,7 @@
 namespace weir::detail {
 
 inline Claims finite_volume_claims(Claims claims) {
+  claims.family = "fv-weno5";
   claims.dimensions = 2;
   claims.sampling = Sampling::average;
   claims.ghosts = Weno5::kRadius;
@@ -36,7 +37,7 @@ Field<Real> precompute_cell_bottom(const Line<Real>& line, int components = kCel
 }
 
 /// The work that every such kernel does along a line.
-template <class Eq>
+template <EquationsType Eq>
 class FiniteVolume {
  public:
   using V = typename Eq::V;

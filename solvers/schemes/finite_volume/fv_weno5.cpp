@@ -4,7 +4,7 @@
 namespace weir::detail {
 namespace {
 
-template <class Eq>
+template <EquationsType Eq>
 class GaussSource {
  public:
   using V = typename Eq::V;

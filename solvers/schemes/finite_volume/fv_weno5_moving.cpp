@@ -44,7 +44,7 @@ Field<Real> precompute_moving_bottom(const Line<Real>& line) {
   return bottom_data;
 }
 
-template <class Eq>
+template <EquationsType Eq>
 class NoelleXingShu {
  public:
   using V = typename Eq::V;

@@ -1,0 +1,110 @@
+// The record of the Euler equations with gravity, which euler.hpp states.
+#include "solvers/equations/euler.hpp"
+
+#include "solvers/equations/make_physics.hpp"
+
+namespace weir::detail {
+namespace {
+
+template <class Real>
+Real pressure(const Real& gamma, const State<Real>& state) {
+  const auto& [rho, m, energy] = state;
+  return gas_pressure<Real>(gamma - Real(1), energy, m * m / (rho + rho));
+}
+
+template <class Real>
+Real total_energy(const Real& gamma, const Real& p, const Real& m, const Real& u) {
+  return p / (gamma - Real(1)) + m * u / Real(2);
+}
+
+template <class Real>
+class EulerPhysics : public Physics<Real> {
+ public:
+  State<Real> from_inputs(const Real& gamma, const State<Real>& inputs) const override {
+    const auto& [rho, u, p] = inputs;
+    return {rho, rho * u, total_energy<Real>(gamma, p, rho * u, u)};
+  }
+
+  State<Real> to_inputs(const Real& gamma, const State<Real>& state) const override {
+    return {state[0], state[1] / state[0], pressure(gamma, state)};
+  }
+
+  State<Real> flux(const Real& gamma, const State<Real>& state, int /*axis*/) const override {
+    const auto [rho, u, p] = to_inputs(gamma, state);
+    return {state[1], state[1] * u + p, (state[2] + p) * u};
+  }
+
+  State<Real> source(const Real& /*gamma*/, const State<Real>& state, int /*axis*/) const override {
+    return {Real(0), -state[0], -state[1]};
+  }
+
+  Real sound_speed(const Real& gamma, const State<Real>& state) const override {
+    return sqrt(gamma * pressure(gamma, state) / state[0]);
+  }
+
+  State<Real> scales(const Real& gamma, const State<Real>& state) const override {
+    return {abs(state[0]), abs(state[1]) + state[0] * sound_speed(gamma, state), abs(state[2])};
+  }
+
+  State<Real> residual(const Real& gamma, const std::array<Jet<Real>, 3>& inputs,
+                       const Jet<Real>& phi) const override {
+    const auto& [rho, u, p] = inputs;
+    const Real mass = rho.t + u.value * rho.x + rho.value * u.x;
+    const Real force = rho.value * (u.t + u.value * u.x + phi.x) + p.x;
+    const Real internal = (p.t + u.value * p.x + gamma * p.value * u.x) / (gamma - Real(1));
+    return {mass, u.value * mass + force, u.value * (u.value * mass / Real(2) + force) + internal};
+  }
+
+  template <Lane V>
+  static MaskOf<V> is_admissible(const Vec<V, 3>& state, bool /*allows_dry*/) {
+    return state[0] > ratio<V>(0) && ratio<V>(2) * state[0] * state[2] > state[1] * state[1];
+  }
+
+  const char* violation(const State<Real>& state, bool allows_dry) const override {
+    if (is_admissible(Vec<Real, 3>{state}, allows_dry)) return nullptr;
+    return state[0] <= Real(0) ? "a negative density" : "a negative pressure";
+  }
+};
+
+Quad pressure_of(const Quad& gamma, const State<Quad>& state, const Quad& /*phi*/) {
+  return pressure(gamma, state);
+}
+
+Quad energy_at(const Quad& gamma, const Quad& p, const State<Quad>& before, const Quad& /*phi*/) {
+  return total_energy<Quad>(gamma, p, before[1], before[1] / before[0]);
+}
+
+}  // namespace
+
+BalanceLaw euler_law() {
+  return {.id = Equations::euler_gravity,
+          .name = "euler-gravity",
+          .label = "Euler",
+          .keys = {.constant = "gamma",
+                   .symbol = "gamma",
+                   .constant_above = 1,
+                   .bottom = "potential",
+                   .inputs = {{"rho", "density", Input::Sign::positive},
+                              {"u"},
+                              {"p", "pressure", Input::Sign::positive}},
+                   .equilibrium = {"entropy", "momentum", "energy", "regime"},
+                   .discharge = "momentum",
+                   .regimes = {"subcritical", "supercritical", "transcritical", "subsonic",
+                               "supersonic", "transonic"}},
+          .bottom = {"phi", "potential φ", {"b", "potential"}},
+          .conserved = {{"rho", "density ρ", {"density"}},
+                        {"m", "momentum m", {"momentum", "rhou", "rho*u"}},
+                        {"E", "energy E", {"e", "energy"}}},
+          .derived = {{.name = "p",
+                       .label = "pressure p",
+                       .aliases = {"pressure"},
+                       .value = pressure_of,
+                       .stands_for = "E",
+                       .solve = energy_at},
+                      velocity_quantity<0>("m", {"velocity", "vx"}, "")},
+          .plotted = {"rho", "u", "p"},
+          .relative_cost = 2,
+          .in_each_precision = make_physics<EulerPhysics>()};
+}
+
+}  // namespace weir::detail

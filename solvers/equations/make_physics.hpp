@@ -1,0 +1,45 @@
+// Makes a law's `Physics` in every precision from functions that are written once.
+#pragma once
+
+#include "solvers/equations/balance_law.hpp"
+#include "solvers/numbers/vec.hpp"
+#include "weir/wide.hpp"
+
+namespace weir::detail {
+
+/// `Law<Real>` derives from `Physics<Real>` and leaves `are_admissible` open. For that it has
+/// `static MaskOf<V> is_admissible(const Vec<V, 3>& state, bool allows_dry)`, over any lane type.
+template <template <class> class Law, class Real>
+class WithRowScan final : public Law<Real> {
+ public:
+  bool are_admissible(const Real* first, Index stride, int variables, Index count,
+                      bool allows_dry) const override {
+    const LineView<const Real> row{first, stride};
+    return count >= kWidth<BatchOf<Real>> ? scan<BatchOf<Real>>(row, variables, count, allows_dry)
+                                          : scan<Real>(row, variables, count, allows_dry);
+  }
+
+ private:
+  template <Lane V>
+  static bool scan(const LineView<const Real>& row, int variables, Index count, bool allows_dry) {
+    const V largest = V(std::numeric_limits<Real>::max());
+    MaskOf<V> good = largest > ratio<V>(0);
+    for_lanes<V>(0, count, [&](Index i) {
+      const Vec<V, 3> state{load<V>(row[0] + i), load<V>(row[1] + i),
+                            load<V>(row[variables - 1] + i)};
+      good = good && (state[0] + abs(state[1]) + abs(state[2]) <= largest) &&
+             Law<Real>::is_admissible(state, allows_dry);
+    });
+    return all(good);
+  }
+};
+
+template <template <class> class Law>
+PhysicsInEachPrecision make_physics() {
+  static const std::tuple<WithRowScan<Law, float>, WithRowScan<Law, double>, WithRowScan<Law, Quad>,
+                          WithRowScan<Law, Wide>>
+      all;
+  return std::apply([](const auto&... each) { return PhysicsInEachPrecision{&each...}; }, all);
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,58 @@
+// The pointwise functions of a balance law, U_t + div F(U) = S(U) · grad b, for code outside the
+// kernels. `constant` is the law's one constant, such as g or gamma.
+#pragma once
+
+#include <array>
+
+#include "solvers/numbers/real.hpp"
+#include "weir/claims.hpp"
+
+namespace weir::detail {
+
+/// The conserved variables at one place: the mass, a momentum for each axis, and any others.
+/// Those that a law does not have are zero.
+template <class Real>
+using State = std::array<Real, 3>;
+
+/// A value with its first derivatives.
+template <class Real>
+struct Jet {
+  Real value = Real(0);
+  Real t = Real(0);
+  Real x = Real(0);
+  Real y = Real(0);
+};
+
+template <class Real>
+class Physics {
+ public:
+  virtual ~Physics() = default;
+
+  /// Between the conserved variables and the inputs, in which a case file gives a state.
+  virtual State<Real> from_inputs(const Real& constant, const State<Real>& inputs) const = 0;
+  virtual State<Real> to_inputs(const Real& constant, const State<Real>& state) const = 0;
+
+  /// F and S along an axis, where there is mass.
+  virtual State<Real> flux(const Real& constant, const State<Real>& state, int axis) const = 0;
+  virtual State<Real> source(const Real& constant, const State<Real>& state, int axis) const = 0;
+
+  /// The speed of the fastest wave relative to the flow.
+  virtual Real sound_speed(const Real& constant, const State<Real>& state) const = 0;
+
+  /// The sizes against which round-off in each conserved variable is judged.
+  virtual State<Real> scales(const Real& constant, const State<Real>& state) const = 0;
+
+  /// The left side of the law less its right, from the inputs and the bottom.
+  virtual State<Real> residual(const Real& constant, const std::array<Jet<Real>, 3>& inputs,
+                               const Jet<Real>& bottom) const = 0;
+
+  /// What is wrong with a finite state, such as "a negative depth"; null if it is admissible.
+  virtual const char* violation(const State<Real>& state, bool allows_dry) const = 0;
+
+  /// A quick test that so many states are all finite and admissible. Variable c of the first is
+  /// at `first[c * stride]`.
+  virtual bool are_admissible(const Real* first, Index stride, int variables, Index count,
+                              bool allows_dry) const = 0;
+};
+
+}  // namespace weir::detail

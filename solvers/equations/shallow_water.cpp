@@ -1,0 +1,126 @@
+// The record of the shallow water equations, which shallow_water.hpp states.
+#include "solvers/equations/make_physics.hpp"
+
+namespace weir::detail {
+namespace {
+
+template <class Real>
+class WaterPhysics : public Physics<Real> {
+ public:
+  State<Real> from_inputs(const Real& /*g*/, const State<Real>& inputs) const override {
+    return inputs;
+  }
+
+  State<Real> to_inputs(const Real& /*g*/, const State<Real>& state) const override {
+    return state;
+  }
+
+  State<Real> flux(const Real& g, const State<Real>& state, int axis) const override {
+    const auto& [h, hu, hv] = state;
+    const Real velocity = state[1 + axis] / h;
+    State<Real> f{state[1 + axis], hu * velocity, hv * velocity};
+    f[1 + axis] += g * h * h / Real(2);
+    return f;
+  }
+
+  State<Real> source(const Real& g, const State<Real>& state, int axis) const override {
+    State<Real> s{};
+    s[1 + axis] = -g * state[0];
+    return s;
+  }
+
+  Real sound_speed(const Real& g, const State<Real>& state) const override {
+    return sqrt(g * state[0]);
+  }
+
+  State<Real> scales(const Real& g, const State<Real>& state) const override {
+    const auto& [h, hu, hv] = state;
+    const Real discharge = sqrt(hu * hu + hv * hv) + sqrt(g * (h * h) * abs(h));
+    return {abs(h), discharge, discharge};
+  }
+
+  State<Real> residual(const Real& g, const std::array<Jet<Real>, 3>& inputs,
+                       const Jet<Real>& b) const override {
+    const auto& [h, m, n] = inputs;
+    const Real u = m.value / h.value;
+    const Real v = n.value / h.value;
+    return {h.t + m.x + n.y,
+            m.t + u * (Real(2) * m.x - u * h.x) + v * m.y + u * (n.y - v * h.y) +
+                g * h.value * (h.x + b.x),
+            n.t + v * (Real(2) * n.y - v * h.y) + u * n.x + v * (m.x - u * h.x) +
+                g * h.value * (h.y + b.y)};
+  }
+
+  template <Lane V>
+  static MaskOf<V> is_admissible(const Vec<V, 3>& state, bool allows_dry) {
+    return allows_dry ? state[0] >= ratio<V>(0) : state[0] > ratio<V>(0);
+  }
+
+  const char* violation(const State<Real>& state, bool allows_dry) const override {
+    if (is_admissible(Vec<Real, 3>{state}, allows_dry)) return nullptr;
+    return state[0] < Real(0) ? "a negative depth" : "a depth of zero (it needs a wet bed)";
+  }
+};
+
+Quad surface(const Quad& /*g*/, const State<Quad>& state, const Quad& b) { return state[0] + b; }
+
+Quad depth_under(const Quad& /*g*/, const Quad& w, const State<Quad>& /*before*/, const Quad& b) {
+  return w - b;
+}
+
+Quad energy(const Quad& g, const State<Quad>& state, const Quad& b) {
+  const Quad u = state[0] > 0 ? Quad(state[1] / state[0]) : Quad(0);
+  return u * u / 2 + g * (state[0] + b);
+}
+
+Quad froude(const Quad& g, const State<Quad>& state, const Quad& /*b*/) {
+  return state[0] > 0 ? Quad(abs(state[1] / state[0]) / sqrt(g * state[0])) : state[0];
+}
+
+}  // namespace
+
+BalanceLaw shallow_water_law() {
+  return {.id = Equations::shallow_water,
+          .name = "shallow-water",
+          .dimensions = 2,
+          .keys = {.constant = "gravity",
+                   .symbol = "g",
+                   .bottom = "bottom",
+                   .inputs = {{"h", "depth", Input::Sign::not_negative},
+                              {"hu"},
+                              {.key = "hv", .dimensions = 2}},
+                   .equilibrium = {"surface", "discharge", "energy", "regime", "tailwater", "jump",
+                                   "align_jump", "direction"},
+                   .discharge = "discharge",
+                   .regimes = {"subcritical", "supercritical", "transcritical"},
+                   .has_riemann = true,
+                   .prescribes = true},
+          .bottom = {"b",
+                     "bottom b",
+                     {"z", "zb", "topo", "topography", "bottom", "bed", "bathymetry", "bedlevel",
+                      "bedelevation"},
+                     "L"},
+          .conserved = {{"h", "depth h", {"depth", "waterdepth", "height", "waterheight"}, "L"},
+                        {"hu",
+                         "discharge hu",
+                         {"qx", "m", "uh", "h*u", "discharge", "momentum", "xmomentum"},
+                         "L2/s"},
+                        {"hv", "discharge hv", {"qy", "vh", "h*v", "ymomentum"}, "L2/s", 2}},
+          .derived = {{.name = "surface",
+                       .label = "surface h + b",
+                       .aliases = {"eta", "w", "zeta", "stage", "level", "waterlevel", "wse",
+                                   "freesurface", "h+b", "b+h", "h+z", "z+h", "topo+h"},
+                       .unit = "L",
+                       .value = surface,
+                       .stands_for = "h",
+                       .solve = depth_under},
+                      velocity_quantity<0>("hu", {"velocity", "vel", "ux", "vx"}, "L/s"),
+                      velocity_quantity<1>("hv", {"uy", "vy"}, "L/s"),
+                      {.name = "E", .label = "energy u²/2 + g(h + b)", .value = energy},
+                      {.name = "froude", .label = "Froude number", .value = froude}},
+          .plotted = {"surface", "hu"},
+          .bernoulli = "E",
+          .in_each_precision = make_physics<WaterPhysics>()};
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,11 @@
+#include "solvers/grid/problem.hpp"
+
+#include <fmt/core.h>
+
+namespace weir::detail {
+
+std::string describe_place(double x, double y, int dimensions) {
+  return fmt::format("x = {:.6g}", x) + (dimensions == 2 ? fmt::format(", y = {:.6g}", y) : "");
+}
+
+}  // namespace weir::detail
