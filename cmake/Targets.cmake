@@ -83,7 +83,8 @@ endfunction()
 
 # A test that is the script cmake/tests/NAME.cmake. Further arguments go to cmake.
 function(weir_script_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "")
   add_test(NAME cmake.${name}
            COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DWORK=${PROJECT_BINARY_DIR}/${name}
-                   ${ARGN} -P ${PROJECT_SOURCE_DIR}/cmake/tests/${name}.cmake)
+                   ${arg_UNPARSED_ARGUMENTS} -P ${PROJECT_SOURCE_DIR}/cmake/tests/${name}.cmake)
 endfunction()

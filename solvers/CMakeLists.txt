@@ -14,3 +14,7 @@ if(WEIR_QUADMATH)
 endif()
 
 weir_tests(solvers LIBRARIES weir_xsimd)
+if(weir_build_tests)
+  weir_script_test(Contracts -DCOMPILER=${CMAKE_CXX_COMPILER}
+    "-DFOLDERS=$<TARGET_PROPERTY:solvers_tests,INCLUDE_DIRECTORIES>")
+endif()

@@ -112,18 +112,17 @@ class SplitFlux {
         [=, eq = eq_, alpha = alpha_, points = view(points_)](Index n) {
           const Index i = offset + n;
           const auto at = [&](int row, Index j) { return load_vec<V, kSize>(points.from(row), j); };
-          const Vector df = at(kFlux, i) - at(kFlux, i - 1);
+          const std::array f{at(kFlux, i - 2), at(kFlux, i - 1), at(kFlux, i), at(kFlux, i + 1)};
+          const Vector df = f[2] - f[1];
           Vector du = load_vec<V, kSize>(state, i) - load_vec<V, kSize>(state, i - 1);
           du[0] = first(i) - first(i - 1);
           for (int k = 0; k < (Early ? kSize : 1); ++k) {  // twice XS05 (2.3) and (2.4)
             store_vec(chunk.from(kJumps + 2 * k * kSize), n, Early ? df + alpha[k] * du : df);
             store_vec(chunk.from(kJumps + (2 * k + 1) * kSize), n, Early ? df - alpha[k] * du : du);
           }
-          const Vector curvature =
-              (at(kFlux, i + 1) - at(kFlux, i)) - (at(kFlux, i - 1) - at(kFlux, i - 2));
-          store_vec(
-              chunk.from(kCentral), n,
-              ratio<V>(1, 2) * (at(kFlux, i - 1) + at(kFlux, i)) - ratio<V>(1, 12) * curvature);
+          const Vector curvature = (f[3] - f[2]) - (f[1] - f[0]);
+          const Vector central = ratio<V>(1, 2) * (f[1] + f[2]) - ratio<V>(1, 12) * curvature;
+          store_vec(chunk.from(kCentral), n, central);
           store_vec(chunk.from(kMean), n, eq.roe_mean(at(kRoe, i - 1), at(kRoe, i)));
         });
   }

@@ -10,10 +10,11 @@ namespace weir::detail {
 /// positive and a negative set (Shi, Hu and Shu 2002, as NXS07 cites them).
 template <class V>
 V weno5_centre(const Vec<V, 4>& d, const V& epsilon) {
-  const Vec<V, 3> alpha = weno5_alpha(d, epsilon);
-  const V outer = ratio<V>(9) * (alpha[0] + alpha[2]);
-  const V outer_curvature = ratio<V>(9) * (alpha[0] * (d[1] - d[0]) + alpha[2] * (d[3] - d[2]));
-  const V middle = ratio<V>(49) * alpha[1];
+  const Vec<V, 3> smoothness = weno5_smoothness(d, epsilon);
+  const V outer = ratio<V>(9) * (smoothness[0] + smoothness[2]);
+  const V outer_curvature =
+      ratio<V>(9) * (smoothness[0] * (d[1] - d[0]) + smoothness[2] * (d[3] - d[2]));
+  const V middle = ratio<V>(49) * smoothness[1];
   const V middle_curvature = middle * (d[2] - d[1]);
   const V four = ratio<V>(4);
   const V positive = (outer_curvature + four * middle_curvature) / (outer + four * middle);
@@ -34,14 +35,15 @@ class Weno5Gauss {
 
   /// The left point, then the right.
   Vec<V, 2> operator()(const Vec<V, 4>& d, const V& epsilon) const {
-    const Vec<V, 3> alpha = weno5_alpha(d, epsilon);
+    const Vec<V, 3> smoothness = weno5_smoothness(d, epsilon);
     const V three = ratio<V>(3);
     const Vec<V, 3> even = ratio<V>(1, 30) * Vec<V, 3>{d[1] - d[0], d[2] - d[1], d[3] - d[2]};
     const Vec<V, 3> odd =
         offset_ * Vec<V, 3>{three * d[1] - d[0], d[1] + d[2], three * d[2] - d[3]};
     const auto blend = [&](const V& left, const V& right, const Vec<V, 3>& candidates) {
-      const Vec<V, 3> weights{left * alpha[0], ratio<V>(3224) * alpha[1], right * alpha[2]};
-      return V(dot(weights, candidates) / (weights[0] + weights[1] + weights[2]));
+      const Vec<V, 3> alpha{left * smoothness[0], ratio<V>(3224) * smoothness[1],
+                            right * smoothness[2]};
+      return V(dot(alpha, candidates) / (alpha[0] + alpha[1] + alpha[2]));
     };
     return {blend(near_, far_, even - odd), blend(far_, near_, even + odd)};
   }

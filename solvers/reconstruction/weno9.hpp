@@ -13,7 +13,7 @@ struct Weno9 {
   template <class V>
   static V increment(const Vec<V, 8>& d, const V& epsilon) {
     Vec<V, 5> candidates;
-    Vec<V, 5> beta;
+    Vec<V, 5> beta;  // with epsilon added
 #pragma GCC unroll 5
     for (int k = 0; k < 5; ++k) {
       const Vec<V, 4> a = modes<V>({d[k], d[k + 1], d[k + 2], d[k + 3]}, 2 - k);
@@ -25,11 +25,10 @@ struct Weno9 {
     }
     V least = beta[0];
     for (int k = 1; k < 5; ++k) least = smaller(least, beta[k]);
-    constexpr std::array kLinear{1, 20, 60, 40, 5};
-    const auto weights = Vec<V, 5>::generate(
-        [&](int k) { return ratio<V>(kLinear[k]) * square(V(least / beta[k])); });
-    return dot(weights, candidates) /
-           (weights[0] + weights[1] + weights[2] + weights[3] + weights[4]);
+    constexpr std::array kGamma{1, 20, 60, 40, 5};
+    const auto alpha = Vec<V, 5>::generate(
+        [&](int k) { return ratio<V>(kGamma[k]) * square(V(least / beta[k])); });
+    return dot(alpha, candidates) / (alpha[0] + alpha[1] + alpha[2] + alpha[3] + alpha[4]);
   }
 
   /// As `Weno5::damping`.

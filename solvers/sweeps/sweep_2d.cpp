@@ -179,13 +179,13 @@ class Direction {
             return load<V>(at + i + (k - 1) * step) - load<V>(at + i + (k - 2) * step);
           });
         };
+        const V mean = load<V>(values + i);
         const Vec<V, 2> outer =
             gauss(c == 0 ? across(values) + across(bottom) : across(values), epsilon);
         const Vec<V, 3> changes{outer[0], Weno5Gauss<V>::middle(outer), outer[1]};
         for (int q = 0; q < 3; ++q) {
-          store_at(out[q] + i,
-                   V(load<V>(values + i) +
-                     (c == 0 ? V(changes[q] + load<V>(deepening[q] + i)) : changes[q])));
+          const V change = c == 0 ? V(changes[q] + load<V>(deepening[q] + i)) : changes[q];
+          store_at(out[q] + i, V(mean + change));
         }
       });
     }

@@ -106,17 +106,22 @@ class XuShu {
 
   LineView<Real> rows(int first) { return view(work_).from(first); }
   LineView<const Real> rows(int first) const { return view(work_).from(first); }
+  Vector side(int s, Index i) const { return load_vec<V, kSize>(rows(kSides + s * kSize), i); }
   V at(int row, Index i) const { return load<V>(work_.row(row) + i); }
 
   Real find_equilibrium_variables(const LineView<const Real>& bottom_data,
                                   const LineView<const Real>& state) {
     return base_.prepare(state, [=, eq = base_.eq, work = view(work_)](Index i, const Vector& value,
                                                                        const auto& point) {
-      store_vec(work, i, eq.to_equilibrium(value, load<V>(bottom_data[kNode] + i)));
-      const V c = ratio<V>(1, 2) * (point.speeds[1] - point.speeds[0]);
-      store_at(work[kVelocity] + i, V(ratio<V>(1, 2) * (point.speeds[1] + point.speeds[0])));
+      const V b = load<V>(bottom_data[kNode] + i);
+      const V& slow = point.speeds[0];
+      const V& fast = point.speeds[1];
+      const V u = ratio<V>(1, 2) * (fast + slow);
+      const V c = ratio<V>(1, 2) * (fast - slow);
+      store_vec(work, i, eq.to_equilibrium(value, b));
+      store_at(work[kVelocity] + i, u);
       store_at(work[kSound] + i, c);
-      store_at(work[kRegime] + i, V(point.speeds[0] * point.speeds[1] / (c * c)));
+      store_at(work[kRegime] + i, V(slow * fast / (c * c)));
     });
   }
 
@@ -167,12 +172,12 @@ class XuShu {
 
   void find_fluxes(const LineView<const Real>& bottom_data) {
     for_lanes<V>(0, base_.cells + 1, [=, this, out = view(base_.fluxes)](Index i) {
-      const auto side = [&](int s) {
-        return base_.eq.from_equilibrium(load_vec<V, kSize>(rows(kSides + s * kSize), i),
-                                         load<V>(bottom_data[kEdge] + i),
-                                         at(kEdgeRegime + s, i) > ratio<V>(0));
+      const V b = load<V>(bottom_data[kEdge] + i);
+      const auto flow = [&](int s) {
+        const Mask supercritical = at(kEdgeRegime + s, i) > ratio<V>(0);
+        return base_.eq.from_equilibrium(side(s, i), b, supercritical);
       };
-      store_vec(out, i, base_.flux(i, side(0), side(1)));
+      store_vec(out, i, base_.flux(i, flow(0), flow(1)));
     });
   }
 
@@ -189,11 +194,16 @@ class XuShu {
     return Vector::generate([&](int c) { return at_highest(values[c], offsets, i); });
   }
 
+  static Mask is_highest_at_edge(const LineView<const Real>& bottom_data, Index i) {
+    const V half_cells = load<V>(bottom_data[kHighestAt] + i);
+    return abs(half_cells) == ratio<V>(1);
+  }
+
   // XuShu (3.5): the flow at the stencil's highest point exists at all its other points. At an
   // edge it is the side that is further from choking.
   Vector choose_reference(const LineView<const Real>& bottom_data, Index i) const {
     const Vector at_node = at_highest(rows(kNodes), bottom_data[kHighestAt], i);
-    const Mask is_edge = abs(load<V>(bottom_data[kHighestAt] + i)) == ratio<V>(1);
+    const Mask is_edge = is_highest_at_edge(bottom_data, i);
     if (!any(is_edge)) return at_node;
     const Vector left = at_highest(rows(kSides), bottom_data[kHighestAt], i);
     const Vector right = at_highest(rows(kSides + kSize), bottom_data[kHighestAt], i);
@@ -213,25 +223,25 @@ class XuShu {
     Flow<V, kSize> steady{zero, zero};
     Mask open = sloping;
     if constexpr (kExpands) {
-      const Mask exact =
-          base_.eq.expand(at_highest(state, bottom_data[kHighestAt], i),
-                          at_highest(work_.row(kVelocity), bottom_data[kHighestAt], i), relief,
-                          load<V>(bottom_data[kFall] + i),
-                          load_vec<V, kPowers>(bottom_data.from(kFirstPower), i), steady);
-      const Mask same_regime =
-          at_highest(work_.row(kRegime), bottom_data[kHighestAt], i) * at(kRegime, i) > ratio<V>(0);
-      open = open &&
-             !(exact && same_regime && abs(load<V>(bottom_data[kHighestAt] + i)) != ratio<V>(1));
+      const Real* offsets = bottom_data[kHighestAt];
+      const Vector top_state = at_highest(state, offsets, i);
+      const V top_velocity = at_highest(work_.row(kVelocity), offsets, i);
+      const V top_regime = at_highest(work_.row(kRegime), offsets, i);
+      const V fall = load<V>(bottom_data[kFall] + i);
+      const auto powers = load_vec<V, kPowers>(bottom_data.from(kFirstPower), i);
+      const Mask exact = base_.eq.expand(top_state, top_velocity, relief, fall, powers, steady);
+      const Mask same_regime = top_regime * at(kRegime, i) > ratio<V>(0);
+      open = open && !(exact && same_regime && !is_highest_at_edge(bottom_data, i));
     }
     if (any(open)) {
       const Flow<V, kSize> followed = follow_reference(bottom_data, i);
       steady = {select_each(open, followed.state, steady.state),
                 select_each(open, followed.flux, steady.flux)};
     }
-    return select_each(sloping,
-                       base_.eq.balanced_source(load_vec<V, kSize>(state, i), steady.state,
-                                                base_.inverse_width * steady.flux,
-                                                load<V>(bottom_data[kSlope] + i)),
+    const Vector own = load_vec<V, kSize>(state, i);
+    const V slope = load<V>(bottom_data[kSlope] + i);
+    const Vector flux_slope = base_.inverse_width * steady.flux;
+    return select_each(sloping, base_.eq.balanced_source(own, steady.state, flux_slope, slope),
                        zero);
   }
 
@@ -242,16 +252,17 @@ class XuShu {
                                                     Index i) const {
     const Vector reference = choose_reference(bottom_data, i);
     Mask passes = mixes_regimes<7>(i - 3);
-    if (any(passes))
-      passes =
-          passes && base_.eq.is_near_critical(reference, load<V>(bottom_data[kHighest] + i) +
-                                                             load<V>(bottom_data[kRelief] + i));
+    if (any(passes)) {
+      const V highest = load<V>(bottom_data[kHighest] + i);
+      const V relief = load<V>(bottom_data[kRelief] + i);
+      passes = passes && base_.eq.is_near_critical(reference, highest + relief);
+    }
     std::array<Flow<V, kSize>, 9> flows;
     for (int k = 0; k < 9; ++k) {
       const Index j = k < 7 ? i + k - 3 : i + k - 7;
       const V regime = select(passes, at(k < 7 ? kRegime : kEdgeRegime, j), at(kRegime, i));
-      flows[k] = base_.eq.from_equilibrium(
-          reference, load<V>(bottom_data[k < 7 ? kNode : kEdge] + j), regime > ratio<V>(0));
+      const V b = load<V>(bottom_data[k < 7 ? kNode : kEdge] + j);
+      flows[k] = base_.eq.from_equilibrium(reference, b, regime > ratio<V>(0));
     }
     return {flows[3].state, Vector::generate([&](int c) {
               return stencil_difference(

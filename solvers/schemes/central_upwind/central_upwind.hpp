@@ -1,15 +1,5 @@
 // The second-order central-upwind scheme, for either way of reconstructing a cell.
 // CK16: Cheng and Kurganov, Commun. Math. Sci. 14 (2016) 1643-1663, Sections 2 and 3.3.
-//
-// A `Reconstruction` type gives the reconstruction and its source:
-//
-//     Cells(const Line<Real>&, const Options&)
-//     void prepare(state, cells)           once for each stage
-//     V level(h, q, b)                     the variable that is reconstructed in place of h
-//     Vec<V, 2> depths(cell)               at the cell's left and right edge
-//     V velocity(h, q)
-//     static constexpr bool kFindsRoots    whether the depths take long to come
-//     V source(left, right)
 #pragma once
 
 #include "solvers/equations/shallow_water.hpp"
@@ -40,6 +30,23 @@ struct LinearCell {
   V left_bottom, right_bottom;
 };
 
+/// How a cell is reconstructed, and the source that goes with that.
+template <class Type, class V>
+concept CellReconstruction =
+    std::constructible_from<Type, const Line<RealOf<V>>&, const Options&> &&
+    requires(Type self, const LineView<const RealOf<V>> state, Index cells, const V h, const V q,
+             const V b, const LinearCell<V> cell, const FlowPoint<V> edge) {
+      // Once for each stage.
+      self.prepare(state, cells);
+      // The variable that is reconstructed in place of h.
+      { self.equilibrium(h, q, b) } -> std::same_as<V>;
+      // At the cell's left and right edge, and whether they take long to come.
+      { self.depths(cell) } -> std::same_as<Vec<V, 2>>;
+      { Type::kFindsRoots } -> std::convertible_to<bool>;
+      { self.velocity(h, q) } -> std::same_as<V>;
+      { self.source(edge, edge) } -> std::same_as<V>;
+    };
+
 /// CK16 (2.6), as the change over half a cell.
 template <class V>
 V half_minmod(const Vec<V, 2>& d, const V& theta) {
@@ -49,7 +56,7 @@ V half_minmod(const Vec<V, 2>& d, const V& theta) {
   return ratio<V>(1, 2) * (larger(rising, ratio<V>(0)) + smaller(falling, ratio<V>(0)));
 }
 
-template <EquationsType Eq, class Reconstruction>
+template <EquationsType Eq, CellReconstruction<typename Eq::V> Reconstruction>
 class CentralUpwind {
  public:
   using V = typename Eq::V;
@@ -112,10 +119,11 @@ class CentralUpwind {
     reconstruction_.prepare(state, cells_);
     for_lanes<V>(-3, cells_ + 3, [=, this, work = view(work_)](Index i) {
       const V h = load<V>(state[0] + i);
-      const V q = select(h > V(dry_), load<V>(state[1] + i), ratio<V>(0));
+      const V hu = load<V>(state[1] + i);
+      const V b = load<V>(bottom_data[kBottom] + i);
+      const V q = select(h > V(dry_), hu, ratio<V>(0));
       store_at(work[kDischarge] + i, q);
-      store_at(work[kEquilibrium] + i,
-               reconstruction_.equilibrium(h, q, load<V>(bottom_data[kBottom] + i)));
+      store_at(work[kEquilibrium] + i, reconstruction_.equilibrium(h, q, b));
     });
   }
 
@@ -164,31 +172,41 @@ class CentralUpwind {
     }
   }
 
-  // CK16 (2.3). Between two dry states both speeds vanish, and so does the flux.
+  struct EdgeFlux {
+    Vector advected;
+    V pressure;
+    V speed;
+  };
+
+  // CK16 (2.3), from both sides of an edge. Between two dry states both speeds vanish, and so does
+  // the flux.
+  static EdgeFlux central_upwind_flux(const Eq& eq, const Vec<V, 2>& h, const Vec<V, 2>& u) {
+    const V zero = ratio<V>(0);
+    const Vec<V, 2> c{sqrt(eq.g() * h[0]), sqrt(eq.g() * h[1])};
+    const V a_plus = larger(larger(V(u[0] + c[0]), V(u[1] + c[1])), zero);
+    const V a_minus = smaller(smaller(V(u[0] - c[0]), V(u[1] - c[1])), zero);
+    const V inverse =
+        ratio<V>(1) / larger(V(a_plus - a_minus), V(std::numeric_limits<Real>::min()));
+    const Vector left{h[0], h[0] * u[0]};
+    const Vector right{h[1], h[1] * u[1]};
+    // Each side's part has its own factor h, so that round-off takes nothing from a dry side.
+    const V from_left = a_plus * inverse * (u[0] - a_minus);
+    const V from_right = a_minus * inverse * (a_plus - u[1]);
+    return {from_left * left + from_right * right,
+            eq.pressure(h[0]) + a_minus * inverse * (eq.pressure(h[0]) - eq.pressure(h[1])),
+            larger(a_plus, V(-a_minus))};
+  }
+
   Real find_fluxes() {
     V fastest = ratio<V>(0);
     for_lanes<V>(-1, cells_ + 2,
                  [&fastest, eq = eq_, work = view(work_), out = view(fluxes_)](Index i) {
-                   const V zero = ratio<V>(0);
                    const Vec<V, 2> h{load<V>(work[kRightH] + i - 1), load<V>(work[kLeftH] + i)};
                    const Vec<V, 2> u{load<V>(work[kRightU] + i - 1), load<V>(work[kLeftU] + i)};
-                   const Vec<V, 2> c{sqrt(eq.g() * h[0]), sqrt(eq.g() * h[1])};
-                   const V fast = larger(larger(V(u[0] + c[0]), V(u[1] + c[1])), zero);
-                   const V slow = smaller(smaller(V(u[0] - c[0]), V(u[1] - c[1])), zero);
-                   const V inverse =
-                       ratio<V>(1) / larger(V(fast - slow), V(std::numeric_limits<Real>::min()));
-                   const Vector left{h[0], h[0] * u[0]};
-                   const Vector right{h[1], h[1] * u[1]};
-                   // Each side's part has its own factor h, so that round-off takes nothing from a
-                   // dry side.
-                   const V from_left = fast * inverse * (u[0] - slow);
-                   const V from_right = slow * inverse * (fast - u[1]);
-                   const Vector advected = from_left * left + from_right * right;
-                   const V pressure =
-                       eq.pressure(h[0]) + slow * inverse * (eq.pressure(h[0]) - eq.pressure(h[1]));
-                   store_vec(out, i, Vector{advected[0], advected[1] + pressure});
-                   store_at(work[kAdvected] + i, advected[1]);
-                   fastest = larger(larger(fast, V(-slow)), fastest);
+                   const EdgeFlux flux = central_upwind_flux(eq, h, u);
+                   store_vec(out, i, Vector{flux.advected[0], flux.advected[1] + flux.pressure});
+                   store_at(work[kAdvected] + i, flux.advected[1]);
+                   fastest = larger(flux.speed, fastest);
                  });
     return largest_lane(fastest);
   }
@@ -203,9 +221,11 @@ class CentralUpwind {
     V least = ratio<V>(1);
     for_lanes<V>(-1, cells_ + 1, [=, &least](Index i) {
       const V zero = ratio<V>(0);
-      const V outflow =
-          larger(load<V>(fluxes[0] + i + 1), zero) - smaller(load<V>(fluxes[0] + i), zero);
-      const V allowed = emptying_speed * larger(V(load<V>(depth + i) - sliver), zero);
+      const V h = load<V>(depth + i);
+      const V left_flux = load<V>(fluxes[0] + i);
+      const V right_flux = load<V>(fluxes[0] + i + 1);
+      const V outflow = larger(right_flux, zero) - smaller(left_flux, zero);
+      const V allowed = emptying_speed * larger(V(h - sliver), zero);
       const MaskOf<V> empties = outflow > allowed;
       const V factor =
           any(empties) ? select(empties, V(allowed / outflow), ratio<V>(1)) : ratio<V>(1);
@@ -226,8 +246,10 @@ class CentralUpwind {
     const V inverse_step = V(Real(1) / dt);
     const LineView<Real> work = view(work_);
     difference_fluxes<V, 2>(cells_, inverse_width, view(fluxes_), rate, [=](Index i) {
-      const V shed = load<V>(state[1] + i) - load<V>(work[kDischarge] + i);
-      return Vector{ratio<V>(0), inverse_width * load<V>(work[kSource] + i) - inverse_step * shed};
+      const V hu = load<V>(state[1] + i);
+      const V q = load<V>(work[kDischarge] + i);
+      const V source = load<V>(work[kSource] + i);
+      return Vector{ratio<V>(0), inverse_width * source - inverse_step * (hu - q)};
     });
   }
 

@@ -24,6 +24,7 @@ class SurfaceReconstruction {
     thin_ = V(larger(Real(largest_lane(deepest) / Real(cells)), std::numeric_limits<Real>::min()));
   }
 
+  // The surface.
   static V equilibrium(const V& h, const V& /*q*/, const V& b) { return h + b; }
 
   // The positivity correction: a surface below the bottom at one edge is raised to it, and

@@ -24,8 +24,9 @@ class FrozenWeights {
 
   /// The value at the left edge of cell i, from what `precompute_edge_terms` found of q.
   V at_edge(const LineView<const RealOf<V>>& q, Index i) const {
-    const auto third = [&](int k) { return weights_[k] * load<V>(q[1] + i + k - 1); };
-    return load<V>(q[0] + i) - ((third(0) - third(2)) + third(1));
+    const V central = load<V>(q[0] + i);
+    const auto third = Vec<V, 3>::generate([&](int k) { return load<V>(q[1] + i + k - 1); });
+    return central - ((weights_[0] * third[0] - weights_[2] * third[2]) + weights_[1] * third[1]);
   }
 
  private:
@@ -88,7 +89,9 @@ class XingShu {
  private:
   static V surface(const LineView<const Real>& bottom_data, const LineView<const Real>& state,
                    Index i) {
-    return load<V>(state[0] + i) + load<V>(bottom_data[kBottom] + i);
+    const V h = load<V>(state[0] + i);
+    const V b = load<V>(bottom_data[kBottom] + i);
+    return h + b;
   }
 
   // Steps 2 and 3 of the paper's summary. The viscosity acts on the surface, XS05 (3.7).
@@ -119,7 +122,9 @@ class XingShu {
               const LineView<Real>& rate) {
     const Real* edge_bottom = edge_bottom_.row(0);
     difference_fluxes<V, kSize>(cells_, inverse_width_, view(fluxes_), rate, [=, this](Index i) {
-      const V slope = inverse_width_ * load_differences<V, 1>(edge_bottom + i)[0];
+      const V left_b = load<V>(edge_bottom + i);
+      const V right_b = load<V>(edge_bottom + i + 1);
+      const V slope = inverse_width_ * (right_b - left_b);
       return split_.equations().source(Vector{surface(bottom_data, state, i)}, slope);
     });
   }

@@ -74,13 +74,13 @@ class FiniteVolume {
   std::array<Vector, 2> edge_increments(Index i, const Real* first,
                                         const LineView<const Real>& state) const {
     const LineView<const Real> speeds = view(velocities_);
-    const Vector mean =
-        ratio<V>(1, 2) * (load_vec<V, kSize>(speeds, i - 1) + load_vec<V, kSize>(speeds, i));
-    const typename Eq::Waves waves = eq.waves(mean);
+    const Vector left = load_vec<V, kSize>(speeds, i - 1);
+    const Vector right = load_vec<V, kSize>(speeds, i);
+    const V h = load<V>(state[0] + i);
+    const typename Eq::Waves waves = eq.waves(ratio<V>(1, 2) * (left + right));
     // Where the bottom dies away, weights that follow it lean downwind and amplify noise. The
     // second term keeps them linear wherever that noise would not be limited. It matters in single.
-    const V small = square(waves.gain(0)) *
-                    (epsilon + V(weir::epsilon<Real>()) * square(load<V>(state[0] + i)));
+    const V small = square(waves.gain(0)) * (epsilon + V(weir::epsilon<Real>()) * square(h));
     return weno_in_waves<Weno5>(waves, small, [&](Index j) {
       return Vector::generate([&](int c) { return load<V>((c == 0 ? first : state[c]) + i + j); });
     });

@@ -39,11 +39,13 @@ class GaussSource {
       store_vec(fluxes, i, fv_.flux(fv_.eq, left, left[1] / left[0], right, right[1] / right[0]));
     });
     difference_fluxes<V, kSize>(fv_.cells, fv_.inverse_width, fluxes, rate, [=, this](Index i) {
-      const Vec<V, 3> slopes = load_vec<V, 3>(bottom_data, i);
-      V force = slopes[1] * load<V>(state[0] + i);
-      if (any(slopes[0] != ratio<V>(0) || slopes[2] != ratio<V>(0))) {
-        force += dot({slopes[0], slopes[2]},
-                     gauss_(load_differences<V, 4>(state[0] + i - 2), fv_.epsilon));
+      const V h = load<V>(state[0] + i);
+      const V mean_slope = load<V>(bottom_data[1] + i);
+      const Vec<V, 2> outer_slopes{load<V>(bottom_data[0] + i), load<V>(bottom_data[2] + i)};
+      V force = mean_slope * h;
+      if (any(outer_slopes[0] != ratio<V>(0) || outer_slopes[1] != ratio<V>(0))) {
+        const Vec<V, 4> h_differences = load_differences<V, 4>(state[0] + i - 2);
+        force += dot(outer_slopes, gauss_(h_differences, fv_.epsilon));
       }
       return momentum_only<Vector>(V(-fv_.eq.g() * force));
     });

@@ -96,18 +96,29 @@ class NoelleXingShu {
   LineView<Real> side(int s) { return {work_.row(kSides + s * kSize), work_.stride()}; }
   V at(int row, Index i) const { return load<V>(work_.row(row) + i); }
 
+  // The limited flow on side s of cell i's left edge.
+  FlowPoint<V> load_point(int s, Index i, const V& b) const {
+    const int row = kPoints + 3 * s;
+    return {at(row, i), at(row + 1, i), at(row + 2, i), b};
+  }
+
+  static void store_point(const LineView<Real>& work, int s, Index i, const FlowPoint<V>& point) {
+    store_vec(work.from(kPoints + 3 * s), i, Vec<V, 3>{point.h, point.m, point.u});
+  }
+
   // Step 3.
   void find_reference_heads(const LineView<const Real>& bottom_data,
                             const LineView<const Real>& state) {
     for_lanes<V>(-2, fv_.cells + 2, [=, this, work = view(work_)](Index i) {
       const auto of = [&](int row) { return load<V>(bottom_data[row] + i); };
       const V h = load<V>(state[0] + i);
+      const V m = load<V>(state[1] + i);
       const V u = fv_.velocity(i);
       const CellBottom<V> bottom{of(kMeanBottom),
                                  {of(kFirstGauss), of(kCentreBottom), of(kLastGauss)},
                                  of(kHighest),
                                  of(kRelief)};
-      store_at(work[kHead] + i, reference_head_(h, load<V>(state[1] + i), u, bottom));
+      store_at(work[kHead] + i, reference_head_(h, m, u, bottom));
       store_at(work[kRegime] + i, select(map_.is_supercritical(h, u), u, ratio<V>(0)));
     });
   }
@@ -157,8 +168,10 @@ class NoelleXingShu {
   void reconstruct_edges(const LineView<const Real>& state) {
     for_lanes<V>(0, fv_.cells + 1, [=, this](Index i) {
       const auto increments = fv_.edge_increments(i, state[0], state);
-      for (int s = 0; s < 2; ++s)
-        store_vec(side(s), i, load_vec<V, kSize>(state, i - 1 + s) + increments[s]);
+      for (int s = 0; s < 2; ++s) {
+        const Vector mean = load_vec<V, kSize>(state, i - 1 + s);
+        store_vec(side(s), i, mean + increments[s]);
+      }
     });
   }
 
@@ -172,10 +185,10 @@ class NoelleXingShu {
       for (int s = 0; s < 2; ++s) {
         const Index cell = i - 1 + s;
         sides[s] = load_vec<V, kSize>(side(s), i);
-        points[s] = limited(sides[s][0], sides[s][1],
-                            load<V>(bottom_data[s == 0 ? kRightBottom : kLeftBottom] + cell),
-                            load<V>(state[1] + cell), cell);
-        store_vec(work.from(kPoints + 3 * s), i, Vec<V, 3>{points[s].h, points[s].m, points[s].u});
+        const V b = load<V>(bottom_data[s == 0 ? kRightBottom : kLeftBottom] + cell);
+        const V mean_m = load<V>(state[1] + cell);
+        points[s] = limited(sides[s][0], sides[s][1], b, mean_m, cell);
+        store_point(work, s, i, points[s]);
       }
       Vec<V, 2> layers{ratio<V>(0), ratio<V>(0)};
       if (any(points[0].b != points[1].b)) layers = cross_layers(points);
@@ -209,30 +222,34 @@ class NoelleXingShu {
     return gains;
   }
 
+  // Steps 2 and 4, at the centre of cell i.
+  FlowPoint<V> reconstruct_centre(const LineView<const Real>& state, Index i, const V& b) const {
+    const V mean_h = load<V>(state[0] + i);
+    const V mean_m = load<V>(state[1] + i);
+    const Vec<V, 4> h_differences = load_differences<V, 4>(state[0] + i - 2);
+    const Vec<V, 4> m_differences = load_differences<V, 4>(state[1] + i - 2);
+    const V h = mean_h + weno5_centre(h_differences, fv_.epsilon);
+    const V m = mean_m + weno5_centre(m_differences, fv_.epsilon);
+    return limited(h, m, b, mean_m, i);
+  }
+
   // Step 6: NXS07 (3.75), with the signs of (3.33). A flat cell has no source inside it.
   V source(const LineView<const Real>& bottom_data, const LineView<const Real>& state,
            Index i) const {
-    const V layers = at(kLayer, i + 1) - at(kLayer + 1, i);
-    const Mask sloping = load<V>(bottom_data[kRelief] + i) > ratio<V>(0);
+    const auto bottom = [&](int row) { return load<V>(bottom_data[row] + i); };
+    const V left_layer = at(kLayer + 1, i);
+    const V right_layer = at(kLayer, i + 1);
+    const V layers = right_layer - left_layer;
+    const Mask sloping = bottom(kRelief) > ratio<V>(0);
     if (!any(sloping)) return layers;
-    const auto edge = [&](int s, Index j, int bottom) {
-      const int row = kPoints + 3 * s;
-      return FlowPoint<V>{at(row, j), at(row + 1, j), at(row + 2, j),
-                          load<V>(bottom_data[bottom] + i)};
-    };
-    const auto middle = [&](int c) {
-      return V(load<V>(state[c] + i) +
-               weno5_centre(load_differences<V, 4>(state[c] + i - 2), fv_.epsilon));
-    };
-    const FlowPoint<V> left = edge(1, i, kLeftBottom);
-    const FlowPoint<V> right = edge(0, i + 1, kRightBottom);
-    const FlowPoint<V> centre = limited(
-        middle(0), middle(1), load<V>(bottom_data[kCentreBottom] + i), load<V>(state[1] + i), i);
-    const V highest = load<V>(bottom_data[kHighest] + i);
-    const V inside =
-        extrapolate(interior_(left, right, highest),
-                    V(interior_(left, centre, highest) + interior_(centre, right, highest)));
-    return layers + select(sloping, inside, ratio<V>(0));
+
+    const FlowPoint<V> left = load_point(1, i, bottom(kLeftBottom));
+    const FlowPoint<V> right = load_point(0, i + 1, bottom(kRightBottom));
+    const FlowPoint<V> centre = reconstruct_centre(state, i, bottom(kCentreBottom));
+    const V highest = bottom(kHighest);
+    const V whole = interior_(left, right, highest);
+    const V halves = interior_(left, centre, highest) + interior_(centre, right, highest);
+    return layers + select(sloping, extrapolate(whole, halves), ratio<V>(0));
   }
 
   FiniteVolume<Eq> fv_;

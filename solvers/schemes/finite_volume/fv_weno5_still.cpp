@@ -25,7 +25,9 @@ class Hydrostatic {
             const LineView<const Real>& state, const LineView<Real>& rate) {
     const Real speed = fv_.prepare(state);
     for_lanes<V>(-3, fv_.cells + 3, [=, surface = work_.row(kSurface)](Index i) {
-      store_at(surface + i, V(load<V>(state[0] + i) + load<V>(bottom_data[kMeanBottom] + i)));
+      const V h = load<V>(state[0] + i);
+      const V b = load<V>(bottom_data[kMeanBottom] + i);
+      store_at(surface + i, V(h + b));
     });
     find_fluxes(bottom_data, state);
     difference_fluxes<V, kSize>(
@@ -38,8 +40,17 @@ class Hydrostatic {
   const Real* mass_flux() const { return fv_.fluxes.row(0); }
 
  private:
-  // At each cell's left edge: the depth on either side, and the push of a step there.
+  // At each cell's left edge: the depth on either side, and the force of a step there.
   enum Work { kDepth, kStepForce = kDepth + 2, kSurface = kStepForce + 2, kWorkSize };
+
+  // Hydrostatic reconstruction: the lower side keeps only its water above the higher bottom.
+  static Vector over_step(const Vector& side, const V& own_b, const V& other_b) {
+    const MaskOf<V> is_lower = own_b < other_b;
+    if (!any(is_lower)) return side;
+    const V& h = side[0];
+    const V over = larger(V(h - (other_b - own_b)), V(epsilon<Real>() * h));
+    return select_each(is_lower, V(over / h) * side, side);
+  }
 
   void find_fluxes(const LineView<const Real>& bottom_data, const LineView<const Real>& state) {
     for_lanes<V>(0, fv_.cells + 1, [=, this, work = view(work_), out = view(fv_.fluxes)](Index i) {
@@ -49,14 +60,12 @@ class Hydrostatic {
       Vec<V, 2> u;
       for (int s = 0; s < 2; ++s) {
         Vector average = load_vec<V, kSize>(state, i - 1 + s);
-        average[0] = load<V>(work[kSurface] + i - 1 + s) - b[s];
+        const V surface = load<V>(work[kSurface] + i - 1 + s);
+        average[0] = surface - b[s];
         sides[s] = average + sides[s];
         const V h = sides[s][0];
         u[s] = sides[s][1] / h;
-        if (const MaskOf<V> is_lower = b[s] < b[1 - s]; any(is_lower)) {
-          const V over = larger(V(h - (b[1 - s] - b[s])), V(epsilon<Real>() * h));
-          sides[s] = select_each(is_lower, V(over / h) * sides[s], sides[s]);
-        }
+        sides[s] = over_step(sides[s], b[s], b[1 - s]);
         store_at(work[kDepth + s] + i, h);
         store_at(work[kStepForce + s] + i, V(fv_.eq.pressure(h) - fv_.eq.pressure(sides[s][0])));
       }
@@ -66,19 +75,25 @@ class Hydrostatic {
 
   V source(const LineView<const Real>& bottom_data, Index i) const {
     const LineView<const Real> work = view(work_);
-    const V steps = load<V>(work[kStepForce + 1] + i) - load<V>(work[kStepForce] + i + 1);
+    const V left_force = load<V>(work[kStepForce + 1] + i);
+    const V right_force = load<V>(work[kStepForce] + i + 1);
+    const V left_b = load<V>(bottom_data[kLeftBottom] + i);
     const V centre_b = load<V>(bottom_data[kCentreBottom] + i);
-    const Vec<V, 2> rise{centre_b - load<V>(bottom_data[kLeftBottom] + i),
-                         load<V>(bottom_data[kRightBottom] + i) - centre_b};
+    const V right_b = load<V>(bottom_data[kRightBottom] + i);
+    const V steps = left_force - right_force;
+    const Vec<V, 2> rise{centre_b - left_b, right_b - centre_b};
     if (!any(rise[0] != ratio<V>(0) || rise[1] != ratio<V>(0))) return steps;
-    const V left = load<V>(work[kDepth + 1] + i);
-    const V right = load<V>(work[kDepth] + i + 1);
-    const V centre = (load<V>(work[kSurface] + i) - centre_b) +
-                     weno5_centre(load_differences<V, 4>(work[kSurface] + i - 2), fv_.epsilon);
+
+    const V left_h = load<V>(work[kDepth + 1] + i);
+    const V right_h = load<V>(work[kDepth] + i + 1);
+    const V surface = load<V>(work[kSurface] + i);
+    const Vec<V, 4> surface_differences = load_differences<V, 4>(work[kSurface] + i - 2);
+    const V centre_h = (surface - centre_b) + weno5_centre(surface_differences, fv_.epsilon);
     const V& g = fv_.eq.g();
-    return steps + extrapolate(hydrostatic_source(g, left, right, V(rise[0] + rise[1])),
-                               V(hydrostatic_source(g, left, centre, rise[0]) +
-                                 hydrostatic_source(g, centre, right, rise[1])));
+    const V whole = hydrostatic_source(g, left_h, right_h, V(rise[0] + rise[1]));
+    const V halves = hydrostatic_source(g, left_h, centre_h, rise[0]) +
+                     hydrostatic_source(g, centre_h, right_h, rise[1]);
+    return steps + extrapolate(whole, halves);
   }
 
   FiniteVolume<Eq> fv_;
