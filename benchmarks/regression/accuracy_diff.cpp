@@ -8,14 +8,13 @@
 #include <optional>
 
 #include "support/text/names.hpp"
+#include "verification/measure/verdict_rules.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {
 
 using Json = nlohmann::json;
-
-constexpr double kOrderSlack = 0.1;
 
 struct Fact {
   std::string verdict{};
@@ -43,7 +42,7 @@ void add_item(const Json& item, const std::string& label, Facts& facts) {
     std::string key = label;
     while (facts.contains(key)) key += "'";
     facts[key].verdict = item["verdict"];
-    if (item.contains("measured") && item["measured"].is_number() &&
+    if (item.contains("quantity") && item.contains("measured") && item["measured"].is_number() &&
         !item.value("round_off", false)) {
       facts[key].number = item["measured"].get<double>();
       facts[key].is_order = item.at("quantity") == "order";
@@ -105,14 +104,14 @@ AccuracyDiff diff_results(const Path& before, const Path& after, double toleranc
     }
     ++diff.compared;
     const Fact& now = later.at(what);
-    const auto is_worse = [&](const Fact& a, const Fact& b) {
+    const auto has_lost = [&](const Fact& a, const Fact& b) {
       if (merit(a.verdict) < merit(b.verdict)) return true;
       if (!a.number || !b.number) return false;
-      return a.is_order ? *a.number < *b.number - kOrderSlack
+      return a.is_order ? *a.number < *b.number - kOrderLoss
                         : *a.number > *b.number * (1 + tolerance);
     };
-    if (is_worse(now, old) || is_worse(old, now))
-      diff.changes.push_back({what, shown(old), shown(now), is_worse(now, old)});
+    if (has_lost(now, old) || has_lost(old, now))
+      diff.changes.push_back({what, shown(old), shown(now), has_lost(now, old)});
   }
   return diff;
 }

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "support/system/machine.hpp"
 #include "support/system/process.hpp"
 #include "support/text/text.hpp"
-#include "verification/run/run_estimates.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -5,7 +5,7 @@
 
 #include "cli/arguments/common_options.hpp"
 #include "reports/pages/report.hpp"
-#include "reports/pages/verify_pages.hpp"
+#include "reports/results/checks.hpp"
 #include "reports/results/studies.hpp"
 
 namespace weir::detail {
@@ -19,7 +19,7 @@ bool converge(const Arguments& arguments) {
       scheduler,
       {run, read_grids(arguments, run.test_case->dimensions), arguments.text("--reference")})();
   show(present(study));
-  return study.passed;
+  return study.verdict != Verdict::fail;
 }
 
 bool balance(const Arguments& arguments) {
@@ -36,8 +36,8 @@ bool balance(const Arguments& arguments) {
 bool verify(const Arguments& arguments) {
   const Printer show(arguments);
   Scheduler scheduler(scheduler_options(arguments));
-  const Verification result =
-      plan_verification(scheduler, read_settings(arguments), arguments.has("--full"))();
+  const Verification result = plan_verification(scheduler, read_settings(arguments),
+                                                arguments.has("--full"), arguments.all("--only"))();
   show(present(result));
   return result.passes();
 }
@@ -49,7 +49,7 @@ bool reproduce(const Arguments& arguments) {
       gather(plan_tables(scheduler, arguments.all("TABLE"), arguments.has("--full")));
   show(present(results));
   return std::ranges::none_of(
-      results, [](const TableResult& table) { return table.count(Verdict::differs) > 0; });
+      results, [](const TableResult& table) { return table.count(EntryVerdict::differs) > 0; });
 }
 
 bool report(const Arguments& arguments) {
@@ -99,6 +99,9 @@ std::vector<Command> study_commands() {
        "weir verify --scheme central-upwind-still",
        parameters({"--set", "--threads"},
                   {{"--scheme", "NAME", "Only this scheme, and no seeded faults"},
+                   {"--only", "CHECK-OR-CASE",
+                    "Only this check, this case, or one such as mass/probe-slosh; may be repeated",
+                    Count::any},
                    {"--full", "", "More steady states, longer runs in quad, and more in 2D"}}),
        verify},
       {"reproduce", "Compare with the papers' tables", "weir reproduce xs05-3 --format latex",

@@ -1,3 +1,5 @@
+#include <set>
+
 #include "cli/tests/workspace.hpp"
 
 namespace weir::detail {
@@ -86,6 +88,39 @@ TEST_F(Commands, BalanceFailsOnlyWhereItWasClaimed) {
   EXPECT_EQ(row.at("claimed"), false);
   EXPECT_EQ(row.at("verdict"), "not balanced");
   json("balance lake-smooth --scheme fd-weno5-still --cfl 5", 1);
+}
+
+TEST_F(Commands, EachCheckGivesItsNumbersAndACommandThatRerunsItAlone) {
+  for (const std::string line : {"verify --scheme central-upwind-moving --set theta=1.5",
+                                 "verify --only Fourier --only stoker"}) {
+    const auto checks = json(line).at("checks");
+    std::set<std::pair<std::string, bool>> kinds;
+    for (const auto& check : checks) {
+      const bool is_lower = check.at("bound_is") == "lower";
+      EXPECT_LE(check.at(is_lower ? "bound" : "measured"),
+                check.at(is_lower ? "measured" : "bound"));
+      EXPECT_EQ(check.at("worst").is_null(), check.at("check") == "mass") << check;
+      const std::string command = check.at("command");
+      if (!kinds.emplace(check.at("check"), command.rfind('=') > command.rfind('/')).second)
+        continue;
+      EXPECT_EQ(json(command.substr(5)).at("checks"), nlohmann::json::array({check}));
+    }
+    EXPECT_GE(kinds.size(), 2);
+  }
+}
+
+TEST_F(Commands, AFailedCheckSaysWhereItWasWorst) {
+  const auto worst = json("verify --scheme fault-source --only balance/probe-lake", 1)
+                         .at("checks")
+                         .at(0)
+                         .at("worst");
+  EXPECT_NEAR(worst.at("x").get<double>(), (worst.at("i").get<double>() + 0.5) / 4, 1e-12);
+  const auto stopped =
+      json("verify --scheme fault-draining --only positivity/draining-hill", 1).at("checks").at(0);
+  EXPECT_THAT(stopped.at("finding").get<std::string>(),
+              HasSubstr("x = " + stopped.at("worst").at("x").dump()));
+  expect_error("verify --scheme fd-weno5 --only symetry", "mean 'symmetry'");
+  expect_error("verify --scheme fd-weno5 --only positivity", "selects no check");
 }
 
 TEST_F(Commands, TheReportHasEveryFigureOfItsPaper) {

@@ -27,6 +27,7 @@ std::string describe(const Options& options);
 struct Norms {
   double l1 = 0;  ///< the mean absolute value
   double linf = 0;
+  Index worst = 0;  ///< the point that gives `linf`
 };
 
 }  // namespace weir::detail

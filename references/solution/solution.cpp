@@ -1,6 +1,7 @@
 #include "references/solution/solution.hpp"
 
 #include "references/exact/make_problem.hpp"
+#include "references/solution/location.hpp"
 #include "solvers/grid/discretise.hpp"
 
 namespace weir::detail {
@@ -9,6 +10,15 @@ State<Quad> Solution::state(Index n) const {
   State<Quad> values{};
   for (std::size_t c = 0; c < variables.size(); ++c) values[c] = variables[c][n];
   return values;
+}
+
+Location locate(const Solution& solution, Index n, const std::string& variable) {
+  const auto& [x, y] = solution.axes;
+  const std::array cell{n % x.count, n / x.count};
+  return {variable,
+          solution.dimensions,
+          cell,
+          {to_double(x.position(cell[0])), to_double(y.position(cell[1]))}};
 }
 
 Solution empty_solution(const Case& test_case, const GridSize& cells, bool averages) {

@@ -9,6 +9,8 @@
 #include "reports/pages/paper_page.hpp"
 #include "reports/pages/verify_pages.hpp"
 #include "reports/results/catalogue.hpp"
+#include "reports/results/checks.hpp"
+#include "reports/results/speed.hpp"
 #include "reports/results/studies.hpp"
 #include "verification/measure/verdict_rules.hpp"
 
@@ -20,8 +22,8 @@ Table scoreboard(const Report& report, bool with_departures) {
   for (const PaperResult& result : report.papers) {
     const Paper& paper = *result.paper;
     Row row{link(paper.name, paper.id + ".md")};
-    for (const Verdict verdict :
-         {Verdict::reproduced, Verdict::explained, Verdict::not_run, Verdict::differs}) {
+    for (const EntryVerdict verdict : {EntryVerdict::reproduced, EntryVerdict::explained,
+                                       EntryVerdict::not_run, EntryVerdict::differs}) {
       int count = 0;
       for (const TableResult& published : result.tables) count += published.count(verdict);
       row.push_back(whole(count));
@@ -92,7 +94,7 @@ std::vector<TableResult> Report::tables() const {
 bool Report::passes() const {
   for (const PaperResult& paper : papers) {
     for (const TableResult& table : paper.tables) {
-      if (table.count(Verdict::differs) > 0) return false;
+      if (table.count(EntryVerdict::differs) > 0) return false;
     }
     for (const Figure& figure : paper.figures) {
       if (!figure.failures.empty()) return false;
@@ -105,7 +107,7 @@ Presentation write_report(ReportFolder& folder, const Report& report) {
   Text pages;
   for (const PaperResult& paper : report.papers) write_paper_page(folder, paper, report.full);
   if (report.verification) {
-    write_harness_pages(folder, *report.verification, report.full);
+    write_verify_pages(folder, *report.verification, report.full);
     pages = link("Balance", "balance.md") + " · " + link("Orders", "orders.md") + " · " +
             link("All checks", "checks.md") + " · ";
   }

@@ -5,6 +5,7 @@
 #include "reports/pages/report_folder.hpp"
 #include "verification/checks/verify.hpp"
 #include "verification/papers/papers.hpp"
+#include "verification/run/provenance.hpp"
 
 namespace weir::detail {
 

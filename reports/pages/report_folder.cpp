@@ -49,14 +49,4 @@ void ReportFolder::write_file(const std::string& name, const std::string& text) 
   write_whole(folder_ / name, text);
 }
 
-Document describe(const Provenance& provenance) {
-  Document page;
-  page.heading(2, "Made with");
-  page.item("weir " + provenance.version + ", commit " + code(provenance.commit) + ", on " +
-            provenance.time.substr(0, 10));
-  page.item("Compiler: " + provenance.compiler + ", with " + code(provenance.flags));
-  page.item(fmt::format("CPU: {}, {} cores", provenance.cpu, provenance.cores));
-  return page;
-}
-
 }  // namespace weir::detail

@@ -4,7 +4,6 @@
 #include "reports/document/presentation.hpp"
 #include "support/files/files.hpp"
 #include "verification/papers/figure.hpp"
-#include "verification/run/provenance.hpp"
 
 namespace weir::detail {
 
@@ -29,7 +28,5 @@ class ReportFolder {
   Path folder_;
   std::string trouble_;
 };
-
-Document describe(const Provenance& provenance);
 
 }  // namespace weir::detail

@@ -7,6 +7,7 @@
 
 #include "reports/plots/plots.hpp"
 #include "reports/results/catalogue.hpp"
+#include "reports/results/checks.hpp"
 #include "reports/results/studies.hpp"
 #include "verification/measure/verdict_rules.hpp"
 
@@ -34,45 +35,6 @@ class Matrix {
   Table table_;
   Names names_;
 };
-
-Table score_table(const Verification& result) {
-  Table table{{"Scheme"}};
-  for (const Examination& scheme : result.schemes) {
-    for (const Check& check : scheme.checks) {
-      if (!contains(table.header, check.name)) table.header.push_back(check.name);
-    }
-  }
-  for (const Examination& scheme : result.schemes) {
-    Row& row = table.rows.emplace_back(Row{code(scheme.scheme)});
-    for (std::size_t k = 1; k < table.header.size(); ++k) {
-      const auto made = std::ranges::count(scheme.checks, table.header[k], &Check::name);
-      const auto passed = std::ranges::count_if(
-          scheme.checks, [&](const Check& c) { return c.passed && c.name == table.header[k]; });
-      const std::string score = fmt::format("{}/{}", passed, made);
-      row.push_back(made == 0 ? Text() : passed == made ? number(score) : strong(score));
-    }
-  }
-  return table;
-}
-
-Table checks_table(const std::vector<Check>& checks, bool names_scheme) {
-  Table table{{"Scheme", "Check", "Case", "Verdict", "Finding"}};
-  for (const Check& check : checks) {
-    table.rows.push_back({names_scheme ? code(check.scheme) : Text(), check.name,
-                          code(check.case_name), check.passed ? Text("pass") : strong("fail"),
-                          check.finding});
-  }
-  return table;
-}
-
-Table faults_table(const Verification& result) {
-  Table table{{"Seeded fault", "In", "Caught by"}};
-  for (const auto& [fault, caught_by] : result.faults) {
-    table.rows.push_back({fault.mistake, code(fault.host),
-                          caught_by.empty() ? strong("nothing") : Text(join(caught_by))});
-  }
-  return table;
-}
 
 Text drift_cell(const BalanceRow& row) {
   Names parts;
@@ -169,8 +131,9 @@ void write_orders_page(ReportFolder& folder, const Verification& result, bool fu
     for (const Convergence& study : scheme.studies) {
       orders.at("Claimed", scheme.scheme) = fixed(study.claimed_order, 0);
       orders.at(study.case_name, scheme.scheme) =
-          study.passed ? fixed(study.order)
-                       : strong(study.order ? fmt::format("fails: {:.2f}", *study.order) : "fails");
+          study.verdict == Verdict::pass
+              ? fixed(study.order)
+              : strong(study.order ? fmt::format("fails: {:.2f}", *study.order) : "fails");
       by_case[study.case_name].push_back(study);
     }
   }
@@ -198,36 +161,7 @@ void write_orders_page(ReportFolder& folder, const Verification& result, bool fu
 
 }  // namespace
 
-std::string tally(const Verification& result) {
-  const std::vector<Check> checks = result.checks();
-  const std::string text = fmt::format(
-      "{} of {} checks pass", std::ranges::count_if(checks, &Check::passed), checks.size());
-  const auto caught = std::ranges::count_if(
-      result.faults, [](const FaultResult& fault) { return !fault.caught_by.empty(); });
-  return result.faults.empty() ? text
-                               : fmt::format("{}, and {} of {} seeded faults are caught", text,
-                                             caught, result.faults.size());
-}
-
-Document describe(const Verification& result) {
-  Document page;
-  page.heading(2, "Checks passed, of those made");
-  page.table(score_table(result));
-  std::vector<Check> shown = result.checks();
-  const bool single = result.schemes.size() == 1;
-  std::erase_if(shown, [&](const Check& check) {
-    return check.passed && (!single || check.name == "balance");
-  });
-  if (!shown.empty())
-    page.heading(2, single ? "Findings, without the steady states that it keeps" : "Failures");
-  page.table(checks_table(shown, !single));
-  if (!result.faults.empty()) page.heading(2, "Which check catches which fault");
-  page.table(faults_table(result));
-  page.paragraph(strong(tally(result) + "."));
-  return page;
-}
-
-void write_harness_pages(ReportFolder& folder, const Verification& result, bool full) {
+void write_verify_pages(ReportFolder& folder, const Verification& result, bool full) {
   write_balance_page(folder, result, full);
   write_orders_page(folder, result, full);
   Document page = page_head("All checks", full);
@@ -238,7 +172,7 @@ void write_harness_pages(ReportFolder& folder, const Verification& result, bool 
   page.table(checks_table(result.references, false));
   for (const Examination& scheme : result.schemes) {
     std::vector<Check> others = scheme.checks;
-    std::erase_if(others, [](const Check& check) { return check.name == "balance"; });
+    std::erase_if(others, [](const Check& check) { return check.kind == CheckKind::balance; });
     page.heading(2, code(scheme.scheme));
     page.table(checks_table(others, false));
   }

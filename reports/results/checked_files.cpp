@@ -1,6 +1,8 @@
 #include "reports/results/checked_files.hpp"
 
-#include "reports/plots/plots.hpp"
+#include <fmt/core.h>
+
+#include "reports/results/findings.hpp"
 #include "reports/results/studies.hpp"
 
 namespace weir::detail {
@@ -20,12 +22,6 @@ Table drift_table(const ExternalCheck& check) {
   return table;
 }
 
-std::vector<Convergence> with_built_in(const ExternalCheck& check) {
-  std::vector<Convergence> studies = check.built_in;
-  studies.insert(studies.begin(), check.studies[0]);
-  return studies;
-}
-
 Table comparison_table(const ExternalCheck& check) {
   Table table{{"Cells"}};
   for (const ConvergenceRow& row : check.studies[0].rows)
@@ -40,6 +36,40 @@ Table comparison_table(const ExternalCheck& check) {
 
 }  // namespace
 
+std::vector<Convergence> with_built_in(const ExternalCheck& check) {
+  std::vector<Convergence> studies = check.built_in;
+  studies.insert(studies.begin(), check.studies[0]);
+  return studies;
+}
+
+std::string reason_of(const ExternalCheck& check) {
+  if (!check.failure.empty()) return check.failure;
+  if (check.studies.empty())
+    return check.passed ? "the drift is within round-off and the digits that the files carry"
+                        : "the drift is more than round-off and the files' digits explain";
+  const Convergence& study = check.studies[0];
+  return (check.passed && !study.order ? "the errors are finite; no order was asked for, and "
+                                       : "") +
+         reason_of(study);
+}
+
+Names notes_of(const ExternalCheck& check) {
+  Names notes;
+  if (check.proves_little)
+    notes.emplace_back(
+        "This does not prove balance: a truncation error can hide below single precision or few "
+        "digits.");
+  if (const auto& other = check.other_sampling) {
+    const auto reading = [](bool averages) { return averages ? "cell averages" : "point values"; };
+    notes.push_back(fmt::format(
+        "The files were read as {}, but they fit much better as {}: the finest L1 error would be "
+        "{:.2e}, not {:.2e}. Try --sampling {}.",
+        reading(!other->averages), reading(other->averages), other->error,
+        check.studies[0].rows.back().errors[0].l1, other->averages ? "average" : "point"));
+  }
+  return notes;
+}
+
 Document describe(const ExternalCheck& check) {
   Document page;
   for (const Convergence& study : check.studies) {
@@ -53,20 +83,9 @@ Document describe(const ExternalCheck& check) {
     page.heading(2, "L1 errors of " + check.variables[0] + " beside the built-in schemes'");
     page.table(comparison_table(check));
   }
-  for (const std::string& note : check.notes) page.item(note);
-  page.paragraph("Verdict: " + strong(pass_or_fail(check.passed)) + ": " + check.reason + ".");
+  for (const std::string& note : notes_of(check)) page.item(note);
+  page.paragraph("Verdict: " + strong(pass_or_fail(check.passed)) + ": " + reason_of(check) + ".");
   return page;
-}
-
-Path write_check_page(ReportFolder& folder, const ExternalCheck& check) {
-  Document page;
-  page.heading(1, "Your solver on " + code(check.case_name));
-  const Presentation result = present(check);
-  page.append(result.document);
-  if (!check.studies.empty() && check.studies[0].rows.size() > 1)
-    folder.add_figure(page, convergence_plot(with_built_in(check), "convergence"));
-  folder.add_data(page, "check", result);
-  return folder.write_page("index", page);
 }
 
 }  // namespace weir::detail

@@ -40,7 +40,7 @@ using Line = std::vector<const Entry*>;
 std::vector<Line> lines_of(const TableResult& result) {
   std::vector<Line> lines;
   for (const Entry& entry : result.entries) {
-    if (entry.verdict == Verdict::none) continue;
+    if (entry.verdict == EntryVerdict::none) continue;
     const auto line = std::ranges::find_if(lines, [&](const Line& other) {
       return other[0]->row == entry.row && other[0]->published.variable == entry.published.variable;
     });
@@ -66,7 +66,7 @@ void add_numbers(const Line& line, const std::string& quantity, Row& row) {
                          ratio < 0.01 || ratio > 10 ? rounded(ratio, 1) : fixed(ratio)});
 }
 
-Text verdict_of(const Line& line, Names& notes) {
+Text verdict_text(const Line& line, Names& notes) {
   const bool agree =
       std::ranges::all_of(line, [&](const Entry* e) { return e->verdict == line[0]->verdict; });
   Text text;
@@ -79,7 +79,7 @@ Text verdict_of(const Line& line, Names& notes) {
     if (agree && entry != line[0]) continue;
     if (!agree) text = text + (entry == line[0] ? "" : ", ") + entry->published.quantity + " ";
     const std::string word = name_of(entry->verdict);
-    text = text + (entry->verdict == Verdict::differs ? strong(word) : Text(word));
+    text = text + (entry->verdict == EntryVerdict::differs ? strong(word) : Text(word));
   }
   for (const int mark : marks) text = text + fmt::format(" ({})", mark);
   return text;
@@ -96,22 +96,23 @@ Table cost_table(const std::vector<CostRatio>& ratios) {
 }  // namespace
 
 std::string tally(const std::vector<TableResult>& results) {
-  const auto count = [&](Verdict verdict) {
+  const auto count = [&](EntryVerdict verdict) {
     int sum = 0;
     for (const TableResult& result : results) sum += result.count(verdict);
     return sum;
   };
-  int total = count(Verdict::reproduced);
+  int total = count(EntryVerdict::reproduced);
   std::string others;
-  for (const Verdict verdict : {Verdict::explained, Verdict::not_run, Verdict::differs}) {
+  for (const EntryVerdict verdict :
+       {EntryVerdict::explained, EntryVerdict::not_run, EntryVerdict::differs}) {
     const int n = count(verdict);
     total += n;
     if (n > 0)
-      others += fmt::format("; {} {}", n,
-                            verdict == Verdict::differs && n > 1 ? "differ" : name_of(verdict));
+      others += fmt::format(
+          "; {} {}", n, verdict == EntryVerdict::differs && n > 1 ? "differ" : name_of(verdict));
   }
-  return fmt::format("{} of {} published numbers reproduced{}", count(Verdict::reproduced), total,
-                     others);
+  return fmt::format("{} of {} published numbers reproduced{}", count(EntryVerdict::reproduced),
+                     total, others);
 }
 
 Document describe(const TableResult& result) {
@@ -136,7 +137,7 @@ Document describe(const TableResult& result) {
     }
     row.emplace_back(line[0]->published.variable);
     for (const char* quantity : {"L1", "Linf", "order"}) add_numbers(line, quantity, row);
-    row.push_back(verdict_of(line, notes));
+    row.push_back(verdict_text(line, notes));
     table.rows.push_back(row);
   }
 
@@ -159,7 +160,7 @@ Document describe(const std::vector<TableResult>& results) {
   Document page;
   for (const TableResult& result : results) page.append(describe(result), 1);
   const bool incomplete = std::ranges::any_of(
-      results, [](const TableResult& result) { return result.count(Verdict::not_run) > 0; });
+      results, [](const TableResult& result) { return result.count(EntryVerdict::not_run) > 0; });
   page.paragraph(tally(results) + (incomplete ? " (they need --full)." : "."));
   return page;
 }

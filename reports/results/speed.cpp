@@ -24,38 +24,17 @@ Text interval_of(const Shift& shift) {
   return number(fmt::format("{:.3f} to {:.3f}", shift.low, shift.high));
 }
 
-// Records of one set-up share a curve.
-Figure history_figure(const SpeedHistory& history) {
-  Figure figure{"history", "The median time of each benchmark in each record.", 2};
-  std::map<std::string, Panel> panels;
-  const auto& records = history.records;
-  for (std::size_t k = 0; k < records.size(); ++k) {
-    const auto first = std::ranges::find_if(records, [&](const Record& other) {
-      return is_same_setup(other.provenance, records[k].provenance);
-    });
-    const std::string label = fmt::format("set-up of record {}", first - records.begin() + 1);
-    for (const auto& [name, samples] : records[k].times) {
-      Panel& panel =
-          panels
-              .try_emplace(name, Panel{.title = name,
-                                       .x_label = "record",
-                                       .y_label = "ns per cell and stage",
-                                       .x_range = {0.5, static_cast<double>(records.size()) + 0.5}})
-              .first->second;
-      const auto found = std::ranges::find(panel.series, label, &Series::label);
-      Series& series =
-          found != panel.series.end() ? *found : panel.series.emplace_back(Series{label, "marked"});
-      series.x.push_back(static_cast<double>(k + 1));
-      series.y.push_back(median(samples));
-      panel.y_range = {
-          0, std::max(1.2 * series.y.back(), panel.y_range.empty() ? 0 : panel.y_range[1])};
-    }
-  }
-  for (const auto& entry : panels) figure.panels.push_back(entry.second);
-  return figure;
-}
-
 }  // namespace
+
+Document describe(const Provenance& provenance) {
+  Document page;
+  page.heading(2, "Made with");
+  page.item("weir " + provenance.version + ", commit " + code(provenance.commit) + ", on " +
+            provenance.time.substr(0, 10));
+  page.item("Compiler: " + provenance.compiler + ", with " + code(provenance.flags));
+  page.item(fmt::format("CPU: {}, {} cores", provenance.cpu, provenance.cores));
+  return page;
+}
 
 Presentation present_speed(const Record& record) {
   Table table{{"Benchmark", "Median", "Least", "Most"}};
@@ -146,14 +125,6 @@ Presentation present_speed(const SpeedHistory& history) {
   page.heading(2, "Records");
   page.table(records);
   return {page, json_document({{"records", history.records.size()}, {"steps", rows}})};
-}
-
-Path write_history_page(ReportFolder& folder, const SpeedHistory& history) {
-  Document page;
-  page.heading(1, "Benchmark history");
-  page.append(present_speed(history).document);
-  folder.add_figure(page, history_figure(history));
-  return folder.write_page("index", page);
 }
 
 Presentation present_diff(const AccuracyDiff& diff) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "reports/results/findings.hpp"
 #include "verification/measure/verdict_rules.hpp"
 
 namespace weir::detail {
@@ -87,7 +88,7 @@ Document describe_errors(const Convergence& study, const std::string& detail) {
 
 Document describe(const Convergence& study) {
   Document page = describe_errors(study);
-  page.paragraph("Verdict: " + strong(pass_or_fail(study.passed)) + ": " + study.reason + ".");
+  page.paragraph("Verdict: " + strong(name_of(study.verdict)) + ": " + reason_of(study) + ".");
   return page;
 }
 
@@ -105,7 +106,7 @@ Document describe(const std::vector<BalanceRow>& rows) {
     }
     const std::string verdict = balance_verdict(row.balanced);
     line.push_back(row.passes() ? Text(verdict) : strong(verdict));
-    line.emplace_back(row.claimed ? "yes" : "no: " + row.exemption);
+    line.emplace_back(row.claimed ? "yes" : "no: " + reason_of(row.exemption));
     table.rows.push_back(line);
   }
   Document page;

@@ -1,6 +1,7 @@
 #include "reports/document/json_builder.hpp"
-#include "reports/pages/verify_pages.hpp"
 #include "reports/results/checked_files.hpp"
+#include "reports/results/checks.hpp"
+#include "reports/results/findings.hpp"
 #include "reports/results/studies.hpp"
 #include "solvers/driver/registry.hpp"
 
@@ -28,7 +29,7 @@ Json row_json(const BalanceRow& row) {
               {"case", row.case_name},
               {"claimed", row.claimed},
               {"verdict", balance_verdict(row.balanced)},
-              {"exemption", row.exemption}};
+              {"exemption", reason_of(row.exemption)}};
   put_cells(object, row.cells);
   for (const Drift& drift : row.drifts) {
     Json& own = object["drift"][name_of(drift.precision)];
@@ -42,21 +43,45 @@ Json row_json(const BalanceRow& row) {
   return object;
 }
 
+Json location_json(const std::optional<Location>& location) {
+  if (!location) return {};
+  Json object{{"variable", location->variable.empty() ? Json() : Json(location->variable)},
+              {"i", location->cell[0]},
+              {"x", location->position[0]}};
+  if (location->dimensions == 2)
+    object.update({{"j", location->cell[1]}, {"y", location->position[1]}});
+  return object;
+}
+
+Json check_json(const Check& check) {
+  return {{"scheme", check.scheme},
+          {"case", subject_of(check)},
+          {"check", name_of(check.kind)},
+          {"verdict", name_of(check.verdict)},
+          {"measured", check.measured},
+          {"bound", check.bound},
+          {"bound_is", check.has_lower_bound() ? "lower" : "upper"},
+          {"worst", location_json(check.worst)},
+          {"command", shell_line(check.command)},
+          {"finding", finding_of(check)}};
+}
+
 Json entry_json(const PublishedTable& table, const Entry& entry) {
   const PublishedRow& row = *entry.row;
-  Json object{{"table", table.id},
-              {"scheme", row.settings.scheme},
-              {"case", row.case_name},
-              {"precision", name_of(row.settings.precision)},
-              {"cells", row.settings.cells[0]},
-              {"cfl", number_in(row.settings.cfl)},
-              {"time", number_in(row.time)},
-              {"variable", entry.published.variable},
-              {"quantity", entry.published.quantity},
-              {"published", entry.published.value},
-              {"measured", or_null(entry.measured)},
-              {"verdict", entry.verdict == Verdict::none ? Json() : Json(name_of(entry.verdict))},
-              {"round_off", entry.is_round_off}};
+  Json object{
+      {"table", table.id},
+      {"scheme", row.settings.scheme},
+      {"case", row.case_name},
+      {"precision", name_of(row.settings.precision)},
+      {"cells", row.settings.cells[0]},
+      {"cfl", number_in(row.settings.cfl)},
+      {"time", number_in(row.time)},
+      {"variable", entry.published.variable},
+      {"quantity", entry.published.quantity},
+      {"published", entry.published.value},
+      {"measured", or_null(entry.measured)},
+      {"verdict", entry.verdict == EntryVerdict::none ? Json() : Json(name_of(entry.verdict))},
+      {"round_off", entry.is_round_off}};
   if (entry.shortened) object["shortened"] = *entry.shortened;
   if (!entry.note.empty()) object["note"] = entry.note;
   return object;
@@ -98,8 +123,8 @@ std::string to_json(const Convergence& study) {
        {"against", study.against.empty() ? "Richardson's estimate" : study.against},
        {"claimed_order", or_null(study.claimed_order)},
        {"order", or_null(study.order)},
-       {"verdict", pass_or_fail(study.passed)},
-       {"reason", study.reason},
+       {"verdict", name_of(study.verdict)},
+       {"reason", reason_of(study)},
        {"rows", json_list(study.rows, [&](const auto& row) { return row_json(study, row); })}});
 }
 
@@ -132,21 +157,14 @@ std::string to_json(const ExternalCheck& check) {
   }
   return json_document({{"case", check.case_name},
                         {"verdict", pass_or_fail(check.passed)},
-                        {"reason", check.reason},
+                        {"reason", reason_of(check)},
                         {"order", check.studies.empty() ? Json() : or_null(check.studies[0].order)},
                         {"rows", rows},
-                        {"notes", check.notes},
+                        {"notes", notes_of(check)},
                         {"built_in", built_in}});
 }
 
 std::string to_json(const Verification& result) {
-  const auto check_json = [](const Check& check) {
-    return Json{{"scheme", check.scheme},
-                {"case", check.case_name},
-                {"check", check.name},
-                {"verdict", pass_or_fail(check.passed)},
-                {"finding", check.finding}};
-  };
   const auto fault_json = [](const FaultResult& one) {
     return Json{{"fault", one.fault.scheme},
                 {"scheme", one.fault.host},

@@ -1,6 +1,6 @@
 #include "solvers/driver/admissible.hpp"
 
-#include "solvers/grid/problem.hpp"
+#include "solvers/equations/balance_law.hpp"
 
 namespace weir::detail {
 namespace {
@@ -51,16 +51,9 @@ std::array<Index, 2> fastest_cell(const Mesh<Real>& mesh, const Field<Real>& sta
   return fastest;
 }
 
-template <class Real>
-std::string describe_position(const Mesh<Real>& mesh, const std::array<Index, 2>& cell) {
-  const auto at = [&](int axis) { return to_double(mesh.position(axis, {cell[axis]})); };
-  return describe_place(at(0), at(1), mesh.dimensions());
-}
-
 #define WEIR_INSTANTIATE(Real)                                                                   \
   template std::optional<Violation> find_violation(const Mesh<Real>&, const Field<Real>&, bool); \
-  template std::array<Index, 2> fastest_cell(const Mesh<Real>&, const Field<Real>&);             \
-  template std::string describe_position(const Mesh<Real>&, const std::array<Index, 2>&);
+  template std::array<Index, 2> fastest_cell(const Mesh<Real>&, const Field<Real>&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
 
 }  // namespace weir::detail

@@ -24,8 +24,4 @@ std::optional<Violation> find_violation(const Mesh<Real>& mesh, const Field<Real
 template <class Real>
 std::array<Index, 2> fastest_cell(const Mesh<Real>& mesh, const Field<Real>& state);
 
-/// "x = 1.5", or "x = 1.5, y = 2".
-template <class Real>
-std::string describe_position(const Mesh<Real>& mesh, const std::array<Index, 2>& cell);
-
 }  // namespace weir::detail

@@ -10,8 +10,8 @@
 namespace weir::detail {
 
 template <class Real>
-double relative_residual(const std::shared_ptr<const Problem<Real>>& problem,
-                         const SchemeEntry& scheme, const Options& options, Index cells) {
+Residual relative_residual(const std::shared_ptr<const Problem<Real>>& problem,
+                           const SchemeEntry& scheme, const Options& options, Index cells) {
   const Mesh<Real> mesh(problem, {cells, 1}, scheme.claims().sampling, scheme.claims().ghosts);
   Field<Real> state = discretise(*problem, mesh, problem->initial, Real(0));
   Boundaries<Real>(*problem, mesh).fill(Real(0), state);
@@ -20,24 +20,26 @@ double relative_residual(const std::shared_ptr<const Problem<Real>>& problem,
                           .longest_step = Real(1) / epsilon<Real>()};
   const double frequency = to_double(scheme.make(mesh, options)->rate(stage, state, rate));
 
-  double largest = 0;
+  Residual largest;
   for (int c = 0; c < mesh.components(); ++c) {
     double scale = 0;
-    double change = 0;
+    Residual change{0, c};
     for (Index i = 0; i < cells; ++i) {
       const double momentum = to_double(state(0, i)) * frequency * to_double(mesh.width());
       scale = std::max(scale, c == 1 ? momentum : to_double(state(c, i)));
-      change = std::max(change, abs(to_double(rate(c, i))) / frequency);
-      if (!isfinite(to_double(rate(c, i)) / frequency)) return std::nan("");
+      const double own = abs(to_double(rate(c, i))) / frequency;
+      if (!isfinite(own)) return {std::nan(""), c, i};
+      if (own > change.size) change = {own, c, i};
     }
-    largest = std::max(largest, change / scale);
+    change.size /= scale;
+    if (change.size > largest.size) largest = change;
   }
   return largest;
 }
 
-#define WEIR_INSTANTIATE(Real)                                                   \
-  template double relative_residual(const std::shared_ptr<const Problem<Real>>&, \
-                                    const SchemeEntry&, const Options&, Index);
+#define WEIR_INSTANTIATE(Real)                                                     \
+  template Residual relative_residual(const std::shared_ptr<const Problem<Real>>&, \
+                                      const SchemeEntry&, const Options&, Index);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
 WEIR_INSTANTIATE(Wide)
 

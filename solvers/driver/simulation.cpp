@@ -185,8 +185,14 @@ void Simulation<Real>::fail(const Field<Real>& from, const Field<Real>& to,
 template <class Real>
 void Simulation<Real>::fail(const std::string& what, const std::array<Index, 2>& cell,
                             const Time& time) const {
-  throw Breakdown(fmt::format("{} broke down at t = {:.6g}, {}: {}", claims_->name, to_double(time),
-                              describe_position(mesh_, cell), what));
+  const std::array at{to_double(mesh_.position(0, {cell[0]})),
+                      to_double(mesh_.position(1, {cell[1]}))};
+  LocatedBreakdown breakdown(fmt::format("{} broke down at t = {:.6g}, {}: {}", claims_->name,
+                                         to_double(time),
+                                         describe_place(at[0], at[1], mesh_.dimensions()), what));
+  breakdown.cell = cell;
+  breakdown.position = at;
+  throw breakdown;
 }
 
 #define WEIR_INSTANTIATE(Real) template class Simulation<Real>;

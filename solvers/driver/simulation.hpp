@@ -22,6 +22,13 @@ struct SimulationSettings {
   int threads = 1;
 };
 
+struct LocatedBreakdown : Breakdown {
+  using Breakdown::Breakdown;
+
+  std::array<Index, 2> cell;
+  std::array<double, 2> position;
+};
+
 template <class Real>
 class Simulation {
  public:

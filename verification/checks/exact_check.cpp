@@ -1,4 +1,3 @@
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -11,8 +10,13 @@ namespace {
 
 // Central differences over this part of the domain or the time are good to about its square.
 const Quad kStep = 1e-11;
-constexpr double kTolerance = 1e-16;
+
 constexpr int kScan = 499;
+
+struct Misfit {
+  double size = 0;
+  std::array<double, 2> position{};
+};
 
 class Examiner {
  public:
@@ -31,8 +35,8 @@ class Examiner {
     }
   }
 
-  double worst_residual() const {
-    double worst = 0;
+  Misfit worst_residual() const {
+    Misfit worst;
     for (int k = 0; k < kScan; ++k) {
       const Place<Quad> at = sample(k);
       const State<Quad> u = state(at);
@@ -57,27 +61,30 @@ class Examiner {
                    return f;
                  });
       }
-      for (int c = 0; c < 3; ++c) note(worst, sum[c] * length(0) / flux_scale(c));
+      for (int c = 0; c < 3; ++c) note(worst, sum[c] * length(0) / flux_scale(c), at);
     }
     return worst;
   }
 
-  double worst_jump(int& count) const {
-    double worst = 0;
+  Misfit worst_jump(std::int64_t& count) const {
+    Misfit worst;
     for (int k = 0; problem_->dimensions == 1 && k + 1 < kScan; ++k) {
       const auto [left, right] = close_in(sample(k).x, sample(k + 1).x, time_);
       const State<Quad> a = state({left, 0, time_});
       const State<Quad> b = state({right, 0, time_});
       if (abs(a[0] - b[0]) < 1e-9 * mass_) continue;
       ++count;
+      const Place<Quad> at{left};
       const Quad rise = problem_->bottom({right}) - problem_->bottom({left});
       if (abs(rise) > 1e-9 * mass_) {  // a step: discharge and energy pass unchanged
         const BalanceLaw& law = law_of(problem_->equations);
-        note(worst, (b[1] - a[1]) / flux_scale(0));
+        note(worst, (b[1] - a[1]) / flux_scale(0), at);
         if (law.bernoulli.empty()) continue;
         const auto energy = law.quantity(law.bernoulli).value;
-        note(worst, (energy(problem_->constant, b, rise) - energy(problem_->constant, a, 0)) /
-                        (speed_ * speed_));
+        note(worst,
+             (energy(problem_->constant, b, rise) - energy(problem_->constant, a, 0)) /
+                 (speed_ * speed_),
+             at);
         continue;
       }
       const Quad later = end_ * 1e-6;
@@ -85,15 +92,16 @@ class Examiner {
       const Quad speed =
           (close_in(left - reach, right + reach, time_ + later).first - left) / later;
       for (int c = 0; c < 3; ++c)
-        note(worst, (flux(b, 0)[c] - flux(a, 0)[c] - speed * (b[c] - a[c])) / flux_scale(c));
-      if (a[1] / a[0] < b[1] / b[0]) worst = 1;  // the flow must slow down through a shock
+        note(worst, (flux(b, 0)[c] - flux(a, 0)[c] - speed * (b[c] - a[c])) / flux_scale(c), at);
+      if (a[1] / a[0] < b[1] / b[0]) note(worst, 1, at);  // the flow must slow down through a shock
     }
     return worst;
   }
 
  private:
-  static void note(double& worst, const Quad& value) {
-    if (!std::isnan(worst) && !(abs(to_double(value)) <= worst)) worst = abs(to_double(value));
+  static void note(Misfit& worst, const Quad& value, const Place<Quad>& at) {
+    const double size = abs(to_double(value));
+    if (is_worse(size, worst.size)) worst = {size, {to_double(at.x), to_double(at.y)}};
   }
 
   const Physics<Quad>& physics() const { return problem_->physics(); }
@@ -143,13 +151,24 @@ class Examiner {
 
 Check check_exact(const Case& test_case) {
   const Examiner examiner(test_case);
-  int jumps = 0;
-  const double residual = examiner.worst_residual();
-  const double jump = examiner.worst_jump(jumps);
-  return bounded({"exact", test_case.name, "equations"},
-                 fmt::format("the relative misfit in the equations and at {} jump{}", jumps,
-                             jumps == 1 ? "" : "s"),
-                 residual + jump, kTolerance);
+  std::int64_t jumps = 0;
+  const Misfit residual = examiner.worst_residual();
+  const Misfit jump = examiner.worst_jump(jumps);
+  Location worst{"",
+                 test_case.dimensions,
+                 {},
+                 (is_worse(jump.size, residual.size) ? jump : residual).position};
+  const Problem<double> frame = make_frame<double>(test_case, test_case.cells);
+  for (int axis = 0; axis < test_case.dimensions; ++axis) {
+    const auto& [lower, upper] = frame.domain[axis];
+    worst.cell[axis] = static_cast<Index>((worst.position[axis] - lower) / (upper - lower) *
+                                          to_double(test_case.cells[axis]));
+  }
+  return judged({.scheme = "exact",
+                 .case_name = test_case.name,
+                 .kind = CheckKind::equations,
+                 .evidence = jumps},
+                residual.size + jump.size, kExactMisfit, worst);
 }
 
 }  // namespace weir::detail

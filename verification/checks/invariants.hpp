@@ -8,8 +8,8 @@ namespace weir::detail {
 /// The mass changes by round-off, and by what an inflow on the left brings.
 Plan<Check> plan_mass(Scheduler& scheduler, const RunSpec& spec);
 
-/// The run ends, so no stage had a negative depth. `name` says what that shows.
-Plan<Check> plan_survival(Scheduler& scheduler, const RunSpec& spec, const std::string& name);
+/// The run ends, so no stage had a negative depth. `kind` says what that shows.
+Plan<Check> plan_survival(Scheduler& scheduler, const RunSpec& spec, CheckKind kind);
 
 /// The case is its own mirror image, or in 2D its own transpose, and stays so to round-off.
 Plan<Check> plan_symmetry(Scheduler& scheduler, const RunSpec& spec);

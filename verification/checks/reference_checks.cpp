@@ -32,11 +32,8 @@ Solution fourier_solution(const Case& test_case, Index points, Solution grid,
 }
 
 std::vector<Check> check_references(const Case& test_case, Index points,
+                                    const std::vector<Reference>& references,
                                     const CheckpointOptions& store) {
-  const std::vector<Reference> references =
-      built_in_references(test_case, end_time<Quad>(test_case));
-  if (references.empty())
-    return {{"reference", test_case.name, "Fourier", false, "there is no reference"}};
   Solution grid = references[0].solution;
   grid.axes = empty_solution(test_case, grid.cells(), false).axes;
   grid.averages = false;
@@ -49,30 +46,41 @@ std::vector<Check> check_references(const Case& test_case, Index points,
           : differences(spectral, fourier_solution(test_case, points / 2, grid, store))[0].l1;
   std::vector<Check> checks;
   for (const Reference& reference : references) {
-    const double gap =
-        differences(reference.solution, resample(spectral, reference.solution))[0].l1;
-    checks.push_back(bounded({"reference", test_case.name, "Fourier"},
-                             "the L1 difference in h of " + reference.describe(), gap,
-                             kEstimateFactor * reference.errors[0].l1 + own_error));
+    const Norms gap = differences(reference.solution, resample(spectral, reference.solution))[0];
+    const Check check{.scheme = "reference",
+                      .case_name = test_case.name,
+                      .kind = CheckKind::fourier,
+                      .variant = reference.settings.scheme,
+                      .evidence = reference.settings};
+    checks.push_back(judged(check, gap.l1, kEstimateFactor * reference.errors[0].l1 + own_error,
+                            locate(reference.solution, gap.worst, spectral.names()[0])));
   }
   return checks;
 }
 
 }  // namespace
 
-std::vector<Plan<std::vector<Check>>> plan_reference_checks(Scheduler& scheduler, bool full) {
+std::vector<Plan<std::vector<Check>>> plan_reference_checks(Scheduler& scheduler, bool full,
+                                                            Selection& selection) {
   std::vector<Plan<std::vector<Check>>> plans;
   for (const Names& names : {case_names(), Names{"probe-collision", "probe-parting"}}) {
     for (const std::string& name : names) {
       const CasePtr test_case = load_case(name);
-      if (!test_case->has_exact()) continue;
+      if (!test_case->has_exact() || !selection.takes(CheckKind::equations, name)) continue;
       plans.push_back(scheduler.request_task(
           0.1, [test_case] { return std::vector{check_exact(*test_case)}; }));
     }
   }
   const auto add_references = [&](const char* name, Index points, double work) {
+    const CasePtr test_case = load_case(name);
+    std::vector<Reference> references = built_in_references(*test_case, end_time<Quad>(*test_case));
+    if (references.empty()) throw std::logic_error("a built-in reference is missing");
+    std::erase_if(references, [&](const Reference& reference) {
+      return !selection.takes(CheckKind::fourier, name, reference.settings.scheme);
+    });
+    if (references.empty()) return;
     plans.push_back(scheduler.request_task(work, [=, store = scheduler.store()] {
-      return check_references(*load_case(name), points, store);
+      return check_references(*test_case, points, references, store);
     }));
   };
   add_references("smooth-periodic", 2048, 10);

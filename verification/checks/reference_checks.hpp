@@ -1,7 +1,7 @@
 // Checks of what the schemes are measured against.
 #pragma once
 
-#include "verification/checks/check.hpp"
+#include "verification/checks/selection.hpp"
 
 namespace weir::detail {
 
@@ -11,6 +11,7 @@ Check check_exact(const Case& test_case);
 
 /// That of every built-in case with an exact solution, and a comparison of the built-in
 /// references with a Fourier solution. The one in two dimensions needs `full`.
-std::vector<Plan<std::vector<Check>>> plan_reference_checks(Scheduler& scheduler, bool full);
+std::vector<Plan<std::vector<Check>>> plan_reference_checks(Scheduler& scheduler, bool full,
+                                                            Selection& selection);
 
 }  // namespace weir::detail

@@ -1,8 +1,8 @@
 #include "verification/checks/scheme_checks.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+
+#include <fmt/core.h>
 
 #include "solvers/driver/registry.hpp"
 #include "verification/checks/invariants.hpp"
@@ -10,42 +10,33 @@
 namespace weir::detail {
 namespace {
 
-Check check_of(const BalanceRow& row) {
-  Names parts;
-  for (const Drift& drift : row.drifts) {
-    parts.push_back(drift.failure.empty()
-                        ? fmt::format("{:.3g} in {}", drift.epsilons, name_of(drift.precision))
-                        : drift.failure);
-  }
-  return {row.scheme, row.case_name, "balance", row.balanced,
-          "the drift in units of ε is " + join(parts)};
-}
-
-Check check_of(const Convergence& study) {
-  return {study.scheme, study.case_name, "order", study.passed, study.reason};
-}
+using enum CheckKind;
 
 class Planner {
  public:
-  Planner(Scheduler& scheduler, const RunSettings& settings, Coverage coverage)
+  Planner(Scheduler& scheduler, const RunSettings& settings, Coverage coverage,
+          Selection& selection)
       : scheduler_(scheduler),
         settings_(settings),
         claims_(claims_of(settings.scheme)),
-        coverage_(coverage) {}
+        coverage_(coverage),
+        selection_(selection) {}
 
   Plan<Examination> plan() {
     plan_balance_matrix();
     plan_orders();
     plan_invariants();
     if (coverage_ != Coverage::brief) plan_other_options();
-    return [scheme = settings_.scheme, balance = balance_, scalings = scalings_, studies = studies_,
+    return [scheme = settings_.scheme, matrix = balance_, scalings = scalings_, studies = studies_,
             others = others_] {
-      Examination result{scheme, {}, gather(balance), gather(scalings), gather(studies)};
+      Examination result{scheme, {}, gather(matrix), gather(scalings), gather(studies)};
       for (const BalanceRow& row : result.balance) {
         if (row.claimed) result.checks.push_back(check_of(row));
       }
       for (const ResidualScaling& scaling : result.scalings) {
-        if (scaling.claimed) result.checks.push_back(scaling.check());
+        if (!scaling.claimed) continue;
+        result.checks.push_back(judged({scheme, scaling.case_name, precision}, scaling.largest,
+                                       kRoundOffEpsilons, scaling.worst));
       }
       for (const Convergence& study : result.studies) result.checks.push_back(check_of(study));
       for (const Plan<Check>& check : others) result.checks.push_back(check());
@@ -69,6 +60,15 @@ class Planner {
     return specs;
   }
 
+  bool takes(CheckKind kind, const RunSpec& spec, const std::string& variant = "") {
+    return selection_.takes(kind, spec.test_case->name, variant);
+  }
+
+  // What is not claimed makes no check, and is measured only for the report's matrix.
+  bool shows_unclaimed() const {
+    return coverage_ != Coverage::brief && selection_.is_everything();
+  }
+
   void plan_balance_matrix() {
     const bool full = coverage_ == Coverage::full;
     Names all = balance_probe_names();
@@ -81,19 +81,21 @@ class Planner {
                     "probe-sub-leftward", "probe-sub-millimetres", "probe-gas-supersonic"};
     for (const RunSpec& spec : runs(coverage_ == Coverage::brief ? few : all)) {
       const StepLimits limits{0, 0, spec.test_case->dimensions == 2 ? 1 : full ? 100 : 5};
-      if (exemption_of(spec).empty()) {
-        balance_.push_back(plan_balance(scheduler_, spec, limits));
-      } else if (coverage_ != Coverage::brief) {
+      if (!exemption_of(spec)) {
+        if (takes(balance, spec)) balance_.push_back(plan_balance(scheduler_, spec, limits));
+      } else if (shows_unclaimed()) {
         balance_.push_back(plan_likely_drift(scheduler_, spec, limits));
       }
     }
     for (const RunSpec& spec : runs({"probe-lake"}, {"probe-sub", "probe-gas-subsonic"})) {
-      scalings_.push_back(plan_residual_scaling(scheduler_, spec));
+      if (exemption_of(spec) ? shows_unclaimed() : takes(precision, spec))
+        scalings_.push_back(plan_residual_scaling(scheduler_, spec));
     }
     for (const RunSpec& spec :
          runs({"probe-lake-noise"}, {"probe-lake-tail-noise", "probe-sub-noise",
                                      "probe-trans-noise", "probe-gas-noise"})) {
-      if (exemption_of({without_perturbation(*spec.test_case), spec.settings}).empty())
+      if (!exemption_of({without_perturbation(*spec.test_case), spec.settings}) &&
+          takes(noise, spec))
         others_.push_back(plan_noise(scheduler_, spec));
     }
   }
@@ -126,22 +128,23 @@ class Planner {
     if (coverage_ == Coverage::full) more.emplace_back("smooth-periodic-2d");
     for (const RunSpec& spec :
          runs({"manufactured-channel", "euler-travelling-wave", "manufactured-2d"}, more)) {
-      studies_.push_back(
-          plan_convergence(scheduler_, {spec, grids_for(*spec.test_case), kBuiltInReference}));
+      if (takes(order, spec))
+        studies_.push_back(
+            plan_convergence(scheduler_, {spec, grids_for(*spec.test_case), kBuiltInReference}));
     }
     for (RunSpec spec : runs({"manufactured-channel"}, {"euler-travelling-wave"})) {
       spec.settings.cells = {20, 1};
-      others_.push_back(plan_time_order(scheduler_, spec));
+      if (takes(time_order, spec)) others_.push_back(plan_time_order(scheduler_, spec));
     }
   }
 
   // The claims hold for every word that an option takes, and the full order with what it needs.
   void plan_other_options() {
     const Options chosen = spelt_out(settings_).options;
-    const auto add = [&](const auto& plan, const std::string& option, const std::string& value) {
+    const auto add = [&](const auto& plan, const std::string& variant) {
       others_.emplace_back([=] {
         Check check = check_of(plan());
-        check.case_name += fmt::format(" --set {}={}", option, value);
+        check.variant = variant;
         return check;
       });
     };
@@ -150,8 +153,10 @@ class Planner {
         for (RunSpec spec : runs({"probe-lake-step-inside", "probe-sub", "probe-trans-edge",
                                   "probe-jump-edge", "probe-gas-subsonic"})) {
           spec.settings.options[option.name] = value;
-          if (value != chosen.at(option.name) && exemption_of(spec).empty())
-            add(plan_balance(scheduler_, spec, {0, 0, 2}), option.name, value);
+          const std::string variant = option.name + "=" + value;
+          if (value != chosen.at(option.name) && !exemption_of(spec) &&
+              takes(balance, spec, variant))
+            add(plan_balance(scheduler_, spec, {0, 0, 2}), variant);
         }
       }
     }
@@ -161,30 +166,34 @@ class Planner {
         spec.settings.options[condition.option] = condition.value;
         std::vector<GridSize> grids = grids_for(*spec.test_case);
         grids.resize(4);
-        add(plan_convergence(scheduler_, {spec, grids, kBuiltInReference}), condition.option,
-            condition.value);
+        const std::string variant = condition.option + "=" + condition.value;
+        if (takes(order, spec, variant))
+          add(plan_convergence(scheduler_, {spec, grids, kBuiltInReference}), variant);
       }
     }
   }
 
   void plan_invariants() {
-    const auto add = [&](auto plan_one, const std::vector<RunSpec>& specs) {
-      for (const RunSpec& spec : specs) others_.push_back(plan_one(scheduler_, spec));
+    const auto add = [&](CheckKind kind, auto plan_one, const std::vector<RunSpec>& specs) {
+      for (const RunSpec& spec : specs) {
+        if (takes(kind, spec)) others_.push_back(plan_one(scheduler_, spec));
+      }
     };
-    add(plan_mass,
+    add(mass, plan_mass,
         runs({"probe-slosh", "probe-ring"}, {"probe-gas-mirror", "probe-gas-ring", "probe-basin"}));
-    add(plan_symmetry, runs({"probe-mirror", "probe-basin"}, {"probe-gas-mirror"}));
-    add(plan_oscillation, runs({"probe-bore"}, {"riemann", "probe-collision", "probe-gas-tube"}));
-    add(plan_shock_convergence, runs({"probe-bore"}, {"riemann", "probe-collision"}));
+    add(symmetry, plan_symmetry, runs({"probe-mirror", "probe-basin"}, {"probe-gas-mirror"}));
+    add(oscillation, plan_oscillation,
+        runs({"probe-bore"}, {"riemann", "probe-collision", "probe-gas-tube"}));
+    add(shocks, plan_shock_convergence, runs({"probe-bore"}, {"riemann", "probe-collision"}));
     for (const RunSpec& spec : runs({}, {"hump-shock", "dam-break-bump"})) {
-      others_.push_back(plan_survival(scheduler_, spec, "robustness"));
+      if (takes(robustness, spec)) others_.push_back(plan_survival(scheduler_, spec, robustness));
     }
     if (!claims_.positive) return;
     for (RunSpec spec :
          runs({"draining-hill", "thacker-1d"}, {"ritter", "flood-bump", "probe-parting"})) {
-      others_.push_back(plan_survival(scheduler_, spec, "positivity"));
+      if (takes(positivity, spec)) others_.push_back(plan_survival(scheduler_, spec, positivity));
       if (spec.test_case->name == "flood-bump") spec.time = "0.5";  // before the front leaves
-      if (spec.test_case->name != "probe-parting") others_.push_back(plan_mass(scheduler_, spec));
+      if (spec.test_case->name != "probe-parting") add(mass, plan_mass, {spec});
     }
   }
 
@@ -192,6 +201,7 @@ class Planner {
   const RunSettings& settings_;
   const Claims& claims_;
   Coverage coverage_;
+  Selection& selection_;
   std::vector<Plan<BalanceRow>> balance_;
   std::vector<Plan<ResidualScaling>> scalings_;
   std::vector<Plan<Convergence>> studies_;
@@ -201,8 +211,8 @@ class Planner {
 }  // namespace
 
 Plan<Examination> plan_examination(Scheduler& scheduler, const RunSettings& settings,
-                                   Coverage coverage) {
-  return Planner(scheduler, settings, coverage).plan();
+                                   Coverage coverage, Selection& selection) {
+  return Planner(scheduler, settings, coverage, selection).plan();
 }
 
 }  // namespace weir::detail

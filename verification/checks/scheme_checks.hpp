@@ -1,8 +1,7 @@
 // Every check of one scheme. Its claims alone decide which apply.
 #pragma once
 
-#include "verification/studies/balance.hpp"
-#include "verification/studies/convergence.hpp"
+#include "verification/checks/selection.hpp"
 #include "verification/studies/residual_scaling.hpp"
 
 namespace weir::detail {
@@ -20,6 +19,6 @@ struct Examination {
 
 /// The cells and the precision of `settings` are not used.
 Plan<Examination> plan_examination(Scheduler& scheduler, const RunSettings& settings,
-                                   Coverage coverage);
+                                   Coverage coverage, Selection& selection);
 
 }  // namespace weir::detail

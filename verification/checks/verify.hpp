@@ -16,6 +16,7 @@ struct Verification {
   std::vector<Examination> schemes;
   std::vector<Check> references;
   std::vector<FaultResult> faults;
+  bool is_whole = true;  ///< or else only some checks were asked for
 
   /// Of the schemes, then of the reference solutions.
   std::vector<Check> checks() const;
@@ -24,7 +25,9 @@ struct Verification {
   bool passes() const;
 };
 
-/// With no scheme named: every scheme, the reference solutions and the seeded faults.
-Plan<Verification> plan_verification(Scheduler& scheduler, const RunSettings& settings, bool full);
+/// With no scheme named: every scheme, the reference solutions and, unless `only` has words for a
+/// `Selection`, the seeded faults.
+Plan<Verification> plan_verification(Scheduler& scheduler, const RunSettings& settings, bool full,
+                                     const Names& only = {});
 
 }  // namespace weir::detail

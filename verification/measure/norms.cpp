@@ -15,7 +15,7 @@ Norms difference(const Solution& a, const Solution& b, const std::string& name) 
   for (std::size_t i = 0; i < first.size(); ++i) {
     const double error = abs(to_double(first[i] - second[i]));
     norms.l1 += error;
-    norms.linf = std::max(norms.linf, error);
+    if (error > norms.linf) norms = {norms.l1, error, static_cast<Index>(i)};
   }
   norms.l1 /= to_double(first.size());
   if (std::isnan(norms.l1)) norms.linf = norms.l1;
@@ -47,14 +47,14 @@ double scale_of(const Solution& solution, const std::string& name) {
   return scale;
 }
 
-double epsilons_apart(const Solution& a, const Solution& b) {
-  double largest = 0;
+Deviation epsilons_apart(const Solution& a, const Solution& b) {
+  std::optional<Deviation> largest;
   for (const std::string& name : a.names()) {
-    const double own = in_epsilons(difference(a, b, name).linf, scale_of(b, name), a.precision);
-    if (std::isnan(own)) return own;
-    largest = std::max(largest, own);
+    const Norms norms = difference(a, b, name);
+    const double own = in_epsilons(norms.linf, scale_of(b, name), a.precision);
+    if (!largest || is_worse(own, largest->size)) largest = {own, locate(a, norms.worst, name)};
   }
-  return largest;
+  return *largest;
 }
 
 double domain_size(const Solution& solution) {

@@ -15,9 +15,14 @@ std::vector<Norms> differences(const Solution& a, const Solution& b);
 /// a conserved variable, and its own largest size for any other.
 double scale_of(const Solution& solution, const std::string& name);
 
+struct Deviation {
+  double size = 0;
+  Location location{};
+};
+
 /// The largest L-infinity difference of any variable, in units of the epsilon of `a` times the
 /// scale of `b`.
-double epsilons_apart(const Solution& a, const Solution& b);
+Deviation epsilons_apart(const Solution& a, const Solution& b);
 
 /// The length or the area.
 double domain_size(const Solution& solution);

@@ -7,11 +7,23 @@
 
 namespace weir::detail {
 
+enum class Verdict { pass, fail };
+
+inline Verdict verdict_of(bool holds) { return holds ? Verdict::pass : Verdict::fail; }
+inline std::string name_of(Verdict verdict) { return verdict == Verdict::pass ? "pass" : "fail"; }
+
 inline constexpr double kLowestRatio = 0.8;
 inline constexpr double kHighestRatio = 1.25;
 inline constexpr double kOrderTolerance = 0.3;
 inline constexpr double kRoundOffRatio = 10;
 inline constexpr double kRoundOffEpsilons = 500;
+
+/// Round-off spoils an order well before it passes the bound on L-infinity, but an L1 error this
+/// many epsilons large is still clear of it.
+inline constexpr double kNoiseEpsilons = 50;
+
+/// The time step limits an error if halving it moves the solution by this part of the error.
+inline constexpr double kTimeStepShare = 0.25;
 
 /// A reference is too coarse for an error if its own is more than this part of it.
 inline constexpr double kReferenceShare = 0.1;
@@ -21,6 +33,22 @@ inline constexpr double kEstimateFactor = 2;
 
 /// At shocks, the total variation may exceed that of the true solution by this part.
 inline constexpr double kExcessVariation = 0.05;
+
+/// At shocks, four times the cells leave at most this part of the L1 error.
+inline constexpr double kShockErrorLeft = 0.5;
+
+/// The relative misfit of an exact solution in its equations.
+inline constexpr double kExactMisfit = 1e-16;
+
+/// A file needs so many digits for a verdict on balance, and so many for that to prove much.
+inline constexpr int kFewestDigits = 5;
+inline constexpr int kTellingDigits = 12;
+
+/// Between two sets of results, an order that falls by more than this is a loss.
+inline constexpr double kOrderLoss = 0.1;
+
+/// Of two errors, of which NaN is the worst.
+inline bool is_worse(double error, double other) { return !std::isnan(other) && !(error <= other); }
 
 inline bool reproduces_error(double measured, double published) {
   return measured >= kLowestRatio * published && measured <= kHighestRatio * published;

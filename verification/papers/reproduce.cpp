@@ -90,10 +90,10 @@ class TableJudge {
     if (!planned.run) return entry;
     const RunResult& result = planned.run();
     if (number.quantity == "cpu_seconds") {
-      entry.verdict = Verdict::none;
+      entry.verdict = EntryVerdict::none;
       if (result.solution) entry.measured = result.seconds;
     } else if (!result.solution || (number.quantity == "order" && measured_[k - 1].empty())) {
-      entry.verdict = Verdict::differs;
+      entry.verdict = EntryVerdict::differs;
       entry.note = result.solution ? "The coarser run broke down." : result.failure + ".";
     } else if (result.shortened) {
       entry.shortened = value_of(k, number);
@@ -125,14 +125,14 @@ class TableJudge {
                        : entry.is_round_off
                            ? reproduces_round_off(value, number.value, measurement.epsilons)
                            : reproduces_error(value, number.value);
-    entry.verdict = holds ? Verdict::reproduced : Verdict::differs;
+    entry.verdict = holds ? EntryVerdict::reproduced : EntryVerdict::differs;
     if (measurement.doubtful) entry.note = "The reference is too coarse for this error.";
     if (holds && entry.is_round_off && value > kRoundOffRatio * number.value) {
       entry.note = "More than 10 times the published error, but at round-off.";
     }
     // An explanation covers the value that it was written for, so it cannot hide a regression.
     if (!holds && number.explained && reproduces_error(value, *number.explained)) {
-      entry.verdict = Verdict::explained;
+      entry.verdict = EntryVerdict::explained;
       entry.note = table_.explanation;
     }
   }
@@ -144,7 +144,7 @@ class TableJudge {
 
 std::vector<CostRatio> cost_ratios(const std::vector<Entry>& entries) {
   const auto is_time_of = [](const Entry& entry, Preserves kind) {
-    return entry.verdict == Verdict::none && entry.measured &&
+    return entry.verdict == EntryVerdict::none && entry.measured &&
            claims_of(entry.row->settings.scheme).preserves == kind;
   };
   std::vector<CostRatio> ratios;
@@ -162,11 +162,11 @@ std::vector<CostRatio> cost_ratios(const std::vector<Entry>& entries) {
 
 }  // namespace
 
-std::string name_of(Verdict verdict) {
+std::string name_of(EntryVerdict verdict) {
   return std::array{"reproduced", "differs", "explained", "not run", ""}[static_cast<int>(verdict)];
 }
 
-int TableResult::count(Verdict verdict) const {
+int TableResult::count(EntryVerdict verdict) const {
   return static_cast<int>(std::ranges::count(entries, verdict, &Entry::verdict));
 }
 

@@ -9,15 +9,15 @@
 namespace weir::detail {
 
 /// CPU seconds get `none`.
-enum class Verdict { reproduced, differs, explained, not_run, none };
+enum class EntryVerdict { reproduced, differs, explained, not_run, none };
 
-std::string name_of(Verdict verdict);
+std::string name_of(EntryVerdict verdict);
 
 struct Entry {
   const PublishedRow* row = nullptr;
   PublishedNumber published;
   std::optional<double> measured{};
-  Verdict verdict = Verdict::not_run;
+  EntryVerdict verdict = EntryVerdict::not_run;
   bool is_round_off = false;  ///< the published error is only a bound
   std::string note{};
   std::optional<double> shortened{};  ///< from a shorter run than the paper's; it gets no verdict
@@ -36,7 +36,7 @@ struct TableResult {
   std::vector<Entry> entries;
   std::vector<CostRatio> cost_ratios;
 
-  int count(Verdict verdict) const;
+  int count(EntryVerdict verdict) const;
 };
 
 Plan<TableResult> plan_table(Scheduler& scheduler, const PublishedTable& table, bool full);

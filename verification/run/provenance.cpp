@@ -2,22 +2,12 @@
 
 #include <array>
 #include <ctime>
-#include <fstream>
 
-#include "support/text/text.hpp"
+#include "support/system/machine.hpp"
 #include "verification/run/build_facts.hpp"
-#include "verification/run/run_estimates.hpp"
 
 namespace weir::detail {
 namespace {
-
-std::string cpu_name() {
-  std::ifstream info("/proc/cpuinfo");
-  for (std::string line; std::getline(info, line);) {
-    if (line.starts_with("model name")) return std::string(trim(line.substr(line.find(':') + 1)));
-  }
-  return "unknown";
-}
 
 std::string now() {
   const std::time_t seconds = std::time(nullptr);

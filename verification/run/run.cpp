@@ -164,6 +164,9 @@ RunResult execute(const RunSpec& spec, const RunContext& context) {
   try {
     return with_precision(spec.settings.precision,
                           [&]<class Real>(const Real&) { return execute_in<Real>(spec, context); });
+  } catch (const LocatedBreakdown& breakdown) {
+    return {breakdown.what(),
+            Location{"", spec.test_case->dimensions, breakdown.cell, breakdown.position}};
   } catch (const Breakdown& breakdown) {
     return {.failure = breakdown.what()};
   }

@@ -6,6 +6,7 @@
 #include <memory>
 
 #include "references/case/case.hpp"
+#include "references/solution/location.hpp"
 #include "references/solution/run_settings.hpp"
 
 namespace weir::detail {
@@ -23,6 +24,7 @@ struct RunSpec {
 
 struct RunResult {
   std::string failure;  ///< how the solver broke down; then there is no solution
+  std::optional<Location> failed_at;
   SolutionPtr solution;
   double time = 0;
   bool shortened = false;  ///< it stopped before its end time

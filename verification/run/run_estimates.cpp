@@ -1,18 +1,14 @@
 #include "verification/run/run_estimates.hpp"
 
 #include <fmt/core.h>
-#include <sched.h>
-#include <sys/resource.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <cstdlib>
-#include <fstream>
 
 #include "references/exact/make_problem.hpp"
 #include "solvers/driver/registry.hpp"
 #include "solvers/driver/runge_kutta.hpp"
 #include "solvers/numbers/real.hpp"
+#include "support/system/machine.hpp"
 
 namespace weir::detail {
 namespace {
@@ -77,18 +73,6 @@ double estimate_memory(const RunSpec& spec) {
   return points(spec) * std::max(numbers * size, kBytesForOutput);
 }
 
-double available_memory() {
-  double bytes = to_double(sysconf(_SC_PHYS_PAGES)) * to_double(sysconf(_SC_PAGESIZE));
-  for (const char* file :
-       {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
-    if (double limit = 0; std::ifstream(file) >> limit) bytes = std::min(bytes, limit);
-  }
-  if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0) {
-    bytes = std::min(bytes, to_double(limit.rlim_cur));
-  }
-  return bytes;
-}
-
 void require_memory(const RunSpec& spec) {
   static const double available = available_memory();
   const double needed = estimate_memory(spec);
@@ -97,17 +81,6 @@ void require_memory(const RunSpec& spec) {
       "{} on {} cells would need about {:.3g} GB of memory, and only {:.3g} GB is available",
       spec.settings.scheme.empty() ? "a solution" : spec.settings.scheme,
       name_of(spec.settings.cells), needed / 1e9, available / 1e9));
-}
-
-int available_cores() {
-  if (const char* asked = std::getenv("OMP_NUM_THREADS");
-      asked != nullptr && std::atoi(asked) > 0) {
-    return std::atoi(asked);
-  }
-#ifdef CPU_COUNT
-  if (cpu_set_t set; sched_getaffinity(0, sizeof set, &set) == 0) return CPU_COUNT(&set);
-#endif
-  return static_cast<int>(std::max(sysconf(_SC_NPROCESSORS_ONLN), 1L));
 }
 
 }  // namespace weir::detail

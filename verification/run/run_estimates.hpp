@@ -11,14 +11,7 @@ double estimate_work(const RunSpec& spec);
 /// An upper estimate of the peak, in bytes.
 double estimate_memory(const RunSpec& spec);
 
-/// The bytes that this process can have: the least of the machine's, its container's and its own
-/// limit.
-double available_memory();
-
 /// Throws InputError if the run would not fit.
 void require_memory(const RunSpec& spec);
-
-/// The cores that this process may use.
-int available_cores();
 
 }  // namespace weir::detail

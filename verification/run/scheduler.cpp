@@ -5,6 +5,7 @@
 #include <mutex>
 #include <utility>
 
+#include "support/system/machine.hpp"
 #include "verification/run/run_estimates.hpp"
 
 namespace weir::detail {

@@ -4,13 +4,18 @@
 
 #include "solvers/driver/registry.hpp"
 #include "verification/measure/norms.hpp"
-#include "verification/measure/verdict_rules.hpp"
 #include "verification/studies/claim_conditions.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
 
-std::string exemption_of(const RunSpec& spec) {
+const Drift& BalanceRow::worst() const {
+  return *std::ranges::max_element(drifts, [](const Drift& a, const Drift& b) {
+    return is_worse(b.epsilons / b.bound, a.epsilons / a.bound);
+  });
+}
+
+std::optional<Exemption> exemption_of(const RunSpec& spec) {
   const Claims& claims = claims_of(spec.settings.scheme);
   const Options options = spelt_out(spec.settings).options;
   thread_local std::map<std::pair<std::string, GridSize>, SteadyClass> classified;
@@ -18,15 +23,15 @@ std::string exemption_of(const RunSpec& spec) {
   if (!classified.contains(key))
     classified.emplace(key, classify_steady(*spec.test_case, key.second));
   const SteadyClass& kind = classified.at(key);
-  if (claims.preserves == Preserves::nothing) return "it claims no balance";
-  if (claims.preserves == Preserves::still && kind.moving) return "it claims only states at rest";
+  if (claims.preserves < (kind.moving ? Preserves::moving : Preserves::still))
+    return Exemption{claims.preserves};
   for (const Condition& condition : claims.conditions) {
     const bool applies =
         condition.option.empty() || options.at(condition.option) == condition.value;
     if (applies && kind.unmet.contains(condition.requirement))
-      return "it needs " + describe(condition);
+      return Exemption{claims.preserves, condition};
   }
-  return "";
+  return {};
 }
 
 StepLimits quick_limits(const Case& test_case) {
@@ -37,11 +42,14 @@ Drift measure_drift(const RunSpec& spec, const RunResult& result) {
   Drift drift{spec.settings.precision, result.time, result.steps, result.shortened, result.failure};
   if (!result.solution) {
     drift.epsilons = std::nan("");
+    drift.worst = result.failed_at;
     return drift;
   }
   const SolutionPtr start = initial_state(spec);
   drift.norms = differences(*result.solution, *start);
-  drift.epsilons = epsilons_apart(*result.solution, *start);
+  const Deviation deviation = epsilons_apart(*result.solution, *start);
+  drift.epsilons = deviation.size;
+  drift.worst = deviation.location;
   return drift;
 }
 
@@ -57,14 +65,14 @@ Plan<BalanceRow> plan_balance(Scheduler& scheduler, const RunSpec& spec, const S
   BalanceRow start{spec.settings.scheme, test_case.name, test_case.title, spec.settings.cells,
                    test_case.variables()};
   start.exemption = exemption_of(spec);
-  start.claimed = start.exemption.empty();
+  start.claimed = !start.exemption;
   return [=] {
     BalanceRow row = start;
     for (const auto& [own, run] : runs) row.drifts.push_back(measure_drift(own, run()));
     if (row.drifts[1].failure.empty() && row.drifts[1].steps == 0) {
       throw InputError("balance cannot be judged at time 0");
     }
-    row.balanced = std::ranges::all_of(row.drifts, is_round_off, &Drift::epsilons);
+    row.balanced = std::ranges::all_of(row.drifts, &Drift::is_within_bound);
     return row;
   };
 }

@@ -1,6 +1,7 @@
 // The precision sweep: does a steady state stay put, to round-off, in every precision?
 #pragma once
 
+#include "verification/measure/verdict_rules.hpp"
 #include "verification/run/scheduler.hpp"
 
 namespace weir::detail {
@@ -13,6 +14,16 @@ struct Drift {
   std::string failure{};
   std::vector<Norms> norms{};  ///< of each variable
   double epsilons = 0;  ///< the largest drift in units of epsilon times scale; NaN on failure
+  double bound = kRoundOffEpsilons;
+  std::optional<Location> worst{};
+
+  bool is_within_bound() const { return epsilons <= bound; }
+};
+
+/// Why a scheme does not claim a steady state: a condition, or else what it preserves.
+struct Exemption {
+  Preserves preserves{};
+  std::optional<Condition> unmet{};
 };
 
 struct BalanceRow {
@@ -22,10 +33,12 @@ struct BalanceRow {
   GridSize cells{};
   Names variables;
   bool claimed = false;
-  std::string exemption;  ///< why it is not claimed
+  std::optional<Exemption> exemption;
   std::vector<Drift> drifts;
   bool balanced = false;
 
+  /// In the precision that comes nearest to its bound, or goes furthest past it.
+  const Drift& worst() const;
   bool passes() const { return balanced || !claimed; }
 };
 
@@ -43,8 +56,8 @@ Plan<BalanceRow> plan_balance(Scheduler& scheduler, const RunSpec& spec, const S
 Plan<BalanceRow> plan_likely_drift(Scheduler& scheduler, const RunSpec& spec,
                                    const StepLimits& limits);
 
-/// Why a scheme does not claim to keep a steady state; empty if it does.
-std::string exemption_of(const RunSpec& spec);
+/// None if the scheme claims to keep the steady state.
+std::optional<Exemption> exemption_of(const RunSpec& spec);
 
 /// The drift of one run from its initial state.
 Drift measure_drift(const RunSpec& spec, const RunResult& result);

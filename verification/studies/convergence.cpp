@@ -1,21 +1,15 @@
 #include "verification/studies/convergence.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "references/solution/resample.hpp"
 #include "verification/measure/norms.hpp"
 #include "verification/measure/richardson.hpp"
-#include "verification/measure/verdict_rules.hpp"
 
 namespace weir::detail {
 namespace {
 
-// Round-off spoils an order well before it passes the bound on L-infinity, but an L1 error this
-// many epsilons large is still clear of it.
-constexpr double kNoiseEpsilons = 50;
-constexpr double kTimeStepShare = 0.25;
+using Kind = OrderRuling::Kind;
 
 constexpr std::array kNorms{&Norms::l1, &Norms::linf};
 
@@ -83,8 +77,11 @@ class Judge {
 
   void conclude() {
     mark_rows();
-    for (const ConvergenceRow& row : rows_) {
-      if (!row.failure.empty()) return fail(row.failure);
+    study_.least_order = study_.claimed_order ? *study_.claimed_order - kOrderTolerance : 0;
+    for (std::size_t k = 0; k < rows_.size(); ++k) {
+      if (rows_[k].failure.empty()) continue;
+      study_.worst = grid_results_[k].failed_at;
+      return fail({.kind = Kind::failure, .row = k});
     }
     std::optional<std::pair<std::size_t, std::size_t>> worst;  // a row and a variable
     for (std::size_t c = 0; c < count_; ++c) {
@@ -96,18 +93,15 @@ class Judge {
         if (std::isnan(order(k, c))) break;
       }
     }
-    if (!worst) return fail("every error is at round-off, so no order can be measured");
+    if (!worst) return fail({Kind::round_off});
     const auto [k, c] = *worst;
-    study_.reason =
-        fmt::format("the lowest L1 order is {:.2f}, for {} from {} to {} cells", order(k, c),
-                    study_.variables[c], name_of(rows_[k - 1].cells), name_of(rows_[k].cells));
-    study_.passed =
+    const bool holds =
         study_.claimed_order ? reaches_order(order(k, c), *study_.claimed_order) : order(k, c) > 0;
-    if (study_.claimed_order)
-      study_.reason += fmt::format(", against a claim of {}", *study_.claimed_order);
-    if (!study_.passed && is_rising(k - 1, c)) {
-      study_.reason += "; it is still rising, so try finer grids";
-    }
+    study_.verdict = verdict_of(holds);
+    study_.ruling = {.variable = c, .row = k, .is_rising = !holds && is_rising(k - 1, c)};
+    // Richardson's estimate lies on the coarser grid.
+    study_.worst = locate(*grid_results_[study_.against.empty() ? k - 1 : k].solution,
+                          rows_[k].errors[c].worst, study_.variables[c]);
   }
 
  private:
@@ -166,13 +160,12 @@ class Judge {
                        [&](const auto& marks) { return marks[c] == Mark::round_off; });
   }
 
-  std::string why_no_order(std::size_t c) const {
+  OrderRuling why_no_order(std::size_t c) const {
     const std::size_t needed = study_.against.empty() ? 3 : 2;
-    if (rows_.size() < needed) return fmt::format("an order needs at least {} grids here", needed);
+    if (rows_.size() < needed) return {Kind::too_few_grids};
     const auto limited =
         std::ranges::find_if(marks_, [&](const auto& m) { return m[c].has_value(); });
-    return fmt::format("no pair of grids gives an order for {}: its errors are {}",
-                       study_.variables[c], name_of(*(*limited)[c]));
+    return {.kind = Kind::limited, .variable = c, .limit = *(*limited)[c]};
   }
 
   void mark_rows() {
@@ -188,9 +181,9 @@ class Judge {
     }
   }
 
-  void fail(const std::string& reason) {
+  void fail(const OrderRuling& ruling) {
     study_.order.reset();
-    study_.reason = reason;
+    study_.ruling = ruling;
   }
 
   const std::vector<GridResult>& grid_results_;

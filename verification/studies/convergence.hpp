@@ -2,6 +2,7 @@
 #pragma once
 
 #include "verification/measure/error_reference.hpp"
+#include "verification/measure/verdict_rules.hpp"
 
 namespace weir::detail {
 
@@ -20,6 +21,17 @@ struct ConvergenceRow {
   std::vector<Mark> marks{};
 };
 
+/// What decided a study.
+struct OrderRuling {
+  enum class Kind { order, failure, too_few_grids, limited, round_off };
+
+  Kind kind = Kind::order;
+  std::size_t variable = 0;
+  std::size_t row = 0;  ///< that failed, or the finer of the pair that was judged
+  Mark limit{};
+  bool is_rising = false;  ///< the order falls short, and finer grids may reach it
+};
+
 struct Convergence {
   std::string case_name;
   std::string scheme;
@@ -30,8 +42,10 @@ struct Convergence {
   std::optional<double> claimed_order;
   std::vector<ConvergenceRow> rows;
   std::optional<double> order;  ///< the lowest L1 order of the pair that was judged
-  bool passed = false;
-  std::string reason;
+  double least_order = 0;       ///< that passes
+  std::optional<Location> worst;
+  Verdict verdict = Verdict::fail;
+  OrderRuling ruling;
 };
 
 /// One grid's solution, from a built-in scheme or from a file.
@@ -42,6 +56,7 @@ struct GridResult {
   std::string failure{};
   double epsilon = 0;                    ///< the relative rounding of its values
   std::vector<Norms> time_step_error{};  ///< empty if the step was chosen not to matter
+  std::optional<Location> failed_at{};
 };
 
 /// Fills in the rows and the verdict. The grids go from coarse to fine.

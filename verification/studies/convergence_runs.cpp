@@ -42,8 +42,13 @@ PlannedGrid plan_grid(Scheduler& scheduler, RunSpec spec, const GridSize& cells,
 GridResult finish_grid(const PlannedGrid& planned) {
   const RunResult& result = planned.run();
   const RunSettings& settings = planned.settings;
-  GridResult grid_result{settings.cells, settings.options.at("dt") == "cfl" ? settings.cfl : "",
-                         result.solution, result.failure, epsilon_of(settings.precision)};
+  GridResult grid_result{settings.cells,
+                         settings.options.at("dt") == "cfl" ? settings.cfl : "",
+                         result.solution,
+                         result.failure,
+                         epsilon_of(settings.precision),
+                         {},
+                         result.failed_at};
   if (planned.half_step && result.solution && planned.half_step().solution) {
     grid_result.time_step_error = differences(*result.solution, *planned.half_step().solution);
   }

@@ -2,7 +2,7 @@
 // with epsilon; any other levels off at its truncation error.
 #pragma once
 
-#include "verification/checks/check.hpp"
+#include "verification/run/scheduler.hpp"
 
 namespace weir::detail {
 
@@ -12,10 +12,11 @@ struct ResidualScaling {
   bool claimed = false;
   std::array<double, 4> epsilons{};
   std::array<double, 4> residuals{};
+  double largest = 0;  ///< in units of its own epsilon
+  Location worst{};
 
   /// Of the residual against epsilon on logarithmic axes, from the second to the last.
   double slope() const;
-  Check check() const;
 };
 
 Plan<ResidualScaling> plan_residual_scaling(Scheduler& scheduler, const RunSpec& spec);

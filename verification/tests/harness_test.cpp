@@ -16,8 +16,7 @@ TEST(Harness, PassesEverySchemeAndCatchesEveryFault) {
   Scheduler scheduler;
   const Verification result = plan_verification(scheduler, {}, false)();
   for (const Check& check : result.checks()) {
-    EXPECT_TRUE(check.passed) << check.scheme << " " << check.case_name << " " << check.name << ": "
-                              << check.finding;
+    EXPECT_FALSE(check.failed()) << check.scheme << " " << check.id() << ": " << check.measured;
   }
   EXPECT_GE(result.faults.size(), 15);
   for (const FaultResult& fault : result.faults)
@@ -67,14 +66,14 @@ TEST(Harness, DoesNotCallASlowDriftBalanced) {
 
 TEST(Harness, RefusesAnExactSolutionThatIsNotOne) {
   const std::string head = "format = 1\nextends = 'thacker-1d'\n[exact]\n";
-  EXPECT_FALSE(
+  EXPECT_TRUE(
       check_exact(
           *parse_case(head + "h = 'depth'\nhu = 'depth*0.500001*omega*sin(omega*t)'", "smooth"))
-          .passed);
-  EXPECT_FALSE(check_exact(*parse_case("format = 1\nextends = 'smooth-periodic'\nbottom = "
-                                       "0\n[exact]\nh = 'if(x < 0.5 + t, 2, 1)'",
-                                       "shock"))
-                   .passed);
+          .failed());
+  EXPECT_TRUE(check_exact(*parse_case("format = 1\nextends = 'smooth-periodic'\nbottom = "
+                                      "0\n[exact]\nh = 'if(x < 0.5 + t, 2, 1)'",
+                                      "shock"))
+                  .failed());
 }
 
 TEST(ExactSolutions, TheDamBreakOntoAStepHasItsKnownDepths) {
@@ -99,7 +98,7 @@ TEST(NinthOrder, ShowsInQuad) {
   const RunSpec spec{
       load_case("manufactured-periodic"), {"fd-weno9", {}, Precision::quad}, "0.005"};
   const Convergence study = plan_convergence(scheduler, {spec, {{16, 1}, {32, 1}, {64, 1}}})();
-  EXPECT_TRUE(study.passed) << study.reason;
+  EXPECT_EQ(study.verdict, Verdict::pass);
 }
 
 TEST(NinthOrder, ItsReferenceAgreesWithTheFifthOrderOne) {

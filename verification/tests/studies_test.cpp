@@ -68,14 +68,14 @@ TEST(Balance, IsNotFooledBySinglePrecision) {
 TEST(Convergence, PassesOnceTheOrderHasSettled) {
   const Convergence study = converge(
       {.scheme = "fd-weno5-still", .options = {{"splitting", "llf"}}}, {100, 200, 400, 600});
-  EXPECT_TRUE(study.passed) << study.reason;
+  EXPECT_EQ(study.verdict, Verdict::pass);
   EXPECT_THAT(study.rows[1].marks, Contains(Mark::pre_asymptotic));
 }
 
 TEST(Convergence, FailsOnGridsThatAreTooCoarse) {
   const Convergence study = converge({"fd-weno5-still"}, {50, 100, 200});
-  EXPECT_FALSE(study.passed);
-  EXPECT_THAT(study.reason, HasSubstr("still rising"));
+  EXPECT_EQ(study.verdict, Verdict::fail);
+  EXPECT_TRUE(study.ruling.is_rising);
 }
 
 TEST(Convergence, MarksWhatLimitsARow) {
@@ -84,7 +84,7 @@ TEST(Convergence, MarksWhatLimitsARow) {
   const RunSettings hasty{.scheme = "fd-weno5", .cfl = "0.1", .options = {{"stepper", "euler"}}};
   const Convergence study = converge(hasty, {200, 400});
   EXPECT_THAT(study.rows[1].marks, Contains(Mark::time_step));
-  EXPECT_FALSE(study.passed);
+  EXPECT_EQ(study.verdict, Verdict::fail);
 }
 
 TEST(Convergence, EstimatesErrorsWithoutAReference) {
@@ -113,7 +113,7 @@ class Table3 : public testing::Test {
 
 TEST_F(Table3, AWrongNumberDiffers) {
   table_.rows[0].numbers[0].value *= 2;
-  EXPECT_EQ(result().count(Verdict::differs), 1);
+  EXPECT_EQ(result().count(EntryVerdict::differs), 1);
 }
 
 TEST_F(Table3, AnExplanationCoversOnlyItsOwnValue) {
@@ -122,15 +122,15 @@ TEST_F(Table3, AnExplanationCoversOnlyItsOwnValue) {
   numbers[1].explained = numbers[1].value * 3;
   numbers[0].value *= 2;
   numbers[1].value *= 2;
-  EXPECT_EQ(result().entries[0].verdict, Verdict::explained);
-  EXPECT_EQ(result().entries[1].verdict, Verdict::differs);
+  EXPECT_EQ(result().entries[0].verdict, EntryVerdict::explained);
+  EXPECT_EQ(result().entries[1].verdict, EntryVerdict::differs);
 }
 
 TEST_F(Table3, ABreakdownFailsItsRowAndTheRestGoesOn) {
   table_.rows[2].settings.cfl = "9";
   const TableResult judged = result();
-  EXPECT_EQ(judged.count(Verdict::differs), 4);
-  EXPECT_EQ(judged.count(Verdict::reproduced), 6);
+  EXPECT_EQ(judged.count(EntryVerdict::differs), 4);
+  EXPECT_EQ(judged.count(EntryVerdict::reproduced), 6);
   EXPECT_THAT(judged.entries.back().note, HasSubstr("broke down"));
 }
 
@@ -139,7 +139,7 @@ TEST(Reproduce, AShortenedRunGetsNoVerdict) {
   table.rows[2].needs_full = true;
   Scheduler scheduler;
   const Entry entry = plan_table(scheduler, table, false)().entries.back();
-  EXPECT_EQ(entry.verdict, Verdict::not_run);
+  EXPECT_EQ(entry.verdict, EntryVerdict::not_run);
   EXPECT_FALSE(entry.measured);
   EXPECT_TRUE(entry.shortened);
 }
@@ -149,9 +149,9 @@ class EveryTable : public testing::TestWithParam<std::string> {};
 TEST_P(EveryTable, IsReproduced) {
   Scheduler scheduler;
   const TableResult result = plan_table(scheduler, find_table(GetParam()), false)();
-  EXPECT_GT(result.count(Verdict::reproduced), 0);
+  EXPECT_GT(result.count(EntryVerdict::reproduced), 0);
   for (const Entry& entry : result.entries) {
-    EXPECT_NE(entry.verdict, Verdict::differs) << entry.published.value << " " << entry.note;
+    EXPECT_NE(entry.verdict, EntryVerdict::differs) << entry.published.value << " " << entry.note;
     EXPECT_THAT(entry.note, testing::Not(HasSubstr("too coarse")));
   }
 }

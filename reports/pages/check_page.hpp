@@ -1,0 +1,11 @@
+#pragma once
+
+#include "reports/pages/report_folder.hpp"
+#include "verification/external/check_files.hpp"
+
+namespace weir::detail {
+
+/// Writes index.md, with the results of `weir check`.
+Path write_check_page(ReportFolder& folder, const ExternalCheck& check);
+
+}  // namespace weir::detail

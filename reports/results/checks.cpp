@@ -1,0 +1,91 @@
+#include "reports/results/checks.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "reports/results/findings.hpp"
+
+namespace weir::detail {
+namespace {
+
+Table score_table(const Verification& result) {
+  Table table{{"Scheme"}};
+  for (const Examination& scheme : result.schemes) {
+    for (const Check& check : scheme.checks) {
+      if (!contains(table.header, name_of(check.kind))) table.header.push_back(name_of(check.kind));
+    }
+  }
+  for (const Examination& scheme : result.schemes) {
+    Row& row = table.rows.emplace_back(Row{code(scheme.scheme)});
+    for (std::size_t k = 1; k < table.header.size(); ++k) {
+      const auto kind = static_cast<CheckKind>(index_of("check", table.header[k], check_names()));
+      const auto made = std::ranges::count(scheme.checks, kind, &Check::kind);
+      const auto passed = std::ranges::count_if(
+          scheme.checks, [&](const Check& c) { return !c.failed() && c.kind == kind; });
+      const std::string score = fmt::format("{}/{}", passed, made);
+      row.push_back(made == 0 ? Text() : passed == made ? number(score) : strong(score));
+    }
+  }
+  return table;
+}
+
+Table faults_table(const Verification& result) {
+  Table table{{"Seeded fault", "In", "Caught by"}};
+  for (const auto& [fault, caught_by] : result.faults) {
+    table.rows.push_back({fault.mistake, code(fault.host),
+                          caught_by.empty() ? strong("nothing") : Text(join(caught_by))});
+  }
+  return table;
+}
+
+}  // namespace
+
+Table checks_table(const std::vector<Check>& checks, bool names_scheme) {
+  Table table{{"Scheme", "Check", "Case", "Verdict", "Finding"}};
+  for (const Check& check : checks) {
+    table.rows.push_back({names_scheme ? code(check.scheme) : Text(), name_of(check.kind),
+                          code(subject_of(check)), check.failed() ? strong("fail") : Text("pass"),
+                          finding_of(check)});
+  }
+  return table;
+}
+
+std::string tally(const Verification& result) {
+  const std::vector<Check> checks = result.checks();
+  const std::string text =
+      fmt::format("{} of {} checks pass",
+                  std::ranges::count(checks, Verdict::pass, &Check::verdict), checks.size());
+  const auto caught = std::ranges::count_if(
+      result.faults, [](const FaultResult& fault) { return !fault.caught_by.empty(); });
+  return result.faults.empty() ? text
+                               : fmt::format("{}, and {} of {} seeded faults are caught", text,
+                                             caught, result.faults.size());
+}
+
+Document describe(const Verification& result) {
+  Document page;
+  page.heading(2, "Checks passed, of those made");
+  page.table(score_table(result));
+  std::vector<Check> shown = result.checks();
+  const bool single = result.schemes.size() == 1;
+  std::erase_if(shown, [&](const Check& check) {
+    return !check.failed() && result.is_whole && (!single || check.kind == CheckKind::balance);
+  });
+  if (!shown.empty())
+    page.heading(2, !result.is_whole ? "Findings"
+                    : single         ? "Findings, without the steady states that it keeps"
+                                     : "Failures");
+  page.table(checks_table(shown, !single));
+  for (const Check& check : shown) {
+    if (check.failed())
+      page.item((check.worst ? "Worst: " + describe(*check.worst) + ". " : "") +
+                "To rerun: " + code(shell_line(check.command)));
+  }
+  if (!result.faults.empty()) page.heading(2, "Which check catches which fault");
+  page.table(faults_table(result));
+  page.paragraph(strong(tally(result) + "."));
+  return page;
+}
+
+}  // namespace weir::detail

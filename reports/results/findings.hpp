@@ -1,0 +1,26 @@
+// The sentences that go with verdicts.
+#pragma once
+
+#include "verification/checks/check.hpp"
+
+namespace weir::detail {
+
+/// What was measured, against which bound.
+std::string finding_of(const Check& check);
+
+/// The case, with the option that the check sets.
+std::string subject_of(const Check& check);
+
+/// Why a study has its verdict.
+std::string reason_of(const Convergence& study);
+
+/// Why a scheme does not claim a steady state; empty if it does.
+std::string reason_of(const std::optional<Exemption>& exemption);
+
+/// "h at x = 1.5".
+std::string describe(const Location& location);
+
+/// The words as one line for a POSIX shell.
+std::string shell_line(const Names& words);
+
+}  // namespace weir::detail
