@@ -8,7 +8,6 @@
 
 #include "cli/arguments/progress.hpp"
 #include "support/files/files.hpp"
-#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -77,12 +76,7 @@ RunSpec read_run(const Arguments& arguments) {
 }
 
 std::vector<GridSize> read_grids(const Arguments& arguments, int dimensions) {
-  std::vector<GridSize> grids;
-  for (const std::string& list : arguments.all("--cells")) {
-    for (const std::string_view grid : split(list, ','))
-      grids.push_back(parse_cells(std::string(grid), dimensions));
-  }
-  return grids;
+  return parse_grids(arguments.text("--cells"), dimensions);
 }
 
 std::optional<double> read_positive(const Arguments& arguments, const std::string& name) {

@@ -35,6 +35,14 @@ GridSize parse_cells(const std::string& text, int dimensions) {
   return cells;
 }
 
+std::vector<GridSize> parse_grids(const std::string& text, int dimensions) {
+  std::vector<GridSize> grids;
+  if (text.empty()) return grids;
+  for (const std::string_view grid : split(text, ','))
+    grids.push_back(parse_cells(std::string(grid), dimensions));
+  return grids;
+}
+
 std::string name_of(const GridSize& cells) {
   return cells[1] == 1 ? std::to_string(cells[0]) : fmt::format("{}x{}", cells[0], cells[1]);
 }

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <string>
+#include <vector>
 
 #include "weir/claims.hpp"
 
@@ -16,6 +17,9 @@ inline constexpr Index kMostCells = 1'000'000'000;
 
 /// "N", which is N by N in two dimensions, or "NxM". Throws InputError.
 GridSize parse_cells(const std::string& text, int dimensions);
+
+/// A list such as 50,100,200, which may be empty.
+std::vector<GridSize> parse_grids(const std::string& text, int dimensions);
 
 std::string name_of(const GridSize& cells);
 

@@ -1,0 +1,81 @@
+// weir's studies as functions with plain results. Each does what the command of its name does, for
+// a built-in scheme or a registered one, and throws InputError for bad input. None prints, and
+// none writes to the cache. Verdicts are the words that the commands give.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "weir/claims.hpp"
+#include "weir/error.hpp"
+
+namespace weir::study {
+
+/// As the flags of these names. What is empty is the case's own, or the scheme's.
+struct Settings {
+  std::string cells{};  ///< "200" or "100x50"; for `converge`, a list such as "50,100,200"
+  std::string precision = "double";
+  std::string time{};
+  std::string cfl{};
+  Options set{};
+  Options define{};
+  int threads = 0;  ///< 0 for all cores
+};
+
+/// Values are rounded to double, and x runs fastest.
+struct Solution {
+  std::map<std::string, std::vector<double>> columns;  ///< those of `weir run --output`
+  bool averages = false;
+  double time = 0;
+  std::int64_t steps = 0;
+};
+
+/// `test_case` is a built-in name or the path of a case file. Throws Breakdown if the scheme does.
+Solution run(const std::string& test_case, const std::string& scheme, const Settings& = {});
+
+struct Norms {
+  double l1 = 0;
+  double linf = 0;
+};
+
+struct Convergence {
+  struct Row {
+    std::string cells;
+    std::map<std::string, Norms> errors;  ///< by variable; empty after a breakdown
+    std::map<std::string, Norms> orders;  ///< empty where there is none
+  };
+
+  std::string verdict;
+  std::string finding;
+  double order = 0;  ///< that was judged; NaN if none was
+  std::vector<Row> rows;
+};
+
+Convergence converge(const std::string& test_case, const std::string& scheme, const Settings& = {});
+
+struct Balance {
+  std::string verdict;
+  bool claimed = false;
+  std::map<std::string, double> drift;  ///< by precision, in units of epsilon times the scale
+};
+
+/// It runs in every precision, whatever the settings say.
+Balance balance(const std::string& test_case, const std::string& scheme, const Settings& = {});
+
+struct Check {
+  std::string check;
+  std::string test_case;
+  std::string verdict;
+  double measured = 0;
+  double bound = 0;
+  std::string finding;
+  std::string command;  ///< that reruns it
+};
+
+/// Of the settings it takes `set` and `threads`. `only` is as the flag.
+std::vector<Check> verify(const std::string& scheme, const Settings& = {},
+                          const std::vector<std::string>& only = {});
+
+}  // namespace weir::study
