@@ -29,8 +29,7 @@ endforeach()
 if(weir_build_tests)
   add_subdirectory(examples/audusse)
   weir_configure(weir-audusse PUBLIC_HEADERS_ONLY)
-  add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}
-                               -P ${PROJECT_SOURCE_DIR}/cmake/CheckLayers.cmake)
+  weir_script_test(Includes)
   weir_script_test(CacheKey)
 endif()
 
