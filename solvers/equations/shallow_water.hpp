@@ -59,7 +59,8 @@ class ShallowWater {
       return k == 0 ? slow_ : k == 1 ? fast_ : V(ratio<V>(1, 2) * (slow_ + fast_));
     }
 
-    /// The part of a vector (0, 1) that gravity wave k carries back to the second component.
+    /// The parts of a vector (0, 1) that gravity wave k carries back to each component.
+    V mass_share(int k) const { return k == 0 ? V(-inverse_gain_) : inverse_gain_; }
     V momentum_share(int k) const { return (k == 0 ? V(-slow_) : fast_) * inverse_gain_; }
 
    private:

@@ -76,6 +76,26 @@ INSTANTIATE_TEST_SUITE_P(All, EveryScheme, testing::ValuesIn(scheme_names()), []
   return name;
 });
 
+TEST(XingShu, KeepsARippledLakeAndItsMassInBothDimensions) {
+  for (const int dimensions : {1, 2}) {
+    const std::array<Index, 2> cells{30, dimensions == 1 ? 1 : 9};
+    const ProblemPtr problem = wavy_problem(BoundaryType::wall, dimensions);
+    problem->bottom = [](const Place<double>& p) {
+      return 0.03 * std::sin(41 * p.x) + 0.02 * std::cos(53 * p.x + 7 * p.y);
+    };
+    Simulation<double> waves(problem, find_scheme("fd-weno5-still"), {cells});
+    const double before = total(waves);
+    waves.advance_to(0.5);
+    EXPECT_NEAR(total(waves) / before, 1, 1e-14);
+
+    problem->initial = [](const Place<double>& p) { return State<double>{1 - p.b}; };
+    Simulation<double> lake(problem, find_scheme("fd-weno5-still"), {cells});
+    const Field<double> start = lake.state();
+    lake.advance_to(3);
+    EXPECT_LT(largest_gap(lake.state(), start, cells), 1e-13);
+  }
+}
+
 TEST(Breakdown, NamesTheSchemeTheTimeAndThePlace) {
   Simulation<double> simulation(wavy_problem(BoundaryType::periodic), find_scheme("fd-weno5"),
                                 {kCells, {}, "9"});

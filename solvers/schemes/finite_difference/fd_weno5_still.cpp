@@ -8,29 +8,32 @@
 namespace weir::detail {
 namespace {
 
-/// The linear operator that the flux's nonlinear weights define at one edge, XS05 (3.5), for the
-/// second component of a vector (0, q).
-///
-/// The paper's operator also gives the source a first component. That would lose mass, and it
-/// vanishes for a lake at rest, so it is left out.
+/// The linear operator that the flux's nonlinear weights define at one edge, XS05 (3.5), for a
+/// vector (0, q). Its result has a first component too.
 template <class V>
 class FrozenWeights {
  public:
   /// XS05 (3.8): one half of the source goes with each upwind direction.
-  void add_wave(int k, const V& share, const Vec<V, 2>& plus, const Vec<V, 2>& minus) {
-    const Vec<V, 3> own = share * Vec<V, 3>{plus[0], plus[1] - minus[1], minus[0]};
-    weights_ = k == 0 ? own : weights_ + own;
+  template <class Waves>
+  void add_wave(int k, const Waves& waves, const Vec<V, 2>& plus, const Vec<V, 2>& minus) {
+    const Vec<V, 3> own{plus[0], plus[1] - minus[1], minus[0]};
+    mass_ = k == 0 ? waves.mass_share(k) * own : mass_ + waves.mass_share(k) * own;
+    momentum_ = k == 0 ? waves.momentum_share(k) * own : momentum_ + waves.momentum_share(k) * own;
   }
 
-  /// The value at the left edge of cell i, from what `precompute_edge_terms` found of q.
-  V at_edge(const LineView<const RealOf<V>>& q, Index i) const {
+  /// Both components at the left edge of cell i, from what `precompute_edge_terms` found of q.
+  Vec<V, 2> at_edge(const LineView<const RealOf<V>>& q, Index i) const {
     const V central = load<V>(q[0] + i);
     const auto third = Vec<V, 3>::generate([&](int k) { return load<V>(q[1] + i + k - 1); });
-    return central - ((weights_[0] * third[0] - weights_[2] * third[2]) + weights_[1] * third[1]);
+    const auto damping = [&](const Vec<V, 3>& weights) {
+      return V((weights[0] * third[0] - weights[2] * third[2]) + weights[1] * third[1]);
+    };
+    return {-damping(mass_), central - damping(momentum_)};
   }
 
  private:
-  Vec<V, 3> weights_;
+  Vec<V, 3> mass_;
+  Vec<V, 3> momentum_;
 };
 
 /// At each edge: the central value of q, and its third difference over 24.
@@ -95,11 +98,15 @@ class XingShu {
   }
 
   // Steps 2 and 3 of the paper's summary. The viscosity acts on the surface, XS05 (3.7).
+  //
+  // The paper's source has a mass component. It vanishes on a lake, but its derivative keeps the
+  // lake stable. As printed it takes the surface at each point, and so loses mass. With the mean
+  // surface at the edge it is part of the flux, and acts alike on small disturbances.
   Real find_fluxes(const LineView<const Real>& bottom_data, const LineView<const Real>& state) {
     return split_.for_edges(
         state, [=](Index i) { return surface(bottom_data, state, i); },
-        [=, fluxes = view(fluxes_), edge_bottom = edge_bottom_.row(0)](Index i, const auto& waves,
-                                                                       const auto& find_flux) {
+        [=, g = split_.equations().g(), fluxes = view(fluxes_), edge_bottom = edge_bottom_.row(0)](
+            Index i, const auto& waves, const auto& find_flux) {
           FrozenWeights<V> frozen;
           Vector flux =
               find_flux([&](int k, const auto& plus, const auto& minus, const V& epsilon) {
@@ -107,13 +114,18 @@ class XingShu {
                   return V(Weno5::damping<1>(plus, epsilon) - Weno5::damping<-1>(minus, epsilon));
                 const Vec<V, 2> rightward = Weno5::weights<1>(plus, epsilon);
                 const Vec<V, 2> leftward = Weno5::weights<-1>(minus, epsilon);
-                frozen.add_wave(k, waves.momentum_share(k), rightward, leftward);
+                frozen.add_wave(k, waves, rightward, leftward);
                 return V(dot(rightward, third_differences<1>(plus)) -
                          dot(leftward, third_differences<-1>(minus)));
               });
-          flux[1] -= frozen.at_edge(bottom_data.from(kEdgePressure), i);
+          const Vec<V, 2> pressure = frozen.at_edge(bottom_data.from(kEdgePressure), i);
+          const Vec<V, 2> b = frozen.at_edge(bottom_data.from(kEdgeBottom), i);
+          const V eta = ratio<V>(1, 2) *
+                        (surface(bottom_data, state, i - 1) + surface(bottom_data, state, i));
+          flux[0] -= pressure[0] - g * eta * b[0];
+          flux[1] -= pressure[1];
           store_vec(fluxes, i, flux);
-          store_at(edge_bottom + i, frozen.at_edge(bottom_data.from(kEdgeBottom), i));
+          store_at(edge_bottom + i, b[1]);
         });
   }
 
