@@ -147,6 +147,7 @@ std::shared_ptr<const Problem<Real>> make_problem(const Case& test_case, const G
   set_constants(test_case, *problem);
   set_bottom(test_case, *problem);
   set_states(test_case, cells, *problem);
+  problem->boundaries_move = test_case.has_moving_boundary();
   for (int axis = 0; axis < test_case.dimensions; ++axis) {
     for (int side = 0; side < 2; ++side) {
       const BoundaryFormulas& given = test_case.boundaries[axis][side];

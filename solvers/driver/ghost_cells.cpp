@@ -1,8 +1,11 @@
 #include "solvers/driver/ghost_cells.hpp"
 
+#include <fmt/core.h>
+
 #include "solvers/equations/depth_from_energy.hpp"
 #include "solvers/grid/discretise.hpp"
 #include "solvers/numbers/quadrature.hpp"
+#include "weir/error.hpp"
 #include "weir/wide.hpp"
 
 namespace weir::detail {
@@ -31,9 +34,31 @@ Boundaries<Real>::Boundaries(const Problem<Real>& problem, const Mesh<Real>& mes
     for (int side = 0; side < 2; ++side) {
       for (Index across = -margin; across < mesh.cells(1 - axis) + margin; ++across) {
         ends_.push_back(make_end(axis, side, across));
+        has_inlet_ = has_inlet_ || is_inlet(ends_.back());
       }
     }
   }
+}
+
+template <class Real>
+bool Boundaries<Real>::is_inlet(const End& end) const {
+  const BoundaryType type = problem_->boundaries[end.axis][end.side].type;
+  return prescribes_values(type) || (type == BoundaryType::exact && mesh_->dimensions() == 1);
+}
+
+template <class Real>
+Real Boundaries<Real>::inlet_frequency(const Field<Real>& state) const {
+  Real frequency(0);
+  for (const End& end : ends_) {
+    if (!is_inlet(end)) continue;
+    const State<Real> ghost = read(state, cell(end, 1));
+    const Real inflow = inward(end, ghost[1 + end.axis]);
+    if (ghost[0] <= Real(0) || inflow < Real(0)) continue;
+    const Real speed =
+        inflow / ghost[0] + problem_->physics().sound_speed(problem_->constant, ghost);
+    frequency = larger(Real(speed / mesh_->width(end.axis)), frequency);
+  }
+  return frequency;
 }
 
 template <class Real>
@@ -50,6 +75,10 @@ auto Boundaries<Real>::make_end(int axis, int side, Index across) const -> End {
   if (!prescribes_values(type)) return end;
 
   const auto [i, j] = cell(end, 0);
+  if (type == BoundaryType::discharge) {
+    const State<Real> first = discretise_cell(*problem_, mesh, problem_->initial, Real(0), i, j);
+    if (first[0] > Real(0)) end.first_inflow_speed = inward(end, first[1 + axis]) / first[0];
+  }
   const bool flat = mesh.sampling() == Sampling::average_edge_bottom;
   for (const auto& y : cell_rule<Real>(mesh.sampling(), mesh.dimensions() == 2)) {
     for (const auto& x : cell_rule<Real>(mesh.sampling(), !flat)) {
@@ -136,6 +165,19 @@ State<Real> Boundaries<Real>::prescribe(const End& end, const Real& time, State<
   if (boundary.type == BoundaryType::inflow) last = {};
   last[0] = depth.value();
   last[normal] = discharge.value();
+
+  // A discharge alone cannot drive supercritical water in. Into a dry or shallow channel it enters
+  // at the critical depth, unless the inflow was supercritical from the start.
+  const Real inflow = inward(end, last[normal]);
+  if (boundary.type == BoundaryType::discharge && inflow > Real(0) &&
+      cube(last[0]) * problem_->constant < square(inflow)) {
+    Real least = map.critical_depth(inflow);
+    if (end.first_inflow_speed * least > inflow) least = inflow / end.first_inflow_speed;
+    last[0] = larger(last[0], least);
+  }
+  if (boundary.type == BoundaryType::inflow && inflow > Real(0) && last[0] == Real(0))
+    throw InputError(
+        fmt::format("at t = {:.6g} an inflow has a discharge but no depth", to_double(time)));
   return last;
 }
 

@@ -14,10 +14,30 @@
 namespace weir::detail {
 namespace {
 
-// A time step has vanished when it is this much shorter than the first, or when the run would
-// need this many more of them.
+// A time step has vanished when it is this much shorter than both the first and the time left, or
+// when the run would need this many more of them.
 constexpr double kLargestShrinkage = 1e6;
 constexpr double kMostSteps = 1e10;
+
+// Speeds change a little within any step. Past this factor on the CFL number it is taken again.
+constexpr double kCflSlack = 1.1;
+
+// Boundary values that change in time are looked at at least so many times in a run.
+constexpr double kInletSamples = 2000;
+
+// Beside a domain that lies far from zero, a position must be good to a small part of a cell.
+template <class Real>
+void require_distinct_cells(const Problem<Real>& problem, int axis, Index cells) {
+  const auto& [lower, upper] = problem.domain[axis];
+  const double length = to_double(Real(upper - lower));
+  const double furthest = std::max(abs(to_double(lower)), abs(to_double(upper)));
+  const double allowed = length / to_double(cells) / (furthest > 16 * length ? 1000 : 1);
+  if (furthest * to_double(epsilon<Real>()) <= allowed) return;
+  throw InputError(
+      fmt::format("{} precision cannot place cells of width {:.3g} at {:.6g}; use a higher "
+                  "precision, or move the domain towards zero",
+                  name_of(kPrecisionOf<Real>), length / to_double(cells), furthest));
+}
 
 template <class Real>
 Options checked_options(const Problem<Real>& problem, const Claims& claims,
@@ -27,6 +47,7 @@ Options checked_options(const Problem<Real>& problem, const Claims& claims,
     if (settings.cells[axis] < claims.ghosts) {
       throw InputError(fmt::format("{} needs at least {} cells", claims.name, claims.ghosts));
     }
+    require_distinct_cells(problem, axis, settings.cells[axis]);
   }
   if (!settings.cfl.empty() && !is_positive_decimal(settings.cfl)) {
     throw InputError(fmt::format("the CFL number must be positive, not '{}'", settings.cfl));
@@ -82,29 +103,69 @@ Simulation<Real>::~Simulation() = default;
 
 template <class Real>
 void Simulation<Real>::step(const Time& end) {
+  for (std::optional<Time> limit = end - time_; limit;) limit = try_step(end, *limit);
+}
+
+// Takes a step of at most `limit`, or leaves the state alone and returns a shorter limit.
+template <class Real>
+auto Simulation<Real>::try_step(const Time& end, const Time& limit) -> std::optional<Time> {
   const Time remaining = end - time_;
-  Stage<Real> stage = first_stage(remaining);
+  Stage<Real> stage = first_stage(limit);
   const Real frequency = evaluate(stage, state_);
+  ++stages_;
   const Real dt = stage.step(frequency);
   check_step(frequency, dt, remaining);
+  if (const std::optional<Time> shorter = heed_inlets(end, dt)) return shorter;
   stage.longest_step = dt;
   stage.step_is_chosen = true;
   const Time next_time = dt < static_cast<Real>(remaining) ? Time(time_ + Time(dt)) : end;
 
+  Real highest = frequency;
   const auto& stages = stepper_->stages;
   for (std::size_t s = 0; s < stages.size(); ++s) {
     if (s > 0) {
       stage.time = static_cast<Real>(time_) + dt * Real(stages[s].half_steps) / Real(2);
-      evaluate(stage, stage_state_);
+      highest = larger(evaluate(stage, stage_state_), highest);
+      ++stages_;
+      // The speed may be huge only because the step was too long.
+      if (breaks_bound(highest, dt)) return Time(larger(Real(cfl_ / highest), Real(dt / Real(8))));
     }
+    // A scheme stays positive only up to its own CFL number, with no slack.
+    const bool may_retake =
+        claims_->positive && !fixed_step_ && highest > frequency && highest * dt > cfl_;
     const bool last = s + 1 == stages.size();
-    Field<Real>& next = last ? state_ : rate_;
-    if (!combine(stages[s], s == 0, dt, next))
+    Field<Real>& next = last && !may_retake ? state_ : rate_;
+    if (!combine(stages[s], s == 0, last, dt, next)) {
+      if (may_retake && isfinite(highest)) return Time(dt / Real(2));
       fail(s == 0 ? state_ : stage_state_, next, next_time);
-    if (!last) std::swap(rate_, stage_state_);
+    }
+    if (&next == &rate_) std::swap(rate_, last ? state_ : stage_state_);
   }
   time_ = next_time;
   ++steps_;
+  return {};
+}
+
+template <class Real>
+bool Simulation<Real>::breaks_bound(const Real& frequency, const Real& dt) const {
+  return !fixed_step_ && isfinite(frequency) && to_double(Real(frequency * dt / cfl_)) > kCflSlack;
+}
+
+// A scheme sees the ghost cells only at its stages, and may leave them out of its wave speed. In a
+// dry channel one step would then pass over a whole flood. Returns a shorter step if it must.
+template <class Real>
+auto Simulation<Real>::heed_inlets(const Time& end, const Real& dt) -> std::optional<Time> {
+  if (fixed_step_ || !boundaries_.has_inlet()) return {};
+  const Time interval = end / static_cast<Time>(kInletSamples);
+  Time safe(0);
+  for (Time ahead(0); ahead <= Time(dt); ahead += interval) {
+    if (ahead > Time(0)) boundaries_.fill(static_cast<Real>(time_ + ahead), state_);
+    const Real frequency = boundaries_.inlet_frequency(state_);
+    if (breaks_bound(frequency, dt)) return std::max(safe, Time(cfl_ / frequency));
+    if (!problem_->boundaries_move) break;
+    safe = ahead;
+  }
+  return {};
 }
 
 template <class Real>
@@ -143,8 +204,14 @@ template <class Real>
 void Simulation<Real>::check_step(const Real& frequency, const Real& dt, const Time& remaining) {
   if (!isfinite(frequency)) fail(state_, state_, time_);
   if (first_frequency_ == Real(0)) first_frequency_ = frequency;
-  if (to_double(frequency) > kLargestShrinkage * to_double(first_frequency_) ||
-      to_double(remaining) > kMostSteps * to_double(dt)) {
+  const double steps_left = to_double(remaining) / to_double(dt);
+  if (steps_left > kMostSteps && stages_ == 1) {
+    throw InputError(fmt::format(
+        "t = {:.6g} would take {} too many steps: {:.3g} of length {:.3g}, where the limit is {:g}",
+        to_double(remaining), claims_->name, steps_left, to_double(dt), kMostSteps));
+  }
+  const bool has_shrunk = to_double(frequency) > kLargestShrinkage * to_double(first_frequency_);
+  if (steps_left > (has_shrunk ? kLargestShrinkage : kMostSteps)) {
     fail(fmt::format("a vanishing time step ({:.3g})", to_double(dt)), fastest_cell(mesh_, state_),
          time_);
   }
@@ -152,11 +219,11 @@ void Simulation<Real>::check_step(const Real& frequency, const Real& dt, const T
 
 // Forms the state that follows a stage, and returns whether it is admissible.
 template <class Real>
-bool Simulation<Real>::combine(const StepperStage& stage, bool first, const Real& dt,
+bool Simulation<Real>::combine(const StepperStage& stage, bool first, bool last, const Real& dt,
                                Field<Real>& next) {
-  const auto combine_one = first              ? combine_row<true, false, Real>
-                           : &next == &state_ ? combine_row<false, true, Real>
-                                              : combine_row<false, false, Real>;
+  const auto combine_one = first  ? combine_row<true, false, Real>
+                           : last ? combine_row<false, true, Real>
+                                  : combine_row<false, false, Real>;
   std::atomic<bool> admissible = true;
   share_out(threads_, mesh_.cells(1), [&](int /*thread*/, Index j) {
     for (int c = 0; c < state_.components(); ++c) {
@@ -185,8 +252,10 @@ void Simulation<Real>::fail(const Field<Real>& from, const Field<Real>& to,
 template <class Real>
 void Simulation<Real>::fail(const std::string& what, const std::array<Index, 2>& cell,
                             const Time& time) const {
-  const std::array at{to_double(mesh_.position(0, {cell[0]})),
-                      to_double(mesh_.position(1, {cell[1]}))};
+  const auto along = [&](int axis) {
+    return problem_->origin[axis] + to_double(mesh_.position(axis, {cell[axis]}));
+  };
+  const std::array at{along(0), along(1)};
   LocatedBreakdown breakdown(fmt::format("{} broke down at t = {:.6g}, {}: {}", claims_->name,
                                          to_double(time),
                                          describe_place(at[0], at[1], mesh_.dimensions()), what));

@@ -42,7 +42,9 @@ class Simulation {
   Simulation& operator=(const Simulation&) = delete;
   ~Simulation();
 
-  /// Takes one step, shortened to stop at `end`. It allocates nothing. Throws Breakdown.
+  /// Takes one step, shortened to stop at `end`. If a later stage or an inlet breaks the CFL bound,
+  /// the step is taken again, shorter. It allocates nothing. Throws Breakdown, or InputError if
+  /// `end` is out of reach from the start.
   void step(const Time& end);
 
   void advance_to(const Time& end) {
@@ -53,7 +55,8 @@ class Simulation {
   const Field<Real>& evaluate_rate();
 
   /// Goes on from the state that `steps` steps had reached, once `state()` holds it again.
-  void resume(const Time& time, std::int64_t steps) {
+  void resume(const Time& time, std::int64_t steps, std::int64_t stages) {
+    stages_ = stages;
     time_ = time;
     steps_ = steps;
   }
@@ -70,13 +73,17 @@ class Simulation {
   Field<Real>& state() { return state_; }
   const Time& time() const { return time_; }
   std::int64_t steps() const { return steps_; }
-  std::int64_t stages() const { return steps_ * std::ssize(stepper_->stages); }
+  /// Those of steps that were taken again count too.
+  std::int64_t stages() const { return stages_; }
 
  private:
+  std::optional<Time> try_step(const Time& end, const Time& limit);
+  std::optional<Time> heed_inlets(const Time& end, const Real& dt);
+  bool breaks_bound(const Real& frequency, const Real& dt) const;
   Real evaluate(const Stage<Real>& stage, Field<Real>& state);
   Stage<Real> first_stage(const Time& remaining) const;
   void check_step(const Real& frequency, const Real& dt, const Time& remaining);
-  bool combine(const StepperStage& stage, bool first, const Real& dt, Field<Real>& next);
+  bool combine(const StepperStage& stage, bool first, bool last, const Real& dt, Field<Real>& next);
   [[noreturn]] void fail(const Field<Real>& from, const Field<Real>& to, const Time& time) const;
   [[noreturn]] void fail(const std::string& what, const std::array<Index, 2>& cell,
                          const Time& time) const;
@@ -100,6 +107,7 @@ class Simulation {
   Time time_ = Time(0);
   Real first_frequency_ = Real(0);
   std::int64_t steps_ = 0;
+  std::int64_t stages_ = 0;
 };
 
 }  // namespace weir::detail

@@ -41,6 +41,7 @@ struct Problem {
   Real constant = Real(0);                      ///< of the law: g or gamma
   std::array<std::array<Real, 2>, 2> domain{};  ///< [axis][lower, upper]
 
+  std::array<double, 2> origin{};  ///< from which positions are measured; output adds it back
   Real datum = Real(0);
   ValueFunction<Real> bottom;  ///< above the datum
   std::array<ValueFunction<Real>, 2> slope;
@@ -50,7 +51,9 @@ struct Problem {
   StateFunction<Real> steady;   ///< that the flow starts near or settles to; may be empty
   StateFunction<Real> forcing;  ///< added to the rate; may be empty
   StateFunction<Real> exact;    ///< may be empty
+  StateFunction<Real> lake;     ///< the lake at rest that it starts from, if any
   std::array<std::array<Boundary<Real>, 2>, 2> boundaries;  ///< [axis][lower, upper]
+  bool boundaries_move = false;                             ///< their values change in time
 
   const Physics<Real>& physics() const { return law_of(equations).template physics<Real>(); }
 };

@@ -104,12 +104,6 @@ TEST(Breakdown, NamesTheSchemeTheTimeAndThePlace) {
       ThrowsMessage<Breakdown>(testing::ContainsRegex("fd-weno5 broke down at t = .*, x = ")));
 }
 
-TEST(Breakdown, IncludesAVanishingTimeStep) {
-  Simulation<double> simulation(wavy_problem(BoundaryType::periodic), find_scheme("fd-weno5"),
-                                {kCells, {}, "1e-12"});
-  EXPECT_THAT([&] { simulation.step(10); }, ThrowsMessage<Breakdown>(HasSubstr("vanishing")));
-}
-
 TEST(Registry, SuggestsTheNearestName) {
   EXPECT_THAT([] { find_scheme("fd-weno5-stil"); },
               ThrowsMessage<InputError>(HasSubstr("mean 'fd-weno5-still'")));

@@ -41,7 +41,8 @@ class Execution {
   /// False if a damaged checkpoint has spoilt the state.
   bool resume() {
     const auto found = checkpoint_ ? checkpoint_->load(blocks()) : Checkpoint::Found::nothing;
-    if (found == Checkpoint::Found::whole) simulation_.resume(record_.time, record_.steps);
+    if (found == Checkpoint::Found::whole)
+      simulation_.resume(record_.time, record_.steps, record_.stages);
     return found != Checkpoint::Found::damaged;
   }
 
@@ -78,6 +79,7 @@ class Execution {
   struct Record {
     Time time = Time(0);
     std::int64_t steps = 0;
+    std::int64_t stages = 0;
     std::size_t samples = 0;
     double seconds = 0;
   };
@@ -115,6 +117,7 @@ class Execution {
   void save() {
     record_.time = simulation_.time();
     record_.steps = simulation_.steps();
+    record_.stages = simulation_.stages();
     checkpoint_->save(blocks());
   }
 

@@ -26,6 +26,7 @@ struct Spot {
 ///
 /// Beyond a side, the bottom is continued so that the ghost cells of a steady state belong to
 /// the same steady state. It is measured from a datum near it, which only the output adds back.
+/// In single precision, so are the positions of a domain that lies far from zero.
 template <class Real>
 class Mesh {
  public:

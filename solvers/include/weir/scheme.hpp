@@ -33,6 +33,9 @@ struct Stage {
 };
 
 /// A discretisation in space. Boundaries and time stepping are done for it.
+///
+/// The rate must depend on the arguments of that call alone, to the last bit. A step may be taken
+/// again, and a run that resumes from a checkpoint gets a new scheme.
 template <class Real>
 class Scheme {
  public:
