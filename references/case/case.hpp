@@ -62,6 +62,7 @@ struct Case {
   std::array<std::array<Formula, 2>, 2> domain;
   Formula end_time;
   Formula bottom;
+  Formula datum;  ///< from which a scheme is given the bottom; none for one near it
   std::array<std::vector<Formula>, 2> breaks;
   std::array<std::array<BoundaryFormulas, 2>, 2> boundaries;
 

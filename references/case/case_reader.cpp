@@ -55,9 +55,10 @@ class CaseReader {
       for (const BalanceLaw& law : balance_laws()) names.push_back(law.name);
       case_.equations = balance_laws()[equations->choice("equations", names)].id;
     }
-    file_.allow_only({"format", "title", "equations", "domain", "end_time", "breaks", "define",
-                      "equilibrium", "initial", "steady", "exact", "perturbation", "cells", "grids",
-                      "boundary", "extends", "riemann", keys().constant, keys().bottom});
+    file_.allow_only({"format",  "title",        "equations",   "domain",        "end_time",
+                      "breaks",  "define",       "equilibrium", "initial",       "steady",
+                      "exact",   "perturbation", "cells",       "grids",         "boundary",
+                      "extends", "riemann",      "datum",       keys().constant, keys().bottom});
     case_.title = file_.text_or("title");
     scope_[keys().symbol] = case_.constant = formula(file_.at(keys().constant));
   }
@@ -119,6 +120,7 @@ class CaseReader {
       case_.bottom = timeless(formula(*bottom));
     }
     scope_[case_.law().bottom.name] = variable_formula(Variable::b);
+    case_.datum = constant(formula_in(file_, "datum"));
     const TomlNode* breaks = file_.find("breaks");
     if (breaks == nullptr || breaks->list().empty()) return;
     const bool by_axis = case_.dimensions == 2 && breaks->items[0].kind == TomlNode::Kind::array;

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "references/exact/manufactured.hpp"
+#include "references/exact/narrowed.hpp"
 #include "references/exact/riemann.hpp"
 #include "references/exact/steady_flow.hpp"
 #include "references/formula/evaluator.hpp"
@@ -57,8 +58,9 @@ void set_constants(const Case& test_case, Problem<Real>& problem) {
 
 // A bottom that lies far from zero is measured from a datum on it. Otherwise the rounding of
 // h + b would be set by the altitude, not by the depth.
+// Returns the relief.
 template <class Real>
-void set_bottom(const Case& test_case, Problem<Real>& problem) {
+Real set_bottom(const Case& test_case, Problem<Real>& problem) {
   const ValueFunction<Real> absolute = function_of(test_case.bottom, problem);
   constexpr int kSamples = 61;
   std::vector<Real> heights;
@@ -71,6 +73,7 @@ void set_bottom(const Case& test_case, Problem<Real>& problem) {
   }
   const auto [lowest, highest] = std::ranges::minmax(heights);
   if (std::min<Real>(abs(lowest), abs(highest)) > highest - lowest) problem.datum = lowest;
+  if (test_case.datum) problem.datum = constant_value<Real>(test_case.datum);
   problem.bottom = [absolute, datum = problem.datum](const Place<Real>& place) {
     return Real(absolute(place) - datum);
   };
@@ -80,6 +83,7 @@ void set_bottom(const Case& test_case, Problem<Real>& problem) {
       return bottom.differentiate(at, {Real(1 - axis), Real(axis)}).slope;
     };
   }
+  return highest - lowest;
 }
 
 // Adds formulas to a state, in the law's inputs.
@@ -126,6 +130,7 @@ void set_states(const Case& test_case, const GridSize& cells, Problem<Real>& pro
   if (test_case.equilibrium) {
     problem.initial = add_steady(*test_case.equilibrium, cells, problem);
     problem.exact = problem.steady = problem.initial;
+    if (test_case.equilibrium->surface) problem.lake = problem.initial;
   }
   if (test_case.steady) problem.steady = solve_steady(*test_case.steady, problem).state;
   if (test_case.exact) problem.exact = add_to<Real>({}, *test_case.exact, problem);
@@ -139,10 +144,26 @@ void set_states(const Case& test_case, const GridSize& cells, Problem<Real>& pro
     problem.initial = add_to(problem.initial, *test_case.perturbation, problem);
 }
 
+// Single precision would lose more than a digit of its positions or of its bottom.
+bool lies_far_from_zero(const Case& test_case) {
+  constexpr double kFar = 16;
+  Problem<double> problem;
+  set_constants(test_case, problem);
+  const double relief = set_bottom(test_case, problem);
+  return (relief > 0 && abs(problem.datum) > kFar * relief) ||
+         std::ranges::any_of(problem.domain, [](const auto& ends) {
+           return std::max(abs(ends[0]), abs(ends[1])) > kFar * (ends[1] - ends[0]);
+         });
+}
+
 }  // namespace
 
 template <class Real>
 std::shared_ptr<const Problem<Real>> make_problem(const Case& test_case, const GridSize& cells) {
+  if constexpr (std::is_same_v<Real, float>) {
+    if (lies_far_from_zero(test_case))
+      return std::make_shared<Problem<float>>(narrowed(*make_problem<double>(test_case, cells)));
+  }
   auto problem = std::make_shared<Problem<Real>>();
   set_constants(test_case, *problem);
   set_bottom(test_case, *problem);

@@ -22,10 +22,16 @@ struct Wave {
 
   Real celerity(const Real& h) const { return sqrt(g * h); }
 
+  /// Of a shock that leaves the depth h, relative to the water ahead. No two depths are multiplied:
+  /// that of a film would underflow.
+  Real shock_celerity(const Real& h) const {
+    return celerity((h + ahead.h) / Real(2)) * (sqrt(h) / sqrt(ahead.h));
+  }
+
   /// The velocity behind a rarefaction or a shock that leaves the depth h.
   Real velocity_at(const Real& h) const {
     if (h <= ahead.h) return ahead.u + Real(2) * (celerity(ahead.h) - celerity(h));
-    return ahead.u - (h - ahead.h) * sqrt(g * (h + ahead.h) / (Real(2) * h * ahead.h));
+    return ahead.u - (h - ahead.h) / h * shock_celerity(h);
   }
 
   void leave(const Real& h) { behind = {h, velocity_at(h)}; }
@@ -33,7 +39,7 @@ struct Wave {
   /// The speed of its back.
   Real tail() const {
     if (behind.h <= ahead.h) return behind.u - celerity(behind.h);
-    return ahead.u - sqrt(g * behind.h * (behind.h + ahead.h) / (Real(2) * ahead.h));
+    return ahead.u - shock_celerity(behind.h);
   }
 
   Water<Real> at(const Real& speed) const {

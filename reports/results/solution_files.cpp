@@ -9,12 +9,18 @@ namespace weir::detail {
 
 std::string solution_csv(const Solution& solution) {
   const auto digits = [&](const Quad& value) { return to_decimal(value, solution.precision); };
+  // Far from zero, the digits of single precision cannot tell the cells apart.
+  const auto position = [&](const Axis& axis, Index i) {
+    const bool is_far = abs(axis.first) > 16 * axis.width * axis.count;
+    return to_decimal(axis.position(i), is_far ? std::max(solution.precision, Precision::double_)
+                                               : solution.precision);
+  };
   const bool is_2d = solution.dimensions == 2;
   std::string text = fmt::format("x,{}{},{}\n", is_2d ? "y," : "", solution.law().bottom.name,
                                  join(solution.names(), ","));
   for (Index n = 0; n < solution.size(); ++n) {
-    text += digits(solution.axes[0].position(n % solution.axes[0].count)) + ',';
-    if (is_2d) text += digits(solution.axes[1].position(n / solution.axes[0].count)) + ',';
+    text += position(solution.axes[0], n % solution.axes[0].count) + ',';
+    if (is_2d) text += position(solution.axes[1], n / solution.axes[0].count) + ',';
     text += digits(solution.bottom[n]);
     for (const Values& values : solution.variables) text += ',' + digits(values[n]);
     text += '\n';

@@ -71,7 +71,20 @@ State<Real> discretise_cell(const Problem<Real>& problem, const Mesh<Real>& mesh
     return State<Real>{sums[0].value(), sums[1].value(), sums[2].value()};
   };
 
-  if (mesh.sampling() != Sampling::average) return mean(true, true);
+  // In a shore cell, the mean of a lake's depths over the mean bottom would stand above its
+  // surface.
+  bool is_shore = false;
+  if (problem.lake && mesh.sampling() == Sampling::average) {
+    along_y.for_each_node(false, [&](const Node<Real>& y) {
+      along_x.for_each_node(false, [&](const Node<Real>& x) {
+        const Spot<Real> at_x{i, x.offset};
+        const Spot<Real> at_y{j, y.offset};
+        is_shore = is_shore || problem.lake({mesh.position(0, at_x), mesh.position(1, at_y), time,
+                                             mesh.bottom(at_x, at_y)})[0] == Real(0);
+      });
+    });
+  }
+  if (mesh.sampling() != Sampling::average || is_shore) return mean(true, true);
   State<Real> result = mean(false, false);
   if (along_x.is_cut() || along_y.is_cut()) {
     // The dependence on the bottom must keep the scheme's own rule, or an equilibrium would be
