@@ -15,9 +15,11 @@ set_target_properties(weir PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_
 
 weir_tests(cli LIBRARIES nlohmann_json::nlohmann_json)
 if(TARGET cli_tests)
-  add_dependencies(cli_tests weir weir-audusse weir-released)
+  add_library(weir-small-library MODULE tests/library/small.cpp)
+  add_dependencies(cli_tests weir weir-audusse weir-released weir-small-library)
   target_compile_definitions(cli_tests PRIVATE WEIR_PROGRAM="$<TARGET_FILE:weir>"
                                                WEIR_PLUG_IN="$<TARGET_FILE:weir-audusse>"
                                                WEIR_RELEASED_PLUG_IN="$<TARGET_FILE:weir-released>"
+                                               WEIR_SMALL_LIBRARY="$<TARGET_FILE:weir-small-library>"
                                                WEIR_SOURCE="${PROJECT_SOURCE_DIR}")
 endif()

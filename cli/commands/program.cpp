@@ -8,6 +8,7 @@
 #include <new>
 
 #include "cli/arguments/command.hpp"
+#include "verification/checks/seeded_faults.hpp"
 #include "verification/run/build_facts.hpp"
 #include "weir/error.hpp"
 
@@ -52,6 +53,7 @@ std::string usage(const std::vector<Command>& commands) {
 }
 
 int dispatch(Names words) {
+  seeded_faults();  // so that --scheme finds them
   const std::vector<Command> commands = all_commands();
   if (words.empty()) {
     fmt::print(stderr, "{}", usage(commands));

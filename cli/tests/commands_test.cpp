@@ -76,11 +76,38 @@ TEST_F(Commands, AReferenceServesItsCaseUntilTheCaseChanges) {
   expect_error("converge mine.toml --scheme fd-weno5", "another version of mine.toml");
 }
 
+TEST_F(Commands, StrayFilesInTheCacheAreLeftAlone) {
+  write("cache/references/notes.txt", "not a reference");
+  write("cache/references/newer.txt", "# weir reference format = 2\n# columns = h\n");
+  json("converge smooth-periodic --scheme fd-weno5 --cells 400,800");
+  EXPECT_TRUE(exists("cache/references/notes.txt"));
+}
+
+TEST_F(Commands, AKeptRunOfAPlugInServesOnlyTheSameLibrary) {
+  // The same program with one more library loaded stands for one whose library was rebuilt.
+  program_ = WEIR_PLUG_IN;
+  const std::string run = "run stoker --scheme audusse --keep";
+  const auto resumed = [&](const std::string& library) {
+    write("libown.so", read_bytes(WEIR_SMALL_LIBRARY, 1 << 24) + library);
+    environment_ = {"LD_PRELOAD=" + path("libown.so").string(),
+                    "ASAN_OPTIONS=verify_asan_link_order=0"};
+    return json(run).at("resumed_steps") > 0;
+  };
+  EXPECT_FALSE(resumed("first build"));
+  EXPECT_TRUE(resumed("first build"));
+  EXPECT_FALSE(resumed("second build"));
+}
+
 TEST_F(Commands, TheCacheHasNoSayInAReproduction) {
-  write("cache/references/broken.txt", "not a reference");
+  write("cache/references/broken.txt", "# weir reference format = 1\n# columns = h hu\n");
   expect_error("converge smooth-periodic --scheme fd-weno5", "broken.txt");
   json("converge smooth-periodic --scheme fd-weno5 --reference built-in");
   json("reproduce xs05-3");
+}
+
+TEST_F(Commands, ASeededFaultIsASchemeLikeAnyOther) {
+  json("run stoker --scheme fault-leak");
+  json("balance probe-lake --scheme fault-source", 1);
 }
 
 TEST_F(Commands, BalanceFailsOnlyWhereItWasClaimed) {

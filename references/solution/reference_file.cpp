@@ -33,6 +33,11 @@ class Header {
 
   static constexpr std::size_t kLongest = 8192;
 
+  static bool is_readable(const std::string& text) {
+    return text.starts_with("# weir reference format = 1\n") &&
+           text.find("\n# columns = ") != std::string::npos;
+  }
+
   std::size_t length() const { return length_; }
 
   const std::string& at(const std::string& key) const {
@@ -118,7 +123,9 @@ std::vector<Candidate> candidates(Among among) {
     if (entry.path().extension() != ".txt") continue;
     std::string head(Header::kLongest, '\0');
     std::ifstream(entry.path()).read(head.data(), std::ssize(head));
-    all.push_back({entry.path().string(), Header(head, entry.path().string()), {}});
+    // Whatever else lies in the folder, a newer weir's references included, is not for this one.
+    if (Header::is_readable(head))
+      all.push_back({entry.path().string(), Header(head, entry.path().string()), {}});
   }
   return all;
 }

@@ -1,5 +1,6 @@
 #include "support/system/machine.hpp"
 
+#include <link.h>
 #include <sched.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -43,6 +44,18 @@ std::string cpu_name() {
     if (line.starts_with("model name")) return std::string(trim(line.substr(line.find(':') + 1)));
   }
   return "unknown";
+}
+
+Names loaded_code_files() {
+  Names files{"/proc/self/exe"};
+  const auto add = [](dl_phdr_info* object, std::size_t /*size*/, void* list) {
+    // The program has no name here, and the kernel's own library has no file.
+    if (std::string_view(object->dlpi_name).find('/') != std::string_view::npos)
+      static_cast<Names*>(list)->emplace_back(object->dlpi_name);
+    return 0;
+  };
+  ::dl_iterate_phdr(add, &files);
+  return files;
 }
 
 std::string program_name() { return program_invocation_name; }

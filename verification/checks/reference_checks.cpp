@@ -27,7 +27,7 @@ Solution fourier_solution(const Case& test_case, Index points, Solution grid,
   };
   if (kept.load(blocks()) == Checkpoint::Found::whole) return grid;
   grid = solve_by_fourier(test_case, points, grid);
-  kept.save(blocks());
+  kept.keep(blocks());
   return grid;
 }
 

@@ -1,4 +1,4 @@
-// Checkpoints. A finished run is kept as a checkpoint at its end time.
+// Checkpoints. A finished run is kept as one at its end time, in a file of its own.
 #pragma once
 
 #include <span>
@@ -24,17 +24,25 @@ class Checkpoint {
     return {reinterpret_cast<char*>(first), count * sizeof *first};
   }
 
-  /// After `damaged`, the blocks hold rubbish and the file is gone.
+  /// From the kept file if there is one. After `damaged`, the blocks hold rubbish and the file is
+  /// gone.
   Found load(const Blocks& blocks) const;
 
   /// A checkpoint that cannot be written costs only time later, so that is no error.
   void save(const Blocks& blocks) const;
 
+  /// Saves the finished work.
+  void keep(const Blocks& blocks) const;
+
+  /// Leaves a kept file alone.
   void remove() const;
 
  private:
+  void write(const Path& path, const Blocks& blocks) const;
+
   std::string header_;
   Path path_;
+  Path kept_path_;
 };
 
 }  // namespace weir::detail

@@ -50,8 +50,9 @@ class Execution {
     RunResult result;
     result.resumed_steps = simulation_.steps();
     advance();
-    if (checkpoint_ && !context_.store.keeps_finished) checkpoint_->remove();
-    if (context_.store.keeps_finished && simulation_.steps() > result.resumed_steps) save();
+    if (checkpoint_ && context_.store.keeps_finished && simulation_.steps() > 0)
+      checkpoint_->keep(recorded());
+    if (checkpoint_) checkpoint_->remove();
     result.seconds = record_.seconds;
     result.shortened = simulation_.time() < end_;
     result.time = to_double(simulation_.time());
@@ -98,7 +99,7 @@ class Execution {
       if (context_.progress) context_.progress(fraction(), false);
       if (checkpoint_ && seconds_since(start) > context_.store.interval) {
         record_.seconds += seconds_since(start);
-        save();
+        checkpoint_->save(recorded());
         start = Clock::now();
       }
     }
@@ -114,11 +115,11 @@ class Execution {
     return sum / to_double(columns * rows);
   }
 
-  void save() {
+  Checkpoint::Blocks recorded() {
     record_.time = simulation_.time();
     record_.steps = simulation_.steps();
     record_.stages = simulation_.stages();
-    checkpoint_->save(blocks());
+    return blocks();
   }
 
   Checkpoint::Blocks blocks() {

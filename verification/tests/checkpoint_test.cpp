@@ -56,7 +56,10 @@ TEST_P(Checkpoints, KeepAFinishedRunIfAskedTo) {
   const RunResult first = execute(spec_, context_);
   const RunResult again = execute(spec_, context_);
   EXPECT_EQ(again.resumed_steps, first.steps);
+  EXPECT_EQ(again.stages, first.stages);
   EXPECT_TRUE(is_right(again));
+  context_.store.keeps_finished = false;
+  for (int k = 0; k < 2; ++k) EXPECT_EQ(execute(spec_, context_).resumed_steps, first.steps);
 }
 
 INSTANTIATE_TEST_SUITE_P(All, Checkpoints, testing::ValuesIn(kPrecisions),
