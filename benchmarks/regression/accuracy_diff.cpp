@@ -48,12 +48,19 @@ void add_item(const Json& item, const std::string& label, Facts& facts) {
       facts[key].is_order = item.at("quantity") == "order";
     }
   }
+  const bool is_order_check = item.value("check", "").ends_with("order");
+  if (const Json order = item.value(is_order_check ? "measured" : "order", Json());
+      order.is_number())
+    facts[label + " order"] = {"", order.get<double>(), true};
   if (!item.contains("errors") || item.value("round_off", false) ||
       !item.value("marks", Json::array()).empty())
     return;
   for (const auto& variable : item["errors"].items()) {
-    const Json& l1 = variable.value().at("L1");
-    if (l1.is_number()) facts[label + " " + variable.key() + " L1"].number = l1.get<double>();
+    for (const char* norm : {"L1", "Linf"}) {
+      const Json& error = variable.value().at(norm);
+      if (error.is_number())
+        facts[label + " " + variable.key() + " " + norm].number = error.get<double>();
+    }
   }
 }
 

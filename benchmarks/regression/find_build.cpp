@@ -30,8 +30,10 @@ Path build_revision(const std::string& commit) {
   const ScratchFolder scratch;
   const std::string source = (scratch.path() / "source").string();
   const std::string build = (scratch.path() / "build").string();
-  must_run({"git", "clone", "--quiet", "--shared", "--no-checkout",
-            must_run({"git", "rev-parse", "--show-toplevel"}), source});
+  // A clone of a shallow repository would get only the commits of its branches.
+  must_run({"git", "init", "--quiet", source});
+  must_run({"git", "-C", source, "-c", "protocol.version=2", "fetch", "--quiet", "--depth=1",
+            must_run({"git", "rev-parse", "--path-format=absolute", "--git-common-dir"}), commit});
   must_run({"git", "-C", source, "checkout", "--quiet", commit});
   must_run({"cmake", "-S", source, "-B", build, "-DCMAKE_BUILD_TYPE=Release", "-DWEIR_TESTS=OFF"});
   must_run({"cmake", "--build", build, "--target", "weir", "--parallel",
@@ -53,7 +55,13 @@ Path find_program(const std::string& what) {
   const Outcome revision = run_program(
       {{"git", "rev-parse", "--verify", "--quiet", "--end-of-options", what + "^{commit}"}});
   if (!revision.failure.empty()) {
-    throw InputError(fmt::format("'{}' is no program, build folder, record or git revision", what));
+    const bool is_shallow =
+        run_program({{"git", "rev-parse", "--is-shallow-repository"}}).output.starts_with("true");
+    throw InputError(fmt::format("'{}' is no program, build folder, record or git revision{}", what,
+                                 is_shallow
+                                     ? ". This clone is shallow; fetch the revision first, as in "
+                                       "'git fetch --depth=1 origin main:refs/remotes/origin/main'"
+                                     : ""));
   }
   return build_revision(std::string(trim(revision.output)));
 }

@@ -39,6 +39,40 @@ TEST_F(Tracking, TheCostPageGivesEachPriceOneValue) {
   EXPECT_TRUE(exists("report/figures/work-bump-subcritical-ripple.svg"));
 }
 
+TEST_F(Tracking, CompareBuildsARevisionOfAShallowClone) {
+  // A project whose "build" copies this program.
+  write("origin/CMakeLists.txt",
+        "cmake_minimum_required(VERSION 3.25)\nproject(copy NONE)\nadd_custom_target(weir "
+        "${CMAKE_COMMAND} -E copy \"" +
+            program_ + "\" weir)\n");
+  const auto git = [&](const std::string& folder, const std::string& line) {
+    Names words{"git", "-c", "user.name=test", "-c", "user.email=test@example.org"};
+    for (const std::string_view word : split(line, ' ')) words.emplace_back(word);
+    ASSERT_EQ(run_program({words, path(folder)}).failure, "") << line;
+  };
+  for (const char* line : {"init -b main", "add .", "commit -m one", "checkout -b work",
+                           "commit --allow-empty -m two"})
+    git("origin", line);
+  for (const char* line : {"init -b none", "fetch --depth=1 origin work:work", "checkout work"})
+    git("", line);
+  const std::string compare =
+      "bench compare --only fd-weno5/1d --processes 10 --least-effect 1000 origin/main";
+  expect_error(compare, "git fetch --depth=1", 2, {program_});
+  git("", "fetch --depth=1 origin main:refs/remotes/origin/main");
+  EXPECT_EQ(json(compare, 0, {program_}).at("rows").size(), 1);
+}
+
+TEST_F(Tracking, DiffCatchesAFallenOrder) {
+  const auto results = [](const std::string& order) {
+    return R"({"format": 1, "orders": [{"scheme": "mine", "order": )" + order + "}]}";
+  };
+  write("a.json", results("3.0"));
+  write("b.json", results("2.85"));
+  write("c.json", results("2.95"));
+  json("diff a.json b.json", 1);
+  json("diff a.json c.json");
+}
+
 TEST_F(Tracking, DiffCatchesALossOfAccuracy) {
   auto results = json("converge smooth-periodic --scheme fd-weno5 --cells 400,800");
   write("a.json", results.dump());

@@ -18,7 +18,7 @@ TEST_F(FormatOne, ACaseAndItsReferenceGiveTheStoredResults) {
       json("converge ring.toml --scheme fv-weno5-still --cells 16,32 --reference reference.txt");
   write("now.json", now.dump());
   const auto diff = json("diff results.json now.json");
-  EXPECT_EQ(diff.at("compared"), 5);
+  EXPECT_EQ(diff.at("compared"), 10);
   EXPECT_EQ(diff.at("changes").size(), 0);
 }
 
