@@ -29,8 +29,9 @@ std::string literal(const std::string& text) {
   std::string quoted = "\"";
   for (const unsigned char c : text) {
     const bool special = c == '`' || c == '"' || c == '\\' || c == '@' || c == '\'' || c == '#';
-    quoted +=
-        special ? fmt::format("\\{:03o}", c) : std::string(1, c < ' ' ? ' ' : static_cast<char>(c));
+    // After \0 gnuplot reads up to three more digits.
+    quoted += special ? fmt::format("\\{:0{}o}", c, c < 0100 ? 4 : 3)
+                      : std::string(1, c < ' ' ? ' ' : static_cast<char>(c));
   }
   return quoted + '"';
 }

@@ -33,6 +33,20 @@ TEST(Latex, KeepsAUsersTextAsTextAndSetsNumbers) {
               HasSubstr(R"(50\% \textbackslash{}input\{x\}\_\$ & $1.50 \times 10^{-7}$ \\)"));
 }
 
+TEST(Latex, LeavesNamesWholeAndNoCharacterThatStopsPdflatex) {
+  EXPECT_THAT(to_latex(with_cell("myL1.csv L1")), HasSubstr("myL1.csv $L^1$ &"));
+  EXPECT_THAT(to_latex(with_cell(code("Ωé水 L1\xFF"))),
+              HasSubstr(R"(\texttt{$\Omega$é{[}U+6C34] L1{[}U+FFFD]})"));
+}
+
+TEST(Gnuplot, DrawsEverySignBeforeADigitAsItWasWritten) {
+  const ScratchFolder folder;
+  const std::string text = "#7 '1 @2 `3 \\4";
+  const Panel panel{.title = text, .series = {{"", "line", {0, 1}, {0, 1}}}};
+  ASSERT_EQ(draw({"name", "caption", 1, {panel}}, folder.path() / "a.svg"), "");
+  EXPECT_THAT(read_text(folder.path() / "a.svg", 1 << 20), HasSubstr(text));
+}
+
 TEST(Csv, FlattensTheRowsAndQuotesText) {
   const Presentation result{
       {}, R"({"format": 1, "rows": [{"case": "=a,\"b\"", "errors": {"h": {"L1": -0.5}}}]})"};

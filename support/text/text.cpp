@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 #include <cstdint>
+#include <map>
 
 #include "weir/error.hpp"
 
@@ -92,6 +93,41 @@ std::string_view trim(std::string_view text) {
   while (!text.empty() && blank(text.front())) text.remove_prefix(1);
   while (!text.empty() && blank(text.back())) text.remove_suffix(1);
   return text;
+}
+
+std::vector<std::string_view> characters_of(std::string_view text) {
+  std::vector<std::string_view> characters;
+  while (!text.empty()) {
+    const auto lead = static_cast<unsigned char>(text[0]);
+    const std::string_view whole = text.substr(0, lead < 0xC0   ? 1
+                                                  : lead < 0xE0 ? 2
+                                                  : lead < 0xF0 ? 3
+                                                                : 4);
+    characters.push_back(is_utf8(whole) ? whole : text.substr(0, 1));
+    text.remove_prefix(characters.back().size());
+  }
+  return characters;
+}
+
+std::uint32_t code_point(std::string_view character) {
+  const std::uint32_t lead = static_cast<unsigned char>(character[0]);
+  if (character.size() == 1) return lead < 0x80 ? lead : 0xFFFD;
+  std::uint32_t code = lead & (0x7FU >> character.size());
+  for (const unsigned char byte : character.substr(1)) code = code << 6 | (byte & 0x3FU);
+  return code;
+}
+
+std::string in_plain_signs(std::string_view text) {
+  static const std::map<std::string_view, std::string_view> plain{
+      {"−", "-"},  {"–", "-"},      {"—", "-"},      {"‐", "-"},      {"‑", "-"},
+      {"×", "*"},  {"·", "*"},      {"⋅", "*"},      {"∗", "*"},      {"÷", "/"},
+      {"≤", "<="}, {"≥", ">="},     {"≠", "!="},     {"π", "pi"},     {"²", "^2"},
+      {"³", "^3"}, {"“", "\""},     {"”", "\""},     {"„", "\""},     {"‘", "'"},
+      {"’", "'"},  {"\u00A0", " "}, {"\u2009", " "}, {"\u202F", " "}, {"\u200B", ""}};
+  std::string result;
+  for (const std::string_view character : characters_of(text))
+    result += plain.contains(character) ? plain.at(character) : character;
+  return result;
 }
 
 std::string lower_case(std::string_view text) {

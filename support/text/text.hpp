@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,6 +16,16 @@ std::string decode_text(std::string bytes, const std::string& file);
 std::vector<std::string_view> split(std::string_view text, char separator);
 
 std::string_view trim(std::string_view text);
+
+/// Of UTF-8. A byte that is no part of a character stands alone.
+std::vector<std::string_view> characters_of(std::string_view text);
+
+/// Of one of these; U+FFFD for such a byte.
+std::uint32_t code_point(std::string_view character);
+
+/// With the ASCII in place of what word processors and PDFs make of a formula: minus signs, dashes,
+/// curly quotes, wide spaces, ×, ≤, π and so on.
+std::string in_plain_signs(std::string_view text);
 
 std::string lower_case(std::string_view text);
 
