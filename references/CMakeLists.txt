@@ -11,7 +11,8 @@ endforeach()
 
 weir_library(references ${embedded})
 weir_optimise_lightly(weir_references)
-set_source_files_properties(solution/fourier.cpp PROPERTIES COMPILE_OPTIONS $<${weir_is_release}:-O3>)
+set_source_files_properties(formula/evaluator.cpp solution/fourier.cpp solution/resample.cpp
+                            PROPERTIES COMPILE_OPTIONS $<${weir_is_release}:-O3>)
 target_link_libraries(weir_references PUBLIC weir::solvers PRIVATE $<BUILD_INTERFACE:weir_xsimd>)
 
 weir_tests(references LIBRARIES rapidcheck)

@@ -138,7 +138,29 @@ int Evaluator<Real>::compile(const Term& term) {
 
 template <class Real>
 Real Evaluator<Real>::operator()(const Place<Real>& place) const {
-  return differentiate(place, {}).value;
+  return value(static_cast<int>(steps_.size()) - 1, place);
+}
+
+// The arithmetic that makes up most of any formula, without the work for a derivative.
+template <class Real>
+Real Evaluator<Real>::value(int index, const Place<Real>& place) const {
+  const auto argument = [&](int k) -> Real {
+    const int at = steps_[index].arguments[k];
+    const Step& step = steps_[at];
+    if (step.op == Op::number) return step.number;
+    return step.op == Op::variable ? pick(place, step.variable) : value(at, place);
+  };
+  const Step& step = steps_[index];
+  if (step.op == Op::number) return step.number;
+  if (step.op == Op::variable || step.op == Op::interpolate || step.op == Op::both ||
+      step.op == Op::either)
+    return run(index, place, {}).value;
+  using std::isnan;
+  Real a = argument(0);
+  if (isnan(a)) return a;
+  if (step.op == Op::choose) return argument(a != Real(0) ? 1 : 2);
+  Real b = step.arguments[1] < 0 ? Real(0) : argument(1);
+  return isnan(b) ? b : value_of(step.op, a, b);
 }
 
 template <class Real>

@@ -39,6 +39,8 @@ class Evaluator {
   int compile(const Term& term);
   Dual<Real> run(int index, const Place<Real>& place, const Place<Real>& direction) const;
 
+  Real value(int index, const Place<Real>& place) const;
+
   Dual<Real> interpolated(const Dual<Real>& x) const;
 
   std::vector<std::array<Real, 2>> points_;

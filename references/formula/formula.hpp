@@ -80,6 +80,11 @@ using Scope = std::map<std::string, Formula>;
 
 Formula variable_formula(Variable variable);
 
+Formula difference_of(const Formula& a, const Formula& b);
+
+/// Formulas of which one changes its sign wherever any of these jumps or has a kink.
+std::vector<Formula> find_switches(const std::vector<Formula>& formulas);
+
 inline constexpr int kLongestFormula = 4096;   ///< characters
 inline constexpr int kDeepestFormula = 64;     ///< brackets, calls and signs inside each other
 inline constexpr int kLargestFormula = 10000;  ///< terms, with defined names written out

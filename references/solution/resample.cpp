@@ -7,16 +7,19 @@ namespace weir::detail {
 namespace {
 
 // One value as a weighted sum of source values. On a periodic axis the indices may lie outside.
-using Weights = std::map<Index, Quad>;
+template <class Number>
+using Weights = std::map<Index, Number>;
 
-// Positions are in units of the source's spacing, counted from its first point.
+// Positions are in units of the source's spacing, counted from its first point. They are in quad,
+// and the weights in `Number`.
+template <class Number>
 class AxisSampler {
  public:
   AxisSampler(const Axis& source, bool averages, int points)
       : source_(source), averages_(averages), points_(points) {}
 
-  Weights at_point(const Quad& s) const {
-    Weights weights;
+  Weights<Number> at_point(const Quad& s) const {
+    Weights<Number> weights;
     if (averages_) {
       add_primitive(weights, s, 1, true);
     } else if (is_whole(s) && (source_.periodic || (s > -0.5 && s + 0.5 < source_.count))) {
@@ -27,9 +30,9 @@ class AxisSampler {
     return weights;
   }
 
-  Weights over_cell(const Quad& from, const Quad& to) const {
-    Weights weights;
-    const Quad scale = 1 / (to - from);
+  Weights<Number> over_cell(const Quad& from, const Quad& to) const {
+    Weights<Number> weights;
+    const auto scale = static_cast<Number>(1 / (to - from));
     if (averages_) {
       const auto [first, last] = std::pair(nearest(from + 0.5), nearest(to + 0.5));
       for (Index k = first; k < last; ++k) weights[k] += scale;
@@ -47,7 +50,8 @@ class AxisSampler {
       const Quad b = std::min<Quad>(floor(a) + 1, to);
       for (int q = -2; q <= 2; ++q) {
         const Quad offset = q < 0 ? Quad(-offsets[-q]) : offsets[q];
-        add_polynomial(weights, (a + b) / 2 + (b - a) * offset, scale * (b - a) * shares[abs(q)]);
+        add_polynomial(weights, (a + b) / 2 + (b - a) * offset,
+                       scale * static_cast<Number>((b - a) * shares[abs(q)]));
       }
       a = b;
     }
@@ -66,9 +70,9 @@ class AxisSampler {
   }
 
   // Lagrange's polynomial of node k among 0 to length - 1, and its derivative.
-  static std::pair<Quad, Quad> basis(const Quad& s, int k, int length) {
-    Quad value = 1;
-    Quad slope = 0;
+  static std::pair<Number, Number> basis(const Number& s, int k, int length) {
+    Number value = 1;
+    Number slope = 0;
     Index denominator = 1;
     for (int m = 0; m < length; ++m) {
       if (m == k) continue;
@@ -79,21 +83,23 @@ class AxisSampler {
     return {value / denominator, slope / denominator};
   }
 
-  void add_polynomial(Weights& weights, const Quad& s, const Quad& factor) const {
+  void add_polynomial(Weights<Number>& weights, const Quad& s, const Number& factor) const {
     const auto [first, length] = stencil(s, source_.count);
-    for (int k = 0; k < length; ++k)
-      weights[first + k] += factor * basis(s - first, k, length).first;
+    const auto offset = static_cast<Number>(s - first);
+    for (int k = 0; k < length; ++k) weights[first + k] += factor * basis(offset, k, length).first;
   }
 
   // The running sum of the averages from the nearest edge to s, or its derivative. That sum is
   // known exactly at every edge.
-  void add_primitive(Weights& weights, const Quad& s, const Quad& factor, bool derivative) const {
+  void add_primitive(Weights<Number>& weights, const Quad& s, const Number& factor,
+                     bool derivative) const {
     const Quad edge = s + 0.5;
     const Index origin = nearest(edge);
     const auto [first, length] = stencil(edge, source_.count + 1);
+    const auto offset = static_cast<Number>(edge - first);
     for (int k = 0; k < length; ++k) {
-      const auto [value, slope] = basis(edge - first, k, length);
-      const Quad share = factor * (derivative ? slope : value);
+      const auto [value, slope] = basis(offset, k, length);
+      const Number share = factor * (derivative ? slope : value);
       for (Index cell = origin; cell < first + k; ++cell) weights[cell] += share;
       for (Index cell = first + k; cell < origin; ++cell) weights[cell] -= share;
     }
@@ -104,28 +110,32 @@ class AxisSampler {
   int points_;
 };
 
+template <class Number>
 void resample_axis(Solution& solution, bool from_averages, int axis, const Solution& target,
                    int points) {
   const Axis from = solution.axes[axis];
   const Axis& to = target.axes[axis];
-  const AxisSampler sampler(from, from_averages, points);
+  const AxisSampler<Number> sampler(from, from_averages, points);
   const Index across = solution.axes[1 - axis].count;
   const auto index = [&](Index along, Index count, Index other) {
     along = (along % count + count) % count;
     return axis == 0 ? other * count + along : along * across + other;
   };
   std::vector<Values> result(solution.variables.size(), Values(to.count * across, Quad(0)));
+  std::vector<std::vector<Number>> values(result.size());
+  for (std::size_t c = 0; c < result.size(); ++c) {
+    for (const Quad& value : solution.variables[c]) values[c].push_back(static_cast<Number>(value));
+  }
   const Quad half = to.width / from.width / 2;
   for (Index i = 0; i < to.count; ++i) {
     const Quad s = (to.position(i) - from.first) / from.width;
-    const Weights weights =
+    const Weights<Number> weights =
         target.averages ? sampler.over_cell(s - half, s + half) : sampler.at_point(s);
     for (std::size_t c = 0; c < result.size(); ++c) {
-      for (const auto& [k, weight] : weights) {
-        for (Index j = 0; j < across; ++j) {
-          result[c][index(i, to.count, j)] +=
-              weight * solution.variables[c][index(k, from.count, j)];
-        }
+      for (Index j = 0; j < across; ++j) {
+        Number sum = 0;
+        for (const auto& [k, weight] : weights) sum += weight * values[c][index(k, from.count, j)];
+        result[c][index(i, to.count, j)] = sum;
       }
     }
   }
@@ -138,7 +148,10 @@ void resample_axis(Solution& solution, bool from_averages, int axis, const Solut
 Solution resample(const Solution& source, const Solution& target, int points) {
   Solution result = source;
   for (int axis = 0; axis < source.dimensions; ++axis) {
-    resample_axis(result, source.averages, axis, target, points);
+    // Up to double, the hardware's widest numbers leave nothing of the weights' rounding.
+    (source.precision == Precision::quad
+         ? resample_axis<Quad>
+         : resample_axis<long double>)(result, source.averages, axis, target, points);
   }
   result.averages = target.averages;
   result.bottom = target.bottom;

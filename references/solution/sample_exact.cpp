@@ -3,108 +3,126 @@
 #include <algorithm>
 
 #include "references/exact/make_problem.hpp"
+#include "references/formula/evaluator.hpp"
+#include "references/solution/cell_average.hpp"
 
 namespace weir::detail {
 namespace {
 
-// The state, then the bottom.
-template <class Real>
-using Sample = std::array<Real, 4>;
+// Formulas that change their sign wherever the case's own jump or have a kink.
+std::vector<Formula> switches_of(const Case& test_case, KnownState which) {
+  std::vector<Formula> formulas{test_case.bottom};
+  const auto add = [&](const std::optional<StateFormulas>& state) {
+    if (state) formulas.insert(formulas.end(), state->begin(), state->end());
+  };
+  add(which == KnownState::initial && test_case.initial ? test_case.initial : test_case.exact);
+  if (which == KnownState::initial) add(test_case.perturbation);
+  std::vector<Formula> all = find_switches(formulas);
+  if (test_case.equilibrium && test_case.equilibrium->surface)
+    all.push_back(difference_of(test_case.equilibrium->surface, variable_formula(Variable::b)));
+  return all;
+}
 
-// Adaptive Clenshaw-Curtis quadrature. Unlike Gauss's, its nodes include both ends of a piece,
-// so no shock or shore can hide beside them.
 template <class Real>
-class Averager {
+class Sampler {
  public:
-  Averager() : fine_(weights(kIntervals)), coarse_(weights(kIntervals / 2)) {
-    for (int k = 0; k <= kIntervals; ++k) nodes_.push_back(cosine(k, kIntervals) / Real(2));
+  Sampler(const Case& test_case, KnownState which, const Solution& grid)
+      : problem_(make_problem<Real>(test_case, grid.cells())),
+        state_(known_state(test_case, *problem_, which)),
+        time_(static_cast<Real>(grid.time)),
+        grid_(grid),
+        cuts_(problem_->breaks) {
+    if (!grid.averages) return;
+    for (const Formula& formula : switches_of(test_case, which)) switches_.emplace_back(formula);
+    if (test_case.bottom) {
+      for (const auto& point : test_case.bottom.root->points) cuts_[0].emplace_back(point[0]);
+      std::ranges::sort(cuts_[0]);
+    }
+    find_sizes();
   }
 
-  template <class Function>
-  Sample<Real> mean(const Function& f, const Real& centre, const Real& width) const {
-    Sample<Real> size{};
-    int pieces = 0;
-    return piece(f, centre, width, Real(1), size, pieces);
+  const Real& datum() const { return problem_->datum; }
+
+  Sample<Real> of_cell(Index n) const {
+    const Real x = static_cast<Real>(grid_.axes[0].position(n % grid_.axes[0].count));
+    const Real y = static_cast<Real>(grid_.axes[1].position(n / grid_.axes[0].count));
+    if (!grid_.averages) return at(x, y, problem_->bottom({x, y}));
+    bool is_shore = false;
+    const Sample<Real> mean = average(x, y, [&](const Real& along, const Real& across) {
+      const Real b = problem_->bottom({along, across});
+      is_shore = is_shore || (problem_->lake && problem_->lake({along, across, time_, b})[0] == 0);
+      return at(along, across, b);
+    });
+    if (!is_shore) return mean;
+    // The true mean depth over the mean bottom would stand above the lake's surface.
+    return average(
+        x, y, [&](const Real& along, const Real& across) { return at(along, across, mean[3]); });
   }
 
  private:
-  static constexpr int kIntervals = std::numeric_limits<Real>::digits > 60 ? 32 : 16;
-  static constexpr int kMostPieces = 40 * std::numeric_limits<Real>::digits;
-
-  static Real cosine(int k, int n) {
-    using std::acos, std::cos;
-    return cos(acos(Real(-1)) * Real(k % (2 * n)) / Real(n));
+  Sample<Real> at(const Real& x, const Real& y, const Real& b) const {
+    const State<Real> u = state_({x, y, time_, b});
+    return {u[0], u[1], u[2], b};
   }
 
-  static std::vector<Real> weights(int n) {
-    std::vector<Real> all;
-    for (int k = 0; k <= n; ++k) {
-      Real sum(1);
-      for (int j = 1; j <= n / 2; ++j) {
-        sum -= Real(j == n / 2 ? 1 : 2) * cosine(2 * j * k, n) / Real(4 * j * j - 1);
-      }
-      all.push_back(sum / Real(k == 0 || k == n ? 2 * n : n));
+  // Round-off is set by the whole solution, not by the little that a cell at the shore holds.
+  void find_sizes() {
+    constexpr Index kSamples = 211;
+    for (Index k = 0; k < kSamples; ++k) {
+      const auto along = [&](int axis, Index m) {
+        return static_cast<Real>(grid_.axes[axis].position(m * grid_.axes[axis].count / kSamples));
+      };
+      const Real x = along(0, k);
+      const Real y = along(1, 80 * k % kSamples);
+      const Sample<Real> u = at(x, y, problem_->bottom({x, y}));
+      const State<Real> scales = problem_->physics().scales(problem_->constant, {u[0], u[1], u[2]});
+      for (int c = 0; c < 3; ++c) sizes_[c] = std::max(sizes_[c], scales[c]);
+      sizes_[3] = std::max<Real>({sizes_[3], abs(u[3]) + abs(datum()), u[0]});
     }
-    return all;
   }
 
-  // `share` is the piece's part of the cell, and `size` the largest values seen in the cell.
+  Real switch_at(int k, const Real& x, const Real& y) const {
+    return switches_[k]({x, y, time_, problem_->bottom({x, y}) + datum()});
+  }
+
   template <class Function>
-  Sample<Real> piece(const Function& f, const Real& centre, const Real& width, const Real& share,
-                     Sample<Real>& size, int& pieces) const {
-    const Sample<Real> middle = f(centre);
-    Sample<Real> fine{};
-    Sample<Real> coarse{};
-    for (int k = 0; k <= kIntervals; ++k) {
-      const Sample<Real> value = 2 * k == kIntervals ? middle : f(Real(centre + width * nodes_[k]));
-      for (int c = 0; c < 4; ++c) {
-        size[c] = std::max<Real>(size[c], abs(value[c]));
-        fine[c] += fine_[k] * (value[c] - middle[c]);
-        if (k % 2 == 0) coarse[c] += coarse_[k / 2] * (value[c] - middle[c]);
-      }
-    }
-    bool settled = true;
-    for (int c = 0; c < 4; ++c) {
-      const Real allowed = Real(4) * epsilon<Real>() * std::max(size[c], size[0]);
-      settled = settled && share * abs(fine[c] - coarse[c]) <= allowed;
-      fine[c] += middle[c];
-    }
-    if (settled || ++pieces > kMostPieces) return fine;
-    const Real half = width / Real(2);
-    const Sample<Real> left =
-        piece(f, centre - half / Real(2), half, share / Real(2), size, pieces);
-    const Sample<Real> right =
-        piece(f, centre + half / Real(2), half, share / Real(2), size, pieces);
-    for (int c = 0; c < 4; ++c) fine[c] = (left[c] + right[c]) / Real(2);
-    return fine;
+  Sample<Real> average(const Real& x, const Real& y, const Function& f) const {
+    const int count = static_cast<int>(switches_.size());
+    const Real dx = static_cast<Real>(grid_.axes[0].width);
+    const auto along_x = [&](const Real& across) {
+      const auto sample = [&](const Real& along) { return f(along, across); };
+      const auto sign = [&](int k, const Real& along) { return switch_at(k, along, across); };
+      return Averager(sample, sign, count, cuts_[0], sizes_).mean(x, dx);
+    };
+    if (grid_.dimensions == 1) return along_x(y);
+    // The means along x have a kink where a switch crosses either side of the cell.
+    const auto sign = [&](int k, const Real& across) {
+      return switch_at(k / 2, x + dx * Real(k % 2 == 0 ? -1 : 1) / Real(2), across);
+    };
+    return Averager(along_x, sign, 2 * count, cuts_[1], sizes_)
+        .mean(y, static_cast<Real>(grid_.axes[1].width));
   }
 
-  std::vector<Real> fine_;
-  std::vector<Real> coarse_;
-  std::vector<Real> nodes_;
+  std::shared_ptr<const Problem<Real>> problem_;
+  const StateFunction<Real>& state_;
+  Real time_;
+  const Solution& grid_;
+  std::array<std::vector<Real>, 2> cuts_;
+  std::vector<Evaluator<Real>> switches_;
+  Sample<Real> sizes_{};
 };
 
 template <class Real>
 void fill(const Case& test_case, KnownState which, Solution& grid) {
-  const auto problem = make_problem<Real>(test_case, grid.cells());
-  const StateFunction<Real>& state = known_state(test_case, *problem, which);
-  const Real time = static_cast<Real>(grid.time);
-  static const Averager<Real> averager;
-  const auto along = [&](int axis, Index i, const auto& f) {
-    const Real centre = static_cast<Real>(grid.axes[axis].position(i));
-    if (!grid.averages || axis >= grid.dimensions) return f(centre);
-    return averager.mean(f, centre, static_cast<Real>(grid.axes[axis].width));
+  const Sampler<Real> sampler(test_case, which, grid);
+  const auto rounded = [&](const Real& value) {
+    return grid.precision == Precision::single ? Quad(static_cast<float>(value)) : Quad(value);
   };
   for (Index n = 0; n < grid.size(); ++n) {
-    const Sample<Real> value = along(1, n / grid.axes[0].count, [&](const Real& y) {
-      return along(0, n % grid.axes[0].count, [&](const Real& x) {
-        const Real b = problem->bottom({x, y});
-        const State<Real> u = state({x, y, time, b});
-        return Sample<Real>{u[0], u[1], u[2], b};
-      });
-    });
-    for (std::size_t c = 0; c < grid.variables.size(); ++c) grid.variables[c][n] = value[c];
-    grid.bottom[n] = Real(value[3] + problem->datum);
+    const Sample<Real> value = sampler.of_cell(n);
+    for (std::size_t c = 0; c < grid.variables.size(); ++c)
+      grid.variables[c][n] = rounded(value[c]);
+    grid.bottom[n] = rounded(value[3] + sampler.datum());
   }
 }
 
@@ -113,8 +131,7 @@ void fill(const Case& test_case, KnownState which, Solution& grid) {
 Solution sample_exact(const Case& test_case, KnownState which, Solution grid) {
   grid.bottom.resize(grid.size());
   grid.variables.assign(grid.names().size(), grid.bottom);
-  with_precision(grid.precision,
-                 [&]<class Real>(const Real&) { fill<Real>(test_case, which, grid); });
+  (grid.precision == Precision::quad ? fill<Quad> : fill<double>)(test_case, which, grid);
   return grid;
 }
 

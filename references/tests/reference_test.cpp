@@ -1,5 +1,9 @@
 #include <gmock/gmock.h>
 
+#include <numbers>
+#include <numeric>
+
+#include "references/solution/cell_average.hpp"
 #include "references/solution/reference_file.hpp"
 #include "references/solution/resample.hpp"
 #include "references/solution/sample_exact.hpp"
@@ -42,6 +46,48 @@ TEST(Exact, AveragesAJumpThatLiesJustInsideACell) {
   const Solution averages =
       sample_exact(*test_case, KnownState::initial, empty_solution(*test_case, {10, 1}, true));
   EXPECT_NEAR(to_double(averages.variables[0][1]), 1.0002, 1e-14);
+}
+
+TEST(Exact, AveragesACircularDamAndAShorelineInTwoDimensions) {
+  const auto volume = [](const std::string& depth) {
+    const CasePtr test_case = parse_case(
+        "format = 1\nextends = 'lake-2d'\ndefine = { r2 = '(x - 0.47)^2 + (y - 0.52)^2' }\ninitial "
+        "= { h = '" +
+            depth + "' }",
+        "round");
+    const Solution averages =
+        sample_exact(*test_case, KnownState::initial, empty_solution(*test_case, {23, 17}, true));
+    return to_double(std::accumulate(averages.variables[0].begin(), averages.variables[0].end(),
+                                     Quad(0))) /
+           (23 * 17);
+  };
+  EXPECT_NEAR(volume("if(r2 < 0.1, 2, 1)"), 1 + std::numbers::pi / 10, 1e-12);
+  EXPECT_NEAR(volume("max(0, 0.1 - r2)"), std::numbers::pi / 200, 1e-14);
+}
+
+// Evaluations, not seconds: they are the same on any machine.
+TEST(Exact, AveragesTakeFewEvaluations) {
+  const auto evaluations = [](auto formula, const Sample<double>& sizes) {
+    int count = 0;
+    const auto f = [&](double x) {
+      ++count;
+      return Sample<double>{formula(x)};
+    };
+    const auto sign = [](int, double x) { return x - 0.5013; };
+    const std::vector<double> cuts;
+    Averager(f, sign, 1, cuts, sizes).mean(0.5, 0.01);
+    return count;
+  };
+  EXPECT_EQ(evaluations([](double x) { return std::sin(3 * x); }, {1}), 7);
+  EXPECT_EQ(evaluations([](double x) { return (1 + 1e-9 * x) - 1; }, {1}), 7);
+  EXPECT_EQ(evaluations([](double x) { return std::max(0.0, x - 0.5013); }, {1}), 21);
+}
+
+TEST(Exact, AveragesAreLevelAtTheShoreOfALake) {
+  const Solution lake = start_of("swashes-island", 41, true);
+  for (Index i = 0; i < 41; ++i)
+    EXPECT_NEAR(to_double(lake.variables[0][i]), std::max(0.0, 0.1 - to_double(lake.bottom[i])),
+                1e-16);
 }
 
 class ReferenceFile : public testing::Test {
