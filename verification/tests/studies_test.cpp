@@ -144,6 +144,24 @@ TEST(Reproduce, AShortenedRunGetsNoVerdict) {
   EXPECT_TRUE(entry.shortened);
 }
 
+TEST(Reproduce, ThePapersRootFinderFreezesTheErrorsOverTheStepAsPublished) {
+  PublishedTable table = find_table("ck16-4.5");
+  std::erase_if(table.rows, [](const PublishedRow& row) {
+    return row.settings.scheme != "central-upwind-moving";
+  });
+  for (PublishedRow& row : table.rows) row.settings.options["newton"] = "10";
+  Scheduler scheduler;
+  int compared = 0;
+  for (const Entry& entry : plan_table(scheduler, table, false)().entries) {
+    if (entry.published.quantity != "L1") continue;
+    const bool is_frozen_discharge = entry.published.variable == "hu" && entry.published.explained;
+    EXPECT_NEAR(*entry.measured / entry.published.value, 1, is_frozen_discharge ? 1 : 0.01)
+        << entry.published.variable << " at t = " << entry.row->time;
+    ++compared;
+  }
+  EXPECT_EQ(compared, 12);
+}
+
 class EveryTable : public testing::TestWithParam<std::string> {};
 
 TEST_P(EveryTable, IsReproduced) {

@@ -1,6 +1,7 @@
 // The central-upwind scheme that keeps moving equilibria.
 // CK16: Cheng and Kurganov, Commun. Math. Sci. 14 (2016) 1643-1663, Sections 3.1 and 3.2.
 #include "solvers/schemes/central_upwind/central_upwind.hpp"
+#include "support/text/names.hpp"
 
 namespace weir::detail {
 namespace {
@@ -15,7 +16,8 @@ class EnergyReconstruction {
       : map_(line.mesh().gravity()),
         g_(line.mesh().gravity()),
         dry_(from_decimal<Real>(options.at("dry"))),
-        limits_(options.at("source-limiter") == "on") {}
+        limits_(options.at("source-limiter") == "on"),
+        newton_steps_(read_decimal(options.at("newton")).value_or(0)) {}
 
   static void prepare(const LineView<const Real>& /*state*/, Index /*cells*/) {}
 
@@ -30,6 +32,8 @@ class EnergyReconstruction {
     const MaskOf<V> wet = cell.h > dry_;
     const MaskOf<V> supercritical = square(cell.q) > g_ * cube(cell.h);
     const auto depth = [&](const V& q, const V& head, const V& b) {
+      if (newton_steps_ > 0)
+        return select(wet, newton_depth(q, head, b, cell.h, supercritical), cell.h);
       return select(wet, map_.depth(q, head, b, supercritical), cell.h);
     };
     return {
@@ -54,10 +58,35 @@ class EnergyReconstruction {
   }
 
  private:
+  // CK16 Algorithms 3.1 and 3.2, then Newton's method, and the critical depth where that fails. The
+  // paper gives no tolerance. Near the critical point the method only halves its error, so any
+  // limit on its steps takes a band of depths for critical ones.
+  [[gnu::noinline]] V newton_depth(const V& q, const V& head, const V& b, const V& mean,
+                                   const MaskOf<V>& supercritical) const {
+    const auto phi = [&](const V& h) { return V(g_ * (map_.head(h, q / h, b) - head)); };
+    const V critical = map_.critical_depth(q);
+    const MaskOf<V> has_root = critical > ratio<V>(0) && !map_.is_critical(q, head, b);
+    const V lambda = select(supercritical, ratio<V>(9, 10), ratio<V>(11, 10));
+    V h = select(supercritical, smaller(critical, mean), larger(critical, mean));
+    for (MaskOf<V> is_near = has_root; any(is_near);) {
+      is_near = is_near && phi(h) < ratio<V>(1, 10000);
+      h = select(is_near, V(lambda * h), h);
+    }
+    const V tolerance = larger(square(ratio<V>(1, 1000000)), V(V(16 * epsilon<Real>()) * h));
+    MaskOf<V> open = has_root;
+    for (int k = 0; k < newton_steps_ && any(open); ++k) {
+      const V step = phi(h) / (g_ - q * q / cube(h));
+      h = select(open, V(h - step), h);
+      open = open && !(abs(step) < tolerance);
+    }
+    return select(has_root, select(open, critical, h), map_.depth(q, head, b, supercritical));
+  }
+
   DepthMap<V> map_;
   V g_;
   V dry_;
   bool limits_;
+  double newton_steps_;  ///< zero for the root at fixed cost
 };
 
 template <EquationsType Eq>
@@ -68,6 +97,11 @@ struct ChengKurganov : CentralUpwind<Eq, EnergyReconstruction<typename Eq::V>> {
 }  // namespace
 
 SchemeEntry central_upwind_moving() {
+  const Option newton{"newton",
+                      "off",
+                      {"off"},
+                      "find depths as the paper does, in at most so many steps of Newton's method",
+                      true};
   return {
       central_upwind_claims(
           {.name = "central-upwind-moving",
@@ -75,7 +109,7 @@ SchemeEntry central_upwind_moving() {
            .paper = "Cheng and Kurganov 2016",
            .preserves = Preserves::moving,
            .conditions = {{Requirement::wet}, {Requirement::no_jump}, {Requirement::crest_on_edge}},
-           .options = {source_limiter_option()}}),
+           .options = {source_limiter_option(), newton}}),
       LineSchemeFactory<ChengKurganov, ShallowWater1D>{}};
 }
 
