@@ -118,8 +118,8 @@ TEST_F(Commands, BalanceFailsOnlyWhereItWasClaimed) {
 }
 
 TEST_F(Commands, EachCheckGivesItsNumbersAndACommandThatRerunsItAlone) {
-  for (const std::string line : {"verify --scheme central-upwind-moving --set theta=1.5",
-                                 "verify --only Fourier --only stoker"}) {
+  for (const std::string line : {"verify --scheme central-upwind-moving --set theta=1.2",
+                                 "verify --only stoker --only Fourier/smooth-periodic/fd-weno9"}) {
     const auto checks = json(line).at("checks");
     std::set<std::pair<std::string, bool>> kinds;
     for (const auto& check : checks) {

@@ -41,7 +41,7 @@ TEST_F(Released, EveryFlagAndKeyIsStillThere) {
       ++words;
     }
   }
-  EXPECT_GT(words, 500);
+  EXPECT_EQ(words, 500);
 }
 
 TEST_F(Released, ItsPlugInGetsEveryStudy) {

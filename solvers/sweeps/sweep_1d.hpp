@@ -38,13 +38,17 @@ class Scheme1D final : public Scheme<Real> {
   Kernel kernel_;
 };
 
+/// Names both contracts for one type, so that the compiler says what a wrong one lacks.
+template <EquationsType Eq, LineKernel<typename Eq::Real> Kernel>
+inline constexpr bool kKeepsContracts = true;
+
 /// The factory that `SchemeEntry` takes, for a kernel and the equations that it supports.
 /// `Kernel` must be a class template. GCC confuses alias templates of one name in two files, even
 /// in unnamed namespaces.
 template <template <class> class Kernel, template <class> class... Systems>
-  requires(EquationsType<Systems<double>> && ...) &&
-          (LineKernel<Kernel<Systems<double>>, double> && ...)
 struct LineSchemeFactory {
+  static_assert((kKeepsContracts<Systems<double>, Kernel<Systems<double>>> && ...));
+
   template <class Real>
   std::unique_ptr<Scheme<Real>> operator()(const Mesh<Real>& mesh, const Options& options) const {
     using Batch = BatchOf<Real>;
