@@ -52,8 +52,12 @@ std::vector<Parameter> parameters(const Names& shared, const std::vector<Paramet
 }
 
 CasePtr read_case(const Arguments& arguments) {
-  if (arguments.has("CASE"))
-    return load_case(arguments.text("CASE"), read_pairs(arguments, "--define"));
+  if (arguments.has("CASE")) {
+    CasePtr test_case = load_case(arguments.text("CASE"), read_pairs(arguments, "--define"));
+    for (const std::string& note : test_case->notes)
+      fmt::print(stderr, "weir: warning: {}\n", note);
+    return test_case;
+  }
   for (const char* name : {"--define", "--cells"}) {
     if (arguments.has(name)) throw InputError(fmt::format("{} needs a case", name));
   }

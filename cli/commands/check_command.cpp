@@ -64,8 +64,10 @@ std::vector<std::vector<UserSolution>> read_results(const Arguments& arguments,
                       {},
                       read_positive(arguments, "--time-limit").value_or(600)};
   if (command.grids.empty())
-    command.grids = test_case.is_equilibrium() ? std::vector{test_case.cells} : test_case.grids;
-  for (const std::string& name : read_list(arguments, "--precision", "double,single,quad"))
+    command.grids = test_case.is_equilibrium() && !spec.expected_order
+                        ? std::vector{test_case.cells}
+                        : test_case.grids;
+  for (const std::string& name : read_list(arguments, "--precision", "double,single"))
     command.precisions.push_back(precision_named(name));
   command.write_input = [&](const GridSize& cells, Precision precision, const Path& path) {
     if (!spec.averages) throw InputError("{input} needs --sampling point or --sampling average");
@@ -87,7 +89,7 @@ bool check(const Arguments& arguments) {
   if (folder)
     shown.document.paragraph("The page is at " + code(write_check_page(*folder, result).string()));
   show(shown);
-  return result.passed;
+  return result.verdict != Verdict::fail;
 }
 
 }  // namespace
@@ -102,7 +104,8 @@ std::vector<Command> check_commands() {
                    {"--sampling", "S", "point or average, where the layout does not show it"},
                    {"--expect-order", "P", "Fail unless the L1 order reaches this, within 0.3"},
                    {"--frame", "N", "Of a file with several times: its number, or last"},
-                   {"--precision", "P,...", "That of the solver, or those to run it in"},
+                   {"--precision", "P,...",
+                    "That of the solver, or those to run it in; double,single by default"},
                    {"--reference", "FILE",
                     "A file, 'built-in' to ignore the cache, or 'none' for Richardson's estimate"},
                    {"--command", "LINE",

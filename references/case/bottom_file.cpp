@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "references/columns/headings.hpp"
 #include "references/formula/evaluator.hpp"
 #include "support/text/text.hpp"
 #include "weir/error.hpp"
@@ -14,6 +15,72 @@ namespace {
 
 constexpr std::size_t kMostPoints = 100'000;
 
+// Surveyors have more words for a bottom than solvers do.
+void name_the_elevation(DataTable& table, const std::string& bottom) {
+  for (Names& header : table.headers) {
+    for (std::string& heading : header) {
+      const auto [name, unit] = parse_heading(heading);
+      if (name.starts_with("elev") ||
+          contains({"height", "level", "altitude", "groundlevel"}, name))
+        heading = fmt::format("{}({})", bottom, unit);
+    }
+  }
+}
+
+// Two columns of numbers are x and the elevation, unless the header knows better.
+Names names_by_place(DataTable& table, const ColumnContext& context, const std::string& bottom) {
+  std::vector<std::size_t> numeric;
+  for (std::size_t k = 0; k < table.columns.size(); ++k) {
+    if (std::ranges::any_of(table.columns[k].values,
+                            [](double value) { return !std::isnan(value); }))
+      numeric.push_back(k);
+  }
+  const Names header = best_header(table, context);
+  if (numeric.size() != 2 && header.empty())
+    table.fail(0,
+               fmt::format("it has {} columns of numbers; add a header that names x and elevation",
+                           numeric.size()));
+  if (numeric.size() != 2) return {};
+  if (!header.empty()) {
+    DataTable copy = table;
+    const Headings known = find_column_roles(copy, context, {}).headings;
+    const auto fits = [&](const auto& entry) {
+      return entry.second == header[numeric[entry.first == "x" ? 0 : 1]] &&
+             contains({"x", "y", bottom}, entry.first);
+    };
+    if (!std::ranges::all_of(known, fits)) return {};
+    if (known.size() < 2 || known[1].first != bottom)
+      table.notes.push_back(fmt::format("'{}' was taken for x, and '{}' for the elevation",
+                                        header[numeric[0]], header[numeric[1]]));
+  }
+  Names names(table.columns.size(), "-");
+  names[numeric[0]] = "x";
+  names[numeric[1]] = bottom;
+  return names;
+}
+
+void note_doubts(DataTable& table, const ColumnRoles& roles, const Case& test_case) {
+  const std::vector<double>& levels = roles.columns.at(test_case.law().bottom.name).values;
+  const auto gap = std::ranges::find_if(levels, [](double level) {
+    const double size = std::abs(level);
+    return size == 9999 || size == 99999 || level == -999 || level == -999.9 || level == -32768 ||
+           size > 1e30;
+  });
+  if (gap != levels.end()) {
+    table.notes.push_back(fmt::format(
+        "line {}: {} was taken for an elevation; if it marks a gap in the survey, delete its row",
+        table.lines[gap - levels.begin()], *gap));
+  }
+  if (!roles.columns.contains("y")) return;
+  const std::vector<double>& y = roles.columns.at("y").values;
+  if (std::ranges::adjacent_find(y, std::not_equal_to()) == y.end()) return;
+  if (test_case.dimensions == 2)
+    table.fail(
+        "its points differ in y, and weir reads only a profile along x; give this bottom as a "
+        "formula");
+  table.notes.emplace_back("y varies and is not used; x must be the distance along the profile");
+}
+
 }  // namespace
 
 ColumnContext column_context(const Case& test_case) {
@@ -22,26 +89,25 @@ ColumnContext column_context(const Case& test_case) {
           test_case.law().keys.symbol != "g" || is_on_earth};
 }
 
-Formula read_bottom_file(const Path& file, const Case& test_case, const std::string& origin) {
+Formula read_bottom_file(const Path& file, Case& test_case, const std::string& origin) {
   DataTable table = read_table(file);
   if (table.rows() > kMostPoints) table.fail(fmt::format("the limit is {} points", kMostPoints));
-  for (std::string& name : table.names) {
-    const std::string lower = lower_case(name);
-    if (lower.starts_with("elevation")) name.replace(0, 9, "b");
-  }
-  const ColumnRoles layout = find_column_roles(
-      table, column_context(test_case),
-      table.names.empty() && table.columns.size() == 2 ? Names{"x", "b"} : Names{});
   const std::string& bottom = test_case.law().bottom.name;
+  const ColumnContext context = column_context(test_case);
+  name_the_elevation(table, bottom);
+  const ColumnRoles roles =
+      find_column_roles(table, context, names_by_place(table, context, bottom));
   for (const std::string& role : Names{"x", bottom}) {
-    if (!layout.columns.contains(role)) table.fail(0, "it needs the columns x and elevation");
-    if (!layout.columns.at(role).complaint.empty())
-      throw InputError(layout.columns.at(role).complaint);
+    if (!roles.columns.contains(role)) table.fail(0, "it needs the columns x and elevation");
+    if (!roles.columns.at(role).complaint.empty())
+      throw InputError(roles.columns.at(role).complaint);
   }
+  note_doubts(table, roles, test_case);
+  for (const std::string& note : table.notes) test_case.notes.push_back(table.file + ": " + note);
   Term term{.op = Op::interpolate, .arguments = {variable_formula(Variable::x).root}, .uses = 1};
   for (std::size_t row = 0; row < table.rows(); ++row) {
     term.points.push_back(
-        {layout.columns.at("x").values[row], layout.columns.at(bottom).values[row]});
+        {roles.columns.at("x").values[row], roles.columns.at(bottom).values[row]});
     if (!std::isfinite(term.points.back()[0] + term.points.back()[1]))
       table.fail(row, "a value is not a finite number");
   }

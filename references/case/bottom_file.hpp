@@ -10,8 +10,8 @@ namespace weir::detail {
 ColumnContext column_context(const Case& test_case);
 
 /// A bottom through the points of a file of x and elevation: straight between them, flat beyond
-/// them, and with a step where an x comes twice. It must cover the domain of `test_case`. Throws
-/// InputError.
-Formula read_bottom_file(const Path& file, const Case& test_case, const std::string& origin);
+/// them, and with a step where an x comes twice. It must cover the domain of `test_case`, to whose
+/// notes it adds any doubts. Throws InputError.
+Formula read_bottom_file(const Path& file, Case& test_case, const std::string& origin);
 
 }  // namespace weir::detail

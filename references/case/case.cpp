@@ -10,6 +10,7 @@
 #include "references/case/random_case.hpp"
 #include "support/files/checksum.hpp"
 #include "support/files/files.hpp"
+#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -17,8 +18,19 @@ namespace {
 
 constexpr int kFormat = 1;
 
+// A word processor curls the quotes. The title keeps its own signs wherever the file parses.
+TomlNode parse_as_typed(std::string_view text, const std::string& name) {
+  try {
+    return parse_toml(text, name);
+  } catch (const InputError&) {
+    const std::string plain = in_plain_signs(text);
+    if (plain == text) throw;
+    return parse_toml(plain, name);
+  }
+}
+
 TomlNode parse_versioned(std::string_view text, const std::string& name) {
-  TomlNode file = parse_toml(text, name);
+  TomlNode file = parse_as_typed(text, name);
   file.require_format(kFormat);
   return file;
 }
@@ -73,6 +85,12 @@ void redefine(TomlNode& file, const std::string& name, const std::string& value)
   for (const TomlNode& item : table->items) names.push_back(item.name);
   table->items[index_of("defined name", name, names)] = {TomlNode::Kind::string, name,
                                                          "--define " + name, value};
+}
+
+std::shared_ptr<Case> twin_of(const Case& test_case, const std::string& change) {
+  auto twin = std::make_shared<Case>(test_case);
+  twin->fingerprint = checksum(test_case.fingerprint + " " + change);
+  return twin;
 }
 
 CasePtr make_case(const TomlNode& own, const std::string& name, const Options& defined) {
@@ -136,11 +154,37 @@ Names probe_names() {
 }
 
 CasePtr without_perturbation(const Case& test_case) {
-  auto twin = std::make_shared<Case>(test_case);
+  const auto twin = twin_of(test_case, "unperturbed");
   twin->perturbation.reset();
   twin->exact.reset();
-  twin->fingerprint = checksum(test_case.fingerprint + " unperturbed");
   return twin;
+}
+
+CasePtr without_forcing(const Case& test_case) {
+  const auto twin = twin_of(test_case, "unforced");
+  twin->exact_is_manufactured = false;
+  twin->exact_is_approximate = true;
+  return twin;
+}
+
+CasePtr with_constant(const Case& test_case, const std::string& decimal) {
+  const auto twin = twin_of(test_case, "constant " + decimal);
+  twin->constant = parse_formula(decimal, {}, test_case.constant.origin);
+  return twin;
+}
+
+CasePtr with_exact_boundaries(const Case& test_case) {
+  const auto twin = twin_of(test_case, "exact boundaries");
+  for (int axis = 0; axis < test_case.dimensions; ++axis) {
+    if (!test_case.is_periodic(axis)) twin->boundaries[axis].fill({BoundaryType::exact});
+  }
+  return twin;
+}
+
+const Names& boundary_names() {
+  static const Names names{"periodic", "wall",      "open",  "fixed",
+                           "exact",    "discharge", "depth", "inflow"};
+  return names;
 }
 
 }  // namespace weir::detail

@@ -55,6 +55,7 @@ struct Case {
   std::string title;
   Options defined;          ///< values that were given in place of the file's own
   std::string fingerprint;  ///< of all that decides the solution
+  Names notes;              ///< on what was assumed in reading it
 
   Equations equations = Equations::shallow_water;
   int dimensions = 1;
@@ -110,6 +111,14 @@ Names case_names();
 Names balance_probe_names();
 Names probe_names();
 
+// The same case with one thing changed.
 CasePtr without_perturbation(const Case& test_case);
+CasePtr without_forcing(const Case& test_case);
+CasePtr with_constant(const Case& test_case,
+                      const std::string& decimal);     ///< in the equations alone
+CasePtr with_exact_boundaries(const Case& test_case);  ///< on the sides that are not periodic
+
+/// In the order of `BoundaryType`.
+const Names& boundary_names();
 
 }  // namespace weir::detail

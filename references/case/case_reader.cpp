@@ -4,14 +4,20 @@
 
 #include <algorithm>
 #include <cctype>
+#include <functional>
 
 #include "references/case/bottom_file.hpp"
+#include "references/formula/evaluator.hpp"
+#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {
 
 constexpr std::size_t kMostBreaks = 1000;
+constexpr int kDeepestDefinition = 1000;
+
+bool in_word(unsigned char c) { return std::isalnum(c) != 0 || c == '_'; }
 
 class CaseReader {
  public:
@@ -60,7 +66,6 @@ class CaseReader {
                       "exact",   "perturbation", "cells",       "grids",         "boundary",
                       "extends", "riemann",      "datum",       keys().constant, keys().bottom});
     case_.title = file_.text_or("title");
-    scope_[keys().symbol] = case_.constant = formula(file_.at(keys().constant));
   }
 
   void read_domain() {
@@ -85,20 +90,37 @@ class CaseReader {
 
   void read_definitions() {
     const TomlNode* definitions = file_.find("define");
-    if (definitions == nullptr) return;
+    unread_[keys().symbol] = &file_.at(keys().constant);
+    if (definitions != nullptr) list_definitions(definitions);
+    while (!unread_.empty()) define(unread_.begin()->first, 0);
+    case_.constant = constant(scope_.at(keys().symbol));
+  }
+
+  // After the names that it uses, wherever in the file they stand.
+  void define(const std::string& name, int depth) {
+    const auto entry = unread_.extract(name);
+    const TomlNode& node = *entry.mapped();
+    if (depth > kDeepestDefinition) node.fail("the definitions nest too deeply");
+    std::string words = in_plain_signs(node.text());
+    std::ranges::replace_if(words, std::not_fn(in_word), ' ');
+    for (const std::string_view word : split(words, ' ')) {
+      if (unread_.contains(std::string(word))) define(std::string(word), depth + 1);
+    }
+    scope_[entry.key()] = formula(node);
+  }
+
+  void list_definitions(const TomlNode* definitions) {
     if (definitions->kind != TomlNode::Kind::table) definitions->fail("needs a table of names");
     for (const TomlNode& item : definitions->items) {
-      const auto in_word = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
       if (item.name.empty() || std::isalpha(static_cast<unsigned char>(item.name[0])) == 0 ||
           !std::ranges::all_of(item.name, in_word)) {
         item.fail("a name is a letter followed by letters, digits and '_'");
       }
       if (is_reserved_word(item.name) || scope_.contains(item.name) ||
-          item.name == case_.law().bottom.name) {
+          unread_.contains(item.name) || item.name == case_.law().bottom.name) {
         item.fail("this name has a meaning already");
       }
-      const Formula value = formula(item);
-      scope_[item.name] = value;
+      unread_[item.name] = &item;
     }
   }
 
@@ -250,8 +272,8 @@ class CaseReader {
       table = {.origin = given.origin, .items = {given}};
       table.items[0].name = "type";
     }
-    Names types{"periodic", "wall", "open", "fixed", "exact"};
-    if (keys().prescribes) types.insert(types.end(), {"discharge", "depth", "inflow"});
+    Names types = boundary_names();
+    if (!keys().prescribes) types.resize(static_cast<int>(BoundaryType::discharge));
     table.allow_only({"type", "value", "depth", "discharge", "h", "hu"});
     BoundaryFormulas side{
         static_cast<BoundaryType>(table.at("type").choice("boundary type", types))};
@@ -274,7 +296,9 @@ class CaseReader {
   }
 
   GridSize read_cells(const TomlNode& node) const {
-    const std::string& text = node.text();
+    std::string text = node.text();
+    if (text.find_first_not_of("0123456789xX× ") != std::string::npos)
+      text = fmt::format("{}", constant_value<double>(constant(formula(node))));
     try {
       return parse_cells(text, case_.dimensions);
     } catch (const InputError& error) {
@@ -300,6 +324,7 @@ class CaseReader {
   const Path& folder_;
   Case case_;
   Scope scope_;
+  std::map<std::string, const TomlNode*> unread_;  ///< definitions
 };
 
 }  // namespace

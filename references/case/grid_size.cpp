@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <charconv>
 
 #include "support/text/text.hpp"
@@ -41,6 +42,13 @@ std::vector<GridSize> parse_grids(const std::string& text, int dimensions) {
   for (const std::string_view grid : split(text, ','))
     grids.push_back(parse_cells(std::string(grid), dimensions));
   return grids;
+}
+
+double refinement_of(const GridSize& fine, const GridSize& coarse) {
+  const auto along = [&](int axis) {
+    return static_cast<double>(fine[axis]) / static_cast<double>(coarse[axis]);
+  };
+  return std::max(along(0), along(1));
 }
 
 std::string name_of(const GridSize& cells) {

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <sstream>
 
+#include "references/columns/headings.hpp"
 #include "references/columns/number_text.hpp"
 #include "support/text/text.hpp"
 #include "weir/error.hpp"
@@ -19,7 +20,7 @@ std::vector<Role> roles_for(const ColumnContext& context) {
   const BalanceLaw& law = law_of(context.equations);
   std::vector<Role> roles{
       {"x", "", {"(i-0.5)*dx", "xc", "position", "distance", "station", "chainage"}, "L"},
-      {"y", "", {"(j-0.5)*dy", "yc"}, "L", 2},
+      {"y", "", {"(j-0.5)*dy", "yc"}, "L"},
       {"t", "", {"time"}, "s"},
       law.bottom};
   roles.insert(roles.end(), law.conserved.begin(), law.conserved.end());
@@ -32,38 +33,43 @@ std::vector<Role> roles_for(const ColumnContext& context) {
   return roles;
 }
 
-// "Water_Depth [cm]" becomes "waterdepth" and "cm". The subscripts of "h[i][j]" go.
-std::pair<std::string, std::string> name_and_unit(const std::string& heading) {
-  std::string name = lower_case(heading);
-  for (const std::string_view noise : {"[i]", "[j]", "(i)", "(x)", " ", "_", "^", "\xC2\xA0"}) {
-    for (std::size_t at = 0; (at = name.find(noise, at)) != std::string::npos;)
-      name.erase(at, noise.size());
-  }
-  const std::size_t open = name.find_first_of("([", 1);
-  if (open == std::string::npos || (name.back() != ')' && name.back() != ']')) return {name, ""};
-  return {name.substr(0, open), name.substr(open + 1, name.size() - open - 2)};
+const Role* role_named(const std::vector<Role>& roles, const std::string& name) {
+  const auto role = std::ranges::find_if(
+      roles, [&](const Role& r) { return r.name == name || contains(r.aliases, name); });
+  return role == roles.end() ? nullptr : &*role;
 }
 
-double unit_factor(const DataTable& table, const ColumnContext& context, const Role& role,
-                   std::string unit) {
-  if (unit.empty() || unit == "-" || role.unit.empty() || (role.unit == "s" && unit == "s"))
-    return 1;
-  if (const std::size_t square = unit.find("²"); square != std::string::npos)
-    unit.replace(square, 2, "2");
-  const std::map<std::string, double> metres{
-      {"m", 1}, {"km", 1e3}, {"cm", 1e-2}, {"mm", 1e-3}, {"ft", 0.3048}};
-  for (const auto& [length, size] : metres) {
-    if (role.unit[0] != 'L' || unit != length + role.unit.substr(1)) continue;
-    if (!context.is_in_metres)
-      table.fail(
-          fmt::format("{} is in {}, but the case's g shows that it is not in metres; take the "
-                      "units out of the header",
-                      role.name, unit));
-    return role.unit == "L2/s" ? size * size : size;
-  }
-  table.fail(
-      fmt::format("the unit '{}' of {} is unknown; weir takes m, km, cm, mm and ft, with seconds",
-                  unit, role.name));
+void convert(Column& column, const std::string& unit, const Role& role, const DataTable& table,
+             const ColumnContext& context) {
+  if (unit.empty() || unit == "-" || role.unit.empty() || (role.unit == "s" && unit == "s")) return;
+  const std::optional<double> factor = in_metres(unit, role.unit);
+  if (!factor)
+    table.fail(
+        fmt::format("the unit '{}' of {} is unknown; weir takes m, km, cm, mm and ft, with seconds",
+                    unit, role.name));
+  if (!context.is_in_metres)
+    table.fail(
+        fmt::format("{} is in {}, but the case's g shows that it is not in metres; take the "
+                    "units out of the header",
+                    role.name, unit));
+  if (*factor == 1) return;
+  for (double& value : column.values) value *= *factor;
+  column = {std::move(column.values), {}, std::min(column.digits, 15), -1, column.complaint};
+}
+
+// Of h and H, or e and E, only one is weir's. T is a temperature, unless all is in capitals and it
+// stays the same from row to row.
+bool is_namesake(const std::string& heading, const Role& role, const Names& headings,
+                 const Column& column) {
+  const auto bare = [](const std::string& text) {
+    return text.substr(0, text.find_first_of(" (["));
+  };
+  Names names;
+  std::ranges::transform(headings, std::back_inserter(names), bare);
+  const std::string name = bare(heading);
+  if (name == role.name || lower_case(name) != lower_case(role.name)) return false;
+  if (role.name != "t") return contains(names, role.name);
+  return !contains(names, "X") || column.values.size() < 2 || column.values[0] != column.values[1];
 }
 
 bool is_remarked(const DataTable& table, const std::string& word) {
@@ -95,13 +101,19 @@ bool is_hypar(const DataTable& table, const ColumnContext& context, std::size_t 
 std::optional<Names> add_clawpack_grid(DataTable& table, const ColumnContext& context,
                                        Names names) {
   std::map<std::string, double> header;
+  int patches = 0;
   for (const Remark& remark : table.remarks) {
     std::string value;
     std::string key;
     std::istringstream(remark.text) >> value >> key;
     if (const auto number = parse_number(value)) header[key] = number->value;
+    patches += key == "AMR_level" ? 1 : 0;
   }
   if (!header.contains("AMR_level")) return {};
+  if (patches > 1)
+    table.fail(fmt::format(
+        "the frame has {} patches; weir reads one uniform grid, so run without refinement",
+        patches));
   if (header.contains("my") != (context.dimensions == 2))
     table.fail("the frame and the case differ in their dimensions");
   const double columns = header["mx"];
@@ -125,80 +137,84 @@ std::optional<Names> add_clawpack_grid(DataTable& table, const ColumnContext& co
   return names;
 }
 
-}  // namespace
-
-ColumnRoles find_column_roles(DataTable& table, const ColumnContext& context, const Names& names) {
-  ColumnRoles layout;
+// Those of a file that has no header.
+Names implied_headings(DataTable& table, const ColumnContext& context) {
   const Names variables = variable_names(context.equations, context.dimensions);
+  if (!is_hypar(table, context, variables.size())) {
+    table.fail(0,
+               fmt::format("there is no header; name the {} columns with --columns, such as x,{}",
+                           table.columns.size(), join(variables, ",")));
+  }
+  Names headings = context.dimensions == 1 ? Names{"i", "x"} : Names{"i", "j", "x", "y"};
+  headings.insert(headings.end(), variables.begin(), variables.end());
+  table.averages = false;
+  table.notes.push_back(fmt::format(
+      "there is no header, so HyPar's columns {} were assumed; if they are others, give --columns",
+      join(headings, ",")));
+  return headings;
+}
+
+Names headings_of(DataTable& table, const ColumnContext& context, const Names& names,
+                  const Names& header) {
   if (!names.empty() && names.size() != table.columns.size()) {
     table.fail(
         0, fmt::format("--columns names {} columns, and the file has {}; write - for one to skip",
                        names.size(), table.columns.size()));
   }
-  Names headings = names.empty() ? table.names : names;
+  const Names variables = variable_names(context.equations, context.dimensions);
   if (const auto framed = add_clawpack_grid(table, context, names.empty() ? variables : names)) {
-    headings = *framed;
-    layout.averages = true;
-  } else if (table.names.empty() && is_hypar(table, context, variables.size())) {
-    if (names.empty())
-      headings = context.dimensions == 1 ? Names{"i", "x"} : Names{"i", "j", "x", "y"};
-    if (names.empty()) headings.insert(headings.end(), variables.begin(), variables.end());
-    if (names.empty()) layout.averages = false;
+    table.averages = true;
+    return *framed;
   }
-  if (headings.empty())
-    table.fail(0,
-               fmt::format("there is no header; name the {} columns with --columns, such as x,{}",
-                           table.columns.size(), join(variables, ",")));
-  if (is_remarked(table, "SWASHES")) layout.averages = false;
+  return !names.empty() ? names : !header.empty() ? header : implied_headings(table, context);
+}
+
+}  // namespace
+
+Names best_header(const DataTable& table, const ColumnContext& context) {
+  const std::vector<Role> roles = roles_for(context);
+  const auto known = [&](const Names& header) {
+    return std::ranges::count_if(header, [&](const std::string& heading) {
+      return role_named(roles, parse_heading(heading).name) != nullptr;
+    });
+  };
+  return table.headers.empty()
+             ? Names{}
+             : *std::ranges::max_element(table.headers.rbegin(), table.headers.rend(), {}, known);
+}
+
+ColumnRoles find_column_roles(DataTable& table, const ColumnContext& context, const Names& names) {
+  Names header = best_header(table, context);
+  const Names headings = headings_of(table, context, names, header);
+  header.resize(headings.size());
+  if (is_remarked(table, "SWASHES")) table.averages = false;
   const bool is_fullswof = is_remarked(table, "FullSWOF");
-  if (is_fullswof) layout.averages = true;
+  if (is_fullswof) table.averages = true;
 
   const std::vector<Role> roles = roles_for(context);
+  ColumnRoles found;
   for (std::size_t k = 0; k < headings.size(); ++k) {
-    const std::pair heading = name_and_unit(headings[k]);
-    const auto role = std::ranges::find_if(roles, [&](const Role& r) {
-      return r.name == heading.first || contains(r.aliases, heading.first);
-    });
-    if (role == roles.end() && !names.empty() && !contains({"", "-", "i", "j"}, heading.first)) {
+    const auto [name, unit] = parse_heading(headings[k]);
+    const Role* role = role_named(roles, name);
+    if (role == nullptr && !names.empty() && !contains({"", "-", "i", "j"}, name)) {
       Names valid{"-"};
       for (const Role& other : roles) valid.push_back(other.name);
       throw InputError("--columns: " + unknown_name("column", headings[k], valid));
     }
+    const std::string shown = header[k].empty() ? fmt::format("column {}", k + 1) : header[k];
     // FullSWOF's qx and qy are not h u and h v.
-    if (role == roles.end() || (is_fullswof && role->unit == "L2/s" && context.dimensions == 2))
-      continue;
-    if (layout.columns.contains(role->name))
-      table.fail(fmt::format("two columns stand for {}; choose one with --columns", role->name));
-    Column& column = layout.columns[role->name] = std::move(table.columns[k]);
-    const bool has_own_unit = !heading.second.empty() || k >= table.names.size();
-    const double factor =
-        unit_factor(table, context, *role,
-                    has_own_unit ? heading.second : name_and_unit(table.names[k]).second);
-    if (factor == 1) continue;
-    for (double& value : column.values) value *= factor;
-    column = {std::move(column.values), {}, std::min(column.digits, 15), -1, column.complaint};
-  }
-  return layout;
-}
-
-std::optional<std::string> stated_time(const std::string& remark) {
-  std::string line = lower_case(remark);
-  std::ranges::replace_if(
-      line, [](char c) { return c == '=' || c == ':' || c == '#' || c == '"' || c == ';'; }, ' ');
-  std::istringstream words(line);
-  std::string label;
-  for (std::string word; words >> word;) {
-    if (word.ends_with(',')) word.pop_back();
-    if (!parse_number(word)) {
-      label += label.empty() ? word : " " + word;
+    if (role == nullptr || (is_fullswof && role->unit == "L2/s" && context.dimensions == 2) ||
+        (names.empty() && is_namesake(headings[k], *role, headings, table.columns[k]))) {
+      found.unused.push_back(shown);
       continue;
     }
-    if (contains({"t", "time", "time value", "final time", "end time"}, label) ||
-        label.ends_with(" t") || label.ends_with("at time"))
-      return word;
-    label = "-";
+    if (found.columns.contains(role->name))
+      table.fail(fmt::format("two columns stand for {}; choose one with --columns", role->name));
+    found.headings.emplace_back(role->name, shown);
+    convert(found.columns[role->name] = std::move(table.columns[k]),
+            unit.empty() ? parse_heading(header[k]).unit : unit, *role, table, context);
   }
-  return {};
+  return found;
 }
 
 }  // namespace weir::detail

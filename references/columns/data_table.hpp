@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "support/files/files.hpp"
 #include "support/text/names.hpp"
@@ -24,10 +25,12 @@ struct Remark {
 
 struct DataTable {
   std::string file;
-  Names names;  ///< of the columns, with any units in brackets; empty without a header
+  std::vector<Names> headers;  ///< lines that may name the columns, with any units in brackets
   std::vector<Column> columns;
   std::vector<std::uint32_t> lines;  ///< of each row
   std::vector<Remark> remarks;
+  Names notes;                   ///< on what the reader had to assume
+  std::optional<bool> averages;  ///< where the format shows it
 
   std::size_t rows() const { return lines.size(); }
 
@@ -40,10 +43,12 @@ inline constexpr std::uintmax_t kLargestDataFile = std::uintmax_t{2} << 30;
 inline constexpr std::size_t kMostRows = 25'000'000;
 inline constexpr std::size_t kMostColumns = 100;
 
-/// Delimited text or a NumPy array, in a time linear in its size. Throws InputError.
+/// Delimited text, a NumPy array or legacy VTK, in a time linear in its size. Throws InputError.
 DataTable parse_table(std::string bytes, const std::string& file);
 DataTable read_table(const Path& file);
 
+DataTable parse_delimited(std::string_view text, const std::string& file);
 DataTable parse_npy(std::string_view bytes, const std::string& file);
+DataTable parse_vtk(std::string_view text, const std::string& file);
 
 }  // namespace weir::detail

@@ -49,10 +49,11 @@ std::vector<Type> read_types(std::string_view text, DataTable& table) {
   const auto parts =
       split(text.substr(0, has_fields ? text.find("')]") + 1 : text.find(',')), '\'');
   std::vector<Type> types;
+  Names names;
   for (std::size_t k = 1; k < parts.size(); k += 2) {
     const std::string word(parts[k]);
     if (has_fields && k % 4 == 1) {
-      table.names.push_back(word);
+      names.push_back(word);
     } else if (word.size() == 3 && (word[0] == '<' || word[0] == '>') &&
                contains({"f4", "f8", "i4", "i8"}, word.substr(1))) {
       types.push_back({word[2] == '4' ? 4U : 8U, word[0] == '>', word[1] == 'i'});
@@ -60,8 +61,9 @@ std::vector<Type> read_types(std::string_view text, DataTable& table) {
       table.fail(fmt::format("its type is '{}'; save float32 or float64", word.substr(0, 20)));
     }
   }
-  if (types.empty() || types.size() != (has_fields ? table.names.size() : 1))
+  if (types.empty() || types.size() != (has_fields ? names.size() : 1))
     table.fail("the NumPy header has a type that weir cannot read");
+  if (has_fields) table.headers = {names};
   return types;
 }
 
@@ -97,7 +99,7 @@ DataTable parse_npy(std::string_view bytes, const std::string& file) {
 
   std::size_t rows = count;
   bool by_column = false;
-  if (table.names.empty()) {
+  if (table.headers.empty()) {
     if (shape.size() < 2)
       table.fail("the NumPy array needs a column for x and one for each variable");
     // Points are many and columns few, so np.array([x, h, hu]) is understood too.

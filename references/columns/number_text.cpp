@@ -14,7 +14,7 @@ bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
 // Removes a sign, and returns whether it was a minus.
 bool take_sign(std::string_view& text) {
-  for (const std::string_view sign : {"-", "−", "+"}) {
+  for (const std::string_view sign : {"-", "+", "−", "–"}) {
     if (!text.starts_with(sign)) continue;
     text.remove_prefix(sign.size());
     return sign != "+";
@@ -27,6 +27,20 @@ std::optional<WrittenNumber> parse_word(std::string_view text, double sign) {
   if (word == "nan" || word.starts_with("nan(")) return WrittenNumber{std::nan("")};
   if (word == "inf" || word == "infinity") return WrittenNumber{sign * HUGE_VAL};
   return {};
+}
+
+std::optional<std::string> without_groups(std::string_view text, std::string_view mark) {
+  const auto digits = [&] { return std::min(text.find_first_not_of("0123456789"), text.size()); };
+  std::string plain(text.substr(0, digits()));
+  text.remove_prefix(plain.size());
+  if (plain.empty() || plain.size() > 3 || plain[0] == '0' || !text.starts_with(mark)) return {};
+  while (text.starts_with(mark)) {
+    text.remove_prefix(mark.size());
+    if (digits() != 3) return {};
+    plain += text.substr(0, 3);
+    text.remove_prefix(3);
+  }
+  return plain.append(text);
 }
 
 }  // namespace
@@ -76,6 +90,20 @@ std::optional<WrittenNumber> parse_number(std::string_view text) {
   }
   number.value *= sign;
   return number;
+}
+
+std::optional<WrittenNumber> parse_cell(std::string_view text) {
+  if (std::optional<WrittenNumber> number = parse_number(text)) {
+    take_sign(text);
+    number->may_be_thousands = number->decimals == 3 && !number->has_exponent && text.size() <= 7 &&
+                               is_digit(text[0]) && text[0] != '0';
+    return number;
+  }
+  const std::string sign = take_sign(text) ? "-" : "";
+  for (const std::string_view mark : {" ", "\u00A0", "\u202F", "\u2009", "'", "’", ",", "."}) {
+    if (const auto plain = without_groups(text, mark)) return parse_number(sign + *plain);
+  }
+  return {};
 }
 
 }  // namespace weir::detail

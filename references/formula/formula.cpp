@@ -9,6 +9,7 @@
 #include <string_view>
 
 #include "support/text/names.hpp"
+#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -244,7 +245,8 @@ Formula parse_formula(const std::string& text, const Scope& scope, const std::st
     throw InputError(
         fmt::format("{}: the formula is longer than {} characters", origin, kLongestFormula));
   }
-  return {Parser(text, scope, origin).parse(), origin};
+  const std::string plain = in_plain_signs(text);
+  return {Parser(plain, scope, origin).parse(), origin};
 }
 
 bool is_reserved_word(const std::string& word) {

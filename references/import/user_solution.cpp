@@ -3,10 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "references/case/bottom_file.hpp"
 #include "references/columns/column_roles.hpp"
+#include "references/columns/headings.hpp"
 #include "references/columns/number_text.hpp"
 #include "references/exact/make_problem.hpp"
 #include "references/import/infer_grid.hpp"
@@ -15,11 +17,35 @@
 namespace weir::detail {
 namespace {
 
-bool is_same_time(double stated, double wanted) { return abs(stated - wanted) <= 1e-5 * wanted; }
+// How far two columns that say the same may differ, as a share of their size.
+constexpr double kSameColumn = 1e-2;
 
-std::string wrong_time(double stated, double wanted) {
-  return fmt::format("this is the solution at t = {}, not at t = {}; give --time if that is meant",
-                     stated, wanted);
+constexpr Index kSampledPoints = 200;
+
+std::size_t count_distinct(std::vector<double> values) {
+  std::erase_if(values, [](double value) { return std::isnan(value); });
+  std::ranges::sort(values);
+  return values.size() - std::ranges::unique(values).size();
+}
+
+void add_variable(Solution& solution, const Quantity* stand_in, Values values,
+                  const Values& bottom) {
+  for (Index n = 0; stand_in != nullptr && n < solution.size(); ++n)
+    values[n] = stand_in->solve(solution.constant, values[n], solution.state(n),
+                                bottom.empty() ? Quad(0) : bottom[n]);
+  solution.variables.push_back(std::move(values));
+}
+
+// On dry land the surface is the solver's own bottom. That may lie below `bottom`, but by no more
+// than the bottom varies from cell to cell.
+void dry_the_land(Values& depths, const Values& bottom, Index row) {
+  for (Index n = 0; n < std::ssize(depths); ++n) {
+    for (const Index beside : {n - 1, n + 1, n - row, n + row}) {
+      if (depths[n] < 0 && beside >= 0 && beside < std::ssize(depths) &&
+          -depths[n] <= abs(bottom[beside] - bottom[n]))
+        depths[n] = 0;
+    }
+  }
 }
 
 class Assembler {
@@ -28,74 +54,69 @@ class Assembler {
       : table_(std::move(table)),
         test_case_(test_case),
         spec_(spec),
-        layout_(find_column_roles(table_, column_context(test_case), spec.columns)) {}
+        roles_(find_column_roles(table_, column_context(test_case), spec.columns)) {}
 
   UserSolution assemble() {
     Solution solution = empty_solution(test_case_, test_case_.cells, false);
     solution.time = end_time<Quad>(test_case_, spec_.time);
-    choose_frame(to_double(solution.time));
-    UserSolution result{.file = table_.file, .averages = layout_.averages};
+    is_strip_ = is_strip();
+    const Frame frame =
+        choose_frame(table_, column("x").values,
+                     column(test_case_.dimensions == 2 || is_strip_ ? "y" : "x").values,
+                     has("t") ? &column("t") : nullptr, to_double(solution.time), spec_.frame);
+    first_ = frame.first;
+    last_ = frame.last;
+    UserSolution result{.file = table_.file, .averages = table_.averages};
     place(solution, result);
-    read_variables(solution);
+    read_variables(solution, result);
     weigh_digits(solution, result);
     result.failure = failure_;
+    result.reading = reading(frame);
     result.solution = std::make_shared<Solution>(std::move(solution));
     return result;
   }
 
  private:
-  bool has(const std::string& role) const { return layout_.columns.contains(role); }
+  bool has(const std::string& role) const { return roles_.columns.contains(role); }
 
-  const Column& column(const std::string& role, const std::string& alternative = "") const {
-    if (!has(role)) {
-      table_.fail(
-          0, fmt::format("there is no column for {}{}{}; name the columns with --columns", role,
-                         alternative, table_.names.empty() ? "" : " among " + join(table_.names)));
+  std::string heading_of(const std::string& role) const {
+    return std::ranges::find(roles_.headings, role, &Headings::value_type::first)->second;
+  }
+
+  Reading reading(const Frame& frame) const {
+    Reading reading{{}, roles_.unused, frame, table_.notes};
+    for (const auto& [role, heading] : roles_.headings) {
+      if (read_.contains(role)) {
+        reading.columns.emplace_back(role, heading);
+      } else {
+        reading.unused.push_back(heading);
+      }
     }
-    const Column& found = layout_.columns.at(role);
+    return reading;
+  }
+
+  const Column& column(const std::string& role, const std::string& alternative = "") {
+    if (!has(role)) {
+      const Reading all = reading({});
+      Names headings = all.unused;
+      for (const auto& entry : all.columns) headings.push_back(entry.second);
+      table_.fail(
+          0, fmt::format("there is no column for {}{} among {}; name the columns with --columns",
+                         role, alternative, join(headings)));
+    }
+    read_.insert(role);
+    const Column& found = roles_.columns.at(role);
     if (!found.complaint.empty()) throw InputError(found.complaint);
     return found;
   }
 
-  // A new time begins wherever the first row's place comes again.
-  void choose_frame(double wanted) {
-    const std::vector<double>& x = column("x").values;
-    const std::vector<double>& y = column(test_case_.dimensions == 2 ? "y" : "x").values;
-    std::vector<std::size_t> starts;
-    for (std::size_t row = 0; row < x.size(); ++row) {
-      if (row == 0 || (x[row] == x[0] && y[row] == y[0])) starts.push_back(row);
-    }
-    std::vector<std::optional<double>> times(starts.size());
-    for (const Remark& remark : table_.remarks) {
-      const auto frame = std::ranges::lower_bound(starts, remark.row) - starts.begin();
-      const auto stated = stated_time(remark.text);
-      if (stated && frame < std::ssize(times)) times[frame] = parse_number(*stated)->value;
-    }
-    for (std::size_t k = 0; has("t") && k < starts.size(); ++k)
-      times[k] = column("t").values[starts[k]];
-
-    const auto is_wanted = [&](const std::optional<double>& time) {
-      return time && is_same_time(*time, wanted);
-    };
-    auto frame = spec_.frame > 0 ? spec_.frame - 1 : std::ssize(starts) - 1;
-    if (frame >= std::ssize(starts))
-      table_.fail(fmt::format("there is no frame {}: the file has {}", spec_.frame, starts.size()));
-    if (spec_.frame == 0 && std::ranges::count_if(times, is_wanted) == 1) {
-      frame = std::ranges::find_if(times, is_wanted) - times.begin();
-    } else if (spec_.frame == 0 && starts.size() > 1 &&
-               (!times.back() || is_wanted(times.back()))) {
-      table_.fail(starts[1], fmt::format("the first point comes again, so the file holds {} times "
-                                         "or a repeated row; choose with --frame N or --frame last",
-                                         starts.size()));
-    }
-    first_ = starts[frame];
-    last_ = frame + 1 < std::ssize(starts) ? starts[frame + 1] : x.size();
-    if (times[frame] && !is_wanted(times[frame]))
-      table_.fail(first_, wrong_time(*times[frame], wanted));
-    for (std::size_t row = first_; has("t") && row < last_; ++row) {
-      if (!is_wanted(column("t").values[row]))
-        table_.fail(row, "the rows of different times are mixed; sort them by time");
-    }
+  // A 2D code solves a 1D case on a few rows of cells that are all alike.
+  bool is_strip() {
+    if (test_case_.dimensions == 2 || !has("y")) return false;
+    const std::size_t rows = count_distinct(roles_.columns.at("y").values);
+    if (rows < 2 || rows * count_distinct(column("x").values) > table_.rows()) return false;
+    table_.notes.push_back(fmt::format("a strip of {} rows along y", rows));
+    return true;
   }
 
   void place(Solution& solution, UserSolution& result) {
@@ -120,7 +141,8 @@ class Assembler {
       const Index j = axes[1].indices[row - first_];
       const Index point =
           j % solution.axes[1].count * solution.axes[0].count + i % solution.axes[0].count;
-      if (i == solution.axes[0].count || j == solution.axes[1].count) {
+      if (i == solution.axes[0].count || j == solution.axes[1].count ||
+          (is_strip_ && rows_[point] != SIZE_MAX)) {
         repeats_.emplace_back(row, point);
       } else if (std::exchange(rows_[point], row) != SIZE_MAX) {
         table_.fail(row, "an earlier row has the same place");
@@ -137,8 +159,10 @@ class Assembler {
     used_.push_back(&from);
     Values values;
     double size = 0;
+    std::vector<bool> counts_at;
     for (const std::size_t row : rows_) {
       const bool counts = used(values.size());
+      counts_at.push_back(counts);
       values.push_back(
           counts ? Quad(Quad(from.values[row]) + (row < from.rests.size() ? from.rests[row] : 0))
                  : Quad(0));
@@ -148,9 +172,17 @@ class Assembler {
             fmt::format("{}:{}: {} is {}", table_.file, table_.lines[row], role, from.values[row]);
     }
     for (const auto& [row, point] : repeats_) {
-      if (abs(from.values[row] - from.values[rows_[point]]) > 1e-3 * size + 1e-12) {
-        table_.fail(row, role + " differs from its value at the other end of the periodic domain");
-      }
+      const bool is_across =
+          roles_.columns.at("x").values[row] == roles_.columns.at("x").values[rows_[point]] &&
+          is_strip_;
+      const double difference = abs(from.values[row] - from.values[rows_[point]]);
+      if (!counts_at[point] || !failure_.empty() ||
+          difference <= (is_across ? 1e-14 * std::max(size, 1.0) : 1e-3 * size + 1e-12))
+        continue;
+      table_.fail(
+          row,
+          role + (is_across ? " differs across the strip; check it against a case in 2D"
+                            : " differs from its value at the other end of the periodic domain"));
     }
     return values;
   }
@@ -159,32 +191,86 @@ class Assembler {
     return values_of(role, alternative, [](std::size_t) { return true; });
   }
 
-  // The quantity that the file holds in place of a conserved variable, if it needs one.
+  // The quantity that a file may hold in place of a conserved variable.
   const Quantity* stand_in(const std::string& variable) const {
     const auto& derived = test_case_.law().derived;
     const auto found = std::ranges::find(derived, variable, &Quantity::stands_for);
-    return has(variable) || found == derived.end() ? nullptr : &*found;
+    return found == derived.end() ? nullptr : &*found;
   }
 
-  void read_variables(Solution& solution) {
+  bool is_doubtful(const std::string& role) const {
+    return spec_.columns.empty() &&
+           contains(test_case_.law().quantity(role).doubtful, parse_heading(heading_of(role)).name);
+  }
+
+  // Where a file has both, such as an energy and the pressure, they show what the first one is.
+  bool prefers_stand_in(const Solution& solution, const std::string& name, const Quantity& other) {
+    if (!has(name)) return true;
+    if (solution.variables.empty()) return false;
+    const Column& own = roles_.columns.at(name);
+    const Column& from = roles_.columns.at(other.name);
+    double difference = 0;
+    double size = 0;
+    for (Index n = 0; n < solution.size(); n += 1 + solution.size() / kSampledPoints) {
+      const double value =
+          to_double(other.solve(solution.constant, from.values[rows_[n]], solution.state(n), 0));
+      if (!isfinite(value)) continue;
+      difference += abs(value - own.values[rows_[n]]);
+      size += abs(value) + 1e-9 * to_double(solution.variables[0][n]);
+    }
+    const double rounding = std::pow(10.0, 2 - std::min({own.digits, from.digits, 8}));
+    if (!(difference > (is_doubtful(name) ? rounding : kSameColumn) * size)) return false;
+    table_.notes.push_back(fmt::format("{} is not the {} that {} gives", heading_of(name), name,
+                                       heading_of(other.name)));
+    return is_doubtful(name);
+  }
+
+  // Many codes call the surface H, and some h. If it looks much more like one, the user must say.
+  void require_depth(const Solution& solution, const std::string& name,
+                     const Quantity& surface) const {
+    if (!is_doubtful(name)) return;
+    const auto problem = make_problem<double>(test_case_, test_case_.cells);
+    std::array<double, 2> misfit{};  // as a depth, and as a surface
+    std::array<double, 2> excess{};
+    for (Index n = 0; n < solution.size(); n += 1 + solution.size() / kSampledPoints) {
+      const Place<double> place = place_of(solution, n);
+      const double above = to_double(solution.variables[0][n]) - problem->initial(place)[0];
+      const std::array off{above, above - problem->bottom(place) - problem->datum};
+      for (int k = 0; k < 2; ++k) {
+        misfit[k] += abs(off[k]);
+        excess[k] += off[k];
+      }
+    }
+    const bool is_own_name = heading_of(name) == name;
+    if (is_own_name ? 20 * misfit[1] < misfit[0]
+                    : 4 * misfit[1] < misfit[0] || 4 * abs(excess[1]) < abs(excess[0])) {
+      table_.fail(first_, fmt::format("the column {} looks more like the {} than the depth; name "
+                                      "the columns with --columns, with '{}' or '{}' for it",
+                                      heading_of(name), surface.name, surface.name, name));
+    }
+  }
+
+  void read_variables(Solution& solution, UserSolution& result) {
     const Names names = test_case_.variables();
-    const bool needs_bottom = stand_in(names[0]) != nullptr && has(stand_in(names[0])->name);
+    const Quantity* surface = stand_in(names[0]);
+    const bool needs_bottom = !has(names[0]) && surface != nullptr && has(surface->name);
     const Values bottom = read_bottom(solution, needs_bottom);
     for (const std::string& name : names) {
       const Quantity* other = stand_in(name);
-      if (other == nullptr || !has(other->name)) {
-        solution.variables.push_back(values_of(name, other != nullptr ? " or " + other->name : ""));
-        continue;
+      Values values;
+      if (other != nullptr && has(other->name) && prefers_stand_in(solution, name, *other)) {
+        // Nothing but the mass has a meaning where there is none.
+        values = values_of(other->name, "", [&](std::size_t point) {
+          return solution.variables.empty() || solution.variables[0][point] != 0;
+        });
+      } else {
+        values = values_of(name, other != nullptr ? " or " + other->name : "");
+        other = nullptr;
       }
-      // Nothing but the mass has a meaning where there is none.
-      Values values = values_of(other->name, "", [&](std::size_t point) {
-        return solution.variables.empty() || solution.variables[0][point] != 0;
-      });
-      for (Index n = 0; n < solution.size(); ++n)
-        values[n] = other->solve(solution.constant, values[n], solution.state(n),
-                                 bottom.empty() ? Quad(0) : bottom[n]);
-      solution.variables.push_back(std::move(values));
+      if (needs_bottom && solution.bottom.empty()) result.stand_ins.emplace_back(other, values);
+      add_variable(solution, other, std::move(values), bottom);
     }
+    if (surface != nullptr && !needs_bottom) require_depth(solution, names[0], *surface);
     if (!solution.bottom.empty()) require_own_bottom(solution);
   }
 
@@ -192,7 +278,7 @@ class Assembler {
   Values read_bottom(Solution& solution, bool is_needed) {
     const std::string& name = test_case_.law().bottom.name;
     const auto is_finite = [&](std::size_t row) {
-      return isfinite(layout_.columns.at(name).values[row]);
+      return isfinite(roles_.columns.at(name).values[row]);
     };
     if (has(name) && (is_needed || std::ranges::all_of(rows_, is_finite))) {
       solution.bottom = values_of(name);
@@ -226,7 +312,7 @@ class Assembler {
   }
 
   // A column of round values says little, so the digits are those of the best column.
-  void weigh_digits(Solution& solution, UserSolution& result) const {
+  void weigh_digits(Solution& solution, UserSolution& result) {
     for (const Column* used : used_) result.digits = std::max(result.digits, used->digits);
     result.digits = std::min(result.digits, 31);
     const auto size_of = [&](const Column& from) {
@@ -243,9 +329,9 @@ class Assembler {
     const Names names = test_case_.variables();
     for (std::size_t c = 0; c < names.size(); ++c) {
       const double own = rounding(*used_[c]);
-      result.rounding.push_back(has(names[c]) ? own
-                                : c == 0      ? own + result.bottom_rounding
-                                              : 2 * (own * std::max(size_of(*used_[0]), 1.0) +
+      result.rounding.push_back(read_.contains(names[c]) ? own
+                                : c == 0                 ? own + result.bottom_rounding
+                                         : 2 * (own * std::max(size_of(*used_[0]), 1.0) +
                                                 result.rounding[0] * size_of(*used_[c])));
     }
     // With nine digits or more, values that all fit single precision came from it.
@@ -259,6 +345,7 @@ class Assembler {
         !std::ranges::all_of(rows_, [&](std::size_t row) {
           return used_[0]->values[row] * 1024 == floor(used_[0]->values[row] * 1024);
         });
+    result.shows_precision = spec_.precision || result.digits > 9 || is_single;
     solution.precision = spec_.precision.value_or(is_single            ? Precision::single
                                                   : result.digits > 25 ? Precision::quad
                                                                        : Precision::double_);
@@ -267,16 +354,30 @@ class Assembler {
   DataTable table_;
   const Case& test_case_;
   const ReadingSpec& spec_;
-  ColumnRoles layout_;
+  ColumnRoles roles_;
   std::size_t first_ = 0;
   std::size_t last_ = 0;
   std::vector<std::size_t> rows_;  ///< of each point
   std::vector<std::pair<std::size_t, Index>> repeats_;
   std::vector<const Column*> used_;  ///< for each variable
+  std::set<std::string> read_;       ///< the roles
+  bool is_strip_ = false;
   std::string failure_;
 };
 
 }  // namespace
+
+Solution UserSolution::over_bottom(const Values& bottom) const {
+  Solution result = *solution;
+  if (!needs_bottom()) return result;
+  result.variables.clear();
+  for (const auto& [quantity, values] : stand_ins) {
+    add_variable(result, quantity, values, bottom);
+    if (result.variables.size() == 1)
+      dry_the_land(result.variables[0], bottom, result.axes[0].count);
+  }
+  return result;
+}
 
 UserSolution parse_user_solution(std::string bytes, const std::string& file, const Case& test_case,
                                  const ReadingSpec& spec) {
@@ -285,16 +386,20 @@ UserSolution parse_user_solution(std::string bytes, const std::string& file, con
 
 UserSolution read_user_solution(const Path& file, const Case& test_case, const ReadingSpec& spec) {
   std::string sibling = file.filename().string();
-  if (const std::size_t q = sibling.find(".q0"); q != std::string::npos) {
+  std::optional<WrittenNumber> stated;
+  const std::size_t q = sibling.rfind(".q");
+  if (q != std::string::npos && parse_number(sibling.substr(q + 2))) {
     sibling[q + 1] = 't';
     const Path times = file.parent_path() / sibling;
     const std::string text = std::filesystem::exists(times) ? read_text(times, 1 << 16) : "";
-    const auto stated = parse_number(trim(text).substr(0, trim(text).find_first_of(" \t")));
-    const auto wanted = end_time<double>(test_case, spec.time);
-    if (stated && !is_same_time(stated->value, wanted))
-      throw InputError(times.string() + ":1: " + wrong_time(stated->value, wanted));
+    stated = parse_number(trim(text).substr(0, trim(text).find_first_of(" \t")));
+    if (stated)
+      require_time(stated->value, end_time<double>(test_case, spec.time), times.string() + ":1");
   }
-  return parse_user_solution(read_bytes(file, kLargestDataFile), file.string(), test_case, spec);
+  UserSolution read =
+      parse_user_solution(read_bytes(file, kLargestDataFile), file.string(), test_case, spec);
+  if (stated) read.reading.frame.time = stated->value;
+  return read;
 }
 
 }  // namespace weir::detail

@@ -4,12 +4,12 @@
 #include <optional>
 
 #include "references/case/case.hpp"
+#include "references/import/reading.hpp"
+#include "references/solution/solution.hpp"
 #include "solvers/numbers/precision.hpp"
 #include "support/files/files.hpp"
 
 namespace weir::detail {
-
-struct Solution;
 
 struct ReadingSpec {
   Names columns{};                       ///< in place of the header
@@ -27,6 +27,17 @@ struct UserSolution {
   std::vector<double> rounding;  ///< the largest error from writing each variable
   double bottom_rounding = 0;
   std::string failure;  ///< where the solution is not finite
+  Reading reading{};
+  bool shows_precision = true;  ///< or else double was assumed
+
+  /// Where the file has a surface but no bottom: for each variable, the quantity that stood for it
+  /// and its values. `solution` then lies over the case's bottom at the points.
+  std::vector<std::pair<const Quantity*, Values>> stand_ins{};
+
+  bool needs_bottom() const { return !stand_ins.empty(); }
+
+  /// `solution`, had the solver used this discrete form of the bottom.
+  Solution over_bottom(const Values& bottom) const;
 };
 
 /// Throws InputError, with the file, the line and the cause.

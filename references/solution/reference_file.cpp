@@ -247,7 +247,11 @@ std::optional<Reference> find_reference(const Case& test_case, const Quad& time,
   }
   if (stale != nullptr && !any_current) refuse_stale(stale->header, test_case);
   if (best == nullptr) return {};
-  if (!best->text.empty()) return parse_reference(best->text, best->file, test_case, time);
+  if (!best->text.empty()) {
+    Reference reference = parse_reference(best->text, best->file, test_case, time);
+    reference.is_built_in = true;
+    return reference;
+  }
   return parse_reference(read_text(best->file, kLargestReference), best->file, test_case, time);
 }
 

@@ -16,6 +16,8 @@ struct Reference {
   std::vector<Norms> errors;  ///< an estimate of its own error, for each variable
   Solution solution;          ///< on the grid of `settings`, or reduced to a coarser one
 
+  bool is_built_in = false;
+
   std::string describe() const;
 };
 

@@ -29,7 +29,7 @@ class Sampler {
   Sampler(const Case& test_case, KnownState which, const Solution& grid)
       : problem_(make_problem<Real>(test_case, grid.cells())),
         state_(known_state(test_case, *problem_, which)),
-        time_(static_cast<Real>(grid.time)),
+        time_(which == KnownState::initial ? Real(0) : static_cast<Real>(grid.time)),
         grid_(grid),
         cuts_(problem_->breaks) {
     if (!grid.averages) return;
@@ -44,8 +44,7 @@ class Sampler {
   const Real& datum() const { return problem_->datum; }
 
   Sample<Real> of_cell(Index n) const {
-    const Real x = static_cast<Real>(grid_.axes[0].position(n % grid_.axes[0].count));
-    const Real y = static_cast<Real>(grid_.axes[1].position(n / grid_.axes[0].count));
+    const auto [x, y] = centre(n);
     if (!grid_.averages) return at(x, y, problem_->bottom({x, y}));
     bool is_shore = false;
     const Sample<Real> mean = average(x, y, [&](const Real& along, const Real& across) {
@@ -59,7 +58,20 @@ class Sampler {
         x, y, [&](const Real& along, const Real& across) { return at(along, across, mean[3]); });
   }
 
+  Real bottom_of_cell(Index n) const {
+    const auto [x, y] = centre(n);
+    const auto bottom = [&](const Real& along, const Real& across) {
+      return Sample<Real>{0, 0, 0, problem_->bottom({along, across})};
+    };
+    return (grid_.averages ? average(x, y, bottom) : bottom(x, y))[3];
+  }
+
  private:
+  std::pair<Real, Real> centre(Index n) const {
+    return {static_cast<Real>(grid_.axes[0].position(n % grid_.axes[0].count)),
+            static_cast<Real>(grid_.axes[1].position(n / grid_.axes[0].count))};
+  }
+
   Sample<Real> at(const Real& x, const Real& y, const Real& b) const {
     const State<Real> u = state_({x, y, time_, b});
     return {u[0], u[1], u[2], b};
@@ -126,7 +138,19 @@ void fill(const Case& test_case, KnownState which, Solution& grid) {
   }
 }
 
+template <class Real>
+Values bottom_in(const Case& test_case, const Solution& grid) {
+  const Sampler<Real> sampler(test_case, KnownState::initial, grid);
+  Values bottom(grid.size());
+  for (Index n = 0; n < grid.size(); ++n) bottom[n] = sampler.bottom_of_cell(n) + sampler.datum();
+  return bottom;
+}
+
 }  // namespace
+
+Values sample_bottom(const Case& test_case, const Solution& grid) {
+  return (grid.precision == Precision::quad ? bottom_in<Quad> : bottom_in<double>)(test_case, grid);
+}
 
 Solution sample_exact(const Case& test_case, KnownState which, Solution grid) {
   grid.bottom.resize(grid.size());

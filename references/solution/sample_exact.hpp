@@ -10,4 +10,7 @@ namespace weir::detail {
 /// InputError if the case does not give that state.
 Solution sample_exact(const Case& test_case, KnownState which, Solution grid);
 
+/// The bottom alone, in the same way.
+Values sample_bottom(const Case& test_case, const Solution& grid);
+
 }  // namespace weir::detail

@@ -12,6 +12,7 @@
 #include "reports/results/checks.hpp"
 #include "reports/results/speed.hpp"
 #include "reports/results/studies.hpp"
+#include "solvers/driver/registry.hpp"
 #include "verification/measure/verdict_rules.hpp"
 
 namespace weir::detail {
@@ -52,13 +53,68 @@ Table schemes_with_costs(const Report& report) {
   return table;
 }
 
+// How close the numbers come that are more than bounds.
+std::string closeness(const std::vector<TableResult>& tables) {
+  std::vector<double> ratios;
+  std::vector<double> gaps;
+  for (const TableResult& table : tables) {
+    for (const Entry& entry : table.entries) {
+      if (entry.verdict != EntryVerdict::reproduced || entry.is_round_off) continue;
+      const double published = entry.published.value;
+      if (entry.published.quantity == "order") {
+        gaps.push_back(std::abs(*entry.measured - published));
+      } else {
+        ratios.push_back(*entry.measured / published);
+      }
+    }
+  }
+  if (ratios.empty()) return "";
+  const auto [low, high] = std::ranges::minmax(ratios);
+  const auto near =
+      std::ranges::count_if(ratios, [](double ratio) { return std::abs(ratio - 1) <= 0.05; });
+  return fmt::format(
+             "The {} reproduced truncation errors are {:.2f} to {:.2f} times the published ones, "
+             "and {} are within 5%.",
+             ratios.size(), low, high, near) +
+         (gaps.empty() ? ""
+                       : fmt::format(" The {} orders are within {:.2f}.", gaps.size(),
+                                     std::ranges::max(gaps)));
+}
+
+// What the count of checks leaves out.
+Names omissions(const Verification& result) {
+  int exempt = 0;
+  int drifting = 0;
+  Names lowered;
+  for (const Examination& scheme : result.schemes) {
+    for (const BalanceRow& row : scheme.balance) {
+      if (!row.exemption || !row.exemption->unmet) continue;
+      ++exempt;
+      drifting += row.balanced ? 0 : 1;
+    }
+    const Claims& claims = claims_of(scheme.scheme);
+    const int judged = claimed_order(claims, {});
+    if (judged < claims.order)
+      lowered.push_back(fmt::format("{} at {} for {}", scheme.scheme, judged, claims.order));
+  }
+  Names lines{fmt::format(
+      "In the balance matrix a rule exempts {} steady states, and {} of them are not balanced.",
+      exempt, drifting)};
+  if (!lowered.empty())
+    lines.push_back(fmt::format(
+        "With their default options, {} schemes are judged below their paper's order: {}.",
+        lowered.size(), join(lowered)));
+  return lines;
+}
+
 Document headline(const ReportFolder& folder, const Report& report, bool with_departures) {
   Document page;
-  Text line;
-  if (!report.papers.empty()) line = strong(tally(report.tables()) + ".") + " ";
-  if (report.verification) line = line + strong(tally(*report.verification) + ".") + " ";
-  page.paragraph(line +
-                 (report.full ? "" : "This is the default report; --full adds the longest runs."));
+  if (!report.papers.empty())
+    page.paragraph(strong(tally(report.tables()) + ".") + " " + closeness(report.tables()));
+  if (report.verification)
+    page.paragraph(strong(tally(*report.verification) + ".") + " " +
+                   join(omissions(*report.verification), " "));
+  if (!report.full) page.paragraph("This is the default report; --full adds the longest runs.");
   page.table(scoreboard(report, with_departures));
   for (const PaperResult& paper : report.papers) {
     for (const Figure& figure : paper.figures) {

@@ -97,7 +97,8 @@ void write_balance_page(ReportFolder& folder, const Verification& result, bool f
       "at the end, in units of ε × scale. Quad takes fewer steps.");
   page.item(code("3/2/1") +
             fmt::format(": balanced, with the drift in single, double and quad. All three must be "
-                        "at most {}. Brackets mean that it was not claimed.",
+                        "at most {}, or past 1000 steps a half for each step. Brackets mean that "
+                        "it was not claimed.",
                         kRoundOffEpsilons));
   page.item(code("· 1e12") +
             ": not balanced and not claimed, with the size of the drift in double. Where that is "
@@ -131,8 +132,9 @@ void write_orders_page(ReportFolder& folder, const Verification& result, bool fu
     for (const Convergence& study : scheme.studies) {
       orders.at("Claimed", scheme.scheme) = fixed(study.claimed_order, 0);
       orders.at(study.case_name, scheme.scheme) =
-          study.verdict == Verdict::pass
-              ? fixed(study.order)
+          study.verdict == Verdict::pass ? fixed(study.order)
+          : study.verdict == Verdict::none
+              ? Text("no verdict")
               : strong(study.order ? fmt::format("fails: {:.2f}", *study.order) : "fails");
       by_case[study.case_name].push_back(study);
     }
@@ -172,7 +174,9 @@ void write_verify_pages(ReportFolder& folder, const Verification& result, bool f
   page.table(checks_table(result.references, false));
   for (const Examination& scheme : result.schemes) {
     std::vector<Check> others = scheme.checks;
-    std::erase_if(others, [](const Check& check) { return check.kind == CheckKind::balance; });
+    std::erase_if(others, [](const Check& check) {
+      return check.kind == CheckKind::balance && check.verdict != Verdict::skipped;
+    });
     page.heading(2, code(scheme.scheme));
     page.table(checks_table(others, false));
   }

@@ -20,9 +20,12 @@ Table score_table(const Verification& result) {
     Row& row = table.rows.emplace_back(Row{code(scheme.scheme)});
     for (std::size_t k = 1; k < table.header.size(); ++k) {
       const auto kind = static_cast<CheckKind>(index_of("check", table.header[k], check_names()));
-      const auto made = std::ranges::count(scheme.checks, kind, &Check::kind);
-      const auto passed = std::ranges::count_if(
-          scheme.checks, [&](const Check& c) { return !c.failed() && c.kind == kind; });
+      const auto count = [&](Verdict verdict) {
+        return std::ranges::count_if(
+            scheme.checks, [&](const Check& c) { return c.kind == kind && c.verdict == verdict; });
+      };
+      const auto passed = count(Verdict::pass);
+      const auto made = passed + count(Verdict::fail) + count(Verdict::none);
       const std::string score = fmt::format("{}/{}", passed, made);
       row.push_back(made == 0 ? Text() : passed == made ? number(score) : strong(score));
     }
@@ -44,23 +47,29 @@ Table faults_table(const Verification& result) {
 Table checks_table(const std::vector<Check>& checks, bool names_scheme) {
   Table table{{"Scheme", "Check", "Case", "Verdict", "Finding"}};
   for (const Check& check : checks) {
-    table.rows.push_back({names_scheme ? code(check.scheme) : Text(), name_of(check.kind),
-                          code(subject_of(check)), check.failed() ? strong("fail") : Text("pass"),
-                          finding_of(check)});
+    table.rows.push_back(
+        {names_scheme ? code(check.scheme) : Text(), name_of(check.kind), code(subject_of(check)),
+         check.failed() ? strong("fail") : Text(name_of(check.verdict)), finding_of(check)});
   }
   return table;
 }
 
 std::string tally(const Verification& result) {
   const std::vector<Check> checks = result.checks();
-  const std::string text =
-      fmt::format("{} of {} checks pass",
-                  std::ranges::count(checks, Verdict::pass, &Check::verdict), checks.size());
+  const auto count = [&](Verdict verdict) {
+    return std::ranges::count(checks, verdict, &Check::verdict);
+  };
+  std::string text = fmt::format("{} of {} checks pass", count(Verdict::pass),
+                                 std::ssize(checks) - count(Verdict::skipped));
+  if (count(Verdict::none) > 0) text += fmt::format(", {} with no verdict", count(Verdict::none));
+  if (count(Verdict::skipped) > 0)
+    text += fmt::format("; {} more skipped, since a rule exempts the steady state",
+                        count(Verdict::skipped));
   const auto caught = std::ranges::count_if(
       result.faults, [](const FaultResult& fault) { return !fault.caught_by.empty(); });
-  return result.faults.empty() ? text
-                               : fmt::format("{}, and {} of {} seeded faults are caught", text,
-                                             caught, result.faults.size());
+  if (!result.faults.empty())
+    text += fmt::format("; {} of {} seeded faults are caught", caught, result.faults.size());
+  return text;
 }
 
 Document describe(const Verification& result) {
@@ -70,12 +79,13 @@ Document describe(const Verification& result) {
   std::vector<Check> shown = result.checks();
   const bool single = result.schemes.size() == 1;
   std::erase_if(shown, [&](const Check& check) {
-    return !check.failed() && result.is_whole && (!single || check.kind == CheckKind::balance);
+    if (check.failed() || check.verdict == Verdict::none || !result.is_whole) return false;
+    return !single || (check.kind == CheckKind::balance && check.verdict == Verdict::pass);
   });
   if (!shown.empty())
     page.heading(2, !result.is_whole ? "Findings"
                     : single         ? "Findings, without the steady states that it keeps"
-                                     : "Failures");
+                                     : "Checks that did not pass");
   page.table(checks_table(shown, !single));
   for (const Check& check : shown) {
     if (check.failed())

@@ -48,13 +48,83 @@ std::string measure_of(const Check& check) {
 }
 
 std::string order_reason(const Convergence& study) {
+  using Kind = OrderRuling::Kind;
   const OrderRuling& ruling = study.ruling;
-  std::string reason =
-      fmt::format("the lowest L1 order is {:.2f}, for {} from {} to {} cells", *study.order,
-                  study.variables[ruling.variable], name_of(study.rows[ruling.row - 1].cells),
-                  name_of(study.rows[ruling.row].cells));
-  if (study.claimed_order) reason += fmt::format(", against a claim of {}", *study.claimed_order);
+  const std::string place = "with a " + name_of(study.regularity);
+  std::string reason = fmt::format(
+      "the lowest L1 order is {:.2f}, for {} {}from {} to {} cells", *study.order,
+      study.variables[ruling.variable], ruling.kind == Kind::slope ? "by least squares " : "",
+      name_of(study.rows[ruling.first_row].cells), name_of(study.rows[ruling.row].cells));
+  if (ruling.kind == Kind::fourfold)
+    return reason +
+           fmt::format("; {} it must be at least {}, so that four times the cells halve the error",
+                       place, kLeastOrder);
+  reason += study.claimed_order ? fmt::format(", against a claim of {}", *study.claimed_order)
+                                : fmt::format(", where {} counts as converging", kLeastOrder);
   return reason + (ruling.is_rising ? "; it is still rising, so try finer grids" : "");
+}
+
+std::string limit_of_boundaries(const std::vector<BoundaryType>& types) {
+  Names parts;
+  for (const BoundaryType type : types) {
+    const std::string& name = boundary_names()[static_cast<int>(type)];
+    parts.push_back(type == BoundaryType::wall
+                        ? "the mirror at a wall leaves a kink where the bottom slopes"
+                    : type == BoundaryType::fixed ? "a fixed boundary does not follow the flow"
+                                                  : "the " + name + " boundary is first order");
+  }
+  return join(parts, ", and ");
+}
+
+std::string describe(const Excuse& excuse) {
+  using Cause = Excuse::Cause;
+  if (excuse.cause == Cause::no_peer)
+    return "no built-in scheme runs this case, so nothing shows that the limit is the right one";
+  const std::string cause =
+      excuse.cause == Cause::boundary
+          ? "weir's boundaries are the limit: " + limit_of_boundaries(excuse.boundaries)
+      : excuse.cause == Cause::kink
+          ? "the bottom or the solution has a kink, which limits the order"
+      : excuse.cause == Cause::unrefined_axis ? "one axis was not refined, and its error remains"
+      : excuse.cause == Cause::reference
+          ? "what the errors are measured against does not solve this case with its boundaries and "
+            "its initial state, or the grids are too coarse"
+          : "these grids are too coarse for the case";
+  if (!excuse.other_order) return cause;
+  return cause + (excuse.peer.empty() ? fmt::format(". With exact boundaries the order is {:.2f}",
+                                                    *excuse.other_order)
+                                      : fmt::format(". On the same grids {} shows only {:.2f} too",
+                                                    excuse.peer, *excuse.other_order));
+}
+
+std::string ruling_of(const Convergence& study) {
+  using Kind = OrderRuling::Kind;
+  const OrderRuling& ruling = study.ruling;
+  switch (ruling.kind) {
+    case Kind::failure:
+      return study.rows[ruling.row].failure;
+    case Kind::flaw:
+      return fmt::format("on {} cells {}", name_of(study.rows[ruling.row].cells),
+                         describe(*study.rows[ruling.row].flaw));
+    case Kind::other_limit:
+      return fmt::format(
+          "it converges to another solution than {} does: their L1 distance in {} is {:.2e}, where "
+          "their own errors allow {:.2e}",
+          study.peer->scheme, study.variables[ruling.variable], study.peer->distance,
+          study.peer->allowed);
+    case Kind::too_few_grids:
+      return fmt::format("an order needs at least {} grids here", study.against.empty() ? 3 : 2);
+    case Kind::too_little_refinement:
+      return fmt::format("with a {}, the finest grid needs four times the cells of the coarsest",
+                         name_of(study.regularity));
+    case Kind::limited:
+      return fmt::format("no pair of grids gives an order for {}: its errors are {}",
+                         study.variables[ruling.variable], name_of(ruling.limit));
+    case Kind::round_off:
+      return "every error is at round-off, so no order can be measured";
+    default:
+      return order_reason(study);
+  }
 }
 
 }  // namespace
@@ -62,6 +132,7 @@ std::string order_reason(const Convergence& study) {
 std::string finding_of(const Check& check) {
   if (const auto* row = std::get_if<BalanceRow>(&check.evidence)) return drifts_of(*row);
   if (const auto* study = std::get_if<Convergence>(&check.evidence)) return reason_of(*study);
+  if (const auto* exemption = std::get_if<Exemption>(&check.evidence)) return reason_of(*exemption);
   if (!check.breakdown.empty()) return check.breakdown;
   if (check.kind == CheckKind::time_order) {
     return fmt::format("the order in time is {:.2f}, against a claim of {:.0f}", check.measured,
@@ -81,19 +152,23 @@ std::string subject_of(const Check& check) {
 }
 
 std::string reason_of(const Convergence& study) {
-  const OrderRuling& ruling = study.ruling;
-  switch (ruling.kind) {
-    case OrderRuling::Kind::failure:
-      return study.rows[ruling.row].failure;
-    case OrderRuling::Kind::too_few_grids:
-      return fmt::format("an order needs at least {} grids here", study.against.empty() ? 3 : 2);
-    case OrderRuling::Kind::limited:
-      return fmt::format("no pair of grids gives an order for {}: its errors are {}",
-                         study.variables[ruling.variable], name_of(ruling.limit));
-    case OrderRuling::Kind::round_off:
-      return "every error is at round-off, so no order can be measured";
+  return ruling_of(study) + (study.excuse ? "; but " + describe(*study.excuse) : "");
+}
+
+std::string describe(const Flaw& flaw) {
+  switch (flaw.kind) {
+    case Flaw::Kind::unphysical:
+      return fmt::format("there is {} at {}", flaw.what, describe(*flaw.where));
+    case Flaw::Kind::wild:
+      return fmt::format("{} is off by {:.2g}, where the solution's scale is {:.2g}",
+                         describe(*flaw.where), flaw.size, flaw.allowed);
+    case Flaw::Kind::growing:
+      return fmt::format("the L1 error of {} is {:.2e}, where a coarser grid has {:.2e}",
+                         flaw.where->variable, flaw.size, flaw.allowed);
     default:
-      return order_reason(study);
+      return fmt::format(
+          "the mass has changed by {:.2g}%, though none can come or go (at most {:.2g}%)",
+          100 * flaw.size, 100 * flaw.allowed);
   }
 }
 

@@ -17,6 +17,9 @@ std::string reason_of(const Convergence& study);
 /// Why a scheme does not claim a steady state; empty if it does.
 std::string reason_of(const std::optional<Exemption>& exemption);
 
+/// "there is a negative depth at x = 1.5".
+std::string describe(const Flaw& flaw);
+
 /// "h at x = 1.5".
 std::string describe(const Location& location);
 

@@ -109,10 +109,22 @@ std::string tally(const std::vector<TableResult>& results) {
     total += n;
     if (n > 0)
       others += fmt::format(
-          "; {} {}", n, verdict == EntryVerdict::differs && n > 1 ? "differ" : name_of(verdict));
+          "; {} {}", n,
+          verdict == EntryVerdict::not_run
+              ? name_of(verdict)
+              : std::string(n > 1 ? "differ" : "differs") +
+                    (verdict == EntryVerdict::explained ? ", for a reason that is explained" : ""));
   }
-  return fmt::format("{} of {} published numbers reproduced{}", count(EntryVerdict::reproduced),
-                     total, others);
+  int bounds = 0;
+  for (const TableResult& result : results) {
+    for (const Entry& entry : result.entries)
+      bounds += entry.is_round_off && entry.verdict == EntryVerdict::reproduced ? 1 : 0;
+  }
+  return fmt::format(
+      "{} of {} published numbers reproduced{}{}", count(EntryVerdict::reproduced), total,
+      bounds > 0 ? fmt::format(", {} of them round-off errors that are only upper bounds", bounds)
+                 : "",
+      others);
 }
 
 Document describe(const TableResult& result) {

@@ -32,7 +32,7 @@ Table convergence_table(const Convergence& study, const std::string& label, doub
       line.push_back(row.gci.empty() ? Text() : scientific(row.gci[c].*norm));
     }
     Names notes;
-    if (!row.failure.empty()) notes.emplace_back("failed");
+    if (!row.failure.empty() || row.flaw) notes.emplace_back("failed");
     if (norm == &Norms::l1)
       std::ranges::transform(row.marks, std::back_inserter(notes),
                              [](Mark mark) { return name_of(mark); });
@@ -56,6 +56,7 @@ Document describe(const RunSummary& run) {
   if (result.redone) page.paragraph("The checkpoint was damaged, so the run was made anew.");
   if (result.resumed_steps > 0)
     page.paragraph(fmt::format("Resumed from a checkpoint at step {}.", result.resumed_steps));
+  if (!run.warning.empty()) page.paragraph(strong("Warning:") + " " + run.warning + ".");
   if (run.errors.empty()) return page;
   page.heading(2, "Difference from " + run.against);
   page.table(norms_table(run.variables, run.errors));
@@ -83,6 +84,10 @@ Document describe_errors(const Convergence& study, const std::string& detail) {
           ? "There is no exact solution or reference. The errors are Richardson's "
             "estimates, and GCI is Roache's grid convergence index, as an absolute error."
           : "Errors are against " + study.against + ".");
+  if (study.peer)
+    page.paragraph(fmt::format("On the finest grid, {} lies {:.2e} from that of {} in L1.",
+                               study.variables[study.peer->variable], study.peer->distance,
+                               study.peer->scheme));
   return page;
 }
 
@@ -113,7 +118,8 @@ Document describe(const std::vector<BalanceRow>& rows) {
   page.heading(1, "Drift from a steady state, in units of ε × scale");
   page.table(table);
   page.paragraph(fmt::format(
-      "Balanced means at most {} in all three precisions. A dash is a breakdown.{}",
+      "Balanced means at most {} in all three precisions, or past 1000 steps a half for each step. "
+      "A dash is a breakdown.{}",
       kRoundOffEpsilons,
       shortened ? " Brackets give the steps of a shortened run; --full runs to the end time."
                 : ""));

@@ -21,6 +21,7 @@ Json row_json(const Convergence& study, const ConvergenceRow& row) {
   if (!row.gci.empty()) object["gci"] = by_variable(study.variables, row.gci);
   object["marks"] = json_list(row.marks, [](Mark mark) { return name_of(mark); });
   if (!row.failure.empty()) object["failure"] = row.failure;
+  if (row.flaw) object["failure"] = describe(*row.flaw);
   return object;
 }
 
@@ -33,14 +34,25 @@ Json row_json(const BalanceRow& row) {
   put_cells(object, row.cells);
   for (const Drift& drift : row.drifts) {
     Json& own = object["drift"][name_of(drift.precision)];
-    own = {{"epsilons", drift.epsilons},
-           {"time", drift.time},
-           {"steps", drift.steps},
-           {"shortened", drift.shortened},
-           {"errors", by_variable(row.variables, drift.norms)}};
+    own = {{"epsilons", drift.epsilons},   {"bound", drift.bound},
+           {"time", drift.time},           {"steps", drift.steps},
+           {"shortened", drift.shortened}, {"errors", by_variable(row.variables, drift.norms)}};
     if (!drift.failure.empty()) own["failure"] = drift.failure;
   }
   return object;
+}
+
+Json reading_json(const std::pair<std::string, Reading>& file) {
+  const Reading& reading = file.second;
+  Json columns = Json::object();
+  for (const auto& [role, heading] : reading.columns) columns[role] = heading;
+  return {{"file", file.first},
+          {"columns", columns},
+          {"unused", reading.unused},
+          {"stated_time", or_null(reading.frame.time)},
+          {"frame", reading.frame.number},
+          {"frames", reading.frame.count},
+          {"notes", reading.notes}};
 }
 
 Json location_json(const std::optional<Location>& location) {
@@ -103,6 +115,7 @@ std::string to_json(const RunSummary& run) {
                  {"stages", run.result.stages},
                  {"seconds", run.result.seconds},
                  {"resumed_steps", run.result.resumed_steps}});
+  if (!run.warning.empty()) object["warning"] = run.warning;
   if (!run.errors.empty()) {
     object.update({{"against", run.against}, {"errors", by_variable(run.variables, run.errors)}});
   }
@@ -122,6 +135,7 @@ std::string to_json(const Convergence& study) {
        {"time", study.time},
        {"against", study.against.empty() ? "Richardson's estimate" : study.against},
        {"claimed_order", or_null(study.claimed_order)},
+       {"regularity", name_of(study.regularity)},
        {"order", or_null(study.order)},
        {"verdict", name_of(study.verdict)},
        {"reason", reason_of(study)},
@@ -156,11 +170,12 @@ std::string to_json(const ExternalCheck& check) {
         json_list(study.rows, [&](const auto& row) { return row_json(study, row); });
   }
   return json_document({{"case", check.case_name},
-                        {"verdict", pass_or_fail(check.passed)},
+                        {"verdict", name_of(check.verdict)},
                         {"reason", reason_of(check)},
                         {"order", check.studies.empty() ? Json() : or_null(check.studies[0].order)},
                         {"rows", rows},
                         {"notes", notes_of(check)},
+                        {"files", json_list(check.readings, reading_json)},
                         {"built_in", built_in}});
 }
 
@@ -189,7 +204,7 @@ std::string to_json(const Verification& result) {
       put_cells(orders.back(), study.rows.back().cells);
     }
   }
-  return json_document({{"verdict", pass_or_fail(result.passes())},
+  return json_document({{"verdict", name_of(result.verdict())},
                         {"checks", json_list(result.checks(), check_json)},
                         {"matrix", matrix},
                         {"orders", orders},

@@ -90,11 +90,25 @@ Options resolve_options(const Claims& claims, const Options& given) {
   return resolved;
 }
 
+const std::string& option_of(const Claims& claims, const Options& resolved,
+                             const std::string& name) {
+  if (resolved.contains(name)) return resolved.at(name);
+  throw InputError(fmt::format("a condition of {} names the option '{}', which it does not declare",
+                               claims.name, name));
+}
+
+void require_some_equations(const Claims& claims) {
+  if (claims.equations.empty())
+    throw InputError(claims.name + " claims no equations, so nothing can be checked");
+  if (claims.dimensions < 1)
+    throw InputError(claims.name + " claims no dimensions, so nothing can be checked");
+}
+
 int claimed_order(const Claims& claims, const Options& given) {
   const Options options = resolve_options(claims, given);
   int order = claims.order;
   for (const OrderCondition& condition : claims.order_conditions) {
-    const std::string& value = options.at(condition.option);
+    const std::string& value = option_of(claims, options, condition.option);
     const bool is_larger =
         read_decimal(value).value_or(0) >= read_decimal(condition.value).value_or(1);
     if (value != condition.value && !is_larger) order = std::min(order, condition.otherwise);

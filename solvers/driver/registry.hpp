@@ -30,6 +30,13 @@ std::vector<Option> options_of(const Claims& claims);
 /// Every option with its given or default value. Throws InputError for a bad name or value.
 Options resolve_options(const Claims& claims, const Options& given);
 
+/// The value of an option that a condition names. Throws InputError if it is not declared.
+const std::string& option_of(const Claims& claims, const Options& resolved,
+                             const std::string& name);
+
+/// Throws InputError if the claims leave nothing that the scheme solves.
+void require_some_equations(const Claims& claims);
+
 /// With these options, and the defaults of the others.
 int claimed_order(const Claims& claims, const Options& given);
 

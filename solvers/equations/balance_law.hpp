@@ -30,6 +30,8 @@ struct Quantity {
   std::string stands_for{};
   Quad (*solve)(const Quad& constant, const Quad& value, const State<Quad>& before,
                 const Quad& bottom) = nullptr;
+
+  Names doubtful{};  ///< those of its names that other programs also give to something else
 };
 
 /// A key of [initial], [perturbation] and [exact].
@@ -71,6 +73,8 @@ struct BalanceLaw {
   std::vector<Quantity> derived{};  ///< the first is written to VTK files too
   Names plotted;                    ///< the usual view of a solution
   std::string bernoulli{};          ///< the quantity that passes a step unchanged, if any
+  bool has_surface = false;         ///< the mass is a depth, to which solvers add the bottom
+  Names usual_constants{};          ///< that another program may have in place of the case's
   double relative_cost = 1;         ///< of a stage, roughly; it serves to predict the time left
   PhysicsInEachPrecision in_each_precision;
 

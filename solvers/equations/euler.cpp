@@ -94,7 +94,10 @@ BalanceLaw euler_law() {
           .bottom = {"phi", "potential φ", {"b", "potential"}},
           .conserved = {{"rho", "density ρ", {"density"}},
                         {"m", "momentum m", {"momentum", "rhou", "rho*u"}},
-                        {"E", "energy E", {"e", "energy"}}},
+                        {.name = "E",
+                         .label = "energy E",
+                         .aliases = {"e", "energy", "totalenergy", "rhoe"},
+                         .doubtful = {"e", "energy", "rhoe"}}},
           .derived = {{.name = "p",
                        .label = "pressure p",
                        .aliases = {"pressure"},
@@ -103,6 +106,7 @@ BalanceLaw euler_law() {
                        .solve = energy_at},
                       velocity_quantity<0>("m", {"velocity", "vx"}, "")},
           .plotted = {"rho", "u", "p"},
+          .usual_constants = {"1.4", "1.6666666666666667"},
           .relative_cost = 2,
           .in_each_precision = make_physics<EulerPhysics>()};
 }

@@ -6,6 +6,7 @@
 #include <charconv>
 #include <cstdlib>
 
+#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -83,8 +84,9 @@ bool TomlNode::flag(const std::string& key) const {
 }
 
 int TomlNode::choice(const std::string& kind_of_name, const Names& valid) const {
-  if (!contains(valid, text())) fail(unknown_name(kind_of_name, value, valid));
-  return index_of(kind_of_name, value, valid);
+  const auto found = std::ranges::find(valid, lower_case(trim(text())), lower_case);
+  if (found == valid.end()) fail(unknown_name(kind_of_name, value, valid));
+  return static_cast<int>(found - valid.begin());
 }
 
 void TomlNode::require_format(int newest) const {

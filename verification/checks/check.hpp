@@ -40,8 +40,9 @@ struct Check {
   std::optional<Location> worst{};  ///< none for a sum over the grid, such as the mass
   std::string breakdown{};          ///< of a run that the check needed
 
-  /// What else was seen: a count of steps, stages or jumps, a study, or a reference's settings.
-  std::variant<std::int64_t, BalanceRow, Convergence, RunSettings> evidence{};
+  /// What else was seen: a count of steps, stages or jumps, a study, a reference's settings,
+  /// or why it was skipped.
+  std::variant<std::int64_t, BalanceRow, Convergence, RunSettings, Exemption> evidence{};
 
   Names command{};  ///< the words that rerun it
 

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "references/exact/make_problem.hpp"
 #include "references/solution/sample_exact.hpp"
@@ -40,9 +39,7 @@ Plan<Check> plan_check(Scheduler& scheduler, const std::vector<RunSpec>& specs, 
 }
 
 Quad mass_of(const Solution& solution) {
-  const Values& density = solution.variables[0];
-  return std::accumulate(density.begin(), density.end(), Quad(0)) * solution.axes[0].width *
-         solution.axes[1].width;
+  return mean_mass(solution) * solution.size() * solution.axes[0].width * solution.axes[1].width;
 }
 
 Solution reflected(Solution solution) {

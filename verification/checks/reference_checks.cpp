@@ -6,6 +6,7 @@
 #include "references/solution/fourier.hpp"
 #include "references/solution/reference_file.hpp"
 #include "references/solution/resample.hpp"
+#include "verification/measure/exact_misfit.hpp"
 #include "verification/measure/norms.hpp"
 #include "verification/measure/verdict_rules.hpp"
 #include "verification/run/checkpoint.hpp"
@@ -59,6 +60,15 @@ std::vector<Check> check_references(const Case& test_case, Index points,
 }
 
 }  // namespace
+
+Check check_exact(const Case& test_case) {
+  const ExactMisfit misfit = exact_misfit(test_case, end_time<double>(test_case));
+  return judged({.scheme = "exact",
+                 .case_name = test_case.name,
+                 .kind = CheckKind::equations,
+                 .evidence = misfit.jumps},
+                misfit.size, kExactMisfit, misfit.worst);
+}
 
 std::vector<Plan<std::vector<Check>>> plan_reference_checks(Scheduler& scheduler, bool full,
                                                             Selection& selection) {

@@ -5,8 +5,7 @@
 
 namespace weir::detail {
 
-/// In quad, by means that took no part in making it: the solution satisfies the equations, by
-/// finite differences, and in one dimension every jump that a search finds obeys its conditions.
+/// That its `exact_misfit` is round-off.
 Check check_exact(const Case& test_case);
 
 /// That of every built-in case with an exact solution, and a comparison of the built-in

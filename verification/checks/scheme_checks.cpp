@@ -23,6 +23,7 @@ class Planner {
         selection_(selection) {}
 
   Plan<Examination> plan() {
+    require_some_equations(claims_);
     plan_balance_matrix();
     plan_orders();
     plan_invariants();
@@ -64,6 +65,22 @@ class Planner {
     return selection_.takes(kind, spec.test_case->name, variant);
   }
 
+  // Whether a check of this steady state is to be made. One that a condition exempts is counted as
+  // skipped.
+  bool is_due(CheckKind kind, const RunSpec& steady, const std::string& variant = "") {
+    const std::optional<Exemption> exemption = exemption_of(steady);
+    if ((exemption && !exemption->unmet) || !takes(kind, steady, variant)) return false;
+    if (!exemption) return true;
+    const Check skipped{.scheme = settings_.scheme,
+                        .case_name = steady.test_case->name,
+                        .kind = kind,
+                        .variant = variant,
+                        .verdict = Verdict::skipped,
+                        .evidence = *exemption};
+    others_.emplace_back([skipped] { return skipped; });
+    return false;
+  }
+
   // What is not claimed makes no check, and is measured only for the report's matrix.
   bool shows_unclaimed() const {
     return coverage_ != Coverage::brief && selection_.is_everything();
@@ -77,25 +94,25 @@ class Planner {
     for (const std::string& name : full ? case_names() : Names{}) {
       if (load_case(name)->is_equilibrium()) all.push_back(name);
     }
-    const Names few{"probe-lake",         "probe-lake-slope-open", "probe-sub",
-                    "probe-sub-leftward", "probe-sub-millimetres", "probe-gas-supersonic"};
+    const Names few{"probe-lake",          "probe-lake-slope-open", "probe-lake-datum",
+                    "probe-sub",           "probe-sub-leftward",    "probe-sub-millimetres",
+                    "probe-gas-supersonic"};
     for (const RunSpec& spec : runs(coverage_ == Coverage::brief ? few : all)) {
       const StepLimits limits{0, 0, spec.test_case->dimensions == 2 ? 1 : full ? 100 : 5};
-      if (!exemption_of(spec)) {
-        if (takes(balance, spec)) balance_.push_back(plan_balance(scheduler_, spec, limits));
+      if (is_due(balance, spec)) {
+        balance_.push_back(plan_balance(scheduler_, spec, limits));
       } else if (shows_unclaimed()) {
         balance_.push_back(plan_likely_drift(scheduler_, spec, limits));
       }
     }
     for (const RunSpec& spec : runs({"probe-lake"}, {"probe-sub", "probe-gas-subsonic"})) {
-      if (exemption_of(spec) ? shows_unclaimed() : takes(precision, spec))
+      if (is_due(precision, spec) || shows_unclaimed())
         scalings_.push_back(plan_residual_scaling(scheduler_, spec));
     }
     for (const RunSpec& spec :
          runs({"probe-lake-noise"}, {"probe-lake-tail-noise", "probe-sub-noise",
                                      "probe-trans-noise", "probe-gas-noise"})) {
-      if (!exemption_of({without_perturbation(*spec.test_case), spec.settings}) &&
-          takes(noise, spec))
+      if (is_due(noise, {without_perturbation(*spec.test_case), spec.settings}))
         others_.push_back(plan_noise(scheduler_, spec));
     }
   }
@@ -129,8 +146,8 @@ class Planner {
     for (const RunSpec& spec :
          runs({"manufactured-channel", "euler-travelling-wave", "manufactured-2d"}, more)) {
       if (takes(order, spec))
-        studies_.push_back(
-            plan_convergence(scheduler_, {spec, grids_for(*spec.test_case), kBuiltInReference}));
+        studies_.push_back(plan_convergence(
+            scheduler_, {spec, grids_for(*spec.test_case), kBuiltInReference, false}));
     }
     for (RunSpec spec : runs({"manufactured-channel"}, {"euler-travelling-wave"})) {
       spec.settings.cells = {20, 1};
@@ -154,8 +171,7 @@ class Planner {
                                   "probe-jump-edge", "probe-gas-subsonic"})) {
           spec.settings.options[option.name] = value;
           const std::string variant = option.name + "=" + value;
-          if (value != chosen.at(option.name) && !exemption_of(spec) &&
-              takes(balance, spec, variant))
+          if (value != chosen.at(option.name) && is_due(balance, spec, variant))
             add(plan_balance(scheduler_, spec, {0, 0, 2}), variant);
         }
       }
@@ -168,7 +184,7 @@ class Planner {
         grids.resize(4);
         const std::string variant = condition.option + "=" + condition.value;
         if (takes(order, spec, variant))
-          add(plan_convergence(scheduler_, {spec, grids, kBuiltInReference}), variant);
+          add(plan_convergence(scheduler_, {spec, grids, kBuiltInReference, false}), variant);
       }
     }
   }

@@ -173,6 +173,18 @@ void seed_balance_faults(Seeder& seeder) {
                context.solve_and_add(
                    1, [&](Index i, Index j) { return context.state(1, i, j) / Real(8); });
              });
+  seeder.add(
+      "height", kPositive, "The pressure is formed from the squares of the surface and the bottom",
+      []<class Real>(FaultContext<Real>& context) {
+        const auto rounding = [&](Index i) {
+          const Real& h = context.state(0, i);
+          const Real& b = context.mesh.cell_bottom()(0, i);
+          return Real(((h + b) * (h + b) - b * b - Real(2) * h * b) - h * h);
+        };
+        context.solve_and_add(1, [&](Index i, Index) {
+          return context.mesh.gravity() * (rounding(i) - rounding(i + 1)) / context.mesh.width();
+        });
+      });
   seeder.add("claim", "fv-weno5-still", "A still-water scheme claims moving water", kNoMistake, {},
              [](Claims& claims) { claims.preserves = Preserves::moving; });
 }

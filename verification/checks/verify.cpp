@@ -48,10 +48,13 @@ std::vector<Check> Verification::checks() const {
   return all;
 }
 
-bool Verification::passes() const {
-  return std::ranges::none_of(checks(), &Check::failed) &&
-         std::ranges::none_of(faults,
-                              [](const FaultResult& fault) { return fault.caught_by.empty(); });
+Verdict Verification::verdict() const {
+  const std::vector<Check> all = checks();
+  const auto is_missed = [](const FaultResult& fault) { return fault.caught_by.empty(); };
+  if (std::ranges::any_of(all, &Check::failed) || std::ranges::any_of(faults, is_missed))
+    return Verdict::fail;
+  return std::ranges::count(all, Verdict::pass, &Check::verdict) > 0 ? Verdict::pass
+                                                                     : Verdict::none;
 }
 
 Plan<Verification> plan_verification(Scheduler& scheduler, const RunSettings& settings, bool full,

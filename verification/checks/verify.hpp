@@ -21,8 +21,9 @@ struct Verification {
   /// Of the schemes, then of the reference solutions.
   std::vector<Check> checks() const;
 
-  /// Every check passed, and every fault was caught.
-  bool passes() const;
+  /// It fails if a check does or a fault is missed, and passes only if some check did.
+  Verdict verdict() const;
+  bool passes() const { return verdict() != Verdict::fail; }
 };
 
 /// With no scheme named: every scheme, the reference solutions and, unless `only` has words for a

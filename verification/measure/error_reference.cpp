@@ -77,19 +77,27 @@ Comparison ErrorReference::compare(const Solution& solution) const {
   if (!reference_) {
     Solution grid = solution;
     grid.precision = std::max(grid.precision, Precision::double_);
-    return {differences(solution, sample_exact(*test_case_, KnownState::exact, std::move(grid))),
-            std::vector<Norms>(solution.variables.size())};
+    const Solution exact = sample_exact(*test_case_, KnownState::exact, std::move(grid));
+    return {differences(solution, exact), std::vector<Norms>(solution.variables.size()),
+            scales_of(exact)};
   }
   const Solution sampled = resample(reference_->solution, solution);
   // A shorter stencil shows how far the interpolation can be trusted.
   Comparison comparison{differences(solution, sampled),
-                        differences(sampled, resample(reference_->solution, solution, 8))};
+                        differences(sampled, resample(reference_->solution, solution, 8)),
+                        scales_of(sampled)};
   for (std::size_t c = 0; c < comparison.uncertainty.size(); ++c) {
     comparison.uncertainty[c].l1 += reference_->errors[c].l1;
     comparison.uncertainty[c].linf += reference_->errors[c].linf;
   }
   return comparison;
 }
+
+const Solution* ErrorReference::solution() const {
+  return reference_ ? &reference_->solution : nullptr;
+}
+
+bool ErrorReference::is_built_in() const { return !reference_ || reference_->is_built_in; }
 
 std::string ErrorReference::describe() const {
   if (!reference_) return "the exact solution";

@@ -15,6 +15,8 @@ struct Comparison {
   std::vector<Norms> errors;       ///< of each variable
   std::vector<Norms> uncertainty;  ///< the error of the reference itself, on this grid
 
+  std::vector<double> scales;  ///< of the reference
+
   /// Whether the reference is too coarse for the L1 error of variable c.
   bool is_doubtful(std::size_t c) const;
 };
@@ -27,6 +29,12 @@ class ErrorReference {
 
   Comparison compare(const Solution& solution) const;
   std::string describe() const;
+
+  /// Null for the exact solution.
+  const Solution* solution() const;
+
+  /// As against one that a user made.
+  bool is_built_in() const;
 
  private:
   CasePtr test_case_;

@@ -1,9 +1,12 @@
+#include "verification/measure/exact_misfit.hpp"
+
+#include <fmt/core.h>
 
 #include <algorithm>
 
 #include "references/exact/make_problem.hpp"
 #include "solvers/numbers/real.hpp"
-#include "verification/checks/reference_checks.hpp"
+#include "verification/measure/verdict_rules.hpp"
 
 namespace weir::detail {
 namespace {
@@ -20,10 +23,8 @@ struct Misfit {
 
 class Examiner {
  public:
-  explicit Examiner(const Case& test_case)
-      : problem_(make_problem<Quad>(test_case, test_case.cells)),
-        end_(end_time<Quad>(test_case)),
-        time_(end_ * 0.618) {
+  Examiner(const Case& test_case, double time)
+      : problem_(make_problem<Quad>(test_case, test_case.cells)), end_(time), time_(end_ * 0.618) {
     for (int k = 0; k < kScan; ++k) {
       const State<Quad> u = state(sample(k));
       mass_ = std::max(mass_, u[0]);
@@ -149,8 +150,8 @@ class Examiner {
 
 }  // namespace
 
-Check check_exact(const Case& test_case) {
-  const Examiner examiner(test_case);
+ExactMisfit exact_misfit(const Case& test_case, double time) {
+  const Examiner examiner(test_case, time);
   std::int64_t jumps = 0;
   const Misfit residual = examiner.worst_residual();
   const Misfit jump = examiner.worst_jump(jumps);
@@ -164,11 +165,14 @@ Check check_exact(const Case& test_case) {
     worst.cell[axis] = static_cast<Index>((worst.position[axis] - lower) / (upper - lower) *
                                           to_double(test_case.cells[axis]));
   }
-  return judged({.scheme = "exact",
-                 .case_name = test_case.name,
-                 .kind = CheckKind::equations,
-                 .evidence = jumps},
-                residual.size + jump.size, kExactMisfit, worst);
+  return {residual.size + jump.size, jumps, worst};
+}
+
+std::string describe_misfit(const Case& test_case, double misfit) {
+  return fmt::format(
+      "the [exact] of {} is no solution: it misses the equations by {:.2g} of the fluxes. Correct "
+      "it, or add 'manufactured = true' to force the equations, or 'approximate = true'",
+      test_case.name, misfit);
 }
 
 }  // namespace weir::detail

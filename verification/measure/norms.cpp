@@ -29,22 +29,36 @@ std::vector<Norms> differences(const Solution& a, const Solution& b) {
   return all;
 }
 
-double scale_of(const Solution& solution, const std::string& name) {
-  const Names conserved = solution.names();
-  double scale = 0;
-  if (!contains(conserved, name)) {
-    for (const Quad& value : quantity(solution, name))
-      scale = std::max(scale, abs(to_double(value)));
-    return scale;
-  }
-  const int c = index_of("variable", name, conserved);
+std::vector<double> scales_of(const Solution& solution) {
   const Physics<double>& physics = solution.law().physics<double>();
+  std::vector<double> scales(solution.variables.size());
   for (Index n = 0; n < solution.size(); ++n) {
     State<double> state{};
     std::ranges::transform(solution.state(n), state.begin(), to_double<Quad>);
-    scale = std::max(scale, physics.scales(to_double(solution.constant), state)[c]);
+    const State<double> own = physics.scales(to_double(solution.constant), state);
+    for (std::size_t c = 0; c < scales.size(); ++c) scales[c] = std::max(scales[c], own[c]);
   }
+  return scales;
+}
+
+double scale_of(const Solution& solution, const std::string& name) {
+  if (contains(solution.names(), name))
+    return scales_of(solution)[index_of("variable", name, solution.names())];
+  double scale = 0;
+  for (const Quad& value : quantity(solution, name)) scale = std::max(scale, abs(to_double(value)));
   return scale;
+}
+
+double height_factor(const Solution& solution, double datum) {
+  if (!solution.law().has_surface) return 1;
+  double depth = 0;
+  double height = 0;
+  for (std::size_t n = 0; n < solution.bottom.size(); ++n) {
+    const double h = to_double(solution.variables[0][n]);
+    depth = std::max(depth, h);
+    if (h > 0) height = std::max(height, abs(to_double(solution.bottom[n]) - datum) + h);
+  }
+  return depth > 0 ? height / depth : 1;
 }
 
 Deviation epsilons_apart(const Solution& a, const Solution& b) {

@@ -15,6 +15,13 @@ std::vector<Norms> differences(const Solution& a, const Solution& b);
 /// a conserved variable, and its own largest size for any other.
 double scale_of(const Solution& solution, const std::string& name);
 
+/// Of each conserved variable.
+std::vector<double> scales_of(const Solution& solution);
+
+/// How much larger the scales are for a solver that is given the bottom's height above `datum`:
+/// max |b| + h then stands for max h.
+double height_factor(const Solution& solution, double datum);
+
 struct Deviation {
   double size = 0;
   Location location{};

@@ -7,10 +7,13 @@
 
 namespace weir::detail {
 
-enum class Verdict { pass, fail };
+/// `pass` means that something was judged and held.
+enum class Verdict { pass, fail, none, skipped };
 
 inline Verdict verdict_of(bool holds) { return holds ? Verdict::pass : Verdict::fail; }
-inline std::string name_of(Verdict verdict) { return verdict == Verdict::pass ? "pass" : "fail"; }
+inline std::string name_of(Verdict verdict) {
+  return std::array{"pass", "fail", "no verdict", "skipped"}[static_cast<int>(verdict)];
+}
 
 inline constexpr double kLowestRatio = 0.8;
 inline constexpr double kHighestRatio = 1.25;
@@ -37,8 +40,22 @@ inline constexpr double kExcessVariation = 0.05;
 /// At shocks, four times the cells leave at most this part of the L1 error.
 inline constexpr double kShockErrorLeft = 0.5;
 
-/// The relative misfit of an exact solution in its equations.
+/// The order that this amounts to. It is also the least that counts as converging at all.
+inline constexpr double kLeastOrder = 0.5;
+
+/// A finer grid's L1 error may not be this many times a coarser one's.
+inline constexpr double kMostErrorGrowth = 10;
+
+/// Two solvers have the same limit if they lie within this many times their own errors.
+inline constexpr double kAgreementFactor = 4;
+
+/// Another reading of a solver's files is worth a note if it fits this many times better.
+inline constexpr double kMuchBetter = 3;
+
+/// The relative misfit in its equations of a built-in exact solution, and of a user's, whose
+/// constants may be rounded.
 inline constexpr double kExactMisfit = 1e-16;
+inline constexpr double kUserExactMisfit = 1e-6;
 
 /// A file needs so many digits for a verdict on balance, and so many for that to prove much.
 inline constexpr int kFewestDigits = 5;
@@ -64,6 +81,14 @@ inline double in_epsilons(double linf, double scale, Precision precision) {
 }
 
 inline bool is_round_off(double epsilons) { return epsilons <= kRoundOffEpsilons; }
+
+/// In epsilons, for a drift. Rounding adds up in modes that nothing damps.
+inline double round_off_bound(double steps) { return std::fmax(kRoundOffEpsilons, steps / 2); }
+
+/// No grid is so coarse that a converging solver has such errors.
+inline bool is_wild(double l1, double linf, double scale) {
+  return !(2 * l1 <= scale && linf <= 4 * scale);
+}
 
 inline bool reproduces_round_off(double measured, double published, double epsilons) {
   return measured <= kRoundOffRatio * published || is_round_off(epsilons);

@@ -13,7 +13,12 @@
 namespace weir::detail {
 namespace {
 
-// The largest wave speed over the cell width, from a few points of the initial state.
+double points(const RunSpec& spec) {
+  return to_double(spec.settings.cells[0] * spec.settings.cells[1]);
+}
+
+}  // namespace
+
 double estimate_frequency(const Case& test_case, const GridSize& cells) {
   const auto problem = make_problem<double>(test_case, cells);
   const auto length = [&](int axis) { return problem->domain[axis][1] - problem->domain[axis][0]; };
@@ -27,18 +32,18 @@ double estimate_frequency(const Case& test_case, const GridSize& cells) {
     fastest =
         std::max(fastest, abs(u[1]) / u[0] + problem->physics().sound_speed(problem->constant, u));
   }
+  // A channel may start dry.
+  for (const Boundary<double>& side : problem->boundaries[0]) {
+    const Place<double> late{0, 0, end_time<double>(test_case) / 2};
+    if (side.discharge && fastest == 0)
+      fastest = 3 * cbrt(problem->constant * abs(side.discharge(late)));
+  }
   double frequency = 0;
   for (int axis = 0; axis < test_case.dimensions; ++axis) {
     frequency += fastest * to_double(cells[axis]) / length(axis);
   }
   return frequency;
 }
-
-double points(const RunSpec& spec) {
-  return to_double(spec.settings.cells[0] * spec.settings.cells[1]);
-}
-
-}  // namespace
 
 double estimate_work(const RunSpec& spec) {
   const Case& test_case = *spec.test_case;

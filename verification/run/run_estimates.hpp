@@ -5,7 +5,10 @@
 
 namespace weir::detail {
 
-/// Rough seconds on one core. It orders the runs and predicts the time left, and nothing else.
+/// The largest wave speed over the cell width, from a few points of the initial state.
+double estimate_frequency(const Case& test_case, const GridSize& cells);
+
+/// Rough seconds on one core, to order the runs, predict the time left and size extra runs.
 double estimate_work(const RunSpec& spec);
 
 /// An upper estimate of the peak, in bytes.

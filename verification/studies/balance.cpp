@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "references/formula/evaluator.hpp"
 #include "solvers/driver/registry.hpp"
 #include "verification/measure/norms.hpp"
 #include "verification/studies/claim_conditions.hpp"
@@ -27,7 +28,7 @@ std::optional<Exemption> exemption_of(const RunSpec& spec) {
     return Exemption{claims.preserves};
   for (const Condition& condition : claims.conditions) {
     const bool applies =
-        condition.option.empty() || options.at(condition.option) == condition.value;
+        condition.option.empty() || option_of(claims, options, condition.option) == condition.value;
     if (applies && kind.unmet.contains(condition.requirement))
       return Exemption{claims.preserves, condition};
   }
@@ -48,7 +49,10 @@ Drift measure_drift(const RunSpec& spec, const RunResult& result) {
   const SolutionPtr start = initial_state(spec);
   drift.norms = differences(*result.solution, *start);
   const Deviation deviation = epsilons_apart(*result.solution, *start);
-  drift.epsilons = deviation.size;
+  const Formula& datum = spec.test_case->datum;
+  drift.epsilons =
+      deviation.size / (datum ? height_factor(*start, constant_value<double>(datum)) : 1);
+  drift.bound = round_off_bound(to_double(result.steps));
   drift.worst = deviation.location;
   return drift;
 }
@@ -93,6 +97,7 @@ std::vector<Plan<BalanceRow>> plan_balances(Scheduler& scheduler, const BalanceS
     std::erase_if(cases, [](const CasePtr& test_case) { return !test_case->is_equilibrium(); });
   }
   const bool both_named = spec.test_case && !spec.settings.scheme.empty();
+  if (!spec.settings.scheme.empty()) require_some_equations(claims_of(spec.settings.scheme));
   std::vector<Plan<BalanceRow>> plans;
   for (const auto& scheme :
        spec.settings.scheme.empty() ? scheme_names() : Names{spec.settings.scheme}) {

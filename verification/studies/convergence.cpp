@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <boost/math/statistics/linear_regression.hpp>
+
 #include "references/solution/resample.hpp"
 #include "verification/measure/norms.hpp"
 #include "verification/measure/richardson.hpp"
@@ -22,6 +24,7 @@ class Judge {
         count_(study.variables.size()) {
     for (const GridResult& grid_result : grid_results)
       rows_.push_back({grid_result.cells, grid_result.cfl, grid_result.failure});
+    sizes_.resize(grid_results.size());
     marks_.assign(grid_results.size(), std::vector<std::optional<Mark>>(count_));
   }
 
@@ -31,6 +34,8 @@ class Judge {
       if (!grid_results_[k].solution) continue;
       const Comparison comparison = reference.compare(*grid_results_[k].solution);
       rows_[k].errors = comparison.errors;
+      rows_[k].scales = comparison.scales;
+      sizes_[k] = comparison.errors;
       for (std::size_t c = 0; c < count_; ++c) {
         if (comparison.is_doubtful(c)) marks_[k][c] = Mark::reference;
         mark_limits(k, c, rows_[k].errors[c].l1);
@@ -54,6 +59,9 @@ class Judge {
       const Solution& coarser = *grid_results_[k - 1].solution;
       changes[k] = differences(coarser, resample(*grid_results_[k].solution, coarser));
       for (std::size_t c = 0; c < count_; ++c) mark_limits(k, c, changes[k][c].l1);
+      // Were the order 1, this would be the error.
+      sizes_[k] = changes[k];
+      for (Norms& size : sizes_[k]) size.l1 /= refinement(k) - 1;
       if (k < 2) continue;
       rows_[k].orders.resize(count_);
       for_each_norm([&](std::size_t c, auto norm) {
@@ -77,34 +85,112 @@ class Judge {
 
   void conclude() {
     mark_rows();
-    study_.least_order = study_.claimed_order ? *study_.claimed_order - kOrderTolerance : 0;
     for (std::size_t k = 0; k < rows_.size(); ++k) {
       if (rows_[k].failure.empty()) continue;
       study_.worst = grid_results_[k].failed_at;
-      return fail({.kind = Kind::failure, .row = k});
+      study_.ruling = {.kind = Kind::failure, .row = k};
+      return;
     }
-    std::optional<std::pair<std::size_t, std::size_t>> worst;  // a row and a variable
-    for (std::size_t c = 0; c < count_; ++c) {
-      const std::size_t k = finest_usable(c);
-      if (k == 0 && (rows_.size() < 2 || !is_exact(c))) return fail(why_no_order(c));
-      if (k > 0 && (!worst || !(order(k, c) >= *study_.order))) {
-        worst = {k, c};
-        study_.order = order(k, c);
-        if (std::isnan(order(k, c))) break;
-      }
-    }
-    if (!worst) return fail({Kind::round_off});
-    const auto [k, c] = *worst;
-    const bool holds =
-        study_.claimed_order ? reaches_order(order(k, c), *study_.claimed_order) : order(k, c) > 0;
-    study_.verdict = verdict_of(holds);
-    study_.ruling = {.variable = c, .row = k, .is_rising = !holds && is_rising(k - 1, c)};
-    // Richardson's estimate lies on the coarser grid.
-    study_.worst = locate(*grid_results_[study_.against.empty() ? k - 1 : k].solution,
-                          rows_[k].errors[c].worst, study_.variables[c]);
+    find_growth();
+    const std::optional<double>& claim = study_.claimed_order;
+    const double claimed = claim ? std::max(*claim - kOrderTolerance, 0.0) : kLeastOrder;
+    if (study_.regularity < Regularity::shock) return hold_to(&Judge::finest_pair, claimed);
+    hold_to(&Judge::fourfold, kLeastOrder);
+    if (study_.order_is_expected && study_.verdict != Verdict::fail)
+      hold_to(&Judge::slope, claimed);
   }
 
  private:
+  // An order of one variable, or why there is none.
+  struct Finding {
+    OrderRuling ruling;
+    std::optional<double> order{};
+  };
+
+  // The lowest order decides. One variable that cannot be judged leaves the others no pass.
+  void hold_to(Finding (Judge::*rule)(std::size_t) const, double least) {
+    std::optional<Finding> lowest;
+    std::optional<Finding> open;
+    for (std::size_t c = 0; c < count_; ++c) {
+      if (rows_.size() > 1 && is_exact(c)) continue;
+      const Finding own = (this->*rule)(c);
+      if (!own.order && !open) open = own;
+      if (own.order && (!lowest || is_worse(-*own.order, -*lowest->order))) lowest = own;
+    }
+    const bool fails = lowest && !(*lowest->order >= least);
+    const Finding decisive =
+        fails ? *lowest : open.value_or(lowest.value_or(Finding{{Kind::round_off}}));
+    study_.least_order = least;
+    study_.ruling = decisive.ruling;
+    study_.order = decisive.order;
+    study_.verdict = decisive.order ? verdict_of(!fails) : Verdict::none;
+    if (!decisive.order) return;
+    const auto [k, c] = std::pair(decisive.ruling.row, decisive.ruling.variable);
+    study_.ruling.is_rising = fails && decisive.ruling.kind == Kind::order && is_rising(k - 1, c);
+    // Richardson's estimate lies on the coarser grid.
+    study_.worst = locate(*grid_results_[study_.against.empty() ? k - 1 : k].solution,
+                          sizes_[k][c].worst, study_.variables[c]);
+  }
+
+  Finding finest_pair(std::size_t c) const {
+    const std::size_t k = finest_usable(c);
+    if (k == 0) return {why_no_order(c)};
+    return {{Kind::order, c, k, k - 1}, order(k, c)};
+  }
+
+  // The rows whose sizes count, up to the first limit.
+  std::vector<std::size_t> usable_rows(std::size_t c) const {
+    std::vector<std::size_t> rows;
+    for (std::size_t k = 0; k < rows_.size() && (rows.empty() || !marks_[k][c]); ++k) {
+      if (!sizes_[k].empty() && !marks_[k][c]) rows.push_back(k);
+    }
+    return rows;
+  }
+
+  // A change between grids reaches back to the grid before it.
+  std::size_t coarsest_behind(std::size_t k) const { return study_.against.empty() ? k - 1 : k; }
+
+  Finding fourfold(std::size_t c) const {
+    const std::vector<std::size_t> rows = usable_rows(c);
+    if (rows.size() < 2) return {why_no_order(c)};
+    const std::size_t k = rows.back();
+    for (auto first = rows.rbegin() + 1; first != rows.rend(); ++first) {
+      if (refinement_of(rows_[k].cells, rows_[coarsest_behind(*first)].cells) < 4) continue;
+      return {{Kind::fourfold, c, k, coarsest_behind(*first)},
+              observed_order(sizes_[*first][c].l1, sizes_[k][c].l1,
+                             refinement_of(rows_[k].cells, rows_[*first].cells))};
+    }
+    return {{Kind::too_little_refinement}};
+  }
+
+  Finding slope(std::size_t c) const {
+    const std::vector<std::size_t> rows = usable_rows(c);
+    if (rows.size() < 2) return {why_no_order(c)};
+    std::vector<double> refinements;
+    std::vector<double> errors;
+    for (const std::size_t k : rows) {
+      refinements.push_back(std::log(refinement_of(rows_[k].cells, rows_[0].cells)));
+      errors.push_back(std::log(sizes_[k][c].l1));
+    }
+    return {{Kind::slope, c, rows.back(), coarsest_behind(rows[0])},
+            -boost::math::statistics::simple_ordinary_least_squares(refinements, errors).second};
+  }
+
+  // One spoilt grid would give the next a splendid order.
+  void find_growth() {
+    for (std::size_t c = 0; c < count_; ++c) {
+      double least = HUGE_VAL;
+      for (const std::size_t k : usable_rows(c)) {
+        const Norms& size = sizes_[k][c];
+        if (size.l1 > kMostErrorGrowth * least)
+          rows_[k].flaw = {
+              Flaw::Kind::growing, size.l1, least,
+              locate(*grid_results_[coarsest_behind(k)].solution, size.worst, study_.variables[c])};
+        least = std::min(least, size.l1);
+      }
+    }
+  }
+
   template <class Visit>
   void for_each_norm(const Visit& visit) const {
     for (std::size_t c = 0; c < count_; ++c) {
@@ -113,12 +199,7 @@ class Judge {
   }
 
   double refinement(std::size_t k) const {
-    const auto width = [&](std::size_t n) {
-      const auto& axes = grid_results_[n].solution->axes;
-      return pow(to_double(axes[0].width * axes[1].width),
-                 1.0 / grid_results_[n].solution->dimensions);
-    };
-    return width(k - 1) / width(k);
+    return refinement_of(rows_[k].cells, rows_[k - 1].cells);
   }
 
   double order(std::size_t k, std::size_t c) const { return rows_[k].orders[c].l1; }
@@ -181,16 +262,12 @@ class Judge {
     }
   }
 
-  void fail(const OrderRuling& ruling) {
-    study_.order.reset();
-    study_.ruling = ruling;
-  }
-
   const std::vector<GridResult>& grid_results_;
   Convergence& study_;
   std::vector<ConvergenceRow>& rows_;
   std::size_t count_;
   std::vector<std::vector<std::optional<Mark>>> marks_;  ///< of each row and variable
+  std::vector<std::vector<Norms>> sizes_;                ///< the errors, or what stands in for them
 };
 
 }  // namespace

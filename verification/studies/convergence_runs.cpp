@@ -8,13 +8,13 @@
 #include "solvers/driver/runge_kutta.hpp"
 #include "solvers/numbers/real.hpp"
 #include "verification/measure/norms.hpp"
-#include "verification/studies/convergence.hpp"
+#include "verification/studies/assessment.hpp"
 
 namespace weir::detail {
 namespace {
 
 struct PlannedGrid {
-  RunSettings settings;
+  RunSpec spec;
   Run run;
   Run half_step{};  ///< the same with half the time step, where that may matter
 };
@@ -29,7 +29,7 @@ PlannedGrid plan_grid(Scheduler& scheduler, RunSpec spec, const GridSize& cells,
   RunSettings& settings = spec.settings = spelt_out(spec.settings);
   settings.cells = cells;
   if (!step_is_given) settings.cfl = cfl_for_order(spec, coarsest);
-  PlannedGrid grid_result{settings, scheduler.request(spec)};
+  PlannedGrid grid_result{spec, scheduler.request(spec)};
   if (step_is_given) {
     std::string& step =
         settings.options.at("dt") == "cfl" ? settings.cfl : settings.options.at("dt");
@@ -41,7 +41,7 @@ PlannedGrid plan_grid(Scheduler& scheduler, RunSpec spec, const GridSize& cells,
 
 GridResult finish_grid(const PlannedGrid& planned) {
   const RunResult& result = planned.run();
-  const RunSettings& settings = planned.settings;
+  const RunSettings& settings = planned.spec.settings;
   GridResult grid_result{settings.cells,
                          settings.options.at("dt") == "cfl" ? settings.cfl : "",
                          result.solution,
@@ -49,6 +49,15 @@ GridResult finish_grid(const PlannedGrid& planned) {
                          epsilon_of(settings.precision),
                          {},
                          result.failed_at};
+  if (result.solution && conserves_mass(*planned.spec.test_case)) {
+    const SolutionPtr start = initial_state(planned.spec);
+    const double initial = to_double(mean_mass(*start));
+    const double allowed =
+        round_off_bound(to_double(result.steps)) * grid_result.epsilon * scales_of(*start)[0];
+    if (initial > 0)
+      grid_result.mass = {to_double(mean_mass(*result.solution) - mean_mass(*start)) / initial,
+                          allowed / initial};
+  }
   if (planned.half_step && result.solution && planned.half_step().solution) {
     grid_result.time_step_error = differences(*result.solution, *planned.half_step().solution);
   }
@@ -65,8 +74,8 @@ std::string cfl_for_order(const RunSpec& spec, const GridSize& coarsest) {
   // leaves an error of the cell width cubed, whatever the stepper's order.
   const double at_fixed_cfl =
       spec.test_case->has_moving_boundary() ? std::min(in_time, 3.0) : in_time;
-  if (at_fixed_cfl >= in_space || settings.cells[0] <= coarsest[0]) return settings.cfl;
-  const double coarseness = to_double(coarsest[0]) / to_double(settings.cells[0]);
+  const double coarseness = 1 / refinement_of(settings.cells, coarsest);
+  if (at_fixed_cfl >= in_space || coarseness >= 1) return settings.cfl;
   return scaled(settings.cfl, pow(coarseness, (in_space - at_fixed_cfl) / in_time));
 }
 
@@ -76,7 +85,7 @@ Plan<Convergence> plan_convergence(Scheduler& scheduler, ConvergenceSpec spec) {
   if (grids.empty()) grids = test_case.grids;
   std::ranges::sort(grids);
   for (std::size_t k = 1; k < grids.size(); ++k) {
-    if (grids[k][0] == grids[k - 1][0] || grids[k][1] < grids[k - 1][1]) {
+    if (!refines(grids[k], grids[k - 1])) {
       throw InputError(
           fmt::format("{} cells do not refine {}", name_of(grids[k]), name_of(grids[k - 1])));
     }
@@ -99,11 +108,19 @@ Plan<Convergence> plan_convergence(Scheduler& scheduler, ConvergenceSpec spec) {
   Convergence study{test_case.name, settings.scheme, settings.precision,
                     end_time<double>(test_case, spec.run.time), test_case.variables()};
   study.claimed_order = claimed_order(claims_of(settings.scheme), settings.options);
-  return [=] {
-    std::vector<GridResult> grid_results(planned.size());
-    std::ranges::transform(planned, grid_results.begin(), finish_grid);
+  return [=, &scheduler] {
+    Trial trial{
+        spec.run.test_case, spec.run.time, reference, std::vector<GridResult>(planned.size()), {},
+        spec.seeks_excuse};
+    std::ranges::transform(planned, trial.grids.begin(), finish_grid);
+    trial.repeat = [&](const CasePtr& other) {
+      ConvergenceSpec again = spec;
+      again.run.test_case = other;
+      again.seeks_excuse = false;
+      return plan_convergence(scheduler, again)();
+    };
     Convergence result = study;
-    judge_convergence(grid_results, reference, result);
+    assess(scheduler, trial, result);
     return result;
   };
 }

@@ -2,7 +2,9 @@
 
 #include "references/solution/solution.hpp"
 #include "solvers/driver/registry.hpp"
+#include "verification/measure/exact_misfit.hpp"
 #include "verification/measure/norms.hpp"
+#include "verification/measure/verdict_rules.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -13,6 +15,11 @@ RunSummary summarise_run(Scheduler& scheduler, const RunSpec& spec) {
   if (!summary.result.solution) throw Breakdown(summary.result.failure);
   const RunSettings& settings = summary.spec.settings = spelt_out(spec.settings);
   if (!test_case.has_exact() && !test_case.steady) return summary;
+  if (test_case.exact && test_case.has_exact() && !test_case.exact_is_manufactured &&
+      summary.result.time > 0) {
+    const double misfit = exact_misfit(test_case, summary.result.time).size;
+    if (!(misfit <= kUserExactMisfit)) summary.warning = describe_misfit(test_case, misfit);
+  }
   const Solution& solution = *summary.result.solution;
   summary.against = test_case.has_exact() && !test_case.is_equilibrium() ? "the exact solution"
                                                                          : "the steady state";

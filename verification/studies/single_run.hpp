@@ -11,6 +11,7 @@ struct RunSummary {
   Names variables;
   std::string against;  ///< empty if the case gives nothing to compare with
   std::vector<Norms> errors;
+  std::string warning;  ///< of an [exact] that is no solution
 };
 
 /// Throws Breakdown if the solver does.

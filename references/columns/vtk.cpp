@@ -1,0 +1,101 @@
+// Legacy VTK in ASCII: scalars on structured points, as weir writes them.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "references/columns/data_table.hpp"
+#include "references/columns/fields.hpp"
+#include "references/columns/number_text.hpp"
+
+namespace weir::detail {
+namespace {
+
+struct Lattice {
+  std::array<double, 2> counts{};
+  std::array<double, 2> origin{};
+  std::array<double, 2> spacing{1, 1};
+};
+
+// The line's keyword has been seen to be no number.
+void read_keyword(const Fields& words, Lattice& lattice, DataTable& table) {
+  const std::string_view key = words[0];
+  const auto pair = [&] {
+    const auto x = parse_number(words.size() > 2 ? words[1] : "");
+    const auto y = parse_number(words.size() > 2 ? words[2] : "");
+    if (!x || !y) table.fail(fmt::format("{} needs three numbers", key));
+    return std::array{x->value, y->value};
+  };
+  if (key == "DIMENSIONS") {
+    lattice.counts = pair();
+  } else if (key == "ORIGIN") {
+    lattice.origin = pair();
+  } else if (key == "SPACING") {
+    lattice.spacing = pair();
+  } else if ((key == "CELL_DATA" || key == "POINT_DATA") && !table.averages) {
+    table.averages = key == "CELL_DATA";
+  } else if (key == "SCALARS" && words.size() > 1 && table.columns.size() < kMostColumns) {
+    table.headers[0].emplace_back(words[1]);
+    table.columns.emplace_back();
+  } else if (key != "ASCII" && key != "LOOKUP_TABLE" && words.back() != "STRUCTURED_POINTS") {
+    table.fail(
+        fmt::format("it has {} {}; of VTK, weir reads SCALARS on STRUCTURED_POINTS, in ASCII",
+                    key.substr(0, 30), words.size() > 1 ? words[1].substr(0, 30) : "data"));
+  }
+}
+
+void add_positions(Lattice lattice, DataTable& table) {
+  const double cells = table.averages.value_or(false) ? 1 : 0;
+  for (double& count : lattice.counts) count = std::max(count - cells, 1.0);
+  for (const Column& column : table.columns) {
+    if (static_cast<double>(column.values.size()) != lattice.counts[0] * lattice.counts[1])
+      table.fail("the values do not fill the DIMENSIONS; is the file cut off?");
+  }
+  for (int axis = 0; axis < (lattice.counts[1] > 1 ? 2 : 1); ++axis) {
+    table.headers[0].emplace_back(axis == 0 ? "x" : "y");
+    Column& column = table.columns.emplace_back(Column{.digits = 17});
+    for (std::size_t n = 0; n < table.rows(); ++n) {
+      const auto place = static_cast<double>(n);
+      const double cell =
+          axis == 0 ? std::fmod(place, lattice.counts[0]) : std::floor(place / lattice.counts[0]);
+      column.values.push_back(lattice.origin[axis] + (cell + cells / 2) * lattice.spacing[axis]);
+    }
+  }
+}
+
+}  // namespace
+
+DataTable parse_vtk(std::string_view text, const std::string& file) {
+  DataTable table{file, {Names{}}};
+  take_line(text);
+  table.remarks.push_back({0, std::string(take_line(text).substr(0, 256))});
+  Lattice lattice;
+  Fields words;
+  for (std::uint32_t line = 3; !text.empty(); ++line) {
+    split_fields(take_line(text), ' ', words);
+    if (words.empty()) continue;
+    if (table.columns.empty() || !parse_number(words[0])) {
+      read_keyword(words, lattice, table);
+      continue;
+    }
+    Column& column = table.columns.back();
+    for (const std::string_view word : words) {
+      const std::optional<WrittenNumber> number = parse_number(word);
+      if (!number)
+        table.fail(fmt::format("line {}: '{}' is not a number", line, word.substr(0, 40)));
+      if (column.values.size() == kMostRows)
+        table.fail(fmt::format("the limit is {} points", kMostRows));
+      column.values.push_back(number->value);
+      column.digits = std::max(column.digits, number->digits);
+      if (table.columns.size() == 1) table.lines.push_back(line);
+    }
+  }
+  if (table.lines.empty()) table.fail("it has no SCALARS");
+  add_positions(lattice, table);
+  // Many codes store point values as cell data, and averages as point data.
+  if (!table.remarks[0].text.starts_with("weir,")) table.averages.reset();
+  return table;
+}
+
+}  // namespace weir::detail
