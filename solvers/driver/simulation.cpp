@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <atomic>
 #include <utility>
 
@@ -24,6 +25,9 @@ constexpr double kCflSlack = 1.1;
 
 // Boundary values that change in time are looked at at least so many times in a run.
 constexpr double kInletSamples = 2000;
+
+// Water that is this many times shallower than an inlet's is as good as none.
+constexpr int kFilmRatio = 1000;
 
 // Beside a domain that lies far from zero, a position must be good to a small part of a cell.
 template <class Real>
@@ -92,6 +96,7 @@ Simulation<Real>::Simulation(std::shared_ptr<const Problem<Real>> problem,
       rate_(stage_state_),
       rate_sum_(stage_state_) {
   if (options_.at("dt") != "cfl") fixed_step_ = from_decimal<Time>(options_.at("dt"));
+  first_least_depth_ = *std::min_element(state_.row(0), state_.row(0) + mesh_.cells(0));
   boundaries_.fill(Real(0), state_);
   if (const auto violation = find_violation(mesh_, state_, claims_->positive)) {
     fail(violation->what, violation->cell, time_);
@@ -178,6 +183,7 @@ template <class Real>
 Real Simulation<Real>::evaluate(const Stage<Real>& stage, Field<Real>& state) {
   boundaries_.fill(stage.time, state);
   Real frequency = scheme_->rate(stage, state, rate_);
+  if (boundaries_.has_inlet()) admit_discharge(state);
   if (!problem_->forcing) return frequency;
   for (Index j = 0; j < mesh_.cells(1); ++j) {
     for (Index i = 0; i < mesh_.cells(0); ++i) {
@@ -187,6 +193,23 @@ Real Simulation<Real>::evaluate(const Stage<Real>& stage, Field<Real>& state) {
     }
   }
   return frequency;
+}
+
+// A ghost cell lets in its discharge only to first order. Where the channel began dry, that is all
+// the water there is, so the flux through the inlet is set to it.
+template <class Real>
+void Simulation<Real>::admit_discharge(const Field<Real>& state) {
+  const std::span<const Real> fluxes = scheme_->mass_flux();
+  if (fluxes.empty() || mesh_.dimensions() > 1) return;
+  for (int side = 0; side < 2; ++side) {
+    if (problem_->boundaries[0][side].type != BoundaryType::discharge) continue;
+    const Real inward(side == 0 ? 1 : -1);
+    const Index ghost = side == 0 ? -1 : mesh_.cells(0);
+    const Real inflow = inward * state(1, ghost);
+    if (inflow < Real(0) || first_least_depth_ * Real(kFilmRatio) > state(0, ghost)) continue;
+    const Real missing = inflow - inward * (side == 0 ? fluxes.front() : fluxes.back());
+    rate_(0, side == 0 ? 0 : ghost - 1) += missing / mesh_.width(0);
+  }
 }
 
 template <class Real>

@@ -79,6 +79,7 @@ class Simulation {
  private:
   std::optional<Time> try_step(const Time& end, const Time& limit);
   std::optional<Time> heed_inlets(const Time& end, const Real& dt);
+  void admit_discharge(const Field<Real>& state);
   bool breaks_bound(const Real& frequency, const Real& dt) const;
   Real evaluate(const Stage<Real>& stage, Field<Real>& state);
   Stage<Real> first_stage(const Time& remaining) const;
@@ -105,6 +106,7 @@ class Simulation {
   Field<Real> rate_;
   Field<Real> rate_sum_;
   Time time_ = Time(0);
+  Real first_least_depth_ = Real(0);
   Real first_frequency_ = Real(0);
   std::int64_t steps_ = 0;
   std::int64_t stages_ = 0;

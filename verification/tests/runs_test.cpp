@@ -63,8 +63,9 @@ TEST(FarFromZero, SinglePrecisionGivesTheResultNearZero) {
     return execute({test_case, {"fv-weno5-still", {80, 1}, precision}}).solution;
   };
   const SolutionPtr near = shifted("0", "0", Precision::double_);
+  const double rounding = epsilons_apart(*shifted("0", "0", Precision::single), *near).size;
   for (const auto& [x0, z0] : {std::pair("-7.3e6", "0"), {"0", "3500"}, {"4e5", "-900"}})
-    EXPECT_LT(epsilons_apart(*shifted(x0, z0, Precision::single), *near).size, 30) << x0;
+    EXPECT_LT(epsilons_apart(*shifted(x0, z0, Precision::single), *near).size, 2 * rounding) << x0;
   EXPECT_THAT([&] { shifted("1e14", "0", Precision::double_); },
               ThrowsMessage<InputError>(HasSubstr("cannot place cells")));
 }
