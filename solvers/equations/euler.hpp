@@ -119,6 +119,12 @@ class Euler {
     return map_.criticality(v[0], v[1], ratio<V>(99, 100) * (v[2] - phi)) > ratio<V>(1);
   }
 
+  /// Whether an interpolated entropy or enthalpy is more than twice, or less than half, its node's.
+  MaskOf<V> strays(const Vector& v, const Vector& node, const V& phi) const {
+    const auto is_far = [](const V& a, const V& b) { return a > b + b || b > a + a; };
+    return is_far(v[0], node[0]) || is_far(V(v[2] - phi), V(node[2] - phi));
+  }
+
   class EquilibriumWaves {
    public:
     EquilibriumWaves(const V& rho, const V& u, const V& c, const V& entropy, const V& gamma)

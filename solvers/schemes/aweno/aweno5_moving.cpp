@@ -67,7 +67,7 @@ class XuShu {
   Real rate(const Stage<Real>& /*stage*/, const LineView<const Real>& bottom_data,
             const LineView<const Real>& state, const LineView<Real>& rate) {
     const Real speed = find_equilibrium_variables(bottom_data, state);
-    interpolate(state);
+    interpolate(bottom_data, state);
     find_fluxes(bottom_data);
     difference_fluxes<V, kSize>(base_.cells, base_.inverse_width, view(base_.fluxes), rate,
                                 [=, this](Index i) { return source(bottom_data, state, i); });
@@ -139,10 +139,10 @@ class XuShu {
 
   // XuShu (2.10). Where regimes meet, each side's comes from WENO too. A side that is critical
   // to round-off could go on along either branch, and follows the other side.
-  void interpolate(const LineView<const Real>& state) {
+  void interpolate(const LineView<const Real>& bottom_data, const LineView<const Real>& state) {
     const LineView<const Real> nodes = std::as_const(*this).rows(kNodes);
     for_lanes<V>(0, base_.cells + 1, [=, this, work = view(work_)](Index i) {
-      const auto sides = base_.interpolate(nodes, i, [&] {
+      auto sides = base_.interpolate(nodes, i, [&] {
         const V half = ratio<V>(1, 2);
         const auto mean = [&](const auto& of) {
           return half * (load_vec<V, kSize>(of, i - 1) + load_vec<V, kSize>(of, i));
@@ -156,6 +156,14 @@ class XuShu {
         regimes = select_each(mixed, interpolate_regimes(i), regimes);
       }
       for (int s = 0; s < 2; ++s) {
+        // Not in the paper: at a strong blast the interpolation leaves the states that a gas can
+        // have.
+        if constexpr (requires { &Eq::strays; }) {
+          const Vector node = load_vec<V, kSize>(nodes, i - 1 + s);
+          const Mask strays = base_.eq.strays(sides[s], node, load<V>(bottom_data[kEdge] + i));
+          sides[s] = select_each(strays, node, sides[s]);
+          regimes[s] = select(strays, at(kRegime, i - 1 + s), regimes[s]);
+        }
         store_vec(rows(kSides + s * kSize), i, sides[s]);
         store_at(work[kEdgeRegime + s] + i, regimes[s]);
       }

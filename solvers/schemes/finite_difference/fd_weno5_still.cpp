@@ -46,6 +46,17 @@ void precompute_edge_terms(const Real* q, Index cells, const LineView<Real>& out
   }
 }
 
+/// The source is split into two parts that grow like b squared and cancel. So a bottom that lies
+/// far from zero is measured from one of its own points.
+template <class Real>
+Real own_datum(const Line<Real>& line) {
+  const Real first = line.bottom(0);
+  for (Index i = 1; i < line.cells(); ++i) {
+    if (Real(4) * abs(line.bottom(i) - first) > abs(first)) return Real(0);
+  }
+  return first;
+}
+
 template <EquationsType Eq>
 class XingShu {
  public:
@@ -70,8 +81,9 @@ class XingShu {
   static Field<Real> precompute_bottom(const Line<Real>& line) {
     Field<Real> bottom_data = line.make_field(kBottomRows);
     Field<Real> pressure = line.make_field(1);
+    const Real datum = own_datum(line);
     for (Index i = -line.ghosts(); i < line.cells() + line.ghosts(); ++i) {
-      bottom_data(kBottom, i) = line.bottom(i);
+      bottom_data(kBottom, i) = line.bottom(i) - datum;
       pressure(0, i) = line.mesh().gravity() / Real(2) * square(bottom_data(kBottom, i));
     }
     precompute_edge_terms(bottom_data.row(kBottom), line.cells(),
