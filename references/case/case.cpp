@@ -18,12 +18,15 @@ namespace {
 
 constexpr int kFormat = 1;
 
-// A word processor curls the quotes. The title keeps its own signs wherever the file parses.
+// A word processor curls the quotes, and a copy from the manual may bring its fence along. The
+// title keeps its own signs wherever the file parses.
 TomlNode parse_as_typed(std::string_view text, const std::string& name) {
   try {
     return parse_toml(text, name);
   } catch (const InputError&) {
-    const std::string plain = in_plain_signs(text);
+    std::string plain = in_plain_signs(text);
+    for (std::size_t at = 0; (at = plain.find("```", at)) != std::string::npos; at += 3)
+      plain[at] = '#';
     if (plain == text) throw;
     return parse_toml(plain, name);
   }

@@ -81,6 +81,7 @@ class TextReader {
     for (std::size_t k = 0; k < std::min(fields_.size(), dialect_.numeric.size()); ++k) {
       if (dialect_.numeric[k] && !fields_[k].empty()) ++(numbers_[k] ? numbers : words);
     }
+    is_under_header_ |= numbers == 0 && fields_.size() == dialect_.numeric.size();
     if (numbers == 0) return false;
     const bool has_begun = table_.rows() > 0;
     const bool is_full = fields_.size() == dialect_.numeric.size() || dialect_.lines > 1;
@@ -89,8 +90,9 @@ class TextReader {
       return true;
     if (is_clawpack_setting(fields_) || stated_time(line.substr(0, kLongestRemark))) return false;
     const bool leads = fields_[0].find_first_of("0123456789-") == 0;
-    if (has_begun ? leads || numbers > words || (is_full && numbers == words)
-                  : is_full && (numbers > words || (leads && numbers == words)))
+    if (has_begun
+            ? leads || numbers > words || (is_full && numbers == words)
+            : is_full && (numbers > words || ((leads || is_under_header_) && numbers == words)))
       return true;
     if (numbers >= words && table_.notes.size() < kMostNotes)
       table_.notes.push_back(
@@ -197,6 +199,7 @@ class TextReader {
   std::uint32_t line_ = 0;
   char mark_ = 0;
   bool has_marks_ = true;
+  bool is_under_header_ = false;
   std::size_t shortest_ = SIZE_MAX;
   std::size_t longest_ = 0;
 };

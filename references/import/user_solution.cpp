@@ -218,7 +218,7 @@ class Assembler {
       difference += abs(value - own.values[rows_[n]]);
       size += abs(value) + 1e-9 * to_double(solution.variables[0][n]);
     }
-    const double rounding = std::pow(10.0, 2 - std::min({own.digits, from.digits, 8}));
+    const double rounding = std::pow(10.0, 2 - std::clamp(std::min(own.digits, from.digits), 4, 8));
     if (!(difference > (is_doubtful(name) ? rounding : kSameColumn) * size)) return false;
     table_.notes.push_back(fmt::format("{} is not the {} that {} gives", heading_of(name), name,
                                        heading_of(other.name)));
@@ -233,9 +233,10 @@ class Assembler {
     std::array<double, 2> misfit{};  // as a depth, and as a surface
     std::array<double, 2> excess{};
     for (Index n = 0; n < solution.size(); n += 1 + solution.size() / kSampledPoints) {
-      const Place<double> place = place_of(solution, n);
+      Place<double> place = place_of(solution, n);
+      place.b = problem->bottom(place);
       const double above = to_double(solution.variables[0][n]) - problem->initial(place)[0];
-      const std::array off{above, above - problem->bottom(place) - problem->datum};
+      const std::array off{above, above - place.b - problem->datum};
       for (int k = 0; k < 2; ++k) {
         misfit[k] += abs(off[k]);
         excess[k] += off[k];

@@ -130,7 +130,8 @@ class Averager {
     if (to - from <= Real(4) * nudge_) return;
     const Real share = (to - from) / width_;
     if (may_be_smooth) {
-      if (const Estimate first = apply(cheap, from, to); first.error <= loose)
+      if (const Estimate first = apply(cheap, from, to);
+          first.error <= loose && !hides_switch(from, to))
         return add(share, first.mean);
     }
     const bool may_split = ++splits_ <= kMostSplits;
@@ -145,11 +146,32 @@ class Averager {
     add_piece((from + to) / Real(2), to, false);
   }
 
+  // Where a parabola through three values of a switch dips across zero between them. That is how a
+  // circle's thin cap shows, which all the nodes of a rule can miss.
+  std::optional<Real> dip(int k, const Real& from, const Real& to) const {
+    const Real centre = (from + to) / Real(2);
+    const Real left = sign_(k, from);
+    const Real middle = sign_(k, centre);
+    const Real right = sign_(k, to);
+    const Real slope = (right - left) / Real(2);
+    const Real bend = (left - middle) + (right - middle);
+    if (!(abs(slope) < abs(bend)) || !(left * (middle - slope * slope / (bend + bend)) < Real(0)))
+      return {};
+    return centre - slope / bend * (to - centre);
+  }
+
+  bool hides_switch(const Real& from, const Real& to) const {
+    for (int k = 0; k < switches_; ++k) {
+      if (dip(k, from, to)) return true;
+    }
+    return false;
+  }
+
   std::optional<Real> find_switch(const Real& from, const Real& to) const {
     for (int k = 0; k < switches_; ++k) {
       const auto sign = [&](const Real& x) { return sign_(k, x); };
       const Real at_from = sign(from);
-      for (const Real& end : {to, Real((from + to) / Real(2))}) {
+      for (const Real& end : {to, Real((from + to) / Real(2)), dip(k, from, to).value_or(to)}) {
         const Real at_end = sign(end);
         if (!(at_from * at_end < Real(0)) || !isfinite(Real(at_from - at_end))) continue;
         std::uintmax_t iterations = kMostSplits;

@@ -17,6 +17,7 @@ struct Axis {
   bool periodic = false;
 
   Quad position(Index i) const { return first + width * i; }
+  bool operator==(const Axis&) const = default;
 };
 
 using Values = std::vector<Quad>;  ///< x runs fastest

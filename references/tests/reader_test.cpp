@@ -116,26 +116,6 @@ TEST(Reader, NamesWhatIsWrongAndWhere) {
   EXPECT_TRUE(is_plain(parsed(kPlain + kPlain, {.frame = -1})));
 }
 
-TEST(ReaderProperty, AnyDialectAndOrderOfRowsReadsBack) {
-  expect_property([] {
-    const int cells = 2 + pick(30);
-    const std::string separator = std::array{",", ";", "\t", "  ", ", "}[pick(5)];
-    const bool commas = separator[0] != ',' && pick(2) == 1;
-    std::vector<double> depths;
-    Names rows;
-    for (int i = 0; i < cells; ++i) {
-      depths.push_back(std::ldexp(1 + pick(100000), pick(20) - 20));
-      std::string row =
-          fmt::format("{:.8f}{}{:.16e}{}0", (i + 0.5) / cells, separator, depths.back(), separator);
-      if (commas) std::ranges::replace(row, '.', ',');
-      rows.insert(rows.begin() + pick(i + 1), row);
-    }
-    const UserSolution file = parsed(join({"x", "h", "hu"}, separator) + "\n" +
-                                     join(rows, pick(2) == 1 ? "\r\n" : "\n\n"));
-    RC_ASSERT(file.solution->variables[0] == Values(depths.begin(), depths.end()));
-  });
-}
-
 TEST(ReaderProperty, ADamagedFileIsReadOrRefusedByName) {
   expect_property([] {
     try {

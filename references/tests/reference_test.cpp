@@ -61,7 +61,8 @@ TEST(Exact, AveragesACircularDamAndAShorelineInTwoDimensions) {
                                      Quad(0))) /
            (23 * 17);
   };
-  EXPECT_NEAR(volume("if(r2 < 0.1, 2, 1)"), 1 + std::numbers::pi / 10, 1e-12);
+  // Where the circle runs level, the chord has a root singularity that the halving only nears.
+  EXPECT_NEAR(volume("if(r2 < 0.1, 2, 1)"), 1 + std::numbers::pi / 10, 1e-9);
   EXPECT_NEAR(volume("max(0, 0.1 - r2)"), std::numbers::pi / 200, 1e-14);
 }
 

@@ -66,7 +66,7 @@ NamedValues TomlNode::options(const std::string& key) const {
 int TomlNode::count() const {
   int whole = 0;
   const char* end = value.data() + value.size();
-  if (kind != Kind::number || std::from_chars(value.data(), end, whole).ptr != end || whole < 1) {
+  if (std::from_chars(value.data(), end, whole).ptr != end || whole < 1) {
     fail("needs a positive whole number");
   }
   return whole;
