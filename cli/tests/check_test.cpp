@@ -24,7 +24,8 @@ TEST_F(OwnSolver, BalanceIsJudgedInEachPrecisionAndEachDiscreteForm) {
     const std::string command =
         "'" + program_ + "' run {case} --scheme " + scheme +
         " --cells {cells} --time {time} --precision {precision} --output {output}";
-    return json("check probe-sub --time 0.05 --columns x,-,h,hu", expected, {"--command", command})
+    return json("check probe-sub --time 0.05 --columns x,-,h,hu --precision double,single,quad",
+                expected, {"--command", command})
         .at("rows");
   };
   for (const char* scheme : {"aweno5-moving", "fv-weno5-moving", "central-upwind-moving"})

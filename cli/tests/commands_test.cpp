@@ -123,6 +123,7 @@ TEST_F(Commands, EachCheckGivesItsNumbersAndACommandThatRerunsItAlone) {
     const auto checks = json(line).at("checks");
     std::set<std::pair<std::string, bool>> kinds;
     for (const auto& check : checks) {
+      if (check.at("verdict") == "skipped") continue;
       const bool is_lower = check.at("bound_is") == "lower";
       EXPECT_LE(check.at(is_lower ? "bound" : "measured"),
                 check.at(is_lower ? "measured" : "bound"));

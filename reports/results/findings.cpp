@@ -13,9 +13,10 @@ namespace {
 std::string drifts_of(const BalanceRow& row) {
   Names parts;
   for (const Drift& drift : row.drifts) {
-    parts.push_back(drift.failure.empty()
-                        ? fmt::format("{:.3g} in {}", drift.epsilons, name_of(drift.precision))
-                        : drift.failure);
+    parts.push_back(
+        drift.failure.empty()
+            ? fmt::format("{:.3g} in {}", drift.epsilons, name_of(drift.precision))
+            : fmt::format("unbounded in {} ({})", name_of(drift.precision), drift.failure));
   }
   return "the drift in units of ε is " + join(parts);
 }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <mutex>
 
 #include "references/exact/make_problem.hpp"
 #include "references/solution/reference_file.hpp"
@@ -73,13 +74,37 @@ bool Comparison::is_doubtful(std::size_t c) const {
   return uncertainty[c].l1 > kReferenceShare * errors[c].l1;
 }
 
+// Averages are dear, and the finest grid is often asked for twice.
+class ErrorReference::Exact {
+ public:
+  explicit Exact(CasePtr test_case) : test_case_(std::move(test_case)) {}
+
+  SolutionPtr on(Solution grid) {
+    grid.precision = std::max(grid.precision, Precision::double_);
+    const auto layout = [](const Solution& s) {
+      return std::tie(s.axes, s.averages, s.precision, s.time);
+    };
+    const std::lock_guard lock(mutex_);
+    if (!last_ || layout(*last_) != layout(grid))
+      last_ =
+          std::make_shared<Solution>(sample_exact(*test_case_, KnownState::exact, std::move(grid)));
+    return last_;
+  }
+
+ private:
+  CasePtr test_case_;
+  std::mutex mutex_;
+  SolutionPtr last_;
+};
+
+ErrorReference::ErrorReference(CasePtr test_case)
+    : exact_(std::make_shared<Exact>(std::move(test_case))) {}
+
 Comparison ErrorReference::compare(const Solution& solution) const {
   if (!reference_) {
-    Solution grid = solution;
-    grid.precision = std::max(grid.precision, Precision::double_);
-    const Solution exact = sample_exact(*test_case_, KnownState::exact, std::move(grid));
-    return {differences(solution, exact), std::vector<Norms>(solution.variables.size()),
-            scales_of(exact)};
+    const SolutionPtr exact = exact_->on(solution);
+    return {differences(solution, *exact), std::vector<Norms>(solution.variables.size()),
+            scales_of(*exact)};
   }
   const Solution sampled = resample(reference_->solution, solution);
   // A shorter stencil shows how far the interpolation can be trusted.

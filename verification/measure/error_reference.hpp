@@ -24,7 +24,7 @@ struct Comparison {
 class ErrorReference {
  public:
   /// The case's exact solution.
-  explicit ErrorReference(CasePtr test_case) : test_case_(std::move(test_case)) {}
+  explicit ErrorReference(CasePtr test_case);
   explicit ErrorReference(ReferencePtr reference) : reference_(std::move(reference)) {}
 
   Comparison compare(const Solution& solution) const;
@@ -37,7 +37,9 @@ class ErrorReference {
   bool is_built_in() const;
 
  private:
-  CasePtr test_case_;
+  class Exact;
+
+  std::shared_ptr<Exact> exact_;
   ReferencePtr reference_;
 };
 

@@ -55,7 +55,7 @@ TEST(Harness, ClaimsAJumpOnlyWhereTheBottomHoldsIt) {
 
 TEST(Harness, DoesNotCallASlowDriftBalanced) {
   Scheduler scheduler;
-  const RunSpec slow{load_case("waterfall"), {"fv-weno5-moving", {200, 1}}, "0.6"};
+  const RunSpec slow{load_case("waterfall"), {"fv-weno5-moving", {200, 1}}, "1"};
   ASSERT_TRUE(plan_balance(scheduler, slow, {250, 250, 1})().balanced);
   EXPECT_FALSE(plan_likely_drift(scheduler, slow, {0, 0, 1})().balanced);
   const RunSpec fast{slow.test_case, {"fv-weno5-still", {200, 1}}};
