@@ -12,6 +12,7 @@
 #include "references/columns/number_text.hpp"
 #include "references/exact/make_problem.hpp"
 #include "references/import/infer_grid.hpp"
+#include "references/import/likeness.hpp"
 #include "support/text/text.hpp"
 
 namespace weir::detail {
@@ -225,32 +226,6 @@ class Assembler {
     return is_doubtful(name);
   }
 
-  // Many codes call the surface H, and some h. If it looks much more like one, the user must say.
-  void require_depth(const Solution& solution, const std::string& name,
-                     const Quantity& surface) const {
-    if (!is_doubtful(name)) return;
-    const auto problem = make_problem<double>(test_case_, test_case_.cells);
-    std::array<double, 2> misfit{};  // as a depth, and as a surface
-    std::array<double, 2> excess{};
-    for (Index n = 0; n < solution.size(); n += 1 + solution.size() / kSampledPoints) {
-      Place<double> place = place_of(solution, n);
-      place.b = problem->bottom(place);
-      const double above = to_double(solution.variables[0][n]) - problem->initial(place)[0];
-      const std::array off{above, above - place.b - problem->datum};
-      for (int k = 0; k < 2; ++k) {
-        misfit[k] += abs(off[k]);
-        excess[k] += off[k];
-      }
-    }
-    const bool is_own_name = heading_of(name) == name;
-    if (is_own_name ? 20 * misfit[1] < misfit[0]
-                    : 4 * misfit[1] < misfit[0] || 4 * abs(excess[1]) < abs(excess[0])) {
-      table_.fail(first_, fmt::format("the column {} looks more like the {} than the depth; name "
-                                      "the columns with --columns, with '{}' or '{}' for it",
-                                      heading_of(name), surface.name, surface.name, name));
-    }
-  }
-
   void read_variables(Solution& solution, UserSolution& result) {
     const Names names = test_case_.variables();
     const Quantity* surface = stand_in(names[0]);
@@ -271,8 +246,16 @@ class Assembler {
       if (needs_bottom && solution.bottom.empty()) result.stand_ins.emplace_back(other, values);
       add_variable(solution, other, std::move(values), bottom);
     }
-    if (surface != nullptr && !needs_bottom) require_depth(solution, names[0], *surface);
-    if (!solution.bottom.empty()) require_own_bottom(solution);
+    const std::string& mass = names[0];
+    if (surface != nullptr && !needs_bottom && is_doubtful(mass) &&
+        looks_like_surface(test_case_, solution, heading_of(mass) == mass)) {
+      table_.fail(first_, fmt::format("the column {} looks more like the {} than the depth; name "
+                                      "the columns with --columns, with '{}' or '{}' for it",
+                                      heading_of(mass), surface->name, surface->name, mass));
+    }
+    if (!solution.bottom.empty() && !has_cases_bottom(test_case_, solution))
+      table_.fail(first_, "the file's bottom is not that of " + test_case_.name +
+                              "; skip its column with --columns if that is meant");
   }
 
   // The file's own, which the solution keeps, or else the case's if one is needed.
@@ -286,30 +269,7 @@ class Assembler {
       used_.pop_back();
     }
     if (!is_needed || !solution.bottom.empty()) return solution.bottom;
-    const auto problem = make_problem<double>(test_case_, test_case_.cells);
-    Values bottom;
-    for (Index n = 0; n < solution.size(); ++n)
-      bottom.emplace_back(problem->bottom(place_of(solution, n)) + problem->datum);
-    return bottom;
-  }
-
-  static Place<double> place_of(const Solution& solution, Index n) {
-    const auto& [x, y] = solution.axes;
-    return {to_double(x.position(n % x.count)), to_double(y.position(n / x.count))};
-  }
-
-  void require_own_bottom(const Solution& solution) const {
-    const auto problem = make_problem<double>(test_case_, test_case_.cells);
-    double misfit = 0;
-    double relief = 0;
-    for (Index n = 0; n < solution.size(); ++n) {
-      const double b = problem->bottom(place_of(solution, n));
-      misfit += abs(to_double(solution.bottom[n]) - problem->datum - b);
-      relief += abs(b) + to_double(abs(solution.variables[0][n])) / 100;
-    }
-    if (misfit > relief / 4)
-      table_.fail(first_, "the file's bottom is not that of " + test_case_.name +
-                              "; skip its column with --columns if that is meant");
+    return bottom_at_points(test_case_, solution);
   }
 
   // A column of round values says little, so the digits are those of the best column.
