@@ -87,7 +87,7 @@ inline double round_off_bound(double steps) { return std::fmax(kRoundOffEpsilons
 
 /// No grid is so coarse that a converging solver has such errors.
 inline bool is_wild(double l1, double linf, double scale) {
-  return !(2 * l1 <= scale && linf <= 4 * scale);
+  return !(2 * l1 <= scale) || !(linf <= 4 * scale);
 }
 
 inline bool reproduces_round_off(double measured, double published, double epsilons) {

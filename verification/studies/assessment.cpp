@@ -160,10 +160,10 @@ class Assessor {
         test_case_.dimensions == 2 && (first[0] == last[0] || first[1] == last[1]);
     const bool is_stored = trial_.reference && !trial_.reference->is_built_in();
     // Against a known solution, a solver that converges has been held to its own boundaries.
-    const bool boundary_may_limit = !excuse.boundaries.empty() && !(is_exact() && converges);
+    const bool boundary_may_limit = !excuse.boundaries.empty() && (!is_exact() || !converges);
+    const bool stalls = is_exact() && !converges;
     if (study_.ruling.kind == Kind::slope) return {};
-    if (!one_axis && !has_kink && !boundary_may_limit && !is_stored && !(is_exact() && !converges))
-      return {};
+    if (!one_axis && !has_kink && !boundary_may_limit && !is_stored && !stalls) return {};
     excuse.cause = one_axis                         ? Excuse::Cause::unrefined_axis
                    : has_kink && converges          ? Excuse::Cause::kink
                    : !converges && trial_.reference ? Excuse::Cause::reference
