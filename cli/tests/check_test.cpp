@@ -40,6 +40,11 @@ TEST_F(OwnSolver, ThePythonExampleIsSecondOrder) {
        {"--command", command});
 }
 
+TEST_F(OwnSolver, AnOutputIsFoundUnderTheNameThatNumPyGivesIt) {
+  json("check lake-smooth --sampling point --cells 20", 0,
+       {"--command", "sh -c 'cp \"$0\" \"$1.npy\"' {input} {output}"});
+}
+
 TEST_F(OwnSolver, ACommandThatFailsShowsWhy) {
   const std::string check = "check smooth-periodic --cells 10 --time-limit 0.5 --command";
   expect_error(check, "no water here", 1,

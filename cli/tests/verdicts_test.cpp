@@ -139,6 +139,42 @@ TEST_F(Verdicts, ABoreAllowsFirstOrder) {
       "pass", "with a shock");
 }
 
+TEST_F(Verdicts, AnExpansionShockFails) {
+  const std::string problem = " riemann --define h_left=2 --define h_right=0.05 --time 0.4";
+  const std::string files = solve("exact" + problem + " --sampling average", {100, 200, 400, 800});
+  for (const char* file : {"100.csv", "200.csv", "400.csv", "800.csv"})
+    alter(file, [](auto& row) {
+      row[2] += std::abs(row[0] - 5) < 0.3 ? std::copysign(0.05, 5 - row[0]) : 0;
+    });
+  expect("check" + problem + " --sampling average" + files, "fail", "with a shock");
+}
+
+TEST_F(Verdicts, ASolverWithoutTheForcingIsToldOfIt) {
+  const std::string wave = "h = '1 + 0.1*sin(pi*(x - 3*t))'";
+  const std::string common =
+      kWaves.substr(0, kWaves.find("initial")) + kWaves.substr(kWaves.find("boundary"));
+  write("free.toml", common + "initial = { " + wave + " }");
+  write("forced.toml", common + "exact = { " + wave + ", manufactured = true }");
+  expect("check forced.toml --sampling average --expect-order 2" +
+             solve("run free.toml --scheme fv-weno5", {50, 100}),
+         "no verdict", "forcing");
+}
+
+TEST_F(Verdicts, ASteadyFlowHasAnOrderIfOneIsExpected) {
+  write("reach.toml", R"toml(format = 1
+gravity = 9.81
+domain = [0, 2]
+end_time = 0.3
+bottom = "0.05*sin(pi*x)"
+equilibrium = { discharge = 1, energy = 15 }
+boundary = { left = "periodic", right = "periodic" }
+)toml");
+  const std::string check = "check reach.toml --sampling average" +
+                            solve("run reach.toml --scheme fv-weno5-still", {20, 40});
+  expect(check, "fail");
+  expect(check + " --expect-order 3", "pass");
+}
+
 TEST_F(Verdicts, RoundingMayAddUpOverALongRun) {
   const auto row =
       json("balance probe-lake-slope-open --scheme fv-weno5-still --time 300").at("rows").at(0);

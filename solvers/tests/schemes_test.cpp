@@ -113,5 +113,18 @@ TEST(Registry, SuggestsTheNearestName) {
   EXPECT_THROW(register_scheme(find_scheme("fd-weno5")), InputError);
 }
 
+TEST(Claims, ThatLeaveNothingToCheckOrNameNoOptionAreRefused) {
+  const auto refusal = [](const char* words) {
+    return ThrowsMessage<InputError>(HasSubstr(words));
+  };
+  EXPECT_THAT([] { require_some_equations({.name = "flat", .dimensions = 0}); },
+              refusal("no dimensions"));
+  EXPECT_THAT([] { require_some_equations({.name = "idle", .equations = {}}); },
+              refusal("no equations"));
+  Claims claims = claims_of("fd-weno5");
+  claims.order_conditions.at(0).option = "gamma";
+  EXPECT_THAT([&] { claimed_order(claims, {}); }, refusal("'gamma', which it does not declare"));
+}
+
 }  // namespace
 }  // namespace weir::detail
