@@ -52,7 +52,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.11162300553415092:2.344083116217169]
+set yrange [-0.11162300553415094:2.3440831162171696]
 plot "./ck16-figure-4.22.svg.dat" index 18 with lines lw 1.5 lc '#0072B2' title "t = 0.1", \
      "./ck16-figure-4.22.svg.dat" index 19 with lines lw 1.5 lc '#D55E00' title "t = 0.15", \
      "./ck16-figure-4.22.svg.dat" index 20 with lines lw 1.5 lc '#009E73' title "t = 0.3", \
@@ -66,7 +66,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-1.200282271180114:25.205927694782392]
+set yrange [-1.2002821412373552:25.205924965984458]
 plot "./ck16-figure-4.22.svg.dat" index 24 with lines lw 1.5 lc '#0072B2' title "t = 0.1", \
      "./ck16-figure-4.22.svg.dat" index 25 with lines lw 1.5 lc '#D55E00' title "t = 0.15", \
      "./ck16-figure-4.22.svg.dat" index 26 with lines lw 1.5 lc '#009E73' title "t = 0.3", \

@@ -10,7 +10,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.020686247419223622:0.4344111958036961]
+set yrange [-0.020686264003809525:0.43441154408000004]
 plot "./xs05-figure-10.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "exact steady state", \
      "./xs05-figure-10.svg.dat" index 1 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200", \
      "./xs05-figure-10.svg.dat" index 2 with lines lw 2 lc '#7F7F7F' title "bottom"
@@ -21,7 +21,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [0.17995459064409455:0.18003041198084513]
+set yrange [0.17995578836342155:0.180021508911852]
 plot "./xs05-figure-10.svg.dat" index 3 with lines lw 1.5 lc '#0072B2' title "exact steady state", \
      "./xs05-figure-10.svg.dat" index 4 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
 unset multiplot

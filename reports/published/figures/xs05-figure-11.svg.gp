@@ -10,7 +10,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.0711714052072034:0.08633316068787565]
+set yrange [-0.06939493943786777:0.08623934065911938]
 plot "./xs05-figure-11.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "N = 200", \
      "./xs05-figure-11.svg.dat" index 1 with lines lw 1.5 lc '#D55E00' title "N = 400"
 
@@ -20,7 +20,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-5.3088913532493844e-05:3.077767406546722e-05]
+set yrange [-5.255862771667841e-05:2.190638762049335e-05]
 plot "./xs05-figure-11.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "N = 200", \
      "./xs05-figure-11.svg.dat" index 3 with lines lw 1.5 lc '#D55E00' title "N = 400"
 unset multiplot

@@ -10,7 +10,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.10000220576163543:2.100046320994344]
+set yrange [-0.10000220087683745:2.100046218413586]
 plot "./xs05-figure-12.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "exact steady state", \
      "./xs05-figure-12.svg.dat" index 1 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200", \
      "./xs05-figure-12.svg.dat" index 2 with lines lw 2 lc '#7F7F7F' title "bottom"
@@ -21,7 +21,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [4.419557703719463:4.420443453824057]
+set yrange [4.419557700020742:4.420443463773578]
 plot "./xs05-figure-12.svg.dat" index 3 with lines lw 1.5 lc '#0072B2' title "exact steady state", \
      "./xs05-figure-12.svg.dat" index 4 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
 unset multiplot

@@ -10,7 +10,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.00027880006754591455:0.0007004866754964145]
+set yrange [-0.0002765196057603281:0.0006943205071973879]
 plot "./xs05-figure-13.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "N = 200", \
      "./xs05-figure-13.svg.dat" index 1 with lines lw 1.5 lc '#D55E00' title "N = 400"
 
@@ -20,7 +20,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-3.9389799328937157e-07:1.6926800733951808e-06]
+set yrange [-3.966008021993872e-07:1.6986894195714086e-06]
 plot "./xs05-figure-13.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "N = 200", \
      "./xs05-figure-13.svg.dat" index 3 with lines lw 1.5 lc '#D55E00' title "N = 400"
 unset multiplot

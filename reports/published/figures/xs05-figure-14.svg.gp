@@ -10,7 +10,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [9.61556508610375:65.09690430566037]
+set yrange [9.615562343454421:65.09690443626272]
 plot "./xs05-figure-14.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "asymptotic", \
      "./xs05-figure-14.svg.dat" index 1 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
 
@@ -20,7 +20,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.007487702749709368:0.17475696193706589]
+set yrange [-0.00749004207522467:0.174757073333519]
 plot "./xs05-figure-14.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "asymptotic", \
      "./xs05-figure-14.svg.dat" index 3 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
 unset multiplot

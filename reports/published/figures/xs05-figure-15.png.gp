@@ -11,10 +11,10 @@ set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.999703:1.00629]
 set contour; unset surface; set cntrparam levels incremental 0.999703,0.00022713793103447925,1.00629
 set table $contours
-splot "./xs05-figure-15.png-1.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9995203879123262+$3*6.763326556477164e-06)
+splot "./xs05-figure-15.png-1.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9995241795482842+$3*6.759301688289457e-06)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./xs05-figure-15.png-1.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9995203879123262+$3*6.763326556477164e-06) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./xs05-figure-15.png-1.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9995241795482842+$3*6.759301688289457e-06) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "t = 0.12, 600x300: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
@@ -23,10 +23,10 @@ set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.999703:1.00629]
 set contour; unset surface; set cntrparam levels incremental 0.999703,0.00022713793103447925,1.00629
 set table $contours
-splot "./xs05-figure-15.png-2.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9994637601180348+$3*7.021924575974232e-06)
+splot "./xs05-figure-15.png-2.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.999463739820529+$3*7.021888507363227e-06)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./xs05-figure-15.png-2.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9994637601180348+$3*7.021924575974232e-06) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./xs05-figure-15.png-2.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.999463739820529+$3*7.021888507363227e-06) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "t = 0.24, 200x100: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
@@ -35,10 +35,10 @@ set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.994836:1.01604]
 set contour; unset surface; set cntrparam levels incremental 0.994836,0.0007311724137931035,1.01604
 set table $contours
-splot "./xs05-figure-15.png-3.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.995701732607162+$3*1.673969173153621e-05)
+splot "./xs05-figure-15.png-3.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9957088213475686+$3*1.6732344938438735e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./xs05-figure-15.png-3.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.995701732607162+$3*1.673969173153621e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./xs05-figure-15.png-3.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9957088213475686+$3*1.6732344938438735e-05) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "t = 0.24, 600x300: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
@@ -47,10 +47,10 @@ set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.994836:1.01604]
 set contour; unset surface; set cntrparam levels incremental 0.994836,0.0007311724137931035,1.01604
 set table $contours
-splot "./xs05-figure-15.png-4.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9938215797265098+$3*2.273691072876863e-05)
+splot "./xs05-figure-15.png-4.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9938216331847167+$3*2.273656939754175e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./xs05-figure-15.png-4.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9938215797265098+$3*2.273691072876863e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./xs05-figure-15.png-4.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9938216331847167+$3*2.273656939754175e-05) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "t = 0.36, 200x100: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
@@ -59,10 +59,10 @@ set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.988582:1.0117]
 set contour; unset surface; set cntrparam levels incremental 0.988582,0.0007971724137931063,1.0117
 set table $contours
-splot "./xs05-figure-15.png-5.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9908572812160671+$3*1.7916904191364572e-05)
+splot "./xs05-figure-15.png-5.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9908118597753199+$3*1.7944048299126983e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./xs05-figure-15.png-5.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9908572812160671+$3*1.7916904191364572e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./xs05-figure-15.png-5.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9908118597753199+$3*1.7944048299126983e-05) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "t = 0.36, 600x300: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
@@ -71,10 +71,10 @@ set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.988582:1.0117]
 set contour; unset surface; set cntrparam levels incremental 0.988582,0.0007971724137931063,1.0117
 set table $contours
-splot "./xs05-figure-15.png-6.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9882388576788842+$3*2.3656388274262285e-05)
+splot "./xs05-figure-15.png-6.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9882272690923191+$3*2.3667467388891786e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./xs05-figure-15.png-6.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9882388576788842+$3*2.3656388274262285e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./xs05-figure-15.png-6.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9882272690923191+$3*2.3667467388891786e-05) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "t = 0.48, 200x100: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
@@ -83,10 +83,10 @@ set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.990344:1.00497]
 set contour; unset surface; set cntrparam levels incremental 0.990344,0.000504344827586204,1.00497
 set table $contours
-splot "./xs05-figure-15.png-7.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9906538465322952+$3*1.379088252339088e-05)
+splot "./xs05-figure-15.png-7.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9905547476598544+$3*1.3890071007074314e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./xs05-figure-15.png-7.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9906538465322952+$3*1.379088252339088e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./xs05-figure-15.png-7.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9905547476598544+$3*1.3890071007074314e-05) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "t = 0.48, 600x300: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
@@ -95,10 +95,10 @@ set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.990344:1.00497]
 set contour; unset surface; set cntrparam levels incremental 0.990344,0.000504344827586204,1.00497
 set table $contours
-splot "./xs05-figure-15.png-8.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9903633813292179+$3*1.4797018767127318e-05)
+splot "./xs05-figure-15.png-8.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9903160873287403+$3*1.4818276246682045e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./xs05-figure-15.png-8.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9903633813292179+$3*1.4797018767127318e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./xs05-figure-15.png-8.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9903160873287403+$3*1.4818276246682045e-05) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "t = 0.6, 200x100: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
@@ -107,10 +107,10 @@ set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.995065:1.0056]
 set contour; unset surface; set cntrparam levels incremental 0.995065,0.000363275862068968,1.0056
 set table $contours
-splot "./xs05-figure-15.png-9.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9959605167986235+$3*7.861559802322791e-06)
+splot "./xs05-figure-15.png-9.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.995885063276579+$3*7.93709064897755e-06)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./xs05-figure-15.png-9.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.9959605167986235+$3*7.861559802322791e-06) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./xs05-figure-15.png-9.dat" matrix using (0.005+$1*0.009999999999999998):(0.005+$2*0.009999999999999998):(0.995885063276579+$3*7.93709064897755e-06) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "t = 0.6, 600x300: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
@@ -119,8 +119,8 @@ set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [0.995065:1.0056]
 set contour; unset surface; set cntrparam levels incremental 0.995065,0.000363275862068968,1.0056
 set table $contours
-splot "./xs05-figure-15.png-10.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9951324252256907+$3*1.1164201415757889e-05)
+splot "./xs05-figure-15.png-10.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9950997734180701+$3*1.1160508660187092e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./xs05-figure-15.png-10.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9951324252256907+$3*1.1164201415757889e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./xs05-figure-15.png-10.dat" matrix using (0.0016666666666666668+$1*0.006666666666666666):(0.0016666666666666668+$2*0.006666666666666666):(0.9950997734180701+$3*1.1160508660187092e-05) with image, $contours with lines lw 0.4 lc '#333333'
 unset multiplot

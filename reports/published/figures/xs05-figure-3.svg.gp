@@ -10,7 +10,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [0.9844368378667662:1.1031329112880317]
+set yrange [0.9844368375500867:1.1031329113031563]
 plot "./xs05-figure-3.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "N = 3000", \
      "./xs05-figure-3.svg.dat" index 1 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
 
@@ -20,7 +20,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.36124923535067976:0.3589976924771652]
+set yrange [-0.3612492353569214:0.3589976926146274]
 plot "./xs05-figure-3.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "N = 3000", \
      "./xs05-figure-3.svg.dat" index 3 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
 unset multiplot

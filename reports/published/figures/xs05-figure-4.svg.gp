@@ -10,7 +10,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [0.9999184260432815:1.000539720335841]
+set yrange [0.9999196110085089:1.0005396579409915]
 plot "./xs05-figure-4.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "N = 3000", \
      "./xs05-figure-4.svg.dat" index 1 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
 
@@ -20,7 +20,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.001752211994731168:0.0017625408149479272]
+set yrange [-0.0017522111018392589:0.001762522064293907]
 plot "./xs05-figure-4.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "N = 3000", \
      "./xs05-figure-4.svg.dat" index 3 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
 unset multiplot

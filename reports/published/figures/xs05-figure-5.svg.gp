@@ -10,7 +10,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-1.0000003090878422:21.000006490844687]
+set yrange [-1.000000309087842:21.000006490844683]
 plot "./xs05-figure-5.svg.dat" index 0 with points pt 7 ps 0.35 lc '#0072B2' title "N = 500", \
      "./xs05-figure-5.svg.dat" index 1 with lines lw 1.5 dt 2 lc '#D55E00' title "initial", \
      "./xs05-figure-5.svg.dat" index 2 with lines lw 2 lc '#7F7F7F' title "bottom"
@@ -21,7 +21,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [14.74999616503042:20.25000873180711]
+set yrange [14.749996165030428:20.250008731807103]
 plot "./xs05-figure-5.svg.dat" index 3 with lines lw 1.5 lc '#0072B2' title "N = 5000", \
      "./xs05-figure-5.svg.dat" index 4 with points pt 7 ps 0.35 lc '#D55E00' title "N = 500"
 unset multiplot

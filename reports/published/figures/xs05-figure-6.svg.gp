@@ -21,7 +21,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [14.772159191873019:19.785605018317554]
+set yrange [14.772159729309122:19.785604988372356]
 plot "./xs05-figure-6.svg.dat" index 3 with lines lw 1.5 lc '#0072B2' title "N = 5000", \
      "./xs05-figure-6.svg.dat" index 4 with points pt 7 ps 0.35 lc '#D55E00' title "N = 500"
 unset multiplot

@@ -10,7 +10,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.05072084757170463:1.0651377990057973]
+set yrange [-0.050720896277265004:1.065138821822565]
 plot "./xs05-figure-7.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "exact steady state", \
      "./xs05-figure-7.svg.dat" index 1 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200", \
      "./xs05-figure-7.svg.dat" index 2 with lines lw 2 lc '#7F7F7F' title "bottom"
@@ -21,7 +21,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [1.529847:1.5301530000000152]
+set yrange [1.5298469999999968:1.5301530000000025]
 plot "./xs05-figure-7.svg.dat" index 3 with lines lw 1.5 lc '#0072B2' title "exact steady state", \
      "./xs05-figure-7.svg.dat" index 4 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
 unset multiplot

@@ -10,7 +10,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.00909532090476827:0.0010250260135456408]
+set yrange [-0.00909565729252991:0.0010462692409899804]
 plot "./xs05-figure-8.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "N = 200", \
      "./xs05-figure-8.svg.dat" index 1 with lines lw 1.5 lc '#D55E00' title "N = 400"
 
@@ -20,7 +20,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-4.718447854656915e-15:1.6042722705833512e-14]
+set yrange [-3.641531520770513e-15:8.08242361927114e-15]
 plot "./xs05-figure-8.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "N = 200", \
      "./xs05-figure-8.svg.dat" index 3 with lines lw 1.5 lc '#D55E00' title "N = 400"
 unset multiplot
