@@ -111,6 +111,7 @@ template <class Real>
 StateFunction<Real> add_steady(const SteadyFormulas& formulas, const GridSize& cells,
                                Problem<Real>& problem) {
   const SteadyFlow<Real> flow = solve_steady(formulas, problem);
+  problem.crest[formulas.axis] = flow.crest;
   if (!flow.jump) return flow.state;
   auto& breaks = problem.breaks[formulas.axis];
   breaks.insert(std::ranges::upper_bound(breaks, *flow.jump), *flow.jump);

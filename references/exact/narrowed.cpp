@@ -10,6 +10,7 @@ Problem<float> narrowed(const Problem<double>& wide) {
     problem.domain[axis] = {0, static_cast<float>(upper - lower)};
     for (const double place : wide.breaks[axis])
       problem.breaks[axis].push_back(static_cast<float>(place - lower));
+    if (wide.crest[axis]) problem.crest[axis] = static_cast<float>(*wide.crest[axis] - lower);
   }
   problem.datum = static_cast<float>(wide.datum);
   problem.boundaries_move = wide.boundaries_move;

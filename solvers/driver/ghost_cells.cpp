@@ -1,6 +1,7 @@
 #include "solvers/driver/ghost_cells.hpp"
 
 #include <fmt/core.h>
+#include <algorithm>
 
 #include "solvers/equations/depth_from_energy.hpp"
 #include "solvers/grid/discretise.hpp"
@@ -16,6 +17,12 @@ bool prescribes_values(BoundaryType type) {
          type == BoundaryType::inflow;
 }
 
+// Of two sides, this decides which fills their corner, whatever their axes. One that copies cells
+// goes before one that is given values.
+int precedence(BoundaryType type) {
+  return type <= BoundaryType::open ? 0 : -static_cast<int>(type);
+}
+
 template <class Real>
 State<Real> read(const Field<Real>& field, const std::array<Index, 2>& at) {
   State<Real> value{};
@@ -29,15 +36,23 @@ template <class Real>
 Boundaries<Real>::Boundaries(const Problem<Real>& problem, const Mesh<Real>& mesh)
     : problem_(&problem), mesh_(&mesh) {
   for (int axis = 0; axis < mesh.dimensions(); ++axis) {
-    // The ends along y come second and take in the ghost columns, which fills the corners.
-    const Index margin = axis == 1 ? mesh.ghosts(0) : 0;
     for (int side = 0; side < 2; ++side) {
-      for (Index across = -margin; across < mesh.cells(1 - axis) + margin; ++across) {
+      for (Index across = 0; across < mesh.cells(1 - axis); ++across)
         ends_.push_back(make_end(axis, side, across));
-        has_inlet_ = has_inlet_ || is_inlet(ends_.back());
-      }
     }
   }
+  // The corners come last, since they continue ghost cells.
+  for (int corner = 0; corner < (mesh.dimensions() == 2 ? 4 : 0); ++corner) {
+    const std::array sides{corner % 2, corner / 2};
+    const int axis = precedence(problem.boundaries[0][sides[0]].type) >
+                             precedence(problem.boundaries[1][sides[1]].type)
+                         ? 0
+                         : 1;
+    for (Index beyond = 1; beyond <= mesh.ghosts(1 - axis); ++beyond)
+      ends_.push_back(make_end(axis, sides[axis],
+                               sides[1 - axis] == 0 ? -beyond : mesh.cells(1 - axis) - 1 + beyond));
+  }
+  has_inlet_ = std::ranges::any_of(ends_, [&](const End& end) { return is_inlet(end); });
 }
 
 template <class Real>

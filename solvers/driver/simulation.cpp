@@ -96,6 +96,7 @@ Simulation<Real>::Simulation(std::shared_ptr<const Problem<Real>> problem,
       rate_(stage_state_),
       rate_sum_(stage_state_) {
   if (options_.at("dt") != "cfl") fixed_step_ = from_decimal<Time>(options_.at("dt"));
+  if (problem_->forcing) forcings_.fill({{}, rate_});
   first_least_depth_ = *std::min_element(state_.row(0), state_.row(0) + mesh_.cells(0));
   boundaries_.fill(Real(0), state_);
   if (const auto violation = find_violation(mesh_, state_, claims_->positive)) {
@@ -175,7 +176,7 @@ auto Simulation<Real>::heed_inlets(const Time& end, const Real& dt) -> std::opti
 
 template <class Real>
 const Field<Real>& Simulation<Real>::evaluate_rate() {
-  evaluate(first_stage(Time(1) / epsilon<Time>()), state_);
+  frequency_ = evaluate(first_stage(Time(1) / epsilon<Time>()), state_);
   return rate_;
 }
 
@@ -185,14 +186,31 @@ Real Simulation<Real>::evaluate(const Stage<Real>& stage, Field<Real>& state) {
   Real frequency = scheme_->rate(stage, state, rate_);
   if (boundaries_.has_inlet()) admit_discharge(state);
   if (!problem_->forcing) return frequency;
-  for (Index j = 0; j < mesh_.cells(1); ++j) {
-    for (Index i = 0; i < mesh_.cells(0); ++i) {
-      const State<Real> forcing =
-          discretise_cell(*problem_, mesh_, problem_->forcing, stage.time, i, j);
-      for (int c = 0; c < rate_.components(); ++c) rate_(c, i, j) += forcing[c];
+  const Field<Real>& forcing = forcing_at(stage.time);
+  for (int c = 0; c < rate_.components(); ++c) {
+    for (Index j = 0; j < mesh_.cells(1); ++j) {
+      for (Index i = 0; i < mesh_.cells(0); ++i) rate_(c, i, j) += forcing(c, i, j);
     }
   }
   return frequency;
+}
+
+// The forcing costs far more than a scheme, and a stage often has the time of one of the last two.
+template <class Real>
+const Field<Real>& Simulation<Real>::forcing_at(const Real& time) {
+  if (forcings_[0].time == time) return forcings_[0].values;
+  std::swap(forcings_[0], forcings_[1]);
+  auto& [known, values] = forcings_[0];
+  if (known == time) return values;
+  known.reset();
+  for (Index j = 0; j < mesh_.cells(1); ++j) {
+    for (Index i = 0; i < mesh_.cells(0); ++i) {
+      const State<Real> forcing = discretise_cell(*problem_, mesh_, problem_->forcing, time, i, j);
+      for (int c = 0; c < values.components(); ++c) values(c, i, j) = forcing[c];
+    }
+  }
+  known = time;
+  return values;
 }
 
 // A ghost cell lets in its discharge only to first order. Where the channel began dry, that is all

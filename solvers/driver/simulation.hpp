@@ -54,6 +54,9 @@ class Simulation {
   /// The time derivative of the present state. It does not count as a stage.
   const Field<Real>& evaluate_rate();
 
+  /// What the scheme returned in its last evaluation of the present state, by `evaluate_rate`.
+  const Real& frequency() const { return frequency_; }
+
   /// Goes on from the state that `steps` steps had reached, once `state()` holds it again.
   void resume(const Time& time, std::int64_t steps, std::int64_t stages) {
     stages_ = stages;
@@ -77,6 +80,12 @@ class Simulation {
   std::int64_t stages() const { return stages_; }
 
  private:
+  struct Forcing {
+    std::optional<Real> time;
+    Field<Real> values;
+  };
+
+  const Field<Real>& forcing_at(const Real& time);
   std::optional<Time> try_step(const Time& end, const Time& limit);
   std::optional<Time> heed_inlets(const Time& end, const Real& dt);
   void admit_discharge(const Field<Real>& state);
@@ -105,9 +114,11 @@ class Simulation {
   Field<Real> stage_state_;
   Field<Real> rate_;
   Field<Real> rate_sum_;
+  std::array<Forcing, 2> forcings_;  ///< the latest first
   Time time_ = Time(0);
   Real first_least_depth_ = Real(0);
   Real first_frequency_ = Real(0);
+  Real frequency_ = Real(0);
   std::int64_t steps_ = 0;
   std::int64_t stages_ = 0;
 };

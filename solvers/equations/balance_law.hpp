@@ -59,6 +59,14 @@ struct CaseKeys {
   bool prescribes = false;   ///< a boundary may be given a depth or a discharge
 };
 
+/// The units of a law's values. A length along an axis has one of its own.
+struct LawUnits {
+  Unit constant;
+  Unit bottom;
+  std::array<Unit, 3> inputs;
+  std::array<Unit, 3> conserved;
+};
+
 using PhysicsInEachPrecision = std::tuple<const Physics<float>*, const Physics<double>*,
                                           const Physics<Quad>*, const Physics<Wide>*>;
 
@@ -76,6 +84,11 @@ struct BalanceLaw {
   bool has_surface = false;         ///< the mass is a depth, to which solvers add the bottom
   Names usual_constants{};          ///< that another program may have in place of the case's
   double relative_cost = 1;         ///< of a stage, roughly; it serves to predict the time left
+  LawUnits units{};
+
+  /// A convex function of the state whose integral can only fall at a shock.
+  Quad (*entropy)(const Quad& constant, const State<Quad>& state, const Quad& bottom) = nullptr;
+
   PhysicsInEachPrecision in_each_precision;
 
   template <class Real>

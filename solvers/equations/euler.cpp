@@ -70,6 +70,10 @@ Quad pressure_of(const Quad& gamma, const State<Quad>& state, const Quad& /*phi*
   return pressure(gamma, state);
 }
 
+Quad negative_entropy(const Quad& gamma, const State<Quad>& state, const Quad& /*phi*/) {
+  return state[0] * (gamma * log(state[0]) - log(pressure(gamma, state)));
+}
+
 Quad energy_at(const Quad& gamma, const Quad& p, const State<Quad>& before, const Quad& /*phi*/) {
   return total_energy<Quad>(gamma, p, before[1], before[1] / before[0]);
 }
@@ -108,6 +112,11 @@ BalanceLaw euler_law() {
           .plotted = {"rho", "u", "p"},
           .usual_constants = {"1.4", "1.6666666666666667"},
           .relative_cost = 2,
+          .units = {.constant = {},
+                    .bottom = {0, 2},
+                    .inputs = {{{1, 0}, {0, 1}, {1, 2}}},
+                    .conserved = {{{1, 0}, {1, 1}, {1, 2}}}},
+          .entropy = negative_entropy,
           .in_each_precision = make_physics<EulerPhysics>()};
 }
 

@@ -73,6 +73,11 @@ Quad energy(const Quad& g, const State<Quad>& state, const Quad& b) {
   return u * u / 2 + g * (state[0] + b);
 }
 
+Quad total_energy(const Quad& g, const State<Quad>& state, const Quad& b) {
+  const auto& [h, hu, hv] = state;
+  return h > 0 ? Quad((hu * hu + hv * hv) / (2 * h) + g * h * (h / 2 + b)) : Quad(0);
+}
+
 Quad froude(const Quad& g, const State<Quad>& state, const Quad& /*b*/) {
   return state[0] > 0 ? Quad(abs(state[1] / state[0]) / sqrt(g * state[0])) : state[0];
 }
@@ -127,6 +132,11 @@ BalanceLaw shallow_water_law() {
           .bernoulli = "E",
           .has_surface = true,
           .usual_constants = {"9.81", "9.812", "9.8", "9.80665", "10", "1", "32.2"},
+          .units = {.constant = {-1, 2},
+                    .bottom = {1, 0},
+                    .inputs = {{{1, 0}, {1, 1}, {1, 1}}},
+                    .conserved = {{{1, 0}, {1, 1}, {1, 1}}}},
+          .entropy = total_energy,
           .in_each_precision = make_physics<WaterPhysics>()};
 }
 

@@ -19,6 +19,7 @@ class CutCell {
         centre_(mesh.position(axis, {cell})),
         width_(mesh.width(axis)) {
     if (rule_.size() == 1) return;
+    holds_crest_ = problem.crest[axis] && Real(2) * abs(*problem.crest[axis] - centre_) < width_;
     const auto& [lower, upper] = problem.domain[axis];
     const Real reach = width_ / Real(2) - position_tolerance(lower, upper);
     const auto first = std::ranges::upper_bound(problem.breaks[axis], Real(centre_ - reach));
@@ -27,6 +28,8 @@ class CutCell {
   }
 
   bool is_cut() const { return !cuts_.empty(); }
+
+  bool holds_crest() const { return holds_crest_; }
 
   /// Visits the nodes of the rule: on each piece if `piecewise`, or else on the whole cell.
   template <class Visit>
@@ -48,6 +51,7 @@ class CutCell {
   Real centre_;
   Real width_;
   std::span<const Real> cuts_;
+  bool holds_crest_ = false;
 };
 
 }  // namespace
@@ -86,6 +90,8 @@ State<Real> discretise_cell(const Problem<Real>& problem, const Mesh<Real>& mesh
   }
   if (mesh.sampling() != Sampling::average || is_shore) return mean(true, true);
   State<Real> result = mean(false, false);
+  // Over a flat bottom, a flow that passes a crest would seem to jump there.
+  if (along_x.holds_crest() || along_y.holds_crest()) return result;
   if (along_x.is_cut() || along_y.is_cut()) {
     // The dependence on the bottom must keep the scheme's own rule, or an equilibrium would be
     // lost. So only the rule's error over a flat bottom is corrected: that of a dam or a pulse.

@@ -133,7 +133,19 @@ Real Mesh<Real>::bottom(const Spot<Real>& x, const Spot<Real>& y) const {
 
 template <class Real>
 Real Mesh<Real>::slope(int axis, const Spot<Real>& x, const Spot<Real>& y) const {
-  return problem_->slope[axis]({position(0, x), position(1, y)});
+  std::array<Real, 2> at{position(0, x), position(1, y)};
+  const Real own = at[axis];
+  const auto slope_at = [&](const Real& place) {
+    at[axis] = place;
+    return problem_->slope[axis]({at[0], at[1]});
+  };
+  // On a kink, either side's slope alone would make a flow and its mirror image differ.
+  const auto& [lower, upper] = problem_->domain[axis];
+  if (on_nodes(axis) && own == lower) return (slope_at(lower) + slope_at(upper)) / Real(2);
+  const Real tolerance = detail::position_tolerance(lower, upper);
+  const auto next = std::ranges::lower_bound(problem_->breaks[axis], Real(own - tolerance));
+  if (next == problem_->breaks[axis].end() || *next > own + tolerance) return slope_at(own);
+  return (slope_at(*next - tolerance) + slope_at(*next + tolerance)) / Real(2);
 }
 
 template <class Real>

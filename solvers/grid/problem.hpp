@@ -3,6 +3,7 @@
 
 #include <array>
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "solvers/equations/balance_law.hpp"
@@ -46,6 +47,8 @@ struct Problem {
   ValueFunction<Real> bottom;  ///< above the datum
   std::array<ValueFunction<Real>, 2> slope;
   std::array<std::vector<Real>, 2> breaks;  ///< sorted places where a formula jumps or has a kink
+
+  std::array<std::optional<Real>, 2> crest{};  ///< where the initial flow changes its regime
 
   StateFunction<Real> initial;
   StateFunction<Real> steady;   ///< that the flow starts near or settles to; may be empty

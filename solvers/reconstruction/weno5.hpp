@@ -24,8 +24,11 @@ namespace weir::detail {
 /// far from the linear ones, and the L1 order falls towards 4.
 inline OrderCondition fifth_order_condition() { return {"epsilon", "1e-6", 4}; }
 
-inline Option weno_epsilon_option(const std::string& default_value) {
-  return {"epsilon", default_value, {}, "the small number in the WENO weights", true};
+/// Its unit is the square of that of the weighted values: a depth, or else a discharge.
+inline Option weno_epsilon_option(const std::string& default_value, bool weighs_discharge) {
+  return {"epsilon", default_value,
+          {},        "the small number in the WENO weights",
+          true,      {2, weighs_discharge ? 2 : 0}};
 }
 
 /// The third differences of the four values furthest from the edge, and of the four around it.

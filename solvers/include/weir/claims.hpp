@@ -23,7 +23,8 @@ enum class Sampling {
 /// The steady states that a scheme keeps to round-off. Each includes the one before it.
 enum class Preserves { nothing, still, moving };
 
-/// Something that must hold of a steady state on its grid.
+/// Something that must hold of a steady state on its grid. The last two follow from no proof, so no
+/// built-in scheme names them.
 enum class Requirement {
   wet,                ///< no dry land
   no_jump,            ///< no hydraulic jump
@@ -48,6 +49,12 @@ struct OrderCondition {
   int otherwise = 1;  ///< the order that is left
 };
 
+/// A unit, as powers of the units of depth and of velocity. For a gas, depth means density.
+struct Unit {
+  int depth = 0;
+  int velocity = 0;
+};
+
 /// A setting that users change with `--set name=value`.
 struct Option {
   std::string name;
@@ -55,6 +62,7 @@ struct Option {
   std::vector<std::string> choices;  ///< the words that it accepts
   std::string help;
   bool accepts_number = false;  ///< it also accepts any positive number
+  Unit unit{};                  ///< of such a number
 };
 
 /// Option values by name. A scheme is given a checked value for every option that it declares.
@@ -77,6 +85,10 @@ struct Claims {
   std::string cfl = "0.5";          ///< decimal text, read in the working precision
   std::vector<Option> options{};
   std::string family{};  ///< the cost page sets the schemes of one family against each other
+
+  /// Every number in the scheme that has a unit is an option with that `unit`. A change of units
+  /// must then give the same flow to round-off, and not only in the limit of fine grids.
+  bool declares_units = false;
 };
 
 }  // namespace weir

@@ -60,7 +60,8 @@ class Mesh {
   /// At an offset of 1/2 or -1/2 this is the limit from inside the cell.
   Real bottom(const Spot<Real>& x, const Spot<Real>& y = {}) const;
 
-  /// The bottom's derivative along `axis`, inside the domain. It does not see steps.
+  /// The bottom's derivative along `axis`, inside the domain. It does not see steps. On a
+  /// break it is the mean of both sides.
   Real slope(int axis, const Spot<Real>& x, const Spot<Real>& y = {}) const;
 
   /// The discrete bottom of each cell, ghost cells included, as `sampling()` defines it.

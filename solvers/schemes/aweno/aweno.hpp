@@ -17,11 +17,12 @@ inline Claims aweno_claims(Claims claims) {
   claims.ghosts = 3;
   claims.stepper = "rk4";
   claims.cfl = "0.4";
+  claims.declares_units = true;
   claims.options = {{"interpolation",
                      "characteristic",
                      {"characteristic", "component"},
                      "the variables that WENO works on"},
-                    weno_epsilon_option("1e-12")};
+                    weno_epsilon_option("1e-12", claims.preserves == Preserves::moving)};
   return claims;
 }
 

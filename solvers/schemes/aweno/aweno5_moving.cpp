@@ -2,6 +2,7 @@
 // XuShu: Xu and Shu, A high-order well-balanced A-WENO method, Section 2.2.
 #include "solvers/equations/euler.hpp"
 #include "solvers/equations/shallow_water.hpp"
+#include "solvers/numbers/extrema.hpp"
 #include "solvers/schemes/aweno/aweno.hpp"
 
 namespace weir::detail {
@@ -16,6 +17,23 @@ V stencil_difference(const Vec<V, 7>& nodes, const Vec<V, 2>& edges) {
         Vec<V, 5>::generate([&](int k) { return nodes[first + k + 1] - nodes[first + k]; }));
   };
   return (edges[1] - edges[0]) + (from(1) - from(0));
+}
+
+// The highest point between nodes i - 1 and i. A search is needed only where the bottom does not
+// rise or fall through them.
+template <class Real>
+Real crest_before(const Line<Real>& line, Index i) {
+  const Real half = Real(1) / Real(2);
+  const auto along = [&](const Real& offset) {
+    return offset < half ? line.bottom(i - 1, offset) : line.bottom(i, offset - Real(1));
+  };
+  const Real quarter = half / Real(2);
+  const std::array samples{
+      line.bottom(i - 1, -quarter), along(Real(0)), along(quarter),         along(half),
+      along(half + quarter),        along(Real(1)), line.bottom(i, quarter)};
+  const auto [lowest, highest] = std::ranges::minmax(std::span(samples).subspan(1, 5));
+  if (lowest == highest || samples.front() > highest || samples.back() > highest) return highest;
+  return larger(highest, find_peak(along, Real(0), Real(1)).value);
 }
 
 template <EquilibriumEquations Eq>
@@ -34,27 +52,33 @@ class XuShu {
     Field<Real> bottom_data = line.make_field(kBottomRows);
     for (Index i = -3; i < line.cells() + 3; ++i) bottom_data(kNode, i) = line.bottom(i);
     for (Index i = 0; i <= line.cells(); ++i) bottom_data(kEdge, i) = line.edge_bottom(i);
+    for (Index i = -2; i < line.cells() + 3; ++i) bottom_data(kCrest, i) = crest_before(line, i);
     for (Index i = 0; i < line.cells(); ++i) {
-      // Of equally high points the nearest wins, and a node before an edge.
+      // Of equally high points the nearest wins, and a node before an edge. The bottom's rounding
+      // must not decide between them.
       Real highest = bottom_data(kNode, i);
       Real lowest = highest;
       for (const int half_cells : {-2, 2, -4, 4, -6, 6, -1, 1}) {
         const Real& b = half_cells % 2 == 0 ? bottom_data(kNode, i + half_cells / 2)
                                             : bottom_data(kEdge, i + (half_cells + 1) / 2);
-        if (b > highest) bottom_data(kHighestAt, i) = Real(half_cells);
-        highest = larger(b, highest);
         lowest = smaller(b, lowest);
+        if (b - highest <= sqrt(epsilon<Real>()) * abs(b - bottom_data(kNode, i))) continue;
+        bottom_data(kHighestAt, i) = Real(half_cells);
+        highest = b;
       }
       bottom_data(kHighest, i) = highest;
-      bottom_data(kRelief, i) = highest - lowest;
+      Real crest = highest;
+      for (Index j = i - 2; j <= i + 3; ++j) crest = larger(bottom_data(kCrest, j), crest);
+      const Real relief = crest - lowest;
+      bottom_data(kRelief, i) = relief;
       const auto difference_of = [&](const auto& f) {
         return stencil_difference(
             Vec<Real, 7>::generate([&](int k) { return f(bottom_data(kNode, i + k - 3)); }),
             {f(bottom_data(kEdge, i)), f(bottom_data(kEdge, i + 1))});
       };
       bottom_data(kSlope, i) = difference_of([](const Real& b) { return b; }) / line.width();
-      if (!kExpands || highest == lowest) continue;
-      const auto fall = [&](const Real& b) { return Real((highest - b) / (highest - lowest)); };
+      if (!kExpands || relief == Real(0)) continue;
+      const auto fall = [&](const Real& b) { return Real((highest - b) / relief); };
       bottom_data(kFall, i) = fall(bottom_data(kNode, i));
       for (int n = 0; n < kPowers; ++n) {
         bottom_data(kFirstPower + n, i) =
@@ -85,7 +109,9 @@ class XuShu {
     kEdge,       // left of the node
     kHighestAt,  // the stencil's highest point, in half cells from the node
     kHighest,
-    kRelief,
+    kCrest,   // the highest point between the node and the one before
+    kRelief,  // up to a crest that lies between the points
+
     kSlope,
     kFall,  // this and the powers are as `Eq::expand` takes them
     kFirstPower,
@@ -137,8 +163,7 @@ class XuShu {
     return lowest < margin && highest > -margin;
   }
 
-  // XuShu (2.10). Where regimes meet, each side's comes from WENO too. A side that is critical
-  // to round-off could go on along either branch, and follows the other side.
+  // XuShu (2.10).
   void interpolate(const LineView<const Real>& bottom_data, const LineView<const Real>& state) {
     const LineView<const Real> nodes = std::as_const(*this).rows(kNodes);
     for_lanes<V>(0, base_.cells + 1, [=, this, work = view(work_)](Index i) {
@@ -152,8 +177,8 @@ class XuShu {
                                           half * (at(kSound, i - 1) + at(kSound, i)));
       });
       Vec<V, 2> regimes{at(kRegime, i - 1), at(kRegime, i)};
-      if (const Mask mixed = mixes_regimes<6>(i - 3); any(mixed)) {
-        regimes = select_each(mixed, interpolate_regimes(i), regimes);
+      if (const Mask mixed = mixes_regimes<2>(i - 1); any(mixed)) {
+        regimes = select_each(mixed, interpolate_regimes(bottom_data, i), regimes);
       }
       for (int s = 0; s < 2; ++s) {
         // Not in the paper: at a strong blast the interpolation leaves the states that a gas can
@@ -170,12 +195,28 @@ class XuShu {
     });
   }
 
-  [[gnu::noinline]] Vec<V, 2> interpolate_regimes(Index i) const {
-    const auto changes = weno_in_waves<Weno5Interpolation>(
-        Components{}, base_.epsilon, [&](Index j) { return Vec<V, 1>{at(kRegime, i + j)}; });
+  // Between nodes of two regimes, each side's comes from WENO. Two sides of a steady flow must
+  // agree, so they share one where the flow speeds up over a crest that nearly chokes it. The
+  // margin for that shrinks with the grid, or an expansion shock could stay. A side that is
+  // critical to round-off could go on along either branch, and follows the other side.
+  [[gnu::noinline]] Vec<V, 2> interpolate_regimes(const LineView<const Real>& bottom_data,
+                                                  Index i) const {
+    const auto changes =
+        weno_in_waves<Weno5Interpolation>(Components{}, V(square(regime_noise_)),
+                                          [&](Index j) { return Vec<V, 1>{at(kRegime, i + j)}; });
     const Vec<V, 2> own{at(kRegime, i - 1) + changes[0][0], at(kRegime, i) + changes[1][0]};
-    return Vec<V, 2>::generate(
-        [&](int s) { return select(abs(own[s]) < V(regime_noise_), V(own[0] + own[1]), own[s]); });
+    const V crest = load<V>(bottom_data[kCrest] + i);
+    const V rise =
+        crest - smaller(load<V>(bottom_data[kNode] + i - 1), load<V>(bottom_data[kNode] + i));
+    const Vector mean = ratio<V>(1, 2) * (load_vec<V, kSize>(rows(kNodes), i - 1) +
+                                          load_vec<V, kSize>(rows(kNodes), i));
+    const Mask passes = rise > ratio<V>(0) &&
+                        at(kVelocity, i) * (at(kRegime, i) - at(kRegime, i - 1)) > ratio<V>(0) &&
+                        base_.eq.is_near_critical(mean, crest) &&
+                        base_.eq.criticality(mean, crest + ratio<V>(1, 4) * rise) > ratio<V>(1);
+    return Vec<V, 2>::generate([&](int s) {
+      return select(passes || abs(own[s]) < V(regime_noise_), V(own[0] + own[1]), own[s]);
+    });
   }
 
   void find_fluxes(const LineView<const Real>& bottom_data) {
@@ -208,7 +249,7 @@ class XuShu {
   }
 
   // XuShu (3.5): the flow at the stencil's highest point exists at all its other points. At an
-  // edge it is the side that is further from choking.
+  // edge it is the side that is further from choking, or at rest the one with more energy.
   Vector choose_reference(const LineView<const Real>& bottom_data, Index i) const {
     const Vector at_node = at_highest(rows(kNodes), bottom_data[kHighestAt], i);
     const Mask is_edge = is_highest_at_edge(bottom_data, i);
@@ -216,8 +257,9 @@ class XuShu {
     const Vector left = at_highest(rows(kSides), bottom_data[kHighestAt], i);
     const Vector right = at_highest(rows(kSides + kSize), bottom_data[kHighestAt], i);
     const V highest = load<V>(bottom_data[kHighest] + i);
+    const V lead = base_.eq.criticality(left, highest) - base_.eq.criticality(right, highest);
     const Mask takes_right =
-        base_.eq.criticality(right, highest) < base_.eq.criticality(left, highest);
+        lead > ratio<V>(0) || (lead == ratio<V>(0) && right[kSize - 1] > left[kSize - 1]);
     return select_each(is_edge, select_each(takes_right, right, left), at_node);
   }
 
@@ -254,8 +296,8 @@ class XuShu {
   }
 
   // The reference flow's state at node i, and the difference of its flux. It keeps the node's
-  // regime, unless it passes through the critical point within the stencil. A pointed crest can
-  // rise above the highest of the points, by less than their relief.
+  // regime, unless it passes through the critical point within the stencil. The crest lies above
+  // the highest of the points by less than the relief.
   [[gnu::noinline]] Flow<V, kSize> follow_reference(const LineView<const Real>& bottom_data,
                                                     Index i) const {
     const Vector reference = choose_reference(bottom_data, i);
@@ -268,7 +310,8 @@ class XuShu {
     std::array<Flow<V, kSize>, 9> flows;
     for (int k = 0; k < 9; ++k) {
       const Index j = k < 7 ? i + k - 3 : i + k - 7;
-      const V regime = select(passes, at(k < 7 ? kRegime : kEdgeRegime, j), at(kRegime, i));
+      const int row = k < 7 ? kRegime : kEdgeRegime + 8 - k;  // an edge is seen from the node
+      const V regime = select(passes, at(row, j), at(kRegime, i));
       const V b = load<V>(bottom_data[k < 7 ? kNode : kEdge] + j);
       flows[k] = base_.eq.from_equilibrium(reference, b, regime > ratio<V>(0));
     }

@@ -13,11 +13,12 @@ inline Claims central_upwind_claims(Claims claims) {
   claims.order = 2;
   claims.sampling = Sampling::average_edge_bottom;
   claims.positive = true;
+  claims.declares_units = true;
   claims.ghosts = 3;  // one more than the fluxes need, to drain across a periodic boundary
   claims.options.insert(
       claims.options.begin(),
       {{"theta", "1.3", {}, "the parameter of the minmod limiter, from 1 to 2", true},
-       {"dry", "1e-8", {}, "the depth below which a cell is dry", true},
+       {"dry", "1e-8", {}, "the depth below which a cell is dry", true, {.depth = 1}},
        {"draining", "on", {"on", "off"}, "limit the outflow of a cell to its water"}});
   return claims;
 }
@@ -29,6 +30,16 @@ struct LinearCell {
   V q_change, equilibrium_change;
   V left_bottom, right_bottom;
 };
+
+/// The depths at a cell's edges under a linear surface. One that lies below the bottom at one edge
+/// is raised to it, and lowered at the other edge so that the cell keeps its water.
+template <class V>
+Vec<V, 2> depths_under_surface(const LinearCell<V>& cell) {
+  const V change =
+      cell.equilibrium_change - ratio<V>(1, 2) * (cell.right_bottom - cell.left_bottom);
+  const V kept = larger(smaller(change, cell.h), V(-cell.h));
+  return {cell.h - kept, cell.h + kept};
+}
 
 /// How a cell is reconstructed, and the source that goes with that.
 template <class Type, class V>

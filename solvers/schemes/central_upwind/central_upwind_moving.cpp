@@ -26,24 +26,27 @@ class EnergyReconstruction {
     return map_.head(h, q / larger(h, dry_), b);
   }
 
-  // CK16 (3.2) and (3.3), on the branch of the cell's averages. A dry cell is constant
-  // (Remark 3.1).
+  // CK16 (3.2) and (3.3), on the branch of the cell's averages. A cell that counts as dry has no
+  // discharge, so its head is its surface. Remark 3.1 makes its depth constant, which would stir a
+  // thin lake.
   Vec<V, 2> depths(const LinearCell<V>& cell) const {
-    const MaskOf<V> wet = cell.h > dry_;
     const MaskOf<V> supercritical = square(cell.q) > g_ * cube(cell.h);
     const auto depth = [&](const V& q, const V& head, const V& b) {
-      if (newton_steps_ > 0)
-        return select(wet, newton_depth(q, head, b, cell.h, supercritical), cell.h);
-      return select(wet, map_.depth(q, head, b, supercritical), cell.h);
+      if (newton_steps_ > 0) return newton_depth(q, head, b, larger(cell.h, dry_), supercritical);
+      return map_.depth(q, head, b, supercritical);
     };
-    return {
+    const Vec<V, 2> of_flow{
         depth(cell.q - cell.q_change, cell.equilibrium - cell.equilibrium_change, cell.left_bottom),
         depth(cell.q + cell.q_change, cell.equilibrium + cell.equilibrium_change,
               cell.right_bottom)};
+    const MaskOf<V> wet = cell.h > dry_;
+    return all(wet) ? of_flow : select_each(wet, of_flow, depths_under_surface(cell));
   }
 
-  // CK16 Remark 3.3.
-  V velocity(const V& h, const V& q) const { return select(h > dry_, V(q / h), ratio<V>(0)); }
+  // CK16 Remark 3.3. An edge of a dry cell is at most twice as deep as that.
+  V velocity(const V& h, const V& q) const {
+    return select(h > dry_ + dry_, V(q / h), ratio<V>(0));
+  }
 
   // CK16 (3.7). As printed, its last term makes momentum at a shock even on a flat bottom, and the
   // shock then moves at the wrong speed. In a steady flow the force of the bottom is that on some

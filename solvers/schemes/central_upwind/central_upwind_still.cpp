@@ -27,14 +27,7 @@ class SurfaceReconstruction {
   // The surface.
   static V equilibrium(const V& h, const V& /*q*/, const V& b) { return h + b; }
 
-  // The positivity correction: a surface below the bottom at one edge is raised to it, and
-  // lowered at the other edge so that the cell keeps its water.
-  Vec<V, 2> depths(const LinearCell<V>& cell) const {
-    const V change =
-        cell.equilibrium_change - ratio<V>(1, 2) * (cell.right_bottom - cell.left_bottom);
-    const V kept = larger(smaller(change, cell.h), V(-cell.h));
-    return {cell.h - kept, cell.h + kept};
-  }
+  static Vec<V, 2> depths(const LinearCell<V>& cell) { return depths_under_surface(cell); }
 
   // u = sqrt(2) h q / sqrt(h^4 + max(h, thin)^4), which is q / h in all but thin water.
   V velocity(const V& h, const V& q) const {
@@ -68,7 +61,8 @@ SchemeEntry central_upwind_still() {
                     {"auto", "dx"},
                     "the depth below which velocities are damped: the largest depth over the "
                     "cells, or the cell width",
-                    true};
+                    true,
+                    {.depth = 1}};
   return {central_upwind_claims({.name = "central-upwind-still",
                                  .summary = "Central-upwind with a reconstructed surface",
                                  .paper = "Kurganov and Petrova 2007",

@@ -169,13 +169,14 @@ SchemeEntry fd_weno5_still() {
            .dimensions = 2,
            .order = 5,
            .preserves = Preserves::still,
-           .conditions = {{Requirement::wet}, {Requirement::no_steep_tail}},
+           .conditions = {{Requirement::wet}},
            .order_conditions = {fifth_order_condition()},
            .ghosts = Weno5::kRadius,
            .stepper = "rk4",
            .cfl = "0.6",
-           .options = {splitting_option(), weno_epsilon_option("1e-6")},
-           .family = "fd-weno5"},
+           .options = {splitting_option(), weno_epsilon_option("1e-6", true)},
+           .family = "fd-weno5",
+           .declares_units = true},
           LineSchemeFactory<XingShu, ShallowWater1D, ShallowWater2D>{}};
 }
 

@@ -23,7 +23,8 @@ SchemeEntry fd_weno9() {
            .ghosts = Weno9::kRadius,
            .stepper = "rk4",
            .cfl = "0.4",
-           .options = {splitting_option(), weno_epsilon_option("1e-6")}},
+           .options = {splitting_option(), weno_epsilon_option("1e-6", true)},
+           .declares_units = true},
           LineSchemeFactory<NinthOrder, ShallowWater1D, Euler>{}};
 }
 

@@ -15,7 +15,9 @@ inline Claims finite_volume_claims(Claims claims) {
   claims.sampling = Sampling::average;
   claims.ghosts = Weno5::kRadius;
   claims.cfl = "0.6";
-  claims.options.insert(claims.options.begin(), {flux_option(), weno_epsilon_option("1e-12")});
+  claims.declares_units = true;
+  claims.options.insert(claims.options.begin(),
+                        {flux_option(), weno_epsilon_option("1e-12", false)});
   return claims;
 }
 
@@ -76,11 +78,11 @@ class FiniteVolume {
     const LineView<const Real> speeds = view(velocities_);
     const Vector left = load_vec<V, kSize>(speeds, i - 1);
     const Vector right = load_vec<V, kSize>(speeds, i);
-    const V h = load<V>(state[0] + i);
+    const V depth_squared = load<V>(state[0] + i - 1) * load<V>(state[0] + i);
     const typename Eq::Waves waves = eq.waves(ratio<V>(1, 2) * (left + right));
     // Where the bottom dies away, weights that follow it lean downwind and amplify noise. The
     // second term keeps them linear wherever that noise would not be limited. It matters in single.
-    const V small = square(waves.gain(0)) * (epsilon + V(weir::epsilon<Real>()) * square(h));
+    const V small = square(waves.gain(0)) * (epsilon + V(weir::epsilon<Real>()) * depth_squared);
     return weno_in_waves<Weno5>(waves, small, [&](Index j) {
       return Vector::generate([&](int c) { return load<V>((c == 0 ? first : state[c]) + i + j); });
     });

@@ -13,6 +13,7 @@ enum MovingBottomRow {
   kLastGauss,
   kHighest,
   kRelief,
+  kIsCrest,  // 1 in a sloping cell that is no lower than its neighbours
   kMovingBottomRows
 };
 
@@ -40,6 +41,11 @@ Field<Real> precompute_moving_bottom(const Line<Real>& line) {
     bottom_data(kHighest, i) = highest;
     bottom_data(kRelief, i) = larger(Real(highest - bottom_data(kMeanBottom, i)),
                                      Real(bottom_data(kMeanBottom, i) - lowest));
+  }
+  for (Index i = -1; i < line.cells() + 1; ++i) {
+    const Real around = larger(bottom_data(kHighest, i - 1), bottom_data(kHighest, i + 1));
+    if (bottom_data(kRelief, i) > Real(0) && bottom_data(kHighest, i) >= around)
+      bottom_data(kIsCrest, i) = Real(1);
   }
   return bottom_data;
 }
@@ -145,9 +151,30 @@ class NoelleXingShu {
     });
   }
 
-  // Step 4, for a WENO value (h, m) in cell i: NXS07 (3.16) and (3.21). The depth is found anew
-  // only where the limiter acts on more than round-off.
-  FlowPoint<V> limited(const V& h, const V& m, const V& b, const V& mean_m, Index i) const {
+  // The regime of cell i's own equilibrium, at its centre (0) or at an edge (-1 or 1). It changes
+  // only in a cell whose crest nearly chokes the flow, from the regime upstream to that downstream.
+  [[gnu::noinline]] Mask regime_on_crest(const LineView<const Real>& bottom_data, const V& m,
+                                         Index i, int place, const Mask& by_weno) const {
+    const auto is_fast = [&](Index j) { return Mask(at(kRegime, j) != ratio<V>(0)); };
+    const V crest = load<V>(bottom_data[kHighest] + i);
+    const V margin = ratio<V>(1, 4) * load<V>(bottom_data[kRelief] + i);
+    const Mask chokes = load<V>(bottom_data[kIsCrest] + i) > ratio<V>(0) &&
+                        map_.is_critical(m, at(kHead, i), crest + margin);
+    const Mask own = is_fast(i);
+    if (place == 0) return (chokes && by_weno) || (!chokes && own);
+    // A jump may stand right behind the crest's cell.
+    const Mask beside = is_fast(i + place) || (by_weno && map_.is_critical(m, at(kHead, i), crest));
+    const Mask downstream = ratio<V>(place) * m > ratio<V>(0);
+    return (downstream && (own || (chokes && beside))) ||
+           (!downstream && own && (!chokes || is_fast(i + place)));
+  }
+
+  // Step 4, for a WENO value (h, m) at a place in cell i: NXS07 (3.16) and (3.21). The depth is
+  // found anew only where the limiter acts on more than round-off. Where it takes off most of the
+  // WENO value's excess, that value's regime is no more to be trusted than its head.
+  FlowPoint<V> limited(const LineView<const Real>& bottom_data, const V& h, const V& m,
+                       const V& mean_m, Index i, int place) const {
+    const V b = load<V>(bottom_data[kCentreBottom + place] + i);
     FlowPoint<V> point{h, m, m / h, b};
     const V mean_head = at(kHead, i);
     const Vec<V, 2> excess{m - mean_m, map_.head(h, point.u, b) - mean_head};
@@ -159,7 +186,13 @@ class NoelleXingShu {
     if (!any(cuts)) return point;
     point.m = select(cuts_m, V(mean_m + limits[0] / excess[0]), m);
     const V head = mean_head + select(cuts_head, V(limits[1] / excess[1]), excess[1]);
-    point.h = select(cuts, map_.depth(point.m, head, b, map_.is_supercritical(h, point.u)), h);
+    const Mask by_weno = map_.is_supercritical(h, point.u);
+    const Mask own = any(load<V>(bottom_data[kIsCrest] + i) > ratio<V>(0))
+                         ? regime_on_crest(bottom_data, mean_m, i, place, by_weno)
+                         : Mask(at(kRegime, i) != ratio<V>(0));
+    const Mask settled = square(excess[1]) > limits[1] + limits[1];
+    point.h =
+        select(cuts, map_.depth(point.m, head, b, (settled && own) || (!settled && by_weno)), h);
     point.u = point.m / point.h;
     return point;
   }
@@ -185,9 +218,9 @@ class NoelleXingShu {
       for (int s = 0; s < 2; ++s) {
         const Index cell = i - 1 + s;
         sides[s] = load_vec<V, kSize>(side(s), i);
-        const V b = load<V>(bottom_data[s == 0 ? kRightBottom : kLeftBottom] + cell);
+
         const V mean_m = load<V>(state[1] + cell);
-        points[s] = limited(sides[s][0], sides[s][1], b, mean_m, cell);
+        points[s] = limited(bottom_data, sides[s][0], sides[s][1], mean_m, cell, 1 - 2 * s);
         store_point(work, s, i, points[s]);
       }
       Vec<V, 2> layers{ratio<V>(0), ratio<V>(0)};
@@ -223,14 +256,15 @@ class NoelleXingShu {
   }
 
   // Steps 2 and 4, at the centre of cell i.
-  FlowPoint<V> reconstruct_centre(const LineView<const Real>& state, Index i, const V& b) const {
+  FlowPoint<V> reconstruct_centre(const LineView<const Real>& bottom_data,
+                                  const LineView<const Real>& state, Index i) const {
     const V mean_h = load<V>(state[0] + i);
     const V mean_m = load<V>(state[1] + i);
     const Vec<V, 4> h_differences = load_differences<V, 4>(state[0] + i - 2);
     const Vec<V, 4> m_differences = load_differences<V, 4>(state[1] + i - 2);
     const V h = mean_h + weno5_centre(h_differences, fv_.epsilon);
     const V m = mean_m + weno5_centre(m_differences, fv_.epsilon);
-    return limited(h, m, b, mean_m, i);
+    return limited(bottom_data, h, m, mean_m, i, 0);
   }
 
   // Step 6: NXS07 (3.75), with the signs of (3.33). A flat cell has no source inside it.
@@ -245,7 +279,7 @@ class NoelleXingShu {
 
     const FlowPoint<V> left = load_point(1, i, bottom(kLeftBottom));
     const FlowPoint<V> right = load_point(0, i + 1, bottom(kRightBottom));
-    const FlowPoint<V> centre = reconstruct_centre(state, i, bottom(kCentreBottom));
+    const FlowPoint<V> centre = reconstruct_centre(bottom_data, state, i);
     const V highest = bottom(kHighest);
     const V whole = interior_(left, right, highest);
     const V halves = interior_(left, centre, highest) + interior_(centre, right, highest);
@@ -269,7 +303,7 @@ SchemeEntry fv_weno5_moving() {
                                 .preserves = Preserves::moving,
                                 .conditions = {{Requirement::wet},
                                                {Requirement::jump_on_edge},
-                                               {Requirement::jump_on_fall},
+
                                                {Requirement::no_jump, "flux", "lf"}},
                                 .order_conditions = {{"source-limiter", "off", 3}},
                                 .options = {source_limiter_option()}}),
