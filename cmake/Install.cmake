@@ -8,8 +8,8 @@ list(TRANSFORM weir_layers PREPEND weir_ OUTPUT_VARIABLE weir_libraries)
 install(TARGETS ${weir_libraries} EXPORT weir INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(EXPORT weir NAMESPACE weir:: FILE weir-targets.cmake DESTINATION ${weir_package_dir})
 install(DIRECTORY support/include/ solvers/include/ cli/include/ TYPE INCLUDE)
-install(DIRECTORY references/data/cases references/data/probes references/data/solutions
-                  references/data/tables
+install(DIRECTORY references/data/cases references/data/limits references/data/probes
+                  references/data/solutions references/data/tables
         DESTINATION ${CMAKE_INSTALL_DATADIR}/weir)
 install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY reports/published DESTINATION ${CMAKE_INSTALL_DOCDIR}/reports)

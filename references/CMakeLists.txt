@@ -1,4 +1,4 @@
-foreach(folder cases papers probes solutions tables)
+foreach(folder cases limits papers probes solutions tables)
   file(GLOB data CONFIGURE_DEPENDS data/${folder}/*)
   set(output ${CMAKE_CURRENT_BINARY_DIR}/embedded_${folder}.cpp)
   add_custom_command(OUTPUT ${output}

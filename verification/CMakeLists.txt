@@ -14,6 +14,7 @@ add_custom_target(weir_build_facts
 
 weir_library(verification ${facts})
 weir_optimise_lightly(weir_verification)
-target_link_libraries(weir_verification PUBLIC weir::references PRIVATE OpenMP::OpenMP_CXX)
+target_link_libraries(weir_verification PUBLIC weir::references PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> OpenMP::OpenMP_CXX)
+set_source_files_properties(disturbances/eigenvalues.cpp PROPERTIES COMPILE_OPTIONS $<${weir_is_release}:-O2>)
 
 weir_tests(verification)

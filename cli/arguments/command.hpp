@@ -46,6 +46,7 @@ std::optional<Arguments> parse_arguments(const Command& command, const Names& wo
 // Each file of commands gives its own.
 std::vector<Command> solving_commands();
 std::vector<Command> study_commands();
+std::vector<Command> search_commands();
 std::vector<Command> check_commands();
 std::vector<Command> speed_commands();
 

@@ -52,8 +52,9 @@ std::vector<Parameter> parameters(const Names& shared, const std::vector<Paramet
 }
 
 CasePtr read_case(const Arguments& arguments) {
-  if (arguments.has("CASE")) {
-    CasePtr test_case = load_case(arguments.text("CASE"), read_pairs(arguments, "--define"));
+  if (arguments.has("CASE") || arguments.has("--case")) {
+    CasePtr test_case = load_case(arguments.text("CASE", arguments.text("--case")),
+                                  read_pairs(arguments, "--define"));
     for (const std::string& note : test_case->notes)
       fmt::print(stderr, "weir: warning: {}\n", note);
     return test_case;

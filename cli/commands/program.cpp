@@ -8,7 +8,7 @@
 #include <new>
 
 #include "cli/arguments/command.hpp"
-#include "verification/checks/seeded_faults.hpp"
+#include "verification/examination/seeded_faults.hpp"
 #include "verification/run/build_facts.hpp"
 #include "weir/error.hpp"
 
@@ -36,8 +36,8 @@ namespace {
 
 std::vector<Command> all_commands() {
   std::vector<Command> all;
-  for (const auto& group :
-       {solving_commands(), study_commands(), check_commands(), speed_commands()}) {
+  for (const auto& group : {solving_commands(), study_commands(), search_commands(),
+                            check_commands(), speed_commands()}) {
     all.insert(all.end(), group.begin(), group.end());
   }
   return all;

@@ -7,6 +7,7 @@
 #include "reports/pages/report.hpp"
 #include "reports/results/checks.hpp"
 #include "reports/results/studies.hpp"
+#include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {
@@ -36,8 +37,19 @@ bool balance(const Arguments& arguments) {
 bool verify(const Arguments& arguments) {
   const Printer show(arguments);
   Scheduler scheduler(scheduler_options(arguments));
-  const Verification result = plan_verification(scheduler, read_settings(arguments),
-                                                arguments.has("--full"), arguments.all("--only"))();
+  const Names only = arguments.all("--only");
+  const bool has_case = arguments.has("--case");
+  const bool stops = arguments.has("--first-failure");
+  if ((has_case || stops) && !arguments.has("--scheme"))
+    throw InputError(std::string(has_case ? "--case" : "--first-failure") + " needs a --scheme");
+  if (stops && (has_case || !only.empty()))
+    throw InputError("--first-failure cannot go with --case or --only");
+  if (!has_case) read_case(arguments);  // which refuses the flags that need one
+  const Verification result =
+      has_case ? verify_case(scheduler, read_run(arguments), only)
+      : stops
+          ? verify_until_failure(scheduler, read_settings(arguments), arguments.has("--full"))
+          : plan_verification(scheduler, read_settings(arguments), arguments.has("--full"), only)();
   show(present(result));
   return result.passes();
 }
@@ -97,11 +109,14 @@ std::vector<Command> study_commands() {
        balance},
       {"verify", "Check every claim of every scheme, and that the checks catch faults",
        "weir verify --scheme central-upwind-still",
-       parameters({"--set", "--threads"},
+       parameters({"--set", "--cells", "--define", "--threads"},
                   {{"--scheme", "NAME", "Only this scheme, and no seeded faults"},
+                   {"--case", "CASE",
+                    "Make every check that applies to this case, in place of the usual ones"},
                    {"--only", "CHECK-OR-CASE",
                     "Only this check, this case, or one such as mass/probe-slosh; may be repeated",
                     Count::any},
+                   {"--first-failure", "", "Make the cheapest checks first, and stop at a failure"},
                    {"--full", "", "More steady states, longer runs in quad, and more in 2D"}}),
        verify},
       {"reproduce", "Compare with the papers' tables", "weir reproduce xs05-3 --format latex",

@@ -4,7 +4,7 @@
 #include "reports/results/findings.hpp"
 #include "reports/results/studies.hpp"
 #include "solvers/driver/registry.hpp"
-#include "verification/checks/verify.hpp"
+#include "verification/examination/verify.hpp"
 
 namespace weir::study {
 namespace {

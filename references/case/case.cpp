@@ -8,6 +8,7 @@
 #include "references/case/case_reader.hpp"
 #include "references/case/embedded.hpp"
 #include "references/case/random_case.hpp"
+#include "references/generator/recipe.hpp"
 #include "support/files/checksum.hpp"
 #include "support/files/files.hpp"
 #include "support/text/text.hpp"
@@ -53,6 +54,11 @@ const std::map<std::string, TomlNode>& probes() {
 std::optional<TomlNode> find_built_in(const std::string& name) {
   const auto found = std::ranges::find(embedded_cases(), name, &EmbeddedFile::name);
   if (found != embedded_cases().end()) return parse_versioned(found->text, name);
+  const auto limit = std::ranges::find(embedded_limits(), name, &EmbeddedFile::name);
+  if (limit != embedded_limits().end())
+    return parse_versioned(limit->text, name).without({"limit"});
+  if (const std::optional<Recipe> recipe = recipe_named(name))
+    return parse_versioned(case_text(*recipe), name);
   for (const auto& file : probes()) {
     if (const TomlNode* probe = file.second.find(name)) return *probe;
   }
@@ -88,12 +94,6 @@ void redefine(TomlNode& file, const std::string& name, const std::string& value)
   for (const TomlNode& item : table->items) names.push_back(item.name);
   table->items[index_of("defined name", name, names)] = {TomlNode::Kind::string, name,
                                                          "--define " + name, value};
-}
-
-std::shared_ptr<Case> twin_of(const Case& test_case, const std::string& change) {
-  auto twin = std::make_shared<Case>(test_case);
-  twin->fingerprint = checksum(test_case.fingerprint + " " + change);
-  return twin;
 }
 
 CasePtr make_case(const TomlNode& own, const std::string& name, const Options& defined) {
@@ -154,34 +154,6 @@ Names probe_names() {
   Names names = balance_probe_names();
   for (const TomlNode& probe : probes().at("behaviour").items) names.push_back(probe.name);
   return names;
-}
-
-CasePtr without_perturbation(const Case& test_case) {
-  const auto twin = twin_of(test_case, "unperturbed");
-  twin->perturbation.reset();
-  twin->exact.reset();
-  return twin;
-}
-
-CasePtr without_forcing(const Case& test_case) {
-  const auto twin = twin_of(test_case, "unforced");
-  twin->exact_is_manufactured = false;
-  twin->exact_is_approximate = true;
-  return twin;
-}
-
-CasePtr with_constant(const Case& test_case, const std::string& decimal) {
-  const auto twin = twin_of(test_case, "constant " + decimal);
-  twin->constant = parse_formula(decimal, {}, test_case.constant.origin);
-  return twin;
-}
-
-CasePtr with_exact_boundaries(const Case& test_case) {
-  const auto twin = twin_of(test_case, "exact boundaries");
-  for (int axis = 0; axis < test_case.dimensions; ++axis) {
-    if (!test_case.is_periodic(axis)) twin->boundaries[axis].fill({BoundaryType::exact});
-  }
-  return twin;
 }
 
 const Names& boundary_names() {

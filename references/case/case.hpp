@@ -106,17 +106,10 @@ CasePtr load_case(const std::string& name_or_path, const Options& defined = {});
 
 Names case_names();
 
-/// The steady states of the balance matrix. These and the other probes are built in too, as is
-/// "random-N" for any seed N, but they are not among `case_names`.
+/// The steady states of the balance matrix. These and the other probes are built in too, as are
+/// the cases of the known limits, "random-N" and "generated-SEED-N". None is among `case_names`.
 Names balance_probe_names();
 Names probe_names();
-
-// The same case with one thing changed.
-CasePtr without_perturbation(const Case& test_case);
-CasePtr without_forcing(const Case& test_case);
-CasePtr with_constant(const Case& test_case,
-                      const std::string& decimal);     ///< in the equations alone
-CasePtr with_exact_boundaries(const Case& test_case);  ///< on the sides that are not periodic
 
 /// In the order of `BoundaryType`.
 const Names& boundary_names();

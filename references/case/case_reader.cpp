@@ -297,6 +297,9 @@ class CaseReader {
 
   GridSize read_cells(const TomlNode& node) const {
     std::string text = node.text();
+    if (case_.dimensions == 2 && std::ranges::count(text, '*') == 1 &&
+        text.find_first_not_of("0123456789* ") == std::string::npos)
+      node.fail("write NxM for N by M cells, or one number for as many along both axes");
     if (text.find_first_not_of("0123456789xX× ") != std::string::npos)
       text = fmt::format("{}", constant_value<double>(constant(formula(node))));
     try {

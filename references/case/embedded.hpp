@@ -14,6 +14,7 @@ struct EmbeddedFile {
 
 // cmake/Embed.cmake defines these, one for each folder, sorted by name.
 const std::vector<EmbeddedFile>& embedded_cases();
+const std::vector<EmbeddedFile>& embedded_limits();
 const std::vector<EmbeddedFile>& embedded_papers();
 const std::vector<EmbeddedFile>& embedded_probes();
 const std::vector<EmbeddedFile>& embedded_solutions();

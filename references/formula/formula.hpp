@@ -80,6 +80,9 @@ using Scope = std::map<std::string, Formula>;
 
 Formula variable_formula(Variable variable);
 
+/// With each of x, y, t and b replaced by the formula at its place in `values`.
+Formula substituted(const Formula& formula, const std::array<Formula, 4>& values);
+
 Formula difference_of(const Formula& a, const Formula& b);
 
 /// Formulas of which one changes its sign wherever any of these jumps or has a kink.

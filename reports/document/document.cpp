@@ -76,6 +76,10 @@ void Document::table(Table table) {
     blocks_.push_back({.kind = Block::Kind::table, .table = std::move(table)});
 }
 
+void Document::listing(const std::string& toml) {
+  blocks_.push_back({.kind = Block::Kind::listing, .target = toml});
+}
+
 void Document::image(const std::string& description, const std::string& target) {
   blocks_.push_back({.kind = Block::Kind::image, .text = description, .target = target});
 }

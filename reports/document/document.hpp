@@ -50,12 +50,12 @@ struct Table {
 };
 
 struct Block {
-  enum class Kind { heading, paragraph, item, table, command, image };
+  enum class Kind { heading, paragraph, item, table, command, listing, image };
   Kind kind = Kind::paragraph;
   Text text{};
   int level = 0;  ///< of a heading
   Table table{};
-  std::string target{};  ///< of an image
+  std::string target{};  ///< of an image; or the lines of a listing, which must be weir's own
 };
 
 class Document {
@@ -65,6 +65,7 @@ class Document {
   void item(const Text& text);
   void table(Table table);
   void command(const std::string& line);
+  void listing(const std::string& toml);
   void image(const std::string& description, const std::string& target);
 
   /// With its headings `deeper` levels further down.

@@ -109,6 +109,8 @@ std::string to_terminal(const Document& document) {
         return "- " + wrapped(text, "  ");
       case Block::Kind::command:
         return "  " + text;
+      case Block::Kind::listing:
+        return block.target;
       case Block::Kind::image:
         return "";
       default:
@@ -128,6 +130,8 @@ std::string to_markdown(const Document& document) {
         return "- " + markdown_paragraph(block.text);
       case Block::Kind::command:
         return "```sh\n" + terminal_text(block.text) + "\n```";
+      case Block::Kind::listing:
+        return "```toml\n" + block.target + "\n```";
       case Block::Kind::image:
         return fmt::format("![{}]({})", markdown_text(block.text), block.target);
       default:

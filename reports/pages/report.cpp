@@ -97,9 +97,10 @@ Names omissions(const Verification& result) {
     if (judged < claims.order)
       lowered.push_back(fmt::format("{} at {} for {}", scheme.scheme, judged, claims.order));
   }
-  Names lines{fmt::format(
-      "In the balance matrix a rule exempts {} steady states, and {} of them are not balanced.",
-      exempt, drifting)};
+  Names lines{
+      fmt::format("In the balance matrix a condition of the method exempts {} steady states, and "
+                  "{} of them are not balanced.",
+                  exempt, drifting)};
   if (!lowered.empty())
     lines.push_back(fmt::format(
         "With their default options, {} schemes are judged below their paper's order: {}.",
@@ -165,7 +166,7 @@ Presentation write_report(ReportFolder& folder, const Report& report) {
   if (report.verification) {
     write_verify_pages(folder, *report.verification, report.full);
     pages = link("Balance", "balance.md") + " · " + link("Orders", "orders.md") + " · " +
-            link("All checks", "checks.md") + " · ";
+            link("Known limits", "limits.md") + " · " + link("All checks", "checks.md") + " · ";
   }
   if (report.cost) {
     write_cost_page(folder, *report.cost);

@@ -3,7 +3,7 @@
 
 #include "benchmarks/timing/work_precision.hpp"
 #include "reports/pages/report_folder.hpp"
-#include "verification/checks/verify.hpp"
+#include "verification/examination/verify.hpp"
 #include "verification/papers/papers.hpp"
 #include "verification/run/provenance.hpp"
 

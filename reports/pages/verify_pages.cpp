@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "reports/pages/limits_page.hpp"
 #include "reports/plots/plots.hpp"
 #include "reports/results/catalogue.hpp"
 #include "reports/results/checks.hpp"
@@ -43,6 +44,7 @@ Text drift_cell(const BalanceRow& row) {
   const double drift = row.drifts[1].epsilons;
   const std::string size =
       std::isnan(drift) ? "stops" : fmt::format("1e{:.0f}", std::log10(std::max(drift, 1.0)));
+  if (row.known_limit != nullptr && row.passes()) return strong("limit " + size);
   return row.claimed ? strong("FAILS " + size) : number("· " + size);
 }
 
@@ -94,7 +96,9 @@ void write_balance_page(ReportFolder& folder, const Verification& result, bool f
   page.heading(2, "The matrix");
   page.paragraph(
       "Each scheme starts on a steady state, and its drift is its L∞ distance from it "
-      "at the end, in units of ε × scale. Quad takes fewer steps.");
+      "at the end, in units of ε × scale. In 1D, quad takes only its first " +
+      std::string(full ? "100" : "5") +
+      " steps, and in 2D one. That shows a truncation error, but no slow instability.");
   page.item(code("3/2/1") +
             fmt::format(": balanced, with the drift in single, double and quad. All three must be "
                         "at most {}, or past 1000 steps a half for each step. Brackets mean that "
@@ -105,6 +109,8 @@ void write_balance_page(ReportFolder& folder, const Verification& result, bool f
             "small, another precision showed the drift. Such a run ends early if the drift has "
             "shown by then. " +
             code("· stops") + " means that the run broke down.");
+  page.item(strong("limit") + ": claimed, and not balanced for a " +
+            link("known limit", "limits.md") + " of the method.");
   page.item(strong("FAILS") +
             ": claimed, but not balanced. An empty cell is a case that the scheme does not solve.");
   page.table(balance_table(result, true));
@@ -166,6 +172,7 @@ void write_orders_page(ReportFolder& folder, const Verification& result, bool fu
 void write_verify_pages(ReportFolder& folder, const Verification& result, bool full) {
   write_balance_page(folder, result, full);
   write_orders_page(folder, result, full);
+  write_limits_page(folder, result, page_head("Known limits", full));
   Document page = page_head("All checks", full);
   page.paragraph("The balance checks have " + link("their own page", "balance.md") +
                  ". The manual's page on verdicts says what each check proves.");
@@ -175,7 +182,8 @@ void write_verify_pages(ReportFolder& folder, const Verification& result, bool f
   for (const Examination& scheme : result.schemes) {
     std::vector<Check> others = scheme.checks;
     std::erase_if(others, [](const Check& check) {
-      return check.kind == CheckKind::balance && check.verdict != Verdict::skipped;
+      return check.verdict == Verdict::pass &&
+             (check.kind == CheckKind::balance || check.kind == CheckKind::search);
     });
     page.heading(2, code(scheme.scheme));
     page.table(checks_table(others, false));

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "reports/pages/report_folder.hpp"
-#include "verification/checks/verify.hpp"
+#include "verification/examination/verify.hpp"
 
 namespace weir::detail {
 

@@ -36,7 +36,11 @@ std::string preserved(const Claims& claims) {
 Json scheme_json(const std::string& name) {
   const Claims& claims = claims_of(name);
   Json options;
-  for (const Option& option : options_of(claims)) options[option.name] = option.default_value;
+  Json choices = Json::object();
+  for (const Option& option : options_of(claims)) {
+    options[option.name] = option.default_value;
+    choices[option.name] = option.choices;
+  }
   return {{"name", name},
           {"summary", claims.summary},
           {"paper", claims.paper},
@@ -48,7 +52,8 @@ Json scheme_json(const std::string& name) {
           {"conditions", conditions_of(claims)},
           {"positive", claims.positive},
           {"cfl", std::stod(claims.cfl)},
-          {"options", options}};
+          {"options", options},
+          {"choices", choices}};
 }
 
 void add_schemes(Document& page, Json& json) {

@@ -10,25 +10,24 @@ namespace weir::detail {
 namespace {
 
 Table score_table(const Verification& result) {
-  Table table{{"Scheme"}};
-  for (const Examination& scheme : result.schemes) {
-    for (const Check& check : scheme.checks) {
-      if (!contains(table.header, name_of(check.kind))) table.header.push_back(name_of(check.kind));
-    }
-  }
-  for (const Examination& scheme : result.schemes) {
-    Row& row = table.rows.emplace_back(Row{code(scheme.scheme)});
-    for (std::size_t k = 1; k < table.header.size(); ++k) {
-      const auto kind = static_cast<CheckKind>(index_of("check", table.header[k], check_names()));
-      const auto count = [&](Verdict verdict) {
-        return std::ranges::count_if(
-            scheme.checks, [&](const Check& c) { return c.kind == kind && c.verdict == verdict; });
-      };
-      const auto passed = count(Verdict::pass);
-      const auto made = passed + count(Verdict::fail) + count(Verdict::none);
+  Table table{{"Check"}};
+  for (const Examination& scheme : result.schemes) table.header.push_back(scheme.scheme);
+  for (const std::string& name : check_names()) {
+    Row row{name};
+    bool is_made = false;
+    for (const Examination& scheme : result.schemes) {
+      int passed = 0;
+      int made = 0;
+      for (const Check& check : scheme.checks) {
+        if (name_of(check.kind) != name || check.verdict == Verdict::skipped) continue;
+        ++made;
+        passed += check.verdict == Verdict::pass ? 1 : 0;
+      }
       const std::string score = fmt::format("{}/{}", passed, made);
       row.push_back(made == 0 ? Text() : passed == made ? number(score) : strong(score));
+      is_made = is_made || made > 0;
     }
+    if (is_made) table.rows.push_back(row);
   }
   return table;
 }
@@ -62,9 +61,12 @@ std::string tally(const Verification& result) {
   std::string text = fmt::format("{} of {} checks pass", count(Verdict::pass),
                                  std::ssize(checks) - count(Verdict::skipped));
   if (count(Verdict::none) > 0) text += fmt::format(", {} with no verdict", count(Verdict::none));
+  if (count(Verdict::known_limit) > 0)
+    text += fmt::format("; {} fail at a known limit of the method", count(Verdict::known_limit));
+  if (count(Verdict::limit_of_resolution) > 0)
+    text += fmt::format("; {} fail at a limit of resolution", count(Verdict::limit_of_resolution));
   if (count(Verdict::skipped) > 0)
-    text += fmt::format("; {} more skipped, since a rule exempts the steady state",
-                        count(Verdict::skipped));
+    text += fmt::format("; {} more are skipped, since they do not apply", count(Verdict::skipped));
   const auto caught = std::ranges::count_if(
       result.faults, [](const FaultResult& fault) { return !fault.caught_by.empty(); });
   if (!result.faults.empty())
@@ -79,13 +81,15 @@ Document describe(const Verification& result) {
   std::vector<Check> shown = result.checks();
   const bool single = result.schemes.size() == 1;
   std::erase_if(shown, [&](const Check& check) {
-    if (check.failed() || check.verdict == Verdict::none || !result.is_whole) return false;
-    return !single || (check.kind == CheckKind::balance && check.verdict == Verdict::pass);
+    if ((check.verdict != Verdict::pass && check.verdict != Verdict::skipped) || !result.is_whole)
+      return false;
+    return !single || (check.verdict == Verdict::pass &&
+                       (check.kind == CheckKind::balance || check.kind == CheckKind::search));
   });
   if (!shown.empty())
     page.heading(2, !result.is_whole ? "Findings"
-                    : single         ? "Findings, without the steady states that it keeps"
-                                     : "Checks that did not pass");
+                    : single ? "Findings, without the steady states and generated cases that pass"
+                             : "Checks that did not pass");
   page.table(checks_table(shown, !single));
   for (const Check& check : shown) {
     if (check.failed())

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "reports/document/presentation.hpp"
-#include "verification/checks/verify.hpp"
+#include "verification/examination/verify.hpp"
 
 namespace weir::detail {
 

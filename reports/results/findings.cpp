@@ -15,10 +15,28 @@ std::string drifts_of(const BalanceRow& row) {
   for (const Drift& drift : row.drifts) {
     parts.push_back(
         drift.failure.empty()
-            ? fmt::format("{:.3g} in {}", drift.epsilons, name_of(drift.precision))
+            ? fmt::format("{:.3g} in {}{}", drift.epsilons, name_of(drift.precision),
+                          drift.shortened ? fmt::format(" (its first {} steps)", drift.steps) : "")
             : fmt::format("unbounded in {} ({})", name_of(drift.precision), drift.failure));
   }
-  return "the drift in units of ε is " + join(parts);
+  return "the drift in units of ε is " + join(parts) +
+         (row.diagnosis ? "; " + describe(*row.diagnosis) : "");
+}
+
+std::string comparison_of(const Check& check) {
+  const std::string other = check.kind == CheckKind::mirror      ? "the mirrored flow"
+                            : check.kind == CheckKind::agreement ? "the flow with other arithmetic"
+                            : check.kind == CheckKind::units     ? "the flow in other units"
+                                                                 : "the transposed flow";
+  switch (std::get<Likeness>(check.evidence)) {
+    case Likeness::round_off:
+      return "the distance from " + other + " in units of ε";
+    case Likeness::sensitivity:
+      return "against the effect of noise, the distance from " + other + " in units of ε";
+    default:
+      return "against the first grid's error, the L1 distance from " + other +
+             " on 4 times the cells";
+  }
 }
 
 // Of a check with an upper bound.
@@ -31,11 +49,27 @@ std::string measure_of(const Check& check) {
       return fmt::format("the noise after {} steps, in units of ε,", count());
     case CheckKind::mass:
       return "the change of mass in units of ε";
+    case CheckKind::momentum:
+      return "the change of momentum, or of a gas's energy, in units of ε";
+    case CheckKind::energy:
+      return "the relative gain of energy, or loss of a gas's entropy,";
+    case CheckKind::stability:
+      return "the growth rate of small disturbances";
+    case CheckKind::pulse:
+      return "the error of a tiny pulse over that of a larger one, each for its height,";
+    case CheckKind::shear:
+      return "the overshoot of the velocity, as a part of its range,";
+    case CheckKind::mirror:
+    case CheckKind::transposition:
+    case CheckKind::units:
+    case CheckKind::agreement:
+      return comparison_of(check);
     case CheckKind::symmetry:
       return "the asymmetry in units of ε";
     case CheckKind::oscillation:
       return "the relative excess of total variation";
     case CheckKind::shocks:
+    case CheckKind::expansion:
       return "the part of the L1 error left by 4 times the cells";
     case CheckKind::equations:
       return fmt::format("the relative misfit in the equations and at {} jump{}", count(),
@@ -128,9 +162,13 @@ std::string ruling_of(const Convergence& study) {
   }
 }
 
-}  // namespace
-
-std::string finding_of(const Check& check) {
+std::string observation_of(const Check& check) {
+  if (const auto* inner = std::get_if<std::shared_ptr<const Check>>(&check.evidence))
+    return "it fails the check of " + name_of((*inner)->kind) + ": " + observation_of(**inner);
+  if (check.kind == CheckKind::search)
+    return fmt::format("all {} checks that apply hold", std::get<std::int64_t>(check.evidence));
+  if (std::holds_alternative<Likeness>(check.evidence) && check.verdict == Verdict::skipped)
+    return "the two runs do not start alike, since the case jumps on a point of the grid";
   if (const auto* row = std::get_if<BalanceRow>(&check.evidence)) return drifts_of(*row);
   if (const auto* study = std::get_if<Convergence>(&check.evidence)) return reason_of(*study);
   if (const auto* exemption = std::get_if<Exemption>(&check.evidence)) return reason_of(*exemption);
@@ -139,12 +177,39 @@ std::string finding_of(const Check& check) {
     return fmt::format("the order in time is {:.2f}, against a claim of {:.0f}", check.measured,
                        check.bound + kOrderTolerance);
   }
+  if (check.kind == CheckKind::wave_speed)
+    return fmt::format("its wave speed is {:.3g} of the true one (at least {})", check.measured,
+                       check.bound);
+  if (check.kind == CheckKind::stability && !check.cause)
+    return fmt::format("noise does not grow exponentially; a rate of {:.2g} would have shown",
+                       check.bound);
   if (check.has_lower_bound()) {
     return fmt::format("all {} stages were finite, with no negative depth",
                        std::get<std::int64_t>(check.evidence));
   }
   return fmt::format("{} is {:.3g} (at most {:.3g})", measure_of(check), check.measured,
                      check.bound);
+}
+
+}  // namespace
+
+std::string finding_of(const Check& check) {
+  if (check.known_limit == nullptr || !check.failed()) return observation_of(check);
+  return "this is listed as a known limit, but does not fail as listed: " + observation_of(check);
+}
+
+std::string describe(const Diagnosis& diagnosis) {
+  switch (diagnosis.cause) {
+    case Cause::truncation:
+      return "the residual does not fall with ε, so this is a truncation error";
+    case Cause::unstable:
+      return fmt::format("the residual is round-off, but disturbances grow at the rate {:.3g}",
+                         diagnosis.growth_rate);
+    case Cause::breakdown:
+      return "the scheme breaks down";
+    default:
+      return "the residual falls with ε and nothing grows in double, so the precision is too low";
+  }
 }
 
 std::string subject_of(const Check& check) {

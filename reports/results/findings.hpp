@@ -20,6 +20,8 @@ std::string reason_of(const std::optional<Exemption>& exemption);
 /// "there is a negative depth at x = 1.5".
 std::string describe(const Flaw& flaw);
 
+std::string describe(const Diagnosis& diagnosis);
+
 /// "h at x = 1.5".
 std::string describe(const Location& location);
 

@@ -98,19 +98,26 @@ Document describe(const Convergence& study) {
 }
 
 Document describe(const std::vector<BalanceRow>& rows) {
-  Table table{{"Scheme", "Case", "Cells", "Single", "Double", "Quad", "Verdict", "Claimed"}};
+  Table table{
+      {"Scheme", "Case", "Cells", "Single", "Double", "Quad", "Verdict", "Cause", "Claimed"}};
   Names failures;
   bool shortened = false;
   for (const BalanceRow& row : rows) {
     Row line{code(row.scheme), code(row.case_name), number(name_of(row.cells))};
     for (const Drift& drift : row.drifts) {
       line.push_back(rounded(drift.epsilons) +
-                     (drift.shortened ? fmt::format(" ({})", drift.steps) : ""));
+                     (drift.shortened
+                          ? fmt::format(" ({} step{})", drift.steps, drift.steps == 1 ? "" : "s")
+                          : ""));
       shortened = shortened || drift.shortened;
       if (!drift.failure.empty() && row.claimed) failures.push_back(drift.failure);
     }
-    const std::string verdict = balance_verdict(row.balanced);
+    const std::string verdict =
+        balance_verdict(row.balanced) + (row.known_limit != nullptr ? ", a known limit" : "");
+    if (row.claimed && row.diagnosis)
+      failures.push_back(row.scheme + " on " + row.case_name + ": " + describe(*row.diagnosis));
     line.push_back(row.passes() ? Text(verdict) : strong(verdict));
+    line.emplace_back(row.diagnosis ? name_of(row.diagnosis->cause) : "");
     line.emplace_back(row.claimed ? "yes" : "no: " + reason_of(row.exemption));
     table.rows.push_back(line);
   }
@@ -121,7 +128,9 @@ Document describe(const std::vector<BalanceRow>& rows) {
       "Balanced means at most {} in all three precisions, or past 1000 steps a half for each step. "
       "A dash is a breakdown.{}",
       kRoundOffEpsilons,
-      shortened ? " Brackets give the steps of a shortened run; --full runs to the end time."
+      shortened ? " A run with its steps in brackets stopped early. It shows a truncation error, "
+                  "but no slow instability; --full runs to the end time, and 'weir stability' "
+                  "gives the growth rate."
                 : ""));
   for (const std::string& failure : failures) page.item(failure);
   return page;

@@ -30,7 +30,11 @@ Json row_json(const BalanceRow& row) {
               {"case", row.case_name},
               {"claimed", row.claimed},
               {"verdict", balance_verdict(row.balanced)},
+              {"cause", row.diagnosis ? Json(name_of(row.diagnosis->cause)) : Json()},
               {"exemption", reason_of(row.exemption)}};
+  if (row.diagnosis && row.diagnosis->cause == Cause::unstable)
+    object["growth_rate"] = row.diagnosis->growth_rate;
+  if (row.known_limit != nullptr) object["known_limit"] = row.known_limit->case_name;
   put_cells(object, row.cells);
   for (const Drift& drift : row.drifts) {
     Json& own = object["drift"][name_of(drift.precision)];
@@ -66,16 +70,19 @@ Json location_json(const std::optional<Location>& location) {
 }
 
 Json check_json(const Check& check) {
-  return {{"scheme", check.scheme},
-          {"case", subject_of(check)},
-          {"check", name_of(check.kind)},
-          {"verdict", name_of(check.verdict)},
-          {"measured", check.measured},
-          {"bound", check.bound},
-          {"bound_is", check.has_lower_bound() ? "lower" : "upper"},
-          {"worst", location_json(check.worst)},
-          {"command", shell_line(check.command)},
-          {"finding", finding_of(check)}};
+  return {
+      {"scheme", check.scheme},
+      {"case", subject_of(check)},
+      {"check", name_of(check.kind)},
+      {"verdict", name_of(check.verdict)},
+      {"measured", check.measured},
+      {"bound", check.bound},
+      {"bound_is", check.has_lower_bound() ? "lower" : "upper"},
+      {"worst", location_json(check.worst)},
+      {"cause", check.cause ? Json(name_of(*check.cause)) : Json()},
+      {"known_limit", check.known_limit != nullptr ? Json(check.known_limit->case_name) : Json()},
+      {"command", shell_line(check.command)},
+      {"finding", finding_of(check)}};
 }
 
 Json entry_json(const PublishedTable& table, const Entry& entry) {

@@ -21,12 +21,38 @@ enum class CheckKind {
   robustness,
   positivity,
   equations,
-  fourier
+  fourier,
+  stability,
+  pulse,
+  mirror,
+  transposition,
+  units,
+  momentum,
+  energy,
+  expansion,
+  wave_speed,
+  shear,
+  agreement,
+  search
 };
 
 /// In the order of `CheckKind`.
 const Names& check_names();
 std::string name_of(CheckKind kind);
+
+/// With hyphens for its spaces.
+std::string id_of(CheckKind kind);
+
+/// The program, the given words, and the scheme with its options.
+Names command_words(const Names& words, const RunSettings& settings);
+
+/// How two runs that must give the same flow were compared.
+enum class Likeness {
+  round_off,
+  sensitivity,  ///< against what noise of round-off size does to the flow
+  convergence,  ///< on a finer grid, against the error of the first
+  none          ///< they do not start alike, since the case has a jump on a point of the grid
+};
 
 struct Check {
   std::string scheme;  ///< "exact" or "reference" where a reference solution is checked
@@ -40,9 +66,15 @@ struct Check {
   std::optional<Location> worst{};  ///< none for a sum over the grid, such as the mass
   std::string breakdown{};          ///< of a run that the check needed
 
-  /// What else was seen: a count of steps, stages or jumps, a study, a reference's settings,
-  /// or why it was skipped.
-  std::variant<std::int64_t, BalanceRow, Convergence, RunSettings, Exemption> evidence{};
+  std::optional<Cause> cause{};  ///< of a failure, where one of these fits
+
+  /// What else was seen: a count of steps, stages, jumps or checks, a study, a reference's
+  /// settings, why it was skipped, or the check that a search found to fail.
+  std::variant<std::int64_t, BalanceRow, Convergence, RunSettings, Exemption, Likeness,
+               std::shared_ptr<const Check>>
+      evidence{};
+
+  const KnownLimit* known_limit = nullptr;  ///< that lists it
 
   Names command{};  ///< the words that rerun it
 
@@ -51,6 +83,22 @@ struct Check {
   bool has_lower_bound() const;
   bool failed() const { return verdict == Verdict::fail; }
 };
+
+/// Of the scheme and the case of a run, with no verdict yet.
+Check check_on(const RunSpec& spec, CheckKind kind);
+
+/// A failure if the run broke down.
+std::optional<Check> breakdown_of(Check check, const RunResult& result);
+
+using Results = std::vector<const RunResult*>;
+using Judge = std::function<Check(const Check& unjudged, const Results& results)>;
+
+/// The judge is called only if every run ended.
+Plan<Check> plan_check(Scheduler& scheduler, const std::vector<RunSpec>& specs, CheckKind kind,
+                       const Judge& judge);
+
+/// With four times the cells along each axis.
+RunSpec refined(RunSpec spec);
 
 /// With the verdict on a value, which NaN fails.
 Check judged(Check check, double measured, double bound, std::optional<Location> worst = {});

@@ -4,59 +4,15 @@
 
 #include <algorithm>
 
-#include "references/exact/make_problem.hpp"
 #include "references/solution/sample_exact.hpp"
 #include "solvers/driver/runge_kutta.hpp"
+#include "verification/measure/flow_features.hpp"
 #include "verification/measure/norms.hpp"
 #include "verification/measure/verdict_rules.hpp"
-#include "verification/studies/balance.hpp"
+#include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {
-
-using Results = std::vector<const RunResult*>;
-
-// `judge(check, results)` is called only if every run ended.
-template <class Judge>
-Plan<Check> plan_check(Scheduler& scheduler, const std::vector<RunSpec>& specs, CheckKind kind,
-                       const Judge& judge) {
-  std::vector<Run> runs(specs.size());
-  std::ranges::transform(specs, runs.begin(),
-                         [&](const RunSpec& spec) { return scheduler.request(spec); });
-  return [=, start = Check{specs[0].settings.scheme, specs[0].test_case->name, kind}]() -> Check {
-    Results results;
-    for (const Run& run : runs) {
-      if (!run().solution)
-        return {.scheme = start.scheme,
-                .case_name = start.case_name,
-                .kind = kind,
-                .worst = run().failed_at,
-                .breakdown = run().failure};
-      results.push_back(&run());
-    }
-    return judge(start, results);
-  };
-}
-
-Quad mass_of(const Solution& solution) {
-  return mean_mass(solution) * solution.size() * solution.axes[0].width * solution.axes[1].width;
-}
-
-Solution reflected(Solution solution) {
-  if (solution.dimensions == 1) {
-    for (Values& values : solution.variables) std::ranges::reverse(values);
-    for (Quad& momentum : solution.variables[1]) momentum = -momentum;
-    return solution;
-  }
-  std::swap(solution.variables[1], solution.variables[2]);
-  const Index n = solution.axes[0].count;
-  for (Values& values : solution.variables) {
-    for (Index k = 0; k < n * n; ++k) {
-      if (k % n < k / n) std::swap(values[k], values[k % n * n + k / n]);
-    }
-  }
-  return solution;
-}
 
 // The point that stands furthest above or below both its neighbours.
 Index highest_wiggle(const Values& values) {
@@ -75,21 +31,50 @@ double variation(const Values& values) {
   return to_double(sum);
 }
 
-}  // namespace
-
-Plan<Check> plan_mass(Scheduler& scheduler, const RunSpec& spec) {
+// The first grid's error counts as at least that of a shock which is so many cells out of place.
+Plan<Check> plan_shock_pair(Scheduler& scheduler, const RunSpec& spec, CheckKind kind,
+                            double cells) {
   return plan_check(
-      scheduler, {spec}, CheckKind::mass, [spec](const Check& check, const Results& results) {
-        const Solution& end = *results[0]->solution;
-        const SolutionPtr start = initial_state(spec);
-        const bool has_inflow = spec.test_case->boundaries[0][0].type == BoundaryType::inflow;
-        const Quad expected =
-            mass_of(*start) + (has_inflow ? Quad(start->variables[1][0] * end.time) : Quad(0));
-        const double change = abs(to_double(mass_of(end) - expected));
-        return judged(check, in_epsilons(change, to_double(expected), end.precision),
-                      kRoundOffEpsilons);
+      scheduler, {spec, refined(spec)}, kind,
+      [spec, cells](const Check& check, const Results& results) {
+        const Solution& end = *results[1]->solution;
+        const std::optional<std::string> shear = sheared_velocity(*initial_state(spec));
+        const std::string name = shear ? "h" + *shear : end.names()[0];
+        const auto error = [&](const Solution& solution) {
+          return difference(solution, sample_exact(*spec.test_case, KnownState::exact, solution),
+                            name);
+        };
+        const Norms left = error(end);
+        const bool is_exact =
+            is_round_off(in_epsilons(left.linf, scale_of(end, name), end.precision));
+        const double least = cells * variation(quantity(*initial_state(spec), name)) /
+                             to_double(spec.settings.cells[0]);
+        return judged(check,
+                      is_exact ? 0 : left.l1 / std::max(error(*results[0]->solution).l1, least),
+                      kShockErrorLeft, locate(end, left.worst, name));
       });
 }
+
+// The largest frequency that a cell shares with all its neighbours, and that cell. Any mean of two
+// neighbours, such as Roe's, reaches it. A scheme may slow down water under a tenth of the deepest.
+std::pair<double, Index> held_frequency(const Solution& state) {
+  const std::vector<double> own = frequencies_of(state);
+  const Quad deepest = std::ranges::max(state.variables[0]);
+  const auto [columns, rows] = state.cells();
+  std::pair<double, Index> highest{0, 0};
+  for (Index n = 0; n < state.size(); ++n) {
+    double least = own[n];
+    for (Index k = 0; k < 9; ++k) {
+      const Index m = std::clamp<Index>(n % columns + k % 3 - 1, 0, columns - 1) +
+                      std::clamp<Index>(n / columns + k / 3 - 1, 0, rows - 1) * columns;
+      least = std::min(least, 10 * state.variables[0][m] < deepest ? 0 : own[m]);
+    }
+    highest = std::max(highest, {least, n});
+  }
+  return highest;
+}
+
+}  // namespace
 
 Plan<Check> plan_survival(Scheduler& scheduler, const RunSpec& spec, CheckKind kind) {
   return plan_check(scheduler, {spec}, kind, [](Check check, const Results& results) {
@@ -99,15 +84,6 @@ Plan<Check> plan_survival(Scheduler& scheduler, const RunSpec& spec, CheckKind k
     return judged(check, to_double(*least), 0,
                   locate(end, least - end.variables[0].begin(), end.names()[0]));
   });
-}
-
-Plan<Check> plan_symmetry(Scheduler& scheduler, const RunSpec& spec) {
-  return plan_check(scheduler, {spec}, CheckKind::symmetry,
-                    [](const Check& check, const Results& results) {
-                      const Solution& end = *results[0]->solution;
-                      const Deviation asymmetry = epsilons_apart(reflected(end), end);
-                      return judged(check, asymmetry.size, kRoundOffEpsilons, asymmetry.location);
-                    });
 }
 
 Plan<Check> plan_oscillation(Scheduler& scheduler, const RunSpec& spec) {
@@ -124,31 +100,63 @@ Plan<Check> plan_oscillation(Scheduler& scheduler, const RunSpec& spec) {
       });
 }
 
-Plan<Check> plan_shock_convergence(Scheduler& scheduler, const RunSpec& spec) {
-  RunSpec finer = spec;
-  finer.settings.cells[0] *= 4;
-  return plan_check(scheduler, {spec, finer}, CheckKind::shocks,
+Plan<Check> plan_shock_convergence(Scheduler& scheduler, const RunSpec& spec, CheckKind kind) {
+  // A slow shock that has hardly left its edge makes the error of a coarse grid too small.
+  return [&scheduler, spec, kind, first = plan_shock_pair(scheduler, spec, kind, 0)] {
+    const Check check = first();
+    return check.failed() && !check.cause && spec.test_case->dimensions == 1
+               ? plan_shock_pair(scheduler, refined(spec), kind, 1)()
+               : check;
+  };
+}
+
+Plan<Check> plan_shear(Scheduler& scheduler, const RunSpec& spec) {
+  return plan_check(scheduler, {spec}, CheckKind::shear,
                     [spec](const Check& check, const Results& results) {
-                      const auto error = [&](int k) {
-                        const Solution& end = *results[k]->solution;
-                        return differences(
-                            end, sample_exact(*spec.test_case, KnownState::exact, end))[0];
-                      };
-                      const Norms left = error(1);
-                      const Solution& end = *results[1]->solution;
-                      return judged(check, left.l1 / error(0).l1, kShockErrorLeft,
-                                    locate(end, left.worst, end.names()[0]));
+                      const SolutionPtr start = initial_state(spec);
+                      const std::string name = *sheared_velocity(*start);
+                      const auto [low, high] = std::ranges::minmax(quantity(*start, name));
+                      Values excess = quantity(*results[0]->solution, name);
+                      for (Quad& value : excess)
+                        value = std::max<Quad>({value - high, low - value, 0}) / (high - low);
+                      const auto worst = std::ranges::max_element(excess);
+                      return judged(check, to_double(*worst), kShearOvershoot,
+                                    locate(*start, worst - excess.begin(), name));
                     });
 }
 
-Plan<Check> plan_noise(Scheduler& scheduler, const RunSpec& spec) {
-  return plan_check(
-      scheduler, {spec}, CheckKind::noise, [spec](Check check, const Results& results) {
-        const RunSpec unperturbed{without_perturbation(*spec.test_case), spec.settings};
-        const Drift drift = measure_drift(unperturbed, *results[0]);
-        check.evidence = drift.steps;
-        return judged(check, drift.epsilons, kRoundOffEpsilons, drift.worst);
-      });
+Plan<Check> plan_wave_speed(Scheduler& scheduler, const RunSpec& spec) {
+  return scheduler.request_task(0.001, [spec] {
+    Check check = check_on(spec, CheckKind::wave_speed);
+    try {
+      const SolutionPtr start = initial_state(spec);
+      const auto [frequency, n] = held_frequency(*start);
+      return judged(check, first_frequency(spec) / frequency, kLeastSpeed, locate(*start, n));
+    } catch (const Breakdown& breakdown) {
+      return *breakdown_of(check, {.failure = breakdown.what()});
+    }
+  });
+}
+
+Plan<Convergence> plan_asymptotic_order(Scheduler& scheduler, const RunSpec& spec,
+                                        const std::vector<GridSize>& grids) {
+  return [&scheduler, spec, grids,
+          first = plan_convergence(scheduler, {spec, grids, kBuiltInReference, false})] {
+    Convergence study = first();
+    std::vector<GridSize> more = grids;
+    while (study.verdict == Verdict::fail && study.ruling.is_rising &&
+           spec.test_case->has_exact() && spec.test_case->dimensions == 1 &&
+           more.size() < grids.size() + 2) {
+      more.push_back({2 * more.back()[0], 1});
+      study = plan_convergence(scheduler, {spec, more, kBuiltInReference, false})();
+    }
+    return study;
+  };
+}
+
+Plan<Check> plan_order(Scheduler& scheduler, const RunSpec& spec,
+                       const std::vector<GridSize>& grids) {
+  return [plan = plan_asymptotic_order(scheduler, spec, grids)] { return check_of(plan()); };
 }
 
 Plan<Check> plan_time_order(Scheduler& scheduler, const RunSpec& spec) {

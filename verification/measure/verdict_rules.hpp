@@ -7,12 +7,14 @@
 
 namespace weir::detail {
 
-/// `pass` means that something was judged and held.
-enum class Verdict { pass, fail, none, skipped };
+/// `pass` means that something was judged and held. The last two are failures that are shown and
+/// counted, but fail no command.
+enum class Verdict { pass, fail, none, skipped, known_limit, limit_of_resolution };
 
 inline Verdict verdict_of(bool holds) { return holds ? Verdict::pass : Verdict::fail; }
 inline std::string name_of(Verdict verdict) {
-  return std::array{"pass", "fail", "no verdict", "skipped"}[static_cast<int>(verdict)];
+  return std::array{"pass", "fail", "no verdict", "skipped", "known limit", "limit of resolution"}
+      [static_cast<int>(verdict)];
 }
 
 inline constexpr double kLowestRatio = 0.8;
@@ -42,6 +44,19 @@ inline constexpr double kShockErrorLeft = 0.5;
 
 /// The order that this amounts to. It is also the least that counts as converging at all.
 inline constexpr double kLeastOrder = 0.5;
+
+/// A shear layer may leave its first range by this part of it.
+inline constexpr double kShearOvershoot = 0.05;
+
+/// A scheme may take its wave speed from reconstructed values, and so report this part of it.
+inline constexpr double kLeastSpeed = 0.99;
+
+/// The error of a tiny pulse, over its height, may be this many times that of a larger one.
+inline constexpr double kPulseErrorRatio = 2;
+
+/// Growth by less than this, in the time that the fastest wave takes for a cell, is within the
+/// error of the eigenvalues: rounding moves a double one by the square root of epsilon.
+inline constexpr double kNeutralGrowth = 1e-6;
 
 /// A finer grid's L1 error may not be this many times a coarser one's.
 inline constexpr double kMostErrorGrowth = 10;

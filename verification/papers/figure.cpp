@@ -6,6 +6,7 @@
 #include <set>
 #include <utility>
 
+#include "references/case/twins.hpp"
 #include "references/exact/make_problem.hpp"
 #include "references/solution/solution.hpp"
 #include "solvers/driver/registry.hpp"
@@ -35,20 +36,6 @@ std::vector<double> positions(const Axis& axis, Index count, double shift = 0) {
   std::vector<double> all(count);
   for (Index i = 0; i < count; ++i) all[i] = to_double(axis.position(i) + shift * axis.width);
   return all;
-}
-
-Series series_of(const Solution& solution, const Values& values, const std::string& label,
-                 const std::string& style) {
-  const Index count = solution.axes[0].count;
-  const bool on_edges = solution.dimensions == 1 && std::ssize(values) > count;
-  Series series{
-      label, style,
-      on_edges ? positions(solution.axes[0], count + 1, -0.5) : positions(solution.axes[0], count)};
-  if (solution.dimensions == 2) series.y = positions(solution.axes[1], solution.axes[1].count);
-  for (const Quad& value : values) {
-    (solution.dimensions == 2 ? series.z : series.y).push_back(to_double(value));
-  }
-  return series;
 }
 
 void label_axes(Panel& panel, int dimensions, const std::string& shown) {
@@ -177,6 +164,20 @@ Plan<Figure> plan_figure(Scheduler& scheduler, const Paper& paper, const FigureP
     for (const auto& [panel, series] : panels) add_panel(panel, series, schemes.size() > 1, figure);
     return figure;
   };
+}
+
+Series series_of(const Solution& solution, const Values& values, const std::string& label,
+                 const std::string& style) {
+  const Index count = solution.axes[0].count;
+  const bool on_edges = solution.dimensions == 1 && std::ssize(values) > count;
+  Series series{
+      label, style,
+      on_edges ? positions(solution.axes[0], count + 1, -0.5) : positions(solution.axes[0], count)};
+  if (solution.dimensions == 2) series.y = positions(solution.axes[1], solution.axes[1].count);
+  for (const Quad& value : values) {
+    (solution.dimensions == 2 ? series.z : series.y).push_back(to_double(value));
+  }
+  return series;
 }
 
 Figure overview(const Solution& solution, const std::string& title, const std::string& label) {

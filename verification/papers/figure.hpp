@@ -5,6 +5,7 @@
 
 #include "references/published/paper_file.hpp"
 #include "verification/run/scheduler.hpp"
+#include "weir/number.hpp"
 
 namespace weir::detail {
 
@@ -51,6 +52,10 @@ struct Figure {
 
 Plan<Figure> plan_figure(Scheduler& scheduler, const Paper& paper, const FigurePlan& plan,
                          bool full);
+
+/// Values on a solution's points, or in 1D on its edges.
+Series series_of(const Solution& solution, const std::vector<Quad>& values,
+                 const std::string& label, const std::string& style);
 
 /// The usual view of one solution.
 Figure overview(const Solution& solution, const std::string& title, const std::string& label);

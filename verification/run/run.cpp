@@ -176,6 +176,22 @@ RunResult execute(const RunSpec& spec, const RunContext& context) {
   }
 }
 
+bool has_own_settings(const RunSpec& spec) {
+  const RunSettings& settings = spec.settings;
+  return spec.time.empty() && spec.test_case->defined.empty() &&
+         spelt_out(settings) ==
+             spelt_out({settings.scheme, spec.test_case->cells, settings.precision});
+}
+
+double first_frequency(const RunSpec& spec) {
+  const RunSettings& settings = spec.settings;
+  Simulation<double> simulation(make_problem<double>(*spec.test_case, settings.cells),
+                                find_scheme(settings.scheme),
+                                {settings.cells, settings.options, settings.cfl});
+  simulation.evaluate_rate();
+  return simulation.frequency();
+}
+
 SolutionPtr initial_state(const RunSpec& spec) {
   return std::make_shared<Solution>(sample_state(*spec.test_case, KnownState::initial,
                                                  claims_of(spec.settings.scheme).sampling,

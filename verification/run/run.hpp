@@ -59,6 +59,12 @@ std::string key_of(const RunSpec& spec);
 /// Throws InputError for bad input. A breakdown is part of the result.
 RunResult execute(const RunSpec& spec, const RunContext& context = {});
 
+/// Whether the grid and the time are the case's own, and all else is the scheme's.
+bool has_own_settings(const RunSpec& spec);
+
+/// The frequency that the scheme reports for the initial state, in double. Throws Breakdown.
+double first_frequency(const RunSpec& spec);
+
 /// The state that a run starts from.
 SolutionPtr initial_state(const RunSpec& spec);
 

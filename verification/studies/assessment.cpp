@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "references/case/twins.hpp"
 #include "references/solution/sample_exact.hpp"
 #include "solvers/driver/registry.hpp"
 #include "verification/measure/exact_misfit.hpp"

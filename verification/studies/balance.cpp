@@ -16,6 +16,12 @@ const Drift& BalanceRow::worst() const {
   });
 }
 
+bool BalanceRow::passes() const {
+  if (known_limit != nullptr)
+    return diagnosis && name_of(diagnosis->cause) == known_limit->cause_of("balance/" + case_name);
+  return balanced || !claimed;
+}
+
 std::optional<Exemption> exemption_of(const RunSpec& spec) {
   const Claims& claims = claims_of(spec.settings.scheme);
   const Options options = spelt_out(spec.settings).options;
@@ -70,6 +76,8 @@ Plan<BalanceRow> plan_balance(Scheduler& scheduler, const RunSpec& spec, const S
                    test_case.variables()};
   start.exemption = exemption_of(spec);
   start.claimed = !start.exemption;
+  if (has_own_settings(spec))
+    start.known_limit = find_known_limit(spec.settings.scheme, "balance/" + test_case.name);
   return [=] {
     BalanceRow row = start;
     for (const auto& [own, run] : runs) row.drifts.push_back(measure_drift(own, run()));
@@ -77,6 +85,7 @@ Plan<BalanceRow> plan_balance(Scheduler& scheduler, const RunSpec& spec, const S
       throw InputError("balance cannot be judged at time 0");
     }
     row.balanced = std::ranges::all_of(row.drifts, &Drift::is_within_bound);
+    if (!row.balanced) row.diagnosis = diagnose(spec, row);
     return row;
   };
 }

@@ -1,8 +1,10 @@
 // The precision sweep: does a steady state stay put, to round-off, in every precision?
 #pragma once
 
+#include "references/limits/known_limit.hpp"
 #include "verification/measure/verdict_rules.hpp"
 #include "verification/run/scheduler.hpp"
+#include "verification/studies/cause.hpp"
 
 namespace weir::detail {
 
@@ -36,10 +38,14 @@ struct BalanceRow {
   std::optional<Exemption> exemption;
   std::vector<Drift> drifts;
   bool balanced = false;
+  std::optional<Diagnosis> diagnosis{};     ///< if it is not
+  const KnownLimit* known_limit = nullptr;  ///< that lists this row
 
   /// In the precision that comes nearest to its bound, or goes furthest past it.
   const Drift& worst() const;
-  bool passes() const { return balanced || !claimed; }
+
+  /// A known limit must fail, and for its own cause.
+  bool passes() const;
 };
 
 /// The steps after which a run stops, in each precision; 0 runs it to its end time.

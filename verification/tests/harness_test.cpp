@@ -4,8 +4,8 @@
 #include "references/exact/make_problem.hpp"
 #include "references/solution/reference_file.hpp"
 #include "references/solution/sample_exact.hpp"
-#include "verification/checks/reference_checks.hpp"
-#include "verification/checks/verify.hpp"
+#include "verification/examination/reference_checks.hpp"
+#include "verification/examination/verify.hpp"
 #include "verification/measure/norms.hpp"
 #include "weir/error.hpp"
 

@@ -1,7 +1,7 @@
 // Checks of what the schemes are measured against.
 #pragma once
 
-#include "verification/checks/selection.hpp"
+#include "verification/examination/selection.hpp"
 
 namespace weir::detail {
 

@@ -1,4 +1,4 @@
-#include "verification/checks/reference_checks.hpp"
+#include "verification/examination/reference_checks.hpp"
 
 #include <fmt/core.h>
 

@@ -1,5 +1,5 @@
 // Each fault wraps a correct scheme through the public interface, and keeps its claims.
-#include "verification/checks/seeded_faults.hpp"
+#include "verification/examination/seeded_faults.hpp"
 
 #include "solvers/driver/registry.hpp"
 #include "weir/scheme.hpp"

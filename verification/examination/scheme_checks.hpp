@@ -1,7 +1,7 @@
 // Every check of one scheme. Its claims alone decide which apply.
 #pragma once
 
-#include "verification/checks/selection.hpp"
+#include "verification/examination/selection.hpp"
 #include "verification/studies/residual_scaling.hpp"
 
 namespace weir::detail {

@@ -2,8 +2,9 @@
 // checks.
 #pragma once
 
-#include "verification/checks/scheme_checks.hpp"
-#include "verification/checks/seeded_faults.hpp"
+#include "verification/disturbances/stability.hpp"
+#include "verification/examination/scheme_checks.hpp"
+#include "verification/examination/seeded_faults.hpp"
 
 namespace weir::detail {
 
@@ -16,7 +17,8 @@ struct Verification {
   std::vector<Examination> schemes;
   std::vector<Check> references;
   std::vector<FaultResult> faults;
-  bool is_whole = true;  ///< or else only some checks were asked for
+  std::vector<Stability> unstable_limits{};  ///< the known limits' own cases, for their figures
+  bool is_whole = true;                      ///< or else only some checks were asked for
 
   /// Of the schemes, then of the reference solutions.
   std::vector<Check> checks() const;
@@ -25,6 +27,12 @@ struct Verification {
   Verdict verdict() const;
   bool passes() const { return verdict() != Verdict::fail; }
 };
+
+/// Every check that applies to one case. Throws InputError if the scheme's claims do not cover it.
+Verification verify_case(Scheduler& scheduler, const RunSpec& given, const Names& only = {});
+
+/// One scheme's checks, kind by kind from the cheapest, up to the first kind that fails.
+Verification verify_until_failure(Scheduler& scheduler, const RunSettings& settings, bool full);
 
 /// With no scheme named: every scheme, the reference solutions and, unless `only` has words for a
 /// `Selection`, the seeded faults.

@@ -1,16 +1,27 @@
-#include "verification/checks/scheme_checks.hpp"
+#include "verification/examination/scheme_checks.hpp"
 
 #include <algorithm>
 
 #include <fmt/core.h>
 
+#include "references/case/twins.hpp"
 #include "solvers/driver/registry.hpp"
+#include "verification/checks/case_checks.hpp"
+#include "verification/checks/conservation.hpp"
 #include "verification/checks/invariants.hpp"
+#include "verification/checks/steady_checks.hpp"
+#include "verification/checks/symmetries.hpp"
+#include "verification/search/search.hpp"
 
 namespace weir::detail {
 namespace {
 
 using enum CheckKind;
+
+// Of the short search.
+constexpr std::uint32_t kSeed = 1;
+constexpr std::uint32_t kUsualCases = 40;
+constexpr std::uint32_t kFullCases = 60;
 
 class Planner {
  public:
@@ -27,9 +38,16 @@ class Planner {
     plan_balance_matrix();
     plan_orders();
     plan_invariants();
-    if (coverage_ != Coverage::brief) plan_other_options();
+    plan_equivalences();
+    plan_steady_waves();
+    if (coverage_ != Coverage::brief) {
+      plan_other_options();
+      plan_other_arithmetic();
+      plan_known_limits();
+      plan_search();
+    }
     return [scheme = settings_.scheme, matrix = balance_, scalings = scalings_, studies = studies_,
-            others = others_] {
+            others = others_, trials = trials_] {
       Examination result{scheme, {}, gather(matrix), gather(scalings), gather(studies)};
       for (const BalanceRow& row : result.balance) {
         if (row.claimed) result.checks.push_back(check_of(row));
@@ -41,6 +59,9 @@ class Planner {
       }
       for (const Convergence& study : result.studies) result.checks.push_back(check_of(study));
       for (const Plan<Check>& check : others) result.checks.push_back(check());
+      for (const std::optional<Check>& trial : gather(trials)) {
+        if (trial) result.checks.push_back(*trial);
+      }
       return result;
     };
   }
@@ -131,23 +152,24 @@ class Planner {
     const bool is_high = claims_.order > 6;
     if (!test_case.has_exact())
       return is_high ? std::vector<GridSize>{{400, 1}, {600, 1}, {800, 1}} : test_case.grids;
-    const Index base = is_high ? 12 : claims_.order > 2 ? 40 : 100;
-    const int count = coverage_ == Coverage::brief             ? 3
-                      : test_case.is_periodic(0) && base == 40 ? 5
-                                                               : 4;
+    const bool is_extreme = test_case.name == "probe-film" || test_case.name == "probe-fast";
+    const Index base = is_high ? (is_extreme ? 48 : 12) : claims_.order > 2 ? 40 : 100;
+    const int count = coverage_ == Coverage::brief || is_extreme ? 3
+                      : test_case.is_periodic(0) && base == 40   ? 5
+                                                                 : 4;
     std::vector<GridSize> grids;
     for (int k = 0; k < count; ++k) grids.push_back({base << k, 1});
     return grids;
   }
 
   void plan_orders() {
-    Names more{"manufactured-periodic", "manufactured-euler", "smooth-periodic"};
+    Names more{"manufactured-periodic", "manufactured-euler", "smooth-periodic", "probe-film",
+               "probe-fast"};
     if (coverage_ == Coverage::full) more.emplace_back("smooth-periodic-2d");
     for (const RunSpec& spec :
          runs({"manufactured-channel", "euler-travelling-wave", "manufactured-2d"}, more)) {
       if (takes(order, spec))
-        studies_.push_back(plan_convergence(
-            scheduler_, {spec, grids_for(*spec.test_case), kBuiltInReference, false}));
+        studies_.push_back(plan_asymptotic_order(scheduler_, spec, grids_for(*spec.test_case)));
     }
     for (RunSpec spec : runs({"manufactured-channel"}, {"euler-travelling-wave"})) {
       spec.settings.cells = {20, 1};
@@ -155,16 +177,28 @@ class Planner {
     }
   }
 
+  void plan_flows_with(const std::string& option, const std::string& value) {
+    const std::string variant = option + "=" + value;
+    const auto add_with = [&](CheckKind kind, const Names& cases) {
+      for (RunSpec spec : runs(cases)) {
+        spec.settings.options[option] = value;
+        if (!takes(kind, spec, variant)) continue;
+        std::vector<GridSize> grids = grids_for(*spec.test_case);
+        grids.resize(3);
+        add_variant(kind == order ? plan_order(scheduler_, spec, grids)
+                                  : plan_case_check(scheduler_, spec, kind),
+                    variant);
+      }
+    };
+    add_with(mirror, {"probe-torrent", "probe-gas-wind"});
+    add_with(oscillation, {"probe-bore"});
+    add_with(order, {"manufactured-channel"});
+  }
+
   // The claims hold for every word that an option takes, and the full order with what it needs.
   void plan_other_options() {
     const Options chosen = spelt_out(settings_).options;
-    const auto add = [&](const auto& plan, const std::string& variant) {
-      others_.emplace_back([=] {
-        Check check = check_of(plan());
-        check.variant = variant;
-        return check;
-      });
-    };
+
     for (const Option& option : claims_.options) {
       for (const std::string& value : option.choices) {
         for (RunSpec spec : runs({"probe-lake-step-inside", "probe-sub", "probe-trans-edge",
@@ -172,8 +206,11 @@ class Planner {
           spec.settings.options[option.name] = value;
           const std::string variant = option.name + "=" + value;
           if (value != chosen.at(option.name) && is_due(balance, spec, variant))
-            add(plan_balance(scheduler_, spec, {0, 0, 2}), variant);
+            add_variant(
+                [plan = plan_balance(scheduler_, spec, {0, 0, 2})] { return check_of(plan()); },
+                variant);
         }
+        if (value != chosen.at(option.name)) plan_flows_with(option.name, value);
       }
     }
     for (const OrderCondition& condition : claims_.order_conditions) {
@@ -183,33 +220,113 @@ class Planner {
         std::vector<GridSize> grids = grids_for(*spec.test_case);
         grids.resize(4);
         const std::string variant = condition.option + "=" + condition.value;
-        if (takes(order, spec, variant))
-          add(plan_convergence(scheduler_, {spec, grids, kBuiltInReference, false}), variant);
+        if (takes(order, spec, variant)) add_variant(plan_order(scheduler_, spec, grids), variant);
       }
     }
   }
 
-  void plan_invariants() {
-    const auto add = [&](CheckKind kind, auto plan_one, const std::vector<RunSpec>& specs) {
-      for (const RunSpec& spec : specs) {
-        if (takes(kind, spec)) others_.push_back(plan_one(scheduler_, spec));
-      }
-    };
-    add(mass, plan_mass,
-        runs({"probe-slosh", "probe-ring"}, {"probe-gas-mirror", "probe-gas-ring", "probe-basin"}));
-    add(symmetry, plan_symmetry, runs({"probe-mirror", "probe-basin"}, {"probe-gas-mirror"}));
-    add(oscillation, plan_oscillation,
-        runs({"probe-bore"}, {"riemann", "probe-collision", "probe-gas-tube"}));
-    add(shocks, plan_shock_convergence, runs({"probe-bore"}, {"riemann", "probe-collision"}));
-    for (const RunSpec& spec : runs({}, {"hump-shock", "dam-break-bump"})) {
-      if (takes(robustness, spec)) others_.push_back(plan_survival(scheduler_, spec, robustness));
+  void add(CheckKind kind, const std::vector<RunSpec>& specs) {
+    for (const RunSpec& spec : specs) {
+      if (takes(kind, spec)) others_.push_back(plan_case_check(scheduler_, spec, kind));
     }
+  }
+
+  void add_variant(const Plan<Check>& plan, const std::string& variant) {
+    others_.emplace_back([=] {
+      Check check = plan();
+      check.variant = variant;
+      return check;
+    });
+  }
+
+  void plan_invariants() {
+    add(mass,
+        runs({"probe-slosh", "probe-ring"}, {"probe-gas-mirror", "probe-gas-ring", "probe-basin"}));
+    add(momentum, runs({"probe-level-ring"}, {"probe-level-plane", "probe-gas-level-ring"}));
+    add(energy, runs({"probe-level-ring"}, {"probe-level-plane", "probe-gas-level-ring"}));
+    add(oscillation, runs({"probe-bore"}, {"riemann", "probe-collision", "probe-gas-tube"}));
+    add(shocks,
+        runs({"probe-bore"}, {"riemann", "probe-collision", "probe-shear", "probe-shear-y"}));
+    add(expansion, runs({"probe-expansion"}, {"probe-expansion-leftward"}));
+    add(shear, runs({"probe-shear"}, {"probe-shear-y"}));
+    add(wave_speed, runs({"probe-stream", "probe-stream-leftward"},
+                         {"probe-stream-2d", "probe-stream-2d-y", "probe-gas-stream",
+                          "probe-gas-stream-leftward"}));
+    add(robustness, runs({}, {"hump-shock", "dam-break-bump"}));
     if (!claims_.positive) return;
     for (RunSpec spec :
          runs({"draining-hill", "thacker-1d"}, {"ritter", "flood-bump", "probe-parting"})) {
-      if (takes(positivity, spec)) others_.push_back(plan_survival(scheduler_, spec, positivity));
+      add(positivity, {spec});
       if (spec.test_case->name == "flood-bump") spec.time = "0.5";  // before the front leaves
-      if (spec.test_case->name != "probe-parting") add(mass, plan_mass, {spec});
+      if (spec.test_case->name != "probe-parting") add(mass, {spec});
+    }
+  }
+
+  void plan_equivalences() {
+    add(symmetry, runs({"probe-mirror", "probe-basin"}, {"probe-gas-mirror"}));
+    const Names more{"probe-slosh",  "riemann",        "probe-torrent",
+                     "probe-oblong", "probe-gas-ring", "probe-gas-wind"};
+    add(mirror, runs({"probe-torrent"}, more));
+    add(transposition, runs({"probe-oblong"}, {"probe-level-plane"}));
+    add(units, runs({"probe-torrent"}, more));
+    if (claims_.positive) {
+      add(mirror, runs({}, {"thacker-1d"}));
+      add(units, runs({}, {"thacker-1d"}));
+    }
+    for (const RunSpec& spec : runs({}, {"probe-mirror", "probe-gas-mirror"})) {
+      if (takes(units, spec)) others_.push_back(plan_units_in_the_limit(scheduler_, spec));
+    }
+  }
+
+  // Each precision has code of its own, and so have vectors.
+  void plan_other_arithmetic() {
+    for (const RunSpec& spec : runs({}, {"probe-mirror", "probe-torrent", "probe-oblong",
+                                         "probe-gas-mirror", "probe-gas-wind"})) {
+      std::map<std::string, RunSettings> others{
+          {"single", spec.settings}, {"quad", spec.settings}, {"simd=off", spec.settings}};
+      others["single"].precision = Precision::single;
+      others["quad"].precision = Precision::quad;
+      others["simd=off"].options["simd"] = "off";
+      if (spec.test_case->dimensions == 2) others.erase("quad");
+      // What counts as critical flow depends on epsilon, by a margin that shows in single.
+      if (contains({"probe-torrent", "probe-gas-wind"}, spec.test_case->name))
+        others.erase("single");
+      for (const auto& [variant, other] : others) {
+        if (takes(agreement, spec, variant))
+          add_variant(plan_agreement(scheduler_, spec, other), variant);
+      }
+    }
+  }
+
+  void plan_steady_waves() {
+    for (const RunSpec& spec :
+         runs({"probe-lake"}, {"probe-sub", "probe-super", "probe-gas-subsonic"})) {
+      for (const CheckKind kind : {stability, pulse}) {
+        if (is_due(kind, spec)) others_.push_back(plan_case_check(scheduler_, spec, kind));
+      }
+    }
+  }
+
+  // Each fails on its smallest case, and passes there with its cure.
+  void plan_known_limits() {
+    for (const KnownLimit& limit : known_limits()) {
+      if (!contains(limit.schemes, settings_.scheme) || !settings_.options.empty()) continue;
+      const auto kind = static_cast<CheckKind>(index_of("check", limit.check, check_names()));
+      for (RunSpec spec : runs({limit.case_name})) {
+        add(kind, {spec});
+        spec.settings.options = limit.cure;
+        const std::string variant = describe(limit.cure);
+        if (!limit.cure.empty() && takes(kind, spec, variant))
+          add_variant(plan_case_check(scheduler_, spec, kind), variant);
+      }
+    }
+  }
+
+  void plan_search() {
+    if (spelt_out(settings_).options.at("dt") != "cfl") return;
+    for (std::uint32_t n = 1; n <= (coverage_ == Coverage::full ? kFullCases : kUsualCases); ++n) {
+      if (selection_.takes(CheckKind::search, generated_name(kSeed, n)))
+        trials_.push_back(plan_trial(scheduler_, settings_, kSeed, n));
     }
   }
 
@@ -222,6 +339,7 @@ class Planner {
   std::vector<Plan<ResidualScaling>> scalings_;
   std::vector<Plan<Convergence>> studies_;
   std::vector<Plan<Check>> others_;
+  std::vector<Plan<std::optional<Check>>> trials_;
 };
 
 }  // namespace

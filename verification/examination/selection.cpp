@@ -1,4 +1,4 @@
-#include "verification/checks/selection.hpp"
+#include "verification/examination/selection.hpp"
 
 #include "weir/error.hpp"
 

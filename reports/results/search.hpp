@@ -1,0 +1,16 @@
+// The result of `weir search`.
+#pragma once
+
+#include "reports/document/presentation.hpp"
+#include "support/files/files.hpp"
+#include "verification/search/search.hpp"
+
+namespace weir::detail {
+
+/// Writes each finding's case into the folder, and notes its file and command in the finding.
+void write_findings(Search& result, const Path& folder);
+
+Document describe(const Search& result);
+std::string to_json(const Search& result);
+
+}  // namespace weir::detail

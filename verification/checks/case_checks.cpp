@@ -1,0 +1,146 @@
+#include "verification/checks/case_checks.hpp"
+
+#include <algorithm>
+
+#include "solvers/driver/registry.hpp"
+#include "verification/checks/conservation.hpp"
+#include "verification/checks/invariants.hpp"
+#include "verification/checks/steady_checks.hpp"
+#include "verification/checks/symmetries.hpp"
+#include "verification/measure/flaw.hpp"
+#include "verification/measure/flow_features.hpp"
+
+namespace weir::detail {
+namespace {
+
+using enum CheckKind;
+
+constexpr double kPulseHeight = 0.01;
+
+bool is_claimed(const RunSpec& spec) {
+  return spec.test_case->is_equilibrium() && !exemption_of(spec);
+}
+
+// Whether the first variable jumps between two neighbours by far more than beside them.
+bool starts_with_shock(const Case& test_case, const Solution& start) {
+  const auto [low, high] = input_ranges(start)[0];
+  const Values& mass = start.variables[0];
+  for (int axis = 0; axis < start.dimensions; ++axis) {
+    const Index step = axis == 0 ? 1 : start.axes[0].count;
+    for (Index n = 0; !test_case.breaks[axis].empty() && n + step < start.size(); ++n) {
+      if (high > 1.01 * low && 4 * abs(mass[n + step] - mass[n]) > high - low) return true;
+    }
+  }
+  return false;
+}
+
+// Whether the water's surface lies below the bottom of a point that is `reach` points away. To a
+// scheme that is a shoreline, however the flow gets across.
+bool has_bare_step(const Solution& start, Index reach) {
+  if (!start.law().has_surface) return false;
+  const Values surface = quantity(start, "surface");
+  const auto [columns, rows] = start.cells();
+  const auto is_bare = [&](Index n, Index m) {
+    return surface[n] <= start.bottom[m] || surface[m] <= start.bottom[n];
+  };
+  for (Index n = 0; n < start.size(); ++n) {
+    if (n % columns + reach < columns && is_bare(n, n + reach)) return true;
+    if (n / columns + reach < rows && is_bare(n, n + reach * columns)) return true;
+  }
+  return false;
+}
+
+// Small waves obey linear equations, except at a critical point or a jump.
+bool has_linear_waves(const Case& test_case) {
+  return test_case.equilibrium->regime != Regime::transcritical && !test_case.equilibrium->jump;
+}
+
+}  // namespace
+
+bool is_covered(const RunSpec& spec) {
+  const Claims& claims = claims_of(spec.settings.scheme);
+  if (!fits(claims, spec.test_case->equations, spec.test_case->dimensions)) return false;
+  if (claims.positive || is_claimed(spec)) return true;
+  // On more cells than the run has, since a scheme may meet a shoal at its edges.
+  const SolutionPtr start = initial_state(refined(spec));
+  const auto [low, high] = input_ranges(*start)[0];
+  return 10 * low >= high && !has_bare_step(*start, 4);
+}
+
+std::vector<CheckKind> checks_for(const RunSpec& spec) {
+  const Case& test_case = *spec.test_case;
+  const SolutionPtr start = initial_state(spec);
+  const bool is_closed = conserves_mass(test_case);
+  const bool is_level = test_case.bottom.is_constant();
+  const bool claimed = is_claimed(spec);
+  std::vector<CheckKind> kinds;
+  const auto add = [&](CheckKind kind, bool applies) {
+    if (applies) kinds.push_back(kind);
+  };
+  add(balance, claimed);
+  add(claims_of(spec.settings.scheme).positive ? positivity : robustness, !claimed);
+  add(stability, claimed);
+  add(pulse, claimed && test_case.dimensions == 1 && has_linear_waves(test_case));
+  add(mass, is_closed);
+  add(momentum, !conserved_variables(test_case, *start).empty());
+  add(energy, is_closed && is_level && test_case.law().entropy != nullptr &&
+                  starts_with_shock(test_case, *start));
+  add(wave_speed, is_level && input_ranges(*start)[0][1] > 0);
+  add(shocks, test_case.riemann && test_case.has_exact() && is_level);
+  add(shear, is_closed && sheared_velocity(*start) && test_case.is_periodic(0) &&
+                 test_case.is_periodic(1));
+  add(mirror, true);
+  add(transposition, test_case.dimensions == 2);
+  add(units, true);
+  return kinds;
+}
+
+Plan<Check> plan_case_check(Scheduler& scheduler, const RunSpec& spec, CheckKind kind) {
+  const auto flow = [&] {
+    return spec.test_case->is_equilibrium() ? with_pulse(spec, kPulseHeight) : spec;
+  };
+  switch (kind) {
+    case balance:
+      return [plan = plan_balance(scheduler, spec, quick_limits(*spec.test_case))] {
+        return check_of(plan());
+      };
+    case order:
+      return plan_order(scheduler, spec, spec.test_case->grids);
+    case noise:
+      return plan_noise(scheduler, spec);
+    case stability:
+      return plan_stability(scheduler, spec);
+    case pulse:
+      return plan_pulse(scheduler, spec);
+    case mass:
+      return plan_mass(scheduler, flow());
+    case momentum:
+      return plan_momentum(scheduler, flow());
+    case energy:
+      return plan_energy(scheduler, spec);
+    case wave_speed:
+      return plan_wave_speed(scheduler, spec);
+    case shocks:
+    case expansion:
+      return plan_shock_convergence(scheduler, spec, kind);
+    case oscillation:
+      return plan_oscillation(scheduler, spec);
+    case shear:
+      return plan_shear(scheduler, spec);
+    case symmetry:
+      return plan_symmetry(scheduler, spec);
+    case mirror:
+      return plan_mirror(scheduler, flow());
+    case transposition:
+      return plan_transposition(scheduler, flow());
+    case units:
+      return plan_units(scheduler, flow());
+    case robustness:
+    case positivity:
+      return plan_survival(scheduler, flow(), kind);
+    default:
+      throw std::logic_error("the check of " + name_of(kind) + " needs more than a case");
+  }
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,108 @@
+#include "verification/checks/steady_checks.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "references/case/twins.hpp"
+#include "references/solution/resample.hpp"
+#include "verification/disturbances/noise_growth.hpp"
+#include "verification/disturbances/stability.hpp"
+#include "verification/measure/flow_features.hpp"
+#include "verification/measure/norms.hpp"
+
+namespace weir::detail {
+namespace {
+
+constexpr double kLargerPulse = 1e-4;
+constexpr double kTinyPulse = 1e-9;
+
+// The larger pulse steepens a little, so no error under this part of it counts.
+constexpr double kPulseFloor = 0.01;
+
+// What a run has added to the steady state, over the height of its pulse.
+Solution response(const RunSpec& steady, Solution end, double height) {
+  const SolutionPtr start = initial_state(steady);
+  for (std::size_t c = 0; c < end.variables.size(); ++c) {
+    for (Index n = 0; n < end.size(); ++n)
+      end.variables[c][n] = (end.variables[c][n] - start->variables[c][n]) / height;
+  }
+  return end;
+}
+
+Check judge_stability(const RunSpec& spec) {
+  Check check = check_on(spec, CheckKind::stability);
+  const std::int64_t steps = usual_noise_steps(spec);
+  DisturbedState<double> state(spec, kNoiseAmplitude);
+  const NoiseGrowth noise = measure_growth(state, steps);
+  Stability found{.growth_rate = noise.rate, .resolution = noise.resolution};
+  if (noise.grows) found = measure_stability(spec, 5 * steps);
+  if (!found.failure.empty()) throw Breakdown(found.failure);
+  check = judged(check, found.growth_rate, found.resolution);
+  // Growth must also last: a rate that only the end of the run shows is not exponential.
+  check.verdict = verdict_of(!found.grows);
+  if (found.grows) check.cause = Cause::unstable;
+  return check;
+}
+
+}  // namespace
+
+Plan<Check> plan_noise(Scheduler& scheduler, const RunSpec& spec) {
+  return plan_check(
+      scheduler, {spec}, CheckKind::noise, [spec](Check check, const Results& results) {
+        const RunSpec unperturbed{without_perturbation(*spec.test_case), spec.settings};
+        const Drift drift = measure_drift(unperturbed, *results[0]);
+        check.evidence = drift.steps;
+        return judged(check, drift.epsilons, kRoundOffEpsilons, drift.worst);
+      });
+}
+
+Plan<Check> plan_stability(Scheduler& scheduler, const RunSpec& spec) {
+  return scheduler.request_task(0.05, [spec] {
+    try {
+      return judge_stability(spec);
+    } catch (const Breakdown& breakdown) {
+      return *breakdown_of(check_on(spec, CheckKind::stability), {.failure = breakdown.what()});
+    }
+  });
+}
+
+RunSpec with_pulse(const RunSpec& steady, double height) {
+  const SolutionPtr start = initial_state(steady);
+  const auto ranges = input_ranges(*start);
+  const std::vector<Input>& inputs = start->law().keys.inputs;
+  std::array<std::string, 3> texts;
+  for (std::size_t c = 0; c < inputs.size(); ++c) {
+    if (inputs[c].sign == Input::Sign::any) continue;
+    const double size = ranges[c][0] > 0 ? ranges[c][0] : ranges[c][1];
+    texts[c] = fmt::format("{}*{:.2g}*max(0, 1 - (5*X - 2)^2)^6*(3 - cos(2*pi*Y))/4", height, size);
+  }
+  const double crossing =
+      to_double(std::ranges::max(start->cells())) / std::ranges::max(frequencies_of(*start));
+  return {with_end_time(*with_perturbation(*steady.test_case, texts), crossing / 4),
+          steady.settings};
+}
+
+Plan<Check> plan_pulse(Scheduler& scheduler, const RunSpec& steady) {
+  const RunSpec larger = with_pulse(steady, kLargerPulse);
+  const std::vector specs{with_pulse(steady, kTinyPulse), larger, refined(larger)};
+  return plan_check(
+      scheduler, specs, CheckKind::pulse, [steady](const Check& check, const Results& results) {
+        const Solution tiny = response(steady, *results[0]->solution, kTinyPulse);
+        const Solution truth =
+            resample(response(refined(steady), *results[2]->solution, kLargerPulse), tiny, 6);
+        double size = 0;
+        for (const Quad& value : truth.variables[0])
+          size += abs(to_double(value)) / to_double(truth.size());
+        const SolutionPtr start = initial_state(steady);
+        const double rounding = kNoiseEpsilons * epsilon_of(tiny.precision) * scales_of(*start)[0] *
+                                height_factor(*start, 0) / kTinyPulse;
+        const Norms error = differences(tiny, truth)[0];
+        const double other =
+            differences(response(steady, *results[1]->solution, kLargerPulse), truth)[0].l1;
+        return judged(check, error.l1 / std::max({other, kPulseFloor * size, rounding}),
+                      kPulseErrorRatio, locate(tiny, error.worst, tiny.names()[0]));
+      });
+}
+
+}  // namespace weir::detail

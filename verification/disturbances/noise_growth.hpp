@@ -1,0 +1,28 @@
+// The growth of small noise about a steady state, which needs no derivative.
+#pragma once
+
+#include "verification/disturbances/disturbed_state.hpp"
+
+namespace weir::detail {
+
+/// Of the scale: far above round-off in double, and far below what a scheme takes for a wave.
+inline constexpr double kNoiseAmplitude = 0x1p-36;
+
+struct NoiseGrowth {
+  double rate = 0;        ///< for each unit of time, late in the run; NaN after a breakdown
+  double resolution = 0;  ///< the least rate that a run of this length shows
+  bool grows = false;
+  std::string failure{};
+  std::vector<double> times{};
+  std::vector<double> logarithms{};  ///< of the size that it would have, over its first
+  Disturbance last{};
+};
+
+/// Enough for the fastest wave to cross the grid twenty times.
+std::int64_t usual_noise_steps(const RunSpec& spec);
+
+/// The noise is scaled back whenever it leaves a band around its first size, so it stays small for
+/// any number of steps. Growth that stops within the band does not count.
+NoiseGrowth measure_growth(DisturbedState<double>& state, std::int64_t steps);
+
+}  // namespace weir::detail

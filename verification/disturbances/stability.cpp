@@ -1,0 +1,152 @@
+#include "verification/disturbances/stability.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <ranges>
+
+#include "verification/disturbances/eigenvalues.hpp"
+#include "verification/disturbances/jacobian.hpp"
+#include "verification/disturbances/noise_growth.hpp"
+#include "verification/measure/verdict_rules.hpp"
+
+namespace weir::detail {
+namespace {
+
+using Complex = std::complex<double>;
+
+constexpr double kLeastCfl = 1.0 / 64;
+constexpr double kMostCfl = 64;
+
+// The logarithm of the factor by which a step multiplies a mode, with z = λ Δt.
+double growth_in_step(const Stepper& stepper, const Complex& z) {
+  Complex state = 1;
+  Complex sum = 0;
+  for (const StepperStage& stage : stepper.stages) {
+    const Complex slope = z * state;
+    sum += to_double(stage.weight) * slope;
+    state = 1.0 + (stage.uses_sum ? sum : slope) / to_double(stage.divisor);
+  }
+  return std::log(std::abs(state));
+}
+
+// By bisection on a logarithmic axis, until the ends are within the factor `precision`.
+template <class IsStable>
+std::optional<double> largest_stable(double start, double precision, const IsStable& is_stable) {
+  double low = start;
+  while (!is_stable(low)) {
+    low /= 2;
+    if (low < kLeastCfl) return {};
+  }
+  double high = 2 * low;
+  for (; low >= start && high <= kMostCfl && is_stable(high); high *= 2) low = high;
+  while (high > precision * low) {
+    const double middle = std::sqrt(low * high);
+    (is_stable(middle) ? low : high) = middle;
+  }
+  return low;
+}
+
+Disturbance with_peak_of_one(const std::vector<Complex>& vector) {
+  const Complex peak = std::ranges::max(vector, {}, [](const Complex& z) { return std::abs(z); });
+  Disturbance mode;
+  for (const Complex& z : vector) mode.push_back((z / peak).real());
+  return mode;
+}
+
+// The spectrum is in units of the frequency, so that z is an eigenvalue times the CFL number.
+void judge_spectrum(const DisturbedState<Quad>& state, const Spectrum& spectrum,
+                    Stability& result) {
+  const Stepper& stepper = find_stepper(result.spec.settings.options.at("stepper"));
+  const std::vector<Complex>& values = spectrum.values;
+  const auto stepped = [&](double cfl) {
+    return [&stepper, cfl](const Complex& value) {
+      return growth_in_step(stepper, cfl * value) / cfl;
+    };
+  };
+  auto fastest = std::ranges::max_element(values, {}, [](const Complex& z) { return z.real(); });
+  double growth = fastest->real();
+  if (growth <= kNeutralGrowth) {
+    result.largest_cfl = largest_stable(1, 1.0001, [&](double cfl) {
+      return std::ranges::max(values | std::views::transform(stepped(cfl))) <= kNeutralGrowth;
+    });
+  }
+  const auto in_run = stepped(state.time_step() * state.frequency());
+  if (const auto worst = std::ranges::max_element(values, {}, in_run);
+      in_run(*worst) > std::max(kNeutralGrowth, 2 * growth)) {
+    fastest = worst;
+    growth = in_run(*worst);
+    result.grows_by_step = true;
+  }
+  result.grows = growth > kNeutralGrowth;
+  result.growth_rate = growth * state.frequency();
+  result.resolution = kNeutralGrowth * state.frequency();
+  result.angular_frequency = std::abs(fastest->imag()) * state.frequency();
+  result.mode = state.as_solution(with_peak_of_one(spectrum.vectors[fastest - values.begin()]));
+  for (const Complex& value : values) result.spectrum.push_back(value * state.frequency());
+}
+
+void judge_noise(std::int64_t steps, Stability& result) {
+  DisturbedState<double> state(result.spec, kNoiseAmplitude);
+  const NoiseGrowth growth = measure_growth(state, steps);
+  result.grows = growth.grows;
+  result.growth_rate = growth.rate;
+  result.resolution = growth.resolution;
+  result.failure = growth.failure;
+  result.times = growth.times;
+  result.logarithms = growth.logarithms;
+  if (growth.failure.empty())
+    result.mode = state.as_solution(with_peak_of_one({growth.last.begin(), growth.last.end()}));
+}
+
+}  // namespace
+
+bool Stability::is_kept() const { return is_round_off(residual); }
+
+Stability measure_stability(const RunSpec& spec, std::int64_t noise_steps) {
+  using enum Stability::Method;
+  Stability result{{spec.test_case, spelt_out(spec.settings)}};
+  DisturbedState<Quad> state(spec, kJacobianStep);
+  result.residual = state.residual();
+  if (std::isnan(result.residual))
+    throw Breakdown(spec.settings.scheme + " broke down at t = 0: its rate is NaN or infinite");
+  if (state.size() == 0) throw InputError(spec.test_case->name + " is dry everywhere");
+  result.method = state.size() > kMostUnknowns ? too_large
+                  : has_jacobian(state)        ? spectrum
+                                               : no_jacobian;
+  if (result.method == spectrum) {
+    if (const std::optional<Spectrum> found = spectrum_of(jacobian_of(state))) {
+      judge_spectrum(state, *found, result);
+      return result;
+    }
+    result.method = no_convergence;
+  }
+  judge_noise(noise_steps, result);
+  return result;
+}
+
+Stability study_stability(const RunSpec& spec) {
+  const std::int64_t steps = usual_noise_steps(spec);
+  const bool is_small = to_double(steps * spec.settings.cells[0] * spec.settings.cells[1]) < 1e7;
+  Stability result = measure_stability(spec, is_small ? 5 * steps : steps);
+  if (result.method == Stability::Method::spectrum) return result;
+
+  const double own = from_decimal<double>(result.spec.settings.cfl);
+  const bool has_fixed_step = result.spec.settings.options.at("dt") != "cfl";
+  result.largest_cfl = largest_stable(own, 1.02, [&](double cfl) {
+    if (cfl == own && !has_fixed_step) return !result.grows;
+    RunSpec trial = result.spec;
+    trial.settings.cfl = fmt::format("{}", cfl);
+    trial.settings.options["dt"] = "cfl";
+    DisturbedState<double> state(trial, kNoiseAmplitude);
+    // Growth that was seen must be given the same time again, or shorter steps would hide it.
+    const double time = result.grows && result.failure.empty() ? 6 / result.growth_rate : 0;
+    const auto needed = static_cast<std::int64_t>(
+        std::clamp(time / state.time_step(), 0.0, 1e3 * to_double(steps)));
+    return !measure_growth(state, std::max(is_small ? steps : steps / 10, needed)).grows;
+  });
+  result.grows_by_step = result.grows && result.largest_cfl;
+  return result;
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,62 @@
+#include "verification/search/trial.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "verification/checks/case_checks.hpp"
+#include "verification/checks/symmetries.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+
+RunSpec spec_of(const Recipe& recipe, const std::string& name, const RunSettings& settings) {
+  if (spelt_out(settings).options.at("dt") != "cfl")
+    throw InputError("generated cases have time scales of their own, so dt cannot be fixed");
+  RunSpec spec{parse_case(case_text(recipe), name), settings};
+  spec.settings.cells = spec.test_case->cells;
+  spec.settings.options = in_other_units(
+      settings, {std::pow(10, recipe.depth_exponent), std::pow(10, recipe.velocity_exponent)});
+  for (auto& [option, value] : spec.settings.options) {
+    if (const std::optional<double> number = read_decimal(value))
+      value = fmt::format("{:.12g}", *number);
+  }
+  return spec;
+}
+
+TriedCase try_case(std::uint32_t seed, std::uint32_t number, const RunSettings& settings) {
+  TriedCase trial{generated_name(seed, number), draw_recipe(seed, number)};
+  const RunSpec spec = spec_of(trial.recipe, trial.name, settings);
+  if (!is_covered(spec)) return trial;
+  Scheduler scheduler({.threads = 1});
+  for (const CheckKind kind : checks_for(spec)) {
+    Check check = plan_case_check(scheduler, spec, kind)();
+    trial.checks += check.verdict == Verdict::skipped ? 0 : 1;
+    if (!check.failed()) continue;
+    if (is_limit_of_resolution(spec, check)) check.verdict = Verdict::limit_of_resolution;
+    trial.failures.push_back(check);
+    // A state that does not stay, or a run that does not end, would fail the rest for that reason.
+    if (check.cause) break;
+  }
+  return trial;
+}
+
+std::optional<Check> failure_of(const RunSpec& spec, CheckKind kind) {
+  if (!is_covered(spec) || std::ranges::count(checks_for(spec), kind) == 0) return {};
+  Scheduler scheduler({.threads = 1});
+  const Check check = plan_case_check(scheduler, spec, kind)();
+  return check.failed() ? std::optional(check) : std::nullopt;
+}
+
+bool is_limit_of_resolution(const RunSpec& spec, const Check& failure) {
+  if (failure.cause != Cause::unstable && failure.cause != Cause::breakdown) return false;
+  Scheduler scheduler({.threads = 1});
+  const auto is_gone = [&](CheckKind kind) {
+    return !plan_case_check(scheduler, refined(spec), kind)().failed();
+  };
+  // Slower growth would pass the check of balance in the same time.
+  return (failure.kind != CheckKind::balance || is_gone(CheckKind::stability)) &&
+         is_gone(failure.kind);
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,28 @@
+// One generated case, put through every check that applies to it.
+#pragma once
+
+#include "references/generator/recipe.hpp"
+#include "verification/checks/check.hpp"
+
+namespace weir::detail {
+
+/// The options that have a unit are scaled with the case. Throws InputError for a fixed time step.
+RunSpec spec_of(const Recipe& recipe, const std::string& name, const RunSettings& settings);
+
+struct TriedCase {
+  std::string name;
+  Recipe recipe;
+  int checks = 0;  ///< none if the scheme's claims do not cover the case
+  std::vector<Check> failures{};
+};
+
+/// On the calling thread.
+TriedCase try_case(std::uint32_t seed, std::uint32_t number, const RunSettings& settings);
+
+/// One check alone, if it applies and fails.
+std::optional<Check> failure_of(const RunSpec& spec, CheckKind kind);
+
+/// Whether a failure is an instability or a breakdown that is gone on four times the cells.
+bool is_limit_of_resolution(const RunSpec& spec, const Check& failure);
+
+}  // namespace weir::detail

@@ -1,0 +1,57 @@
+#include "verification/studies/cause.hpp"
+
+#include <algorithm>
+
+#include "verification/disturbances/jacobian.hpp"
+#include "verification/disturbances/noise_growth.hpp"
+#include "verification/disturbances/stability.hpp"
+#include "verification/studies/balance.hpp"
+
+namespace weir::detail {
+namespace {
+
+// A residual falls with epsilon if, in units of it, quad's is at most so many times double's. That
+// is half way, in digits, to not falling at all: near a critical point both scatter widely.
+constexpr double kResidualSpread = 1e9;
+
+std::optional<Cause> cause_in_residual(const RunSpec& spec, const BalanceRow& row) {
+  // One step in quad is as good as its residual, and spares making the problem again.
+  if (const Drift& quad = row.drifts.back(); quad.steps == 1 && quad.epsilons > 1e18)
+    return Cause::truncation;
+  const double residual = DisturbedState<Quad>(spec, kJacobianStep).residual();
+  if (std::isnan(residual)) return Cause::breakdown;
+  if (is_round_off(residual)) return {};
+  if (residual >
+      kResidualSpread * std::max(DisturbedState<double>(spec, kNoiseAmplitude).residual(), 1.0))
+    return Cause::truncation;
+  return {};
+}
+
+}  // namespace
+
+const Names& cause_names() {
+  static const Names names{"truncation", "unstable", "breakdown", "precision"};
+  return names;
+}
+
+std::string name_of(Cause cause) { return cause_names()[static_cast<int>(cause)]; }
+
+Diagnosis diagnose(const RunSpec& spec, const BalanceRow& row) {
+  std::int64_t steps = usual_noise_steps(spec);
+  bool broke_down = false;
+  for (const Drift& drift : row.drifts) {
+    steps = std::max(steps, 2 * drift.steps);
+    broke_down = broke_down || !drift.failure.empty();
+  }
+  try {
+    if (const std::optional<Cause> cause = cause_in_residual(spec, row)) return {*cause};
+    const Stability stability = measure_stability(spec, steps);
+    if (!stability.failure.empty()) return {Cause::breakdown};
+    if (stability.grows) return {Cause::unstable, stability.growth_rate};
+  } catch (const Breakdown&) {
+    return {Cause::breakdown};
+  }
+  return {broke_down ? Cause::breakdown : Cause::precision};
+}
+
+}  // namespace weir::detail

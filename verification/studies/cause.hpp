@@ -1,0 +1,27 @@
+// Why a steady state does not stay.
+#pragma once
+
+#include <string>
+
+#include "support/text/names.hpp"
+
+namespace weir::detail {
+
+enum class Cause { truncation, unstable, breakdown, precision };
+
+/// In the order of `Cause`.
+const Names& cause_names();
+std::string name_of(Cause cause);
+
+struct BalanceRow;
+struct RunSpec;
+
+struct Diagnosis {
+  Cause cause{};
+  double growth_rate = 0;  ///< if it is unstable
+};
+
+/// Of a row that is not balanced.
+Diagnosis diagnose(const RunSpec& spec, const BalanceRow& row);
+
+}  // namespace weir::detail
