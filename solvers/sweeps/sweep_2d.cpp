@@ -183,10 +183,14 @@ class Direction {
         const Vec<V, 2> outer =
             gauss(c == 0 ? across(values) + across(bottom) : across(values), epsilon);
         const Vec<V, 3> changes{outer[0], Weno5Gauss<V>::middle(outer), outer[1]};
-        for (int q = 0; q < 3; ++q) {
-          const V change = c == 0 ? V(changes[q] + load<V>(deepening[q] + i)) : changes[q];
-          store_at(out[q] + i, V(mean + change));
-        }
+        auto lines = Vec<V, 3>::generate([&](int q) {
+          return V(mean + (c == 0 ? V(changes[q] + load<V>(deepening[q] + i)) : changes[q]));
+        });
+        // Thin moving water follows the bottom, so its surface may put a line under ground.
+        if (c == 0)
+          lines = select_each(smaller(lines[0], smaller(lines[1], lines[2])) > ratio<V>(0), lines,
+                              Vec<V, 3>{mean, mean, mean});
+        store_vec(out, i, lines);
       });
     }
   }
