@@ -18,3 +18,6 @@ target_link_libraries(weir_verification PUBLIC weir::references PRIVATE $<BUILD_
 set_source_files_properties(disturbances/eigenvalues.cpp PROPERTIES COMPILE_OPTIONS $<${weir_is_release}:-O2>)
 
 weir_tests(verification)
+if(weir_build_tests)
+  add_test(NAME verification.Mutation COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/tests/mutation_test.py)
+endif()

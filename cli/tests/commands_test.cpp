@@ -127,7 +127,11 @@ TEST_F(Commands, EachCheckGivesItsNumbersAndACommandThatRerunsItAlone) {
       const bool is_lower = check.at("bound_is") == "lower";
       EXPECT_LE(check.at(is_lower ? "bound" : "measured"),
                 check.at(is_lower ? "measured" : "bound"));
-      EXPECT_EQ(check.at("worst").is_null(), check.at("check") == "mass") << check;
+      const bool is_of_whole_grid =
+          contains({"mass", "momentum", "energy", "stability", "search", "consistency"},
+                   check.at("check")) ||
+          (check.at("check") == "units" && check.at("case") == "probe-mirror");
+      EXPECT_EQ(check.at("worst").is_null(), is_of_whole_grid) << check;
       const std::string command = check.at("command");
       if (!kinds.emplace(check.at("check"), command.rfind('=') > command.rfind('/')).second)
         continue;

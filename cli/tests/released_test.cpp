@@ -1,6 +1,7 @@
 // What is released keeps working. The files in release-0.1/ are never edited: a later release gets
 // a folder of its own.
 #include "cli/tests/workspace.hpp"
+#include "weir/claims.hpp"
 
 namespace weir::detail {
 namespace {
@@ -15,13 +16,17 @@ bool has_key(const nlohmann::json& value, std::string_view key) {
                                          [&](const auto& item) { return has_key(item, rest); });
 }
 
-using Released = Workspace;
+class Released : public Workspace {
+ protected:
+  /// Returns how many flags and keys the release lists.
+  int expect_interface(const std::string& release) const;
+};
 
-TEST_F(Released, EveryFlagAndKeyIsStillThere) {
+int Released::expect_interface(const std::string& release) const {
   const Path tests = Path(WEIR_SOURCE) / "cli/tests";
   std::filesystem::copy(tests / "format-1", path(""), std::filesystem::copy_options::recursive);
   write("worse.json", R"({"format": 1, "verdict": "fail"})");
-  const std::string list = read_text(tests / "release-0.1/interface.txt", 1 << 20);
+  const std::string list = read_text(tests / release / "interface.txt", 1 << 20);
   std::string command;
   std::string output;
   int words = 0;
@@ -41,8 +46,17 @@ TEST_F(Released, EveryFlagAndKeyIsStillThere) {
       ++words;
     }
   }
-  EXPECT_EQ(words, 500);
+  return words;
 }
+
+TEST_F(Released, EveryFlagAndKeyIsStillThere) { EXPECT_EQ(expect_interface("release-0.1"), 500); }
+
+TEST_F(Released, SoAreThoseOfTheSecondRelease) { EXPECT_GE(expect_interface("release-0.2"), 50); }
+
+// A plug-in gives these by position too, so new members come last.
+static_assert(Unit{2, 1}.depth == 2 && Unit{2, 1}.velocity == 1);
+static_assert(std::is_same_v<decltype(Option::unit), Unit>);
+static_assert(std::is_same_v<decltype(Claims::declares_units), bool>);
 
 TEST_F(Released, ItsPlugInGetsEveryStudy) {
   program_ = WEIR_RELEASED_PLUG_IN;

@@ -16,9 +16,9 @@ list(SUBLIST weir_layers 0 ${count} layers)
 file(REMOVE_RECURSE "${WORK}")
 set(paths "")
 foreach(layer IN LISTS layers)
-  # Not found as the key finds them: whatever is no test and no data counts as source.
+  # Not found as the key finds them: whatever is no test, script or data counts as source.
   file(COPY "${SOURCE}/${layer}" DESTINATION "${WORK}"
-       REGEX "/(tests|fuzz|CMakeLists\\.txt)$|\\.(toml|txt)$" EXCLUDE)
+       REGEX "/(tests|fuzz|CMakeLists\\.txt)$|\\.(toml|txt|py)$" EXCLUDE)
   file(GLOB_RECURSE own "${WORK}/${layer}/*")
   list(APPEND paths ${own} "${WORK}/${layer}/a/new/deep/folder/file.hpp")
 endforeach()

@@ -86,7 +86,8 @@ int main(int argc, char** argv) {
                             .sampling = weir::Sampling::average,
                             .preserves = weir::Preserves::still,
                             .conditions = {{weir::Requirement::wet}},
-                            .stepper = "euler"};
+                            .stepper = "euler",
+                            .declares_units = true};
   weir::register_scheme(
       {claims, []<class Real>(const weir::Mesh<Real>& mesh, const weir::Options&) {
          return std::make_unique<Audusse<Real>>(mesh);

@@ -102,6 +102,19 @@ CasePtr with_exact_boundaries(const Case& test_case) {
   return twin;
 }
 
+CasePtr in_window(const Case& test_case, double size) {
+  const auto twin = twin_of(test_case, fmt::format("window {}", size));
+  for (int axis = 0; axis < test_case.dimensions; ++axis) {
+    const Scope ends{{"l", test_case.domain[axis][0]}, {"u", test_case.domain[axis][1]}};
+    for (int side = 0; side < 2; ++side) {
+      const std::string place = fmt::format("l + (u - l)*(0.57 + {})", (side - 0.5) * size);
+      twin->domain[axis][side] = parse_formula(place, ends, test_case.name);
+    }
+    twin->boundaries[axis].fill({BoundaryType::exact});
+  }
+  return twin;
+}
+
 CasePtr with_end_time(const Case& test_case, double time) {
   auto twin = std::make_shared<Case>(test_case);
   twin->end_time = parse_formula(fmt::format("{}", time), {}, test_case.end_time.origin);

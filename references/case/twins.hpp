@@ -14,6 +14,9 @@ CasePtr with_constant(const Case& test_case, const std::string& decimal);
 /// On the sides that are not periodic.
 CasePtr with_exact_boundaries(const Case& test_case);
 
+/// A part of the domain that is `size` times as long along each axis, with exact boundaries.
+CasePtr in_window(const Case& test_case, double size);
+
 CasePtr with_end_time(const Case& test_case, double time);
 
 /// Adds a formula to each of the law's inputs, where its text is not empty. It may use X and Y,

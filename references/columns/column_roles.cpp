@@ -125,13 +125,7 @@ std::optional<Names> add_clawpack_grid(DataTable& table, const ColumnContext& co
   names.resize(table.columns.size(), "-");
   for (int axis = 0; axis < context.dimensions; ++axis) {
     const std::string name = axis == 0 ? "x" : "y";
-    Column& column = table.columns.emplace_back();
-    column.digits = 17;
-    for (std::size_t n = 0; n < table.rows(); ++n) {
-      const auto place = static_cast<double>(n);
-      const double cell = axis == 0 ? std::fmod(place, columns) : std::floor(place / columns);
-      column.values.push_back(header[name + "low"] + (cell + 0.5) * header["d" + name]);
-    }
+    table.add_coordinate(axis, columns, header[name + "low"], header["d" + name], 0.5);
     names.push_back(name);
   }
   return names;

@@ -1,6 +1,7 @@
 #include "references/columns/data_table.hpp"
 
 #include <fmt/core.h>
+#include <cmath>
 
 #include "support/text/text.hpp"
 #include "weir/error.hpp"
@@ -25,6 +26,16 @@ DataTable parse_table(std::string bytes, const std::string& file) {
 
 DataTable read_table(const Path& file) {
   return parse_table(read_bytes(file, kLargestDataFile), file.string());
+}
+
+void DataTable::add_coordinate(int axis, double count, double origin, double width, double offset) {
+  Column column{.digits = 17};
+  for (std::size_t n = 0; n < rows(); ++n) {
+    const auto place = static_cast<double>(n);
+    const double cell = axis == 0 ? std::fmod(place, count) : std::floor(place / count);
+    column.values.push_back(origin + (cell + offset) * width);
+  }
+  columns.push_back(std::move(column));
 }
 
 }  // namespace weir::detail

@@ -34,6 +34,10 @@ struct DataTable {
 
   std::size_t rows() const { return lines.size(); }
 
+  /// Adds the x or y of a grid with rows of `count` points, which lie `offset` cells from its
+  /// corners.
+  void add_coordinate(int axis, double count, double origin, double width, double offset);
+
   /// These throw InputError.
   [[noreturn]] void fail(const std::string& message) const;
   [[noreturn]] void fail(std::size_t row, const std::string& message) const;

@@ -54,13 +54,8 @@ void add_positions(Lattice lattice, DataTable& table) {
   }
   for (int axis = 0; axis < (lattice.counts[1] > 1 ? 2 : 1); ++axis) {
     table.headers[0].emplace_back(axis == 0 ? "x" : "y");
-    Column& column = table.columns.emplace_back(Column{.digits = 17});
-    for (std::size_t n = 0; n < table.rows(); ++n) {
-      const auto place = static_cast<double>(n);
-      const double cell =
-          axis == 0 ? std::fmod(place, lattice.counts[0]) : std::floor(place / lattice.counts[0]);
-      column.values.push_back(lattice.origin[axis] + (cell + cells / 2) * lattice.spacing[axis]);
-    }
+    table.add_coordinate(axis, lattice.counts[0], lattice.origin[axis], lattice.spacing[axis],
+                         cells / 2);
   }
 }
 

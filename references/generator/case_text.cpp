@@ -327,6 +327,11 @@ std::string flow_name(const Recipe& recipe) {
   return (recipe.is_gas ? gas : water).at(static_cast<int>(recipe.flow));
 }
 
+std::string bottom_name(const Recipe& recipe) {
+  return std::array{"level",   "smooth",  "kinked", "kinked",
+                    "stepped", "stepped", "smooth", "rippled"}[static_cast<int>(recipe.bottom)];
+}
+
 std::string case_text(const Recipe& recipe) { return Writer(recipe).text(); }
 
 }  // namespace weir::detail

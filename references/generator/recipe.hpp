@@ -77,6 +77,9 @@ bool is_consistent(const Recipe& recipe);
 /// "a subcritical flow".
 std::string flow_name(const Recipe& recipe);
 
+/// "level", "smooth", "kinked", "stepped" or "rippled".
+std::string bottom_name(const Recipe& recipe);
+
 std::string case_text(const Recipe& recipe);
 
 /// To so many significant digits.

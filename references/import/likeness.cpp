@@ -5,8 +5,6 @@
 namespace weir::detail {
 namespace {
 
-constexpr Index kSampledPoints = 200;
-
 Place<double> place_of(const Problem<double>& problem, const Solution& solution, Index n) {
   const auto& [x, y] = solution.axes;
   Place<double> place{to_double(x.position(n % x.count)), to_double(y.position(n / x.count))};

@@ -5,6 +5,9 @@
 
 namespace weir::detail {
 
+/// So many points of a file are enough to tell what its columns are.
+inline constexpr Index kSampledPoints = 200;
+
 /// The case's bottom, in double, at the solution's points.
 Values bottom_at_points(const Case& test_case, const Solution& solution);
 

@@ -21,8 +21,6 @@ namespace {
 // How far two columns that say the same may differ, as a share of their size.
 constexpr double kSameColumn = 1e-2;
 
-constexpr Index kSampledPoints = 200;
-
 std::size_t count_distinct(std::vector<double> values) {
   std::erase_if(values, [](double value) { return std::isnan(value); });
   std::ranges::sort(values);

@@ -173,9 +173,11 @@ std::string observation_of(const Check& check) {
   if (const auto* study = std::get_if<Convergence>(&check.evidence)) return reason_of(*study);
   if (const auto* exemption = std::get_if<Exemption>(&check.evidence)) return reason_of(*exemption);
   if (!check.breakdown.empty()) return check.breakdown;
-  if (check.kind == CheckKind::time_order) {
-    return fmt::format("the order in time is {:.2f}, against a claim of {:.0f}", check.measured,
-                       check.bound + kOrderTolerance);
+  if (check.kind == CheckKind::time_order || check.kind == CheckKind::consistency) {
+    return fmt::format(
+        "the order {} is {:.2f}, against a claim of {:.0f}",
+        check.kind == CheckKind::time_order ? "in time" : "of one rate on tiny cells",
+        check.measured, check.bound + kOrderTolerance);
   }
   if (check.kind == CheckKind::wave_speed)
     return fmt::format("its wave speed is {:.3g} of the true one (at least {})", check.measured,

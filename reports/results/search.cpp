@@ -62,8 +62,9 @@ Document describe(const Search& result) {
   for (const Finding& finding : result.findings) {
     const Check& check = finding.check;
     page.heading(
-        2, fmt::format("{}: {} of {}{}", is_limit(finding) ? "Limit of resolution" : "Finding",
-                       name_of(check.kind), flow_name(finding.recipe),
+        2, fmt::format("{}: {} of {} over a {} bottom{}",
+                       is_limit(finding) ? "Limit of resolution" : "Finding", name_of(check.kind),
+                       flow_name(finding.recipe), bottom_name(finding.recipe),
                        check.cause ? " (" + name_of(*check.cause) + ")" : ""));
     page.paragraph(fmt::format("In {} case{}. In the smallest, {}.{}", finding.cases.size(),
                                finding.cases.size() == 1 ? "" : "s", finding_of(check),
@@ -84,6 +85,7 @@ std::string to_json(const Search& result) {
                 {"command", shell_line(check.command)},
                 {"limit_of_resolution", is_limit(finding)},
                 {"flow", flow_name(finding.recipe)},
+                {"bottom", bottom_name(finding.recipe)},
                 {"finding", finding_of(check)},
                 {"cases", finding.cases}};
   };

@@ -20,8 +20,9 @@ std::string verdict_of(const Stability& result) {
 std::string method_of(const Stability& result) {
   if (result.method == Method::spectrum)
     return fmt::format(
-        "The rate is from the {} eigenvalues of the Jacobian, which is taken in quad.",
-        result.spectrum.size());
+        "The rate is from the {} eigenvalues of the Jacobian, which is taken in quad. With the "
+        "stepper at this time step it is {:.4g}.",
+        result.spectrum.size(), result.rate_in_run);
   const std::string why =
       result.method == Method::no_jacobian
           ? "The scheme has no Jacobian here, as with a limiter or a critical point"
@@ -108,6 +109,7 @@ std::string to_json(const Stability& result) {
   put_cells(object, settings.cells);
   object.update({{"cfl", std::stod(settings.cfl)},
                  {"growth_rate", result.growth_rate},
+                 {"growth_rate_in_run", result.rate_in_run},
                  {"resolution", result.resolution},
                  {"angular_frequency", has_spectrum ? Json(result.angular_frequency) : Json()},
                  {"largest_stable_cfl", or_null(result.largest_cfl)},

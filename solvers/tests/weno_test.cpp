@@ -1,4 +1,5 @@
 #include <gtest/gtest.h>
+#include <boost/math/tools/polynomial.hpp>
 
 #include "solvers/reconstruction/weno5_interior.hpp"
 #include "solvers/reconstruction/weno9.hpp"
@@ -64,6 +65,52 @@ TEST(Weno5, InterpolatesPolynomials) {
 
 TEST(Weno9, IsExactForPolynomials) {
   expect_exact<8>(average_at, 0.5, 4, 8, Weno9::increment<Quad>);
+}
+
+// Jiang and Shu's definition, with no algebra: the right edge's value from 2 R - 1 averages. Each
+// stencil's polynomial is the derivative of that through its running sums.
+template <int R>
+Quad weno_by_definition(const std::array<Quad, 2 * R - 1>& averages,
+                        const std::array<int, R>& linear_weights) {
+  using Polynomial = boost::math::tools::polynomial<Quad>;
+  const Quad half = Quad(1) / 2;
+  Quad sum = 0;
+  Quad weights = 0;
+  for (int k = 0; k < R; ++k) {
+    const auto edge = [&](int m) { return Quad(k + m - R + half); };
+    Polynomial primitive;
+    Quad running = 0;
+    for (int m = 1; m <= R; ++m) {
+      Polynomial term(running += averages[k + m - 1]);
+      for (int n = 0; n <= R; ++n) {
+        if (n != m) term *= Polynomial{Quad(-edge(n) / (m - n)), Quad(Quad(1) / (m - n))};
+      }
+      primitive += term;
+    }
+    Quad beta = 0;
+    Polynomial derivative = primitive.prime();
+    for (int order = 1; order < R; ++order) {
+      derivative = derivative.prime();
+      const Polynomial integral = (derivative * derivative).integrate();
+      beta += integral(half) - integral(-half);
+    }
+    const Quad weight = linear_weights[k] / square(Quad(beta + half));
+    sum += weight * primitive.prime()(half);
+    weights += weight;
+  }
+  return sum / weights;
+}
+
+// Other indicators give another sound scheme, so no property of a flow would show a wrong one.
+TEST(Weno, HasTheIndicatorsOfItsDefinition) {
+  const std::array<Quad, 9> v{3, -1, 4, 1, -5, 9, 2, -6, 5};
+  const auto step = [&](int k) { return Quad(v[k + 1] - v[k]); };
+  EXPECT_LT(abs(v[2] + Weno5::increment<1>(Vec<Quad, 4>::generate(step), Quad(0.5)) -
+                weno_by_definition<3>({v[0], v[1], v[2], v[3], v[4]}, {1, 6, 3})),
+            kRoundOff);
+  EXPECT_LT(abs(v[4] + Weno9::increment(Vec<Quad, 8>::generate(step), Quad(0.5)) -
+                weno_by_definition<5>(v, {1, 20, 60, 40, 5})),
+            kRoundOff);
 }
 
 TEST(Weno5, IgnoresAJumpInItsStencil) {

@@ -11,7 +11,8 @@ const Names& check_names() {
                            "mass",       "symmetry",      "oscillation", "shocks",    "robustness",
                            "positivity", "equations",     "Fourier",     "stability", "pulse",
                            "mirror",     "transposition", "units",       "momentum",  "energy",
-                           "expansion",  "wave speed",    "shear",       "agreement", "search"};
+                           "expansion",  "wave speed",    "shear",       "agreement", "consistency",
+                           "search"};
   return names;
 }
 
@@ -42,7 +43,7 @@ std::string Check::id() const {
 bool Check::has_lower_bound() const {
   return kind == CheckKind::order || kind == CheckKind::time_order ||
          kind == CheckKind::robustness || kind == CheckKind::positivity ||
-         kind == CheckKind::wave_speed;
+         kind == CheckKind::wave_speed || kind == CheckKind::consistency;
 }
 
 Check check_on(const RunSpec& spec, CheckKind kind) {

@@ -33,6 +33,7 @@ enum class CheckKind {
   wave_speed,
   shear,
   agreement,
+  consistency,
   search
 };
 

@@ -32,15 +32,14 @@ Solution response(const RunSpec& steady, Solution end, double height) {
 
 Check judge_stability(const RunSpec& spec) {
   Check check = check_on(spec, CheckKind::stability);
-  const std::int64_t steps = usual_noise_steps(spec);
+
   DisturbedState<double> state(spec, kNoiseAmplitude);
-  const NoiseGrowth noise = measure_growth(state, steps);
+  const NoiseGrowth noise = measure_growth(state, usual_noise_steps(spec));
   Stability found{.growth_rate = noise.rate, .resolution = noise.resolution};
-  if (noise.grows) found = measure_stability(spec, 5 * steps);
+  if (noise.grows) found = measure_stability(spec, ample_noise_steps(spec));
   if (!found.failure.empty()) throw Breakdown(found.failure);
   check = judged(check, found.growth_rate, found.resolution);
-  // Growth must also last: a rate that only the end of the run shows is not exponential.
-  check.verdict = verdict_of(!found.grows);
+
   if (found.grows) check.cause = Cause::unstable;
   return check;
 }

@@ -78,12 +78,18 @@ double rounding_of(const Solution& start) {
 // Shocks, shorelines and limiters amplify rounding, by a factor that only a run can tell.
 double sensitivity(Scheduler& scheduler, const RunSpec& spec, const Solution& end) {
   const SolutionPtr start = initial_state(spec);
-  const double size = 4 * rounding_of(*start) * input_ranges(*start)[0][1];
+  const auto ranges = input_ranges(*start);
+  const double size = 4 * rounding_of(*start);
+  // Dry land can only gain water.
+  const int shift = ranges[0][0] > 1000 * size * ranges[0][1] ? 0 : 1;
   std::vector<Run> runs;
   for (int k = 1; k <= kNoiseRuns; ++k) {
     RunSpec noisy = spec;
-    noisy.test_case = with_perturbation(*spec.test_case,
-                                        {fmt::format("{}*(1 + sin({}e5*(X + Y/3)^2))", size, k)});
+    noisy.test_case = with_perturbation(
+        *spec.test_case,
+        {fmt::format("{}*({} + sin({}e5*(X + Y/3)^2))", size * ranges[0][1], shift, k),
+         fmt::format("{}*cos({}e5*(X + Y/3)^2)",
+                     shift == 0 ? size * std::max(-ranges[1][0], ranges[1][1]) : 0, k)});
     runs.push_back(scheduler.request(noisy));
   }
   double largest = 0;

@@ -23,6 +23,13 @@ std::int64_t usual_noise_steps(const RunSpec& spec) {
   return cells[1] > 1 ? crossings : std::max(crossings, kFewestSteps);
 }
 
+std::int64_t ample_noise_steps(const RunSpec& spec) {
+  const std::int64_t steps = usual_noise_steps(spec);
+  const GridSize& cells = spec.settings.cells;
+  // A cell costs several times as much in 2D.
+  return steps * cells[0] * cells[1] * (cells[1] > 1 ? 5 : 1) < 3'000'000 ? 5 * steps : steps;
+}
+
 NoiseGrowth measure_growth(DisturbedState<double>& state, std::int64_t steps) {
   NoiseGrowth growth{.last = noise(state.size(), 1)};
   double logarithm = -std::log(root_mean_square(growth.last));
@@ -51,9 +58,10 @@ NoiseGrowth measure_growth(DisturbedState<double>& state, std::int64_t steps) {
     return std::accumulate(last - quarter, last, 0.0) / to_double(quarter);
   };
   const double span = to_double(quarter) * state.time_step();
-  growth.rate = (mean(0) - mean(1)) / span;
+  const double lasting = std::min(mean(0) - mean(1), mean(1) - mean(2)) / span;
   growth.resolution = std::numbers::ln2 / span;
-  growth.grows = std::min(mean(0) - mean(1), mean(1) - mean(2)) > std::numbers::ln2;
+  growth.grows = lasting > growth.resolution;
+  growth.rate = growth.grows ? (mean(0) - mean(1)) / span : lasting;
   return growth;
 }
 

@@ -21,6 +21,9 @@ struct NoiseGrowth {
 /// Enough for the fastest wave to cross the grid twenty times.
 std::int64_t usual_noise_steps(const RunSpec& spec);
 
+/// Five times as many, unless the grid is large.
+std::int64_t ample_noise_steps(const RunSpec& spec);
+
 /// The noise is scaled back whenever it leaves a band around its first size, so it stays small for
 /// any number of steps. Growth that stops within the band does not count.
 NoiseGrowth measure_growth(DisturbedState<double>& state, std::int64_t steps);

@@ -72,8 +72,9 @@ void judge_spectrum(const DisturbedState<Quad>& state, const Spectrum& spectrum,
     });
   }
   const auto in_run = stepped(state.time_step() * state.frequency());
-  if (const auto worst = std::ranges::max_element(values, {}, in_run);
-      in_run(*worst) > std::max(kNeutralGrowth, 2 * growth)) {
+  const auto worst = std::ranges::max_element(values, {}, in_run);
+  result.rate_in_run = in_run(*worst) * state.frequency();
+  if (in_run(*worst) > std::max(kNeutralGrowth, 2 * growth)) {
     fastest = worst;
     growth = in_run(*worst);
     result.grows_by_step = true;
@@ -90,7 +91,7 @@ void judge_noise(std::int64_t steps, Stability& result) {
   DisturbedState<double> state(result.spec, kNoiseAmplitude);
   const NoiseGrowth growth = measure_growth(state, steps);
   result.grows = growth.grows;
-  result.growth_rate = growth.rate;
+  result.growth_rate = result.rate_in_run = growth.rate;
   result.resolution = growth.resolution;
   result.failure = growth.failure;
   result.times = growth.times;
@@ -127,8 +128,8 @@ Stability measure_stability(const RunSpec& spec, std::int64_t noise_steps) {
 
 Stability study_stability(const RunSpec& spec) {
   const std::int64_t steps = usual_noise_steps(spec);
-  const bool is_small = to_double(steps * spec.settings.cells[0] * spec.settings.cells[1]) < 1e7;
-  Stability result = measure_stability(spec, is_small ? 5 * steps : steps);
+  const bool is_small = ample_noise_steps(spec) > steps;
+  Stability result = measure_stability(spec, ample_noise_steps(spec));
   if (result.method == Stability::Method::spectrum) return result;
 
   const double own = from_decimal<double>(result.spec.settings.cfl);

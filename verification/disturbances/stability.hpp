@@ -18,6 +18,7 @@ struct Stability {
   Method method{};
   double residual = 0;     ///< in quad, in epsilons
   double growth_rate = 0;  ///< for each unit of time; NaN if the noise broke the run down
+  double rate_in_run = 0;  ///< the same with the time step, which may damp or amplify
   double resolution = 0;   ///< a smaller rate cannot be told from zero
   bool grows = false;
   bool grows_by_step = false;  ///< the time step is the cause

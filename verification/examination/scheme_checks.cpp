@@ -8,6 +8,7 @@
 #include "solvers/driver/registry.hpp"
 #include "verification/checks/case_checks.hpp"
 #include "verification/checks/conservation.hpp"
+#include "verification/checks/consistency.hpp"
 #include "verification/checks/invariants.hpp"
 #include "verification/checks/steady_checks.hpp"
 #include "verification/checks/symmetries.hpp"
@@ -40,9 +41,9 @@ class Planner {
     plan_invariants();
     plan_equivalences();
     plan_steady_waves();
+    plan_other_arithmetic();
     if (coverage_ != Coverage::brief) {
       plan_other_options();
-      plan_other_arithmetic();
       plan_known_limits();
       plan_search();
     }
@@ -171,6 +172,10 @@ class Planner {
       if (takes(order, spec))
         studies_.push_back(plan_asymptotic_order(scheduler_, spec, grids_for(*spec.test_case)));
     }
+    for (const RunSpec& spec :
+         runs({"manufactured-channel", "manufactured-2d"}, {"manufactured-euler"})) {
+      if (takes(consistency, spec)) others_.push_back(plan_consistency(scheduler_, spec));
+    }
     for (RunSpec spec : runs({"manufactured-channel"}, {"euler-travelling-wave"})) {
       spec.settings.cells = {20, 1};
       if (takes(time_order, spec)) others_.push_back(plan_time_order(scheduler_, spec));
@@ -267,6 +272,7 @@ class Planner {
     const Names more{"probe-slosh",  "riemann",        "probe-torrent",
                      "probe-oblong", "probe-gas-ring", "probe-gas-wind"};
     add(mirror, runs({"probe-torrent"}, more));
+    add(mirror, runs({}, {"probe-gas-blast"}));
     add(transposition, runs({"probe-oblong"}, {"probe-level-plane"}));
     add(units, runs({"probe-torrent"}, more));
     if (claims_.positive) {
@@ -280,8 +286,8 @@ class Planner {
 
   // Each precision has code of its own, and so have vectors.
   void plan_other_arithmetic() {
-    for (const RunSpec& spec : runs({}, {"probe-mirror", "probe-torrent", "probe-oblong",
-                                         "probe-gas-mirror", "probe-gas-wind"})) {
+    for (const RunSpec& spec : runs({"probe-mirror"}, {"probe-torrent", "probe-oblong",
+                                                       "probe-gas-mirror", "probe-gas-wind"})) {
       std::map<std::string, RunSettings> others{
           {"single", spec.settings}, {"quad", spec.settings}, {"simd=off", spec.settings}};
       others["single"].precision = Precision::single;

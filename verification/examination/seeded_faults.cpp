@@ -185,6 +185,13 @@ void seed_balance_faults(Seeder& seeder) {
           return context.mesh.gravity() * (rounding(i) - rounding(i + 1)) / context.mesh.width();
         });
       });
+  seeder.add("threshold", kStill, "Rates under 1e-7 are taken for round-off",
+             []<class Real>(FaultContext<Real>& context) {
+               context.solve_and_add(0, [&](Index i, Index j) {
+                 const Real rate = context.rate(0, i, j);
+                 return rate * rate < Real(1e-14) ? Real(-rate) : Real(0);
+               });
+             });
   seeder.add("claim", "fv-weno5-still", "A still-water scheme claims moving water", kNoMistake, {},
              [](Claims& claims) { claims.preserves = Preserves::moving; });
 }
@@ -256,6 +263,37 @@ void seed_invariant_faults(Seeder& seeder) {
              []<class Real>(FaultContext<Real>& context) {
                context.solve();
                if (context.cells() % 4 != 0) context.rate(0, context.cells() - 1) = Real(0);
+             });
+  seeder.add("one-way", kPositive, "The wave speed is too low in leftward flow",
+             []<class Real>(FaultContext<Real>& context) {
+               context.solve();
+               const Real h = context.state(0, 0);
+               if (context.state(1, 0) < -h) context.frequency *= Real(9) / Real(10);
+             });
+  seeder.add("branch", kPositive, "The code for double differs from the rest, by 1e-8",
+             []<class Real>(FaultContext<Real>& context) {
+               const Real error = std::is_same_v<Real, double> ? Real(1e-8) : Real(0);
+               context.solve_and_blend(error, error);
+             });
+  seeder.add("dry", kPositive, "Water under 0.001 counts as dry, in any unit", kNoMistake,
+             {{"dry", "1e-3"}});
+  seeder.add("entropy", "fv-weno5", "Roe's flux has no entropy fix", kNoMistake, {{"flux", "roe"}});
+  seeder.add(
+      "transverse", kStill, "The flux of hv along x is too large by a tenth",
+      []<class Real>(FaultContext<Real>& context) {
+        if (context.mesh.dimensions() == 1) return context.solve();
+        const auto flux = [&](Index i, Index j) {
+          return Real(context.state(1, i, j) * context.state(2, i, j) / context.state(0, i, j));
+        };
+        context.solve_and_add(2, [&](Index i, Index j) {
+          return (flux(i - 1, j) - flux(i + 1, j)) / (Real(20) * context.mesh.width());
+        });
+      });
+  seeder.add("steepening", kPositive, "Viscosity has the wrong sign at shocks",
+             []<class Real>(FaultContext<Real>& context) {
+               context.solve_and_add(1, [&](Index i, Index j) {
+                 return -context.frequency * context.difference(2, 1, i, j) / Real(6);
+               });
              });
   seeder.add("linear", kStill, "The WENO weights are the linear ones", kNoMistake,
              {{"epsilon", "1e6"}});

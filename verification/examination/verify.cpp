@@ -103,8 +103,8 @@ Verification verify_case(Scheduler& scheduler, const RunSpec& given, const Names
 Verification verify_until_failure(Scheduler& scheduler, const RunSettings& settings, bool full) {
   using enum CheckKind;
   Names kinds;
-  for (const CheckKind kind : {wave_speed, mirror, symmetry, mass, momentum, precision, shocks,
-                               oscillation, units, pulse, agreement, balance})
+  for (const CheckKind kind : {wave_speed, mirror, symmetry, mass, momentum, precision, consistency,
+                               shocks, oscillation, units, pulse, agreement, balance})
     kinds.push_back(name_of(kind));
   std::ranges::copy_if(
       check_names(), std::back_inserter(kinds), [first = kinds](const std::string& name) {
@@ -151,7 +151,7 @@ Plan<Verification> plan_verification(Scheduler& scheduler, const RunSettings& se
     const CasePtr test_case = load_case(limit.case_name);
     const RunSpec spec{test_case, {limit.schemes[0], test_case->cells}};
     limits.push_back(scheduler.request_task(
-        0.1, [spec] { return measure_stability(spec, 5 * usual_noise_steps(spec)); }));
+        0.1, [spec] { return measure_stability(spec, ample_noise_steps(spec)); }));
   }
   return [schemes, faults, references, limits, full, &seeded, is_whole = only.empty()] {
     Verification result{

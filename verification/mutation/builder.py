@@ -33,7 +33,7 @@ class Builder:
         command = next(entry["command"] for entry in entries if "/schemes/" in entry["file"])
         words = shlex.split(command)
         # Less optimisation gives the same bits, since nothing is contracted or reordered.
-        self.compiler = [*words[: words.index("-o")], "-O1", "-w"]
+        self.compiler = [*words[: words.index("-o")], "-O1", "-w", "-fno-gnu-unique"]
         link = self.run(["ninja", "-t", "commands", "weir"]).splitlines()[-1]
         self.linker = [word for word in shlex.split(link) if word not in (":", "&&")]
         self.lines: dict[Unit, set[tuple[str, int]]] = {}
@@ -80,7 +80,16 @@ class Builder:
                       "-o", target])
         except subprocess.CalledProcessError:
             return None
+        self.keep_to_itself(target)
         # An object that comes first takes the place of its namesake in the library.
         output = self.linker.index("-o")
         self.run([*self.linker[:output], target, "-o", str(program), *self.linker[output + 2:]])
         return program
+
+    def keep_to_itself(self, target: str) -> None:
+        """Makes its inline functions local, or the exact solutions would use the mutant's too."""
+        rows = [line.split() for line in self.run(["nm", "--defined-only", target]).splitlines()]
+        names = [name for _, kind, name in rows if kind == "W" and "make_scheme_2d" not in name]
+        Path(target + ".names").write_text("\n".join(names))
+        self.run(["ld", "-r", "--force-group-allocation", target, "-o", target + ".whole"])
+        self.run(["objcopy", f"--localize-symbols={target}.names", target + ".whole", target])

@@ -42,7 +42,9 @@ OPERATORS = (
 )
 
 # Lines that declare things or steer loops compute nothing.
-INERT = re.compile(r"\s*(#|template|using|enum|concept|requires|static constexpr|for \(|k[A-Z])|.*\"")
+INERT = re.compile(
+    r"\s*(#|template|using|enum|concept|requires|static constexpr|for \(|k[A-Z])|.*\""
+)
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """Changes the kernels one line at a time, and counts the changes that `weir verify` catches."""
 
 import argparse
+import contextlib
 import functools
 import hashlib
 import json
@@ -106,8 +107,11 @@ def summary(results: list[Result]) -> str:
 
 def read_results(log: Path) -> list[Result]:
     """A line that an interruption cut off is left out."""
-    lines = log.read_text().splitlines() if log.exists() else []
-    return [Result(**json.loads(line)) for line in lines if line.endswith("}")]
+    results = []
+    for line in log.read_text().splitlines() if log.exists() else []:
+        with contextlib.suppress(json.JSONDecodeError):
+            results.append(Result(**json.loads(line)))
+    return results
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -175,6 +179,8 @@ def main() -> None:
             if not batch:
                 break
             results += pool.map(result_of, batch)
+    except subprocess.CalledProcessError as error:
+        sys.exit(f"mutate: {error.cmd[0]} failed:\n{error.stderr}")
     except KeyboardInterrupt:
         # The interruption kills the examinations under way, which must not pass for catches.
         os._exit(130)

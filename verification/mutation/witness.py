@@ -3,11 +3,14 @@
 import json
 import math
 import subprocess
-from decimal import Decimal
+from decimal import Decimal, localcontext
 from pathlib import Path
 
 # Of a variable's largest value. Shocks amplify rounding, so these lie well above epsilon.
 TOLERANCES = {"single": Decimal("1e-3"), "double": Decimal("1e-10"), "quad": Decimal("1e-26")}
+
+# A change of the CFL number by a few roundings.
+NUDGES = {"single": Decimal("2e-7"), "double": Decimal("4e-16"), "quad": Decimal("4e-34")}
 
 LINES = (
     ("smooth-periodic", "0.05"), ("dam-break-bump", "15"), ("dam-break-step", "1"),
@@ -16,7 +19,7 @@ LINES = (
     ("step-transcritical-pulse", "1.5"), ("spinup-transcritical", "10"), ("riemann", "0.8"),
     ("probe-torrent", "1"), ("thacker-1d", "1"), ("ritter", "3"), ("draining-hill", "0.5"),
     ("euler-supersonic-pulse", "0.2"), ("euler-hydrostatic-pulse", "0.5"),
-    ("probe-gas-wind", "0.4"), ("probe-gas-tube", "0.4"),
+    ("probe-gas-wind", "0.4"), ("probe-gas-tube", "0.4"), ("probe-gas-blast", "0.012"),
 )
 PLANES = (("probe-oblong", "0.2"), ("probe-level-plane", "0.15"), ("probe-shear-y", "0.3"))
 FEW = (("probe-torrent", "0.2"), ("bump-subcritical-pulse", "0.5"), ("probe-gas-wind", "0.1"),
@@ -55,7 +58,7 @@ def differ(first: Table, second: Table | None, tolerance: Decimal) -> bool:
     if second is None:
         return True
     for old, new in zip(first, second):
-        allowed = tolerance * max(map(abs, old))
+        allowed = tolerance * max(abs(value) for value in old)
         if any(not math.isfinite(b) or abs(a - b) > allowed for a, b in zip(old, new)):
             return True
     return False
@@ -77,14 +80,26 @@ class Witness:
             if word != self.schemes[scheme]["options"][name]
         ]
 
+    def reliable(self, words: list[str], scheme: str, precision: str, output: Path) -> Table | None:
+        """The result, unless rounding alone comes near the tolerance in this run."""
+        first = solve(self.program, words, output)
+        cfl = Decimal(str(self.schemes[scheme]["cfl"]))
+        with localcontext() as context:
+            context.prec = 40
+            nudged = solve(self.program, [*words, "--cfl", str(cfl + NUDGES[precision])], output)
+        if first is None or differ(first, nudged, TOLERANCES[precision] / 10):
+            return None
+        return first
+
     def first_change(self, mutated: Path, scheme: str) -> str | None:
         """The arguments of a run whose result has changed."""
         output = mutated.parent / "result.csv"
         for words in runs_of(scheme, self.choices(scheme)):
+            precision = words[-1] if "--precision" in words else "double"
+            tolerance = TOLERANCES[precision]
             if tuple(words) not in self.known:
-                self.known[tuple(words)] = solve(self.program, words, output)
+                self.known[tuple(words)] = self.reliable(words, scheme, precision, output)
             first = self.known[tuple(words)]
-            tolerance = TOLERANCES[words[-1] if "--precision" in words else "double"]
             if first is not None and differ(first, solve(mutated, words, output), tolerance):
                 return " ".join(words)
         return None

@@ -18,11 +18,12 @@ constexpr int kMostPassedOver = 500;
 
 bool is_alike(const Check& a, const Check& b) { return a.kind == b.kind && a.cause == b.cause; }
 
-// One mistake shows in many kinds of flow, but shrinking takes them to the simplest.
+// One mistake shows in many kinds of flow and bottom, but shrinking takes them to the simplest.
 void add_to_group(std::vector<Finding>& groups, const Finding& finding) {
   const auto group = std::ranges::find_if(groups, [&](const Finding& other) {
     return is_alike(other.check, finding.check) && other.check.verdict == finding.check.verdict &&
-           flow_name(other.recipe) == flow_name(finding.recipe);
+           flow_name(other.recipe) == flow_name(finding.recipe) &&
+           bottom_name(other.recipe) == bottom_name(finding.recipe);
   });
   if (group == groups.end()) return groups.push_back(finding);
   group->cases.insert(group->cases.end(), finding.cases.begin(), finding.cases.end());

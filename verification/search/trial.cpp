@@ -51,8 +51,11 @@ std::optional<Check> failure_of(const RunSpec& spec, CheckKind kind) {
 bool is_limit_of_resolution(const RunSpec& spec, const Check& failure) {
   if (failure.cause != Cause::unstable && failure.cause != Cause::breakdown) return false;
   Scheduler scheduler({.threads = 1});
+  // Along the flow, which has the longer side of a generated grid.
+  RunSpec finer = spec;
+  *std::ranges::max_element(finer.settings.cells) *= 4;
   const auto is_gone = [&](CheckKind kind) {
-    return !plan_case_check(scheduler, refined(spec), kind)().failed();
+    return !plan_case_check(scheduler, finer, kind)().failed();
   };
   // Slower growth would pass the check of balance in the same time.
   return (failure.kind != CheckKind::balance || is_gone(CheckKind::stability)) &&

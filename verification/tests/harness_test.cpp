@@ -21,6 +21,19 @@ TEST(Harness, PassesEverySchemeAndCatchesEveryFault) {
   EXPECT_GE(result.faults.size(), 15);
   for (const FaultResult& fault : result.faults)
     EXPECT_FALSE(fault.caught_by.empty()) << fault.fault.mistake;
+  for (const std::string name :
+       {"stability", "pulse", "mirror", "transposition", "units", "momentum", "energy", "expansion",
+        "wave speed", "shear", "consistency", "agreement"}) {
+    EXPECT_TRUE(std::ranges::any_of(result.faults, [&](const FaultResult& fault) {
+      return contains(fault.caught_by, name);
+    })) << name;
+  }
+  // A limit that names a check which is never made would never be held to anything.
+  const std::vector<Check> checks = result.checks();
+  for (const KnownLimit& limit : known_limits()) {
+    const auto shown = std::ranges::count(checks, &limit, &Check::known_limit);
+    EXPECT_EQ(shown, limit.schemes.size() + limit.also.size()) << limit.case_name;
+  }
   for (const Examination& scheme : result.schemes) {
     for (const BalanceRow& row : scheme.balance) {
       if (row.case_name == "probe-sub") {
@@ -34,7 +47,7 @@ TEST(Harness, PassesEverySchemeAndCatchesEveryFault) {
   }
 }
 
-TEST(Harness, ClaimsAJumpOnlyWhereTheBottomHoldsIt) {
+TEST(Harness, ClaimsAJumpWhetherOrNotTheBottomHoldsIt) {
   Scheduler scheduler;
   for (const int direction : {1, -1}) {
     for (const int fall : {2, 0, -2}) {
@@ -47,8 +60,11 @@ TEST(Harness, ClaimsAJumpOnlyWhereTheBottomHoldsIt) {
           "chute");
       const BalanceRow row =
           plan_balance(scheduler, {test_case, {"fv-weno5-moving", {40, 1}}}, {0, 0, 2})();
-      EXPECT_EQ(row.claimed, fall > 0) << direction << " " << fall;
-      EXPECT_TRUE(fall == 0 || row.balanced == row.claimed) << direction << " " << fall;
+      EXPECT_TRUE(row.claimed);
+      EXPECT_TRUE(fall == 0 || row.balanced == (fall > 0)) << direction << " " << fall;
+      if (fall < 0) {
+        EXPECT_EQ(row.diagnosis->cause, Cause::unstable);
+      }
     }
   }
 }

@@ -1,0 +1,152 @@
+#include "verification/disturbances/stability.hpp"
+
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+
+#include "references/case/twins.hpp"
+#include "verification/disturbances/noise_growth.hpp"
+#include "verification/measure/norms.hpp"
+#include "verification/studies/balance.hpp"
+
+namespace weir::detail {
+namespace {
+
+RunSpec lake(const std::string& bottom, const std::string& scheme, Index cells = 40) {
+  return {
+      parse_case(
+          fmt::format(
+              "format = 1\ngravity = 9.81\ndomain = [0, 10]\nend_time = 20\nbottom = '{}'\n"
+              "equilibrium = {{ surface = 1 }}\nboundary = {{ left = 'fixed', right = 'fixed' }}",
+              bottom),
+          "lake"),
+      {scheme, {cells, 1}}};
+}
+
+constexpr const char* kRipples = "0.095*(0.5 + 0.25*sin(4.777*x) + 0.25*sin(6.648*x + 1))";
+constexpr const char* kHump = "0.4*exp(-(x - 5)^2)";
+
+// From ordinary runs with a little noise and short steps, by the largest distance from the lake
+// near two times.
+double rate_in_long_run(const RunSpec& steady, const std::string& noise, double first,
+                        double last) {
+  const auto distance = [&](double time) {
+    double largest = 0;
+    for (int k = 0; k < 8; ++k) {
+      RunSpec spec{
+          with_perturbation(*steady.test_case, {noise + "*if(0 < X < 1, sin(1e4*X^2), 0)"}),
+          steady.settings, fmt::format("{}", time + 0.1 * k)};
+      spec.settings.cfl = "0.1";
+      largest =
+          std::max(largest, differences(*execute(spec).solution, *initial_state(steady))[0].l1);
+    }
+    return largest;
+  };
+  return std::log(distance(last) / distance(first)) / (last - first);
+}
+
+// The two rates are from a separate code of Xing and Shu's scheme.
+TEST(Stability, AgreesWithAnotherCodeAndWithALongRun) {
+  const RunSpec rippled = lake(kRipples, "fd-weno5-still");
+  const Stability damped = study_stability(rippled);
+  EXPECT_EQ(damped.method, Stability::Method::spectrum);
+  EXPECT_FALSE(damped.grows);
+  EXPECT_NEAR(damped.growth_rate, -1.04, 0.02 * 1.04);
+  EXPECT_NEAR(rate_in_long_run(rippled, "1e-5", 6, 19), -1.04, 0.05);
+
+  const RunSpec hump = lake(kHump, "fd-weno5-still");
+  const Stability growing = study_stability(hump);
+  EXPECT_TRUE(growing.grows);
+  EXPECT_FALSE(growing.largest_cfl);
+  EXPECT_NEAR(growing.growth_rate, 0.115, 0.02 * 0.115);
+  EXPECT_NEAR(rate_in_long_run(hump, "1e-12", 20, 100), 0.115, 0.005);
+}
+
+TEST(Stability, NoiseGivesTheRateOfTheSpectrumWithItsTimeStep) {
+  const RunSpec spec = lake(kHump, "fd-weno5-still");
+  DisturbedState<double> state(spec, kNoiseAmplitude);
+  const NoiseGrowth growth = measure_growth(state, 8000);
+  EXPECT_TRUE(growth.grows);
+  EXPECT_NEAR(growth.rate, measure_stability(spec, 0).rate_in_run, 0.001);
+}
+
+TEST(Stability, ARunIsStableJustBelowTheLargestCflAndNotAboveIt) {
+  for (const char* scheme : {"fd-weno5-still", "central-upwind-still"}) {
+    RunSpec spec = lake(kRipples, scheme);
+    const Stability found = study_stability(spec);
+    EXPECT_EQ(found.method == Stability::Method::no_jacobian, scheme[0] == 'c');
+    for (const double factor : {0.95, 1.1}) {
+      spec.settings.cfl = fmt::format("{}", factor * found.largest_cfl.value());
+      const RunResult run = execute(
+          {with_perturbation(*spec.test_case, {"1e-12*sin(1e4*X^2)"}), spec.settings, "100"});
+      EXPECT_EQ(run.solution && differences(*run.solution, *initial_state(spec))[0].linf < 1e-10,
+                factor < 1)
+          << scheme << " " << factor;
+      EXPECT_EQ(study_stability(spec).grows_by_step, factor > 1) << scheme << " " << factor;
+    }
+  }
+}
+
+TEST(Stability, ConservedMassIsNoGrowth) {
+  for (const char* scheme : {"fv-weno5-still", "central-upwind-moving", "aweno5-moving"}) {
+    for (const char* name : {"probe-lake", "probe-lake-slope-periodic"})
+      EXPECT_FALSE(measure_stability({load_case(name), {scheme, {40, 1}}}, 4000).grows)
+          << scheme << " " << name;
+  }
+}
+
+TEST(Balance, GivesEachCause) {
+  Scheduler scheduler;
+  const auto cause = [&](const RunSpec& spec) {
+    return plan_balance(scheduler, spec, {0, 0, 3})().diagnosis.value().cause;
+  };
+  EXPECT_EQ(cause(lake(kHump, "fv-weno5")), Cause::truncation);
+  EXPECT_EQ(cause(lake("1.2*exp(-(x - 5)^2)", "fv-weno5-still")), Cause::breakdown);
+  RunSpec slow = lake(kHump, "fd-weno5-still");
+  slow.time = "200";
+  EXPECT_EQ(cause(slow), Cause::unstable);
+  EXPECT_EQ(cause(lake("min(x/5, 1 - 2e-6)", "central-upwind-moving", 10)), Cause::precision);
+}
+
+// With the crest at forty places between two nodes, pointed or round, and the flow either way.
+TEST(Balance, HoldsWhereverACrestLies) {
+  Scheduler scheduler;
+  for (int k = 0; k < 40; ++k) {
+    const double crest = 4.003 + 0.0125 * k;
+    const CasePtr test_case = parse_case(
+        fmt::format("format = 1\ngravity = 9.81\ndomain = [0, 10]\nend_time = 0.05\nbottom = "
+                    "'max(0, 0.3 - 0.4*abs(x - {0})^{1})'\nbreaks = [{0}]\n"
+                    "equilibrium = {{ discharge = {2}, regime = 'transcritical' }}\nboundary = {{ "
+                    "left = 'fixed', right = 'fixed' }}",
+                    crest, 1 + k % 2, k % 4 < 2 ? 2 : -0.6),
+        "crest");
+    for (const char* scheme : {"fv-weno5-moving", "aweno5-moving"})
+      EXPECT_TRUE(plan_balance(scheduler, {test_case, {scheme, {20, 1}}}, {1, 1, 1})().balanced)
+          << scheme << " " << crest;
+  }
+}
+
+TEST(Balance, HoldsForAThinFlowOverASteepHumpInThePlane) {
+  const CasePtr test_case = parse_case(
+      "format = 1\ngravity = 10\ndomain = [[0, 10], [0, 5]]\nend_time = 0.5\nbottom = 'exp(-(x - "
+      "5.1)^2)'\n"
+      "equilibrium = { discharge = 0.07, regime = 'transcritical' }\n"
+      "boundary = { left = 'fixed', right = 'fixed', bottom = 'wall', top = 'wall' }",
+      "hump");
+  Scheduler scheduler;
+  EXPECT_TRUE(
+      plan_balance(scheduler, {test_case, {"fv-weno5-moving", {10, 5}}}, {5, 5, 1})().balanced);
+}
+
+TEST(Balance, HoldsOverShoalsAndAroundTheDryDepth) {
+  Scheduler scheduler;
+  EXPECT_TRUE(plan_balance(scheduler,
+                           lake("0.998*(2 + sin(5.1*x) + sin(3.3*x))/4", "fv-weno5-moving", 45),
+                           {0, 0, 3})()
+                  .balanced);
+  EXPECT_TRUE(
+      plan_balance(scheduler, lake("1 - 2e-8*(1.1 + sin(x))", "central-upwind-moving"), {0, 0, 3})()
+          .balanced);
+}
+
+}  // namespace
+}  // namespace weir::detail
