@@ -135,6 +135,11 @@ Plan<Check> plan_case_check(Scheduler& scheduler, const RunSpec& spec, CheckKind
       return plan_transposition(scheduler, flow());
     case units:
       return plan_units(scheduler, flow());
+    case agreement: {
+      RunSettings in_single = spec.settings;
+      in_single.precision = Precision::single;
+      return plan_agreement(scheduler, spec, in_single);
+    }
     case robustness:
     case positivity:
       return plan_survival(scheduler, flow(), kind);

@@ -31,7 +31,13 @@ TEST(Harness, PassesEverySchemeAndCatchesEveryFault) {
   // A limit that names a check which is never made would never be held to anything.
   const std::vector<Check> checks = result.checks();
   for (const KnownLimit& limit : known_limits()) {
-    const auto shown = std::ranges::count(checks, &limit, &Check::known_limit);
+    auto shown = std::ranges::count(checks, &limit, &Check::known_limit);
+    for (const auto& [id, cause] : limit.also) {
+      if (std::ranges::count(checks, id, &Check::id) > 0) continue;
+      const Check in_full =
+          plan_verification(scheduler, {limit.schemes[0]}, true, {id})().checks().at(0);
+      shown += in_full.verdict == Verdict::known_limit ? 1 : 0;
+    }
     EXPECT_EQ(shown, limit.schemes.size() + limit.also.size()) << limit.case_name;
   }
   for (const Examination& scheme : result.schemes) {
