@@ -1,4 +1,4 @@
-// Runs another program. No shell is involved, so every argument stays one piece of text.
+// Runs another program to its end.
 #pragma once
 
 #include "support/files/files.hpp"
@@ -7,19 +7,21 @@
 namespace weir::detail {
 
 struct Invocation {
-  Names arguments;     ///< the program first
-  Path folder{};       ///< to run in; empty for the current one
-  double seconds = 0;  ///< the time limit; 0 for none
+  Names arguments;           ///< the program first
+  Path folder{};             ///< to run in; empty for the current one
+  double seconds = 0;        ///< the time limit; 0 for none
+  bool keeps_output = true;  ///< or else only its end
 };
 
 struct Outcome {
   std::string failure;  ///< "exited with status 3"; empty after success
   bool started = false;
   std::string output;
-  std::string errors;  ///< the end of its standard error
+  std::string errors;    ///< the end of its standard error
+  bool is_late = false;  ///< it met the time limit
 };
 
-/// At the time limit, or if weir is interrupted, the program is killed with all that it started.
+/// Nothing that the program started is left running.
 Outcome run_program(const Invocation& invocation);
 
 /// A new folder in the system's temporary one, removed with this object.

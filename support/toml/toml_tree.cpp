@@ -131,4 +131,16 @@ std::string TomlNode::canonical() const {
   return "{" + join(parts, ";") + "}";
 }
 
+TomlNode parse_as_typed(std::string_view text, const std::string& name) {
+  try {
+    return parse_toml(text, name);
+  } catch (const InputError&) {
+    std::string plain = in_plain_signs(text);
+    for (std::size_t at = 0; (at = plain.find("```", at)) != std::string::npos; at += 3)
+      plain[at] = '#';
+    if (plain == text) throw;
+    return parse_toml(plain, name);
+  }
+}
+
 }  // namespace weir::detail

@@ -48,4 +48,8 @@ struct TomlNode {
 /// `file` names the text in messages.
 TomlNode parse_toml(std::string_view text, const std::string& file);
 
+/// The same for a file that someone wrote. A word processor curls the quotes, and a copy from the
+/// manual may bring its fence along. Text keeps its own signs wherever the file parses.
+TomlNode parse_as_typed(std::string_view text, const std::string& name);
+
 }  // namespace weir::detail

@@ -1,0 +1,20 @@
+// The process that stands between weir and a program, and clears up after it.
+#pragma once
+
+#include <array>
+
+namespace weir::detail {
+
+struct KeeperTask {
+  char* const* arguments;
+  const char* folder;          ///< empty for the current one
+  std::array<int, 3> streams;  ///< the program's input, output and errors
+  int lifeline;                ///< a socket
+};
+
+/// Forks the keeper, and returns its id or -1. It starts the program, and sends errno or 0 over the
+/// lifeline. When the program ends or the lifeline is closed, it kills all that descends from it,
+/// also what has left its process group, and then sends the program's status.
+int start_keeper(const KeeperTask& task);
+
+}  // namespace weir::detail
