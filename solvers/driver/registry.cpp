@@ -69,7 +69,9 @@ const Claims& claims_of(const std::string& scheme) { return find_scheme(scheme).
 
 std::vector<Option> options_of(const Claims& claims) {
   std::vector<Option> options = claims.options;
-  options.push_back({"stepper", claims.stepper, stepper_names(), "the Runge-Kutta method"});
+  options.push_back({"stepper", claims.stepper,
+                     claims.stepper == kOneStep ? Names{kOneStep} : stepper_names(),
+                     "the Runge-Kutta method"});
   options.push_back({"dt", "cfl", {"cfl"}, "a fixed time step, in place of the CFL rule", true});
   options.push_back({"simd", "on", {"on", "off"}, "use vector instructions in single and double"});
   return options;
@@ -116,6 +118,21 @@ int claimed_order(const Claims& claims, const Options& given) {
   return order;
 }
 
+int order_in_time(const Claims& claims, const Options& resolved) {
+  const int order = find_stepper(resolved.at("stepper")).order;
+  return order > 0 ? order : claims.order;
+}
+
+bool has_precision(const Claims& claims, Precision precision) {
+  return contains(claims.precisions, name_of(precision));
+}
+
+Precision working_precision(const Claims& claims) {
+  return has_precision(claims, Precision::double_) ? Precision::double_
+         : has_precision(claims, Precision::quad)  ? Precision::quad
+                                                   : Precision::single;
+}
+
 bool fits(const Claims& claims, Equations equations, int dimensions) {
   return dimensions <= claims.dimensions && std::ranges::count(claims.equations, equations) > 0;
 }
@@ -145,6 +162,26 @@ std::string describe(const Condition& condition) {
 }
 
 }  // namespace detail
+
+void SchemeEntry::settle_precisions() {
+  const detail::Names asked = std::exchange(claims_.precisions, {});
+  for (const std::string& name : asked) detail::precision_named(name);
+  const auto settle = [&]<class Real>(Factory<Real>& own, const Real& /*zero*/) {
+    const std::string name = detail::name_of(detail::kPrecisionOf<Real>);
+    if (detail::contains(asked, name) && !own)
+      throw InputError(fmt::format("{} claims {}, but its factory does not take that number type",
+                                   claims_.name, name));
+    if (!asked.empty() && !detail::contains(asked, name)) own = nullptr;
+    if (own) claims_.precisions.push_back(name);
+  };
+  auto& [in_single, in_double, in_quad, in_wide] = factories_;
+  settle(in_single, 0.0F);
+  settle(in_double, 0.0);
+  settle(in_quad, Quad(0));
+  if (!in_quad) in_wide = nullptr;
+  if (claims_.precisions.empty())
+    throw InputError(claims_.name + ": its factory must take a Mesh and Options");
+}
 
 void register_scheme(SchemeEntry entry) {
   const Claims& claims = entry.claims();

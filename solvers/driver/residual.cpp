@@ -34,6 +34,7 @@ Residual relative_residual(const std::shared_ptr<const Problem<Real>>& problem,
     change.size /= scale;
     if (change.size > largest.size) largest = change;
   }
+  for (Index i = 0; i < cells; ++i) largest.rates.push_back(to_double(rate(largest.component, i)));
   return largest;
 }
 

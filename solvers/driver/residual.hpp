@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <vector>
 
 #include "solvers/grid/problem.hpp"
 
@@ -14,6 +15,7 @@ struct Residual {
   double size = 0;
   int component = 0;  ///< in which it is largest
   Index cell = 0;
+  std::vector<double> rates{};  ///< of that component
 };
 
 /// The size of a scheme's rate at a one-dimensional problem's initial state: the largest change

@@ -6,40 +6,30 @@
 #include <vector>
 
 #include "support/text/names.hpp"
+#include "weir/number.hpp"
 
 namespace weir::detail {
 
-/// A stage evaluates the rate k and adds `weight` times it to a running sum. The next state is
-/// the old one plus dt / `divisor` times k, or times the sum if `uses_sum`.
+/// The stepper of a scheme that takes a whole step itself, and gives its change over its length.
+inline constexpr const char* kOneStep = "one-step";
+
+/// The state after a stage is the old one plus dt / `divisor` times the weighted sum of the rates
+/// so far. Where the table has small fractions, these are whole numbers.
 struct StepperStage {
-  int half_steps;  ///< the stage's time after the start of the step, in units of dt / 2
-  int weight;
-  int divisor;
-  bool uses_sum;
+  std::vector<Quad> weights;
+  Quad divisor = 1;
 };
 
 struct Stepper {
   std::string name;
-  int order;
+  int order;  ///< 0 where it is the scheme's
   std::vector<StepperStage> stages;
 };
 
-inline const std::vector<Stepper>& steppers() {
-  static const std::vector<Stepper> all{
-      {"rk4", 4, {{0, 1, 2, false}, {1, 2, 2, false}, {1, 2, 1, false}, {2, 1, 6, true}}},
-      {"ssp-rk3", 3, {{0, 1, 1, true}, {2, 1, 4, true}, {1, 4, 6, true}}},
-      {"euler", 1, {{0, 1, 1, true}}}};
-  return all;
-}
+/// Of the Runge-Kutta methods, built-in and registered.
+Names stepper_names();
 
-inline Names stepper_names() {
-  Names names;
-  for (const auto& stepper : steppers()) names.push_back(stepper.name);
-  return names;
-}
-
-inline const Stepper& find_stepper(const std::string& name) {
-  return steppers()[index_of("stepper", name, stepper_names())];
-}
+/// One of those, or `kOneStep`. Throws InputError.
+const Stepper& find_stepper(const std::string& name);
 
 }  // namespace weir::detail

@@ -59,23 +59,6 @@ Options checked_options(const Problem<Real>& problem, const Claims& claims,
   return resolve_options(claims, settings.options);
 }
 
-// One pass over the memory, which the compiler vectorises. `next` is `old` or `rate`: memory that
-// is only written would have to be fetched all the same.
-template <bool First, bool Last, class Real>
-void combine_row(const StepperStage& stage, const Real& dt, Index cells, const Real* old,
-                 const Real* rate, Real* sum, Real* next) {
-  const Real weight = Real(stage.weight);
-  const Real factor = dt / Real(stage.divisor);
-  const bool uses_sum = stage.uses_sum;
-#pragma omp simd
-  for (Index i = 0; i < cells; ++i) {
-    const Real slope = rate[i];
-    const Real total = First ? Real(weight * slope) : Real(sum[i] + weight * slope);
-    if constexpr (!Last) sum[i] = total;
-    next[i] = old[i] + factor * (uses_sum ? total : slope);
-  }
-}
-
 }  // namespace
 
 template <class Real>
@@ -88,15 +71,15 @@ Simulation<Real>::Simulation(std::shared_ptr<const Problem<Real>> problem,
       mesh_(problem_, settings.cells, claims_->sampling, claims_->ghosts),
       boundaries_(*problem_, mesh_),
       scheme_(scheme.make(mesh_, options_)),
-      stepper_(&find_stepper(options_.at("stepper"))),
+      sums_(find_stepper(options_.at("stepper")), mesh_),
+      takes_whole_steps_(options_.at("stepper") == kOneStep),
       cfl_(from_decimal<Real>(settings.cfl.empty() ? claims_->cfl : settings.cfl)),
       threads_(settings.threads),
       state_(discretise(*problem_, mesh_, problem_->initial, Real(0))),
       stage_state_(mesh_.make_field(mesh_.components())),
-      rate_(stage_state_),
-      rate_sum_(stage_state_) {
+      rate_(stage_state_) {
   if (options_.at("dt") != "cfl") fixed_step_ = from_decimal<Time>(options_.at("dt"));
-  if (problem_->forcing) forcings_.fill({{}, rate_});
+  if (problem_->forcing) forcing_.emplace(*problem_, mesh_);
   first_least_depth_ = *std::min_element(state_.row(0), state_.row(0) + mesh_.cells(0));
   boundaries_.fill(Real(0), state_);
   if (const auto violation = find_violation(mesh_, state_, claims_->positive)) {
@@ -127,10 +110,10 @@ auto Simulation<Real>::try_step(const Time& end, const Time& limit) -> std::opti
   const Time next_time = dt < static_cast<Real>(remaining) ? Time(time_ + Time(dt)) : end;
 
   Real highest = frequency;
-  const auto& stages = stepper_->stages;
-  for (std::size_t s = 0; s < stages.size(); ++s) {
+  if (takes_whole_steps_ && forcing_) force_whole_step(stage);
+  for (std::size_t s = 0; s < sums_.stages(); ++s) {
     if (s > 0) {
-      stage.time = static_cast<Real>(time_) + dt * Real(stages[s].half_steps) / Real(2);
+      stage.time = static_cast<Real>(time_) + sums_.time_after(s - 1, dt);
       highest = larger(evaluate(stage, stage_state_), highest);
       ++stages_;
       // The speed may be huge only because the step was too long.
@@ -139,9 +122,9 @@ auto Simulation<Real>::try_step(const Time& end, const Time& limit) -> std::opti
     // A scheme stays positive only up to its own CFL number, with no slack.
     const bool may_retake =
         claims_->positive && !fixed_step_ && highest > frequency && highest * dt > cfl_;
-    const bool last = s + 1 == stages.size();
+    const bool last = s + 1 == sums_.stages();
     Field<Real>& next = last && !may_retake ? state_ : rate_;
-    if (!combine(stages[s], s == 0, last, dt, next)) {
+    if (!combine(s, dt, next)) {
       if (may_retake && isfinite(highest)) return Time(dt / Real(2));
       fail(s == 0 ? state_ : stage_state_, next, next_time);
     }
@@ -181,36 +164,35 @@ const Field<Real>& Simulation<Real>::evaluate_rate() {
 }
 
 template <class Real>
+Real Simulation<Real>::ask_scheme(const Stage<Real>& stage, const Field<Real>& state) {
+  try {
+    return scheme_->rate(stage, state, rate_);
+  } catch (const BrokenCell& broken) {
+    fail(broken.what(), broken.cell, time_);
+  }
+}
+
+template <class Real>
 Real Simulation<Real>::evaluate(const Stage<Real>& stage, Field<Real>& state) {
   boundaries_.fill(stage.time, state);
-  Real frequency = scheme_->rate(stage, state, rate_);
+  Real frequency = ask_scheme(stage, state);
   if (boundaries_.has_inlet()) admit_discharge(state);
-  if (!problem_->forcing) return frequency;
-  const Field<Real>& forcing = forcing_at(stage.time);
-  for (int c = 0; c < rate_.components(); ++c) {
-    for (Index j = 0; j < mesh_.cells(1); ++j) {
-      for (Index i = 0; i < mesh_.cells(0); ++i) rate_(c, i, j) += forcing(c, i, j);
-    }
-  }
+  if (forcing_) forcing_->add(stage.time, Real(1), rate_);
   return frequency;
 }
 
-// The forcing costs far more than a scheme, and a stage often has the time of one of the last two.
+// A one-step scheme knows nothing of the forcing. It steps from a state that has had half of it,
+// which keeps the second order, as Strang's splitting does.
 template <class Real>
-const Field<Real>& Simulation<Real>::forcing_at(const Real& time) {
-  if (forcings_[0].time == time) return forcings_[0].values;
-  std::swap(forcings_[0], forcings_[1]);
-  auto& [known, values] = forcings_[0];
-  if (known == time) return values;
-  known.reset();
-  for (Index j = 0; j < mesh_.cells(1); ++j) {
-    for (Index i = 0; i < mesh_.cells(0); ++i) {
-      const State<Real> forcing = discretise_cell(*problem_, mesh_, problem_->forcing, time, i, j);
-      for (int c = 0; c < values.components(); ++c) values(c, i, j) = forcing[c];
-    }
-  }
-  known = time;
-  return values;
+void Simulation<Real>::force_whole_step(const Stage<Real>& stage) {
+  const Real half = stage.longest_step / Real(2);
+  stage_state_ = state_;
+  forcing_->add(stage.time, half, stage_state_);
+  boundaries_.fill(stage.time, stage_state_);
+  forcing_->add_beyond_exact_sides(stage.time, half, stage_state_);
+  ask_scheme(stage, stage_state_);
+  ++stages_;
+  forcing_->add(stage.time + half, Real(1), rate_);
 }
 
 // A ghost cell lets in its discharge only to first order. Where the channel began dry, that is all
@@ -260,17 +242,10 @@ void Simulation<Real>::check_step(const Real& frequency, const Real& dt, const T
 
 // Forms the state that follows a stage, and returns whether it is admissible.
 template <class Real>
-bool Simulation<Real>::combine(const StepperStage& stage, bool first, bool last, const Real& dt,
-                               Field<Real>& next) {
-  const auto combine_one = first  ? combine_row<true, false, Real>
-                           : last ? combine_row<false, true, Real>
-                                  : combine_row<false, false, Real>;
+bool Simulation<Real>::combine(std::size_t s, const Real& dt, Field<Real>& next) {
   std::atomic<bool> admissible = true;
   share_out(threads_, mesh_.cells(1), [&](int /*thread*/, Index j) {
-    for (int c = 0; c < state_.components(); ++c) {
-      combine_one(stage, dt, mesh_.cells(0), state_.row(c, j), rate_.row(c, j), rate_sum_.row(c, j),
-                  next.row(c, j));
-    }
+    sums_.combine(s, dt, j, state_, rate_, next);
     if (!physics_->are_admissible(next.row(0, j), next.stride(), next.components(), mesh_.cells(0),
                                   claims_->positive))
       admissible = false;

@@ -8,8 +8,9 @@
 #include <string>
 #include <type_traits>
 
+#include "solvers/driver/forcing.hpp"
 #include "solvers/driver/ghost_cells.hpp"
-#include "solvers/driver/runge_kutta.hpp"
+#include "solvers/driver/stage_sums.hpp"
 #include "solvers/grid/problem.hpp"
 #include "weir/scheme.hpp"
 
@@ -27,6 +28,12 @@ struct LocatedBreakdown : Breakdown {
 
   std::array<Index, 2> cell;
   std::array<double, 2> position;
+};
+
+/// From a scheme's `rate`. The simulation adds the time and the place.
+struct BrokenCell : Breakdown {
+  BrokenCell(const std::string& what, std::array<Index, 2> where) : Breakdown(what), cell(where) {}
+  std::array<Index, 2> cell;
 };
 
 template <class Real>
@@ -67,7 +74,8 @@ class Simulation {
   /// Frees all but the mesh and the state. No step can follow.
   void release_work_space() {
     scheme_.reset();
-    for (Field<Real>* field : {&stage_state_, &rate_, &rate_sum_}) *field = Field<Real>();
+    sums_.release();
+    stage_state_ = rate_ = Field<Real>();
   }
 
   const Mesh<Real>& mesh() const { return mesh_; }
@@ -80,20 +88,16 @@ class Simulation {
   std::int64_t stages() const { return stages_; }
 
  private:
-  struct Forcing {
-    std::optional<Real> time;
-    Field<Real> values;
-  };
-
-  const Field<Real>& forcing_at(const Real& time);
   std::optional<Time> try_step(const Time& end, const Time& limit);
   std::optional<Time> heed_inlets(const Time& end, const Real& dt);
   void admit_discharge(const Field<Real>& state);
   bool breaks_bound(const Real& frequency, const Real& dt) const;
+  Real ask_scheme(const Stage<Real>& stage, const Field<Real>& state);
   Real evaluate(const Stage<Real>& stage, Field<Real>& state);
+  void force_whole_step(const Stage<Real>& stage);
   Stage<Real> first_stage(const Time& remaining) const;
   void check_step(const Real& frequency, const Real& dt, const Time& remaining);
-  bool combine(const StepperStage& stage, bool first, bool last, const Real& dt, Field<Real>& next);
+  bool combine(std::size_t s, const Real& dt, Field<Real>& next);
   [[noreturn]] void fail(const Field<Real>& from, const Field<Real>& to, const Time& time) const;
   [[noreturn]] void fail(const std::string& what, const std::array<Index, 2>& cell,
                          const Time& time) const;
@@ -105,7 +109,8 @@ class Simulation {
   Mesh<Real> mesh_;
   Boundaries<Real> boundaries_;
   std::unique_ptr<Scheme<Real>> scheme_;
-  const Stepper* stepper_;
+  StageSums<Real> sums_;
+  bool takes_whole_steps_;
   Real cfl_;
   std::optional<Time> fixed_step_;
   int threads_;
@@ -113,8 +118,7 @@ class Simulation {
   Field<Real> state_;
   Field<Real> stage_state_;
   Field<Real> rate_;
-  Field<Real> rate_sum_;
-  std::array<Forcing, 2> forcings_;  ///< the latest first
+  std::optional<Forcing<Real>> forcing_;
   Time time_ = Time(0);
   Real first_least_depth_ = Real(0);
   Real first_frequency_ = Real(0);

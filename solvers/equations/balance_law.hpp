@@ -67,6 +67,13 @@ struct LawUnits {
   std::array<Unit, 3> conserved;
 };
 
+/// The law as formulas in its inputs and its constant: U, and F and S along each axis.
+struct LawFormulas {
+  Names conserved;
+  std::array<Names, 2> flux;
+  std::array<Names, 2> source;
+};
+
 using PhysicsInEachPrecision = std::tuple<const Physics<float>*, const Physics<double>*,
                                           const Physics<Quad>*, const Physics<Wide>*>;
 
@@ -85,6 +92,7 @@ struct BalanceLaw {
   Names usual_constants{};          ///< that another program may have in place of the case's
   double relative_cost = 1;         ///< of a stage, roughly; it serves to predict the time left
   LawUnits units{};
+  LawFormulas formulas{};
 
   /// A convex function of the state whose integral can only fall at a shock.
   Quad (*entropy)(const Quad& constant, const State<Quad>& state, const Quad& bottom) = nullptr;

@@ -116,6 +116,9 @@ BalanceLaw euler_law() {
                     .bottom = {0, 2},
                     .inputs = {{{1, 0}, {0, 1}, {1, 2}}},
                     .conserved = {{{1, 0}, {1, 1}, {1, 2}}}},
+          .formulas = {.conserved = {"rho", "rho*u", "p/(gamma - 1) + rho*u^2/2"},
+                       .flux = {{{"rho*u", "rho*u^2 + p", "u*(gamma*p/(gamma - 1) + rho*u^2/2)"}}},
+                       .source = {{{"0", "-rho", "-rho*u"}}}},
           .entropy = negative_entropy,
           .in_each_precision = make_physics<EulerPhysics>()};
 }

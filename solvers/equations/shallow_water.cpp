@@ -136,6 +136,10 @@ BalanceLaw shallow_water_law() {
                     .bottom = {1, 0},
                     .inputs = {{{1, 0}, {1, 1}, {1, 1}}},
                     .conserved = {{{1, 0}, {1, 1}, {1, 1}}}},
+          .formulas = {.conserved = {"h", "hu", "hv"},
+                       .flux = {{{"hu", "hu^2/h + g*h^2/2", "hu*hv/h"},
+                                 {"hv", "hu*hv/h", "hv^2/h + g*h^2/2"}}},
+                       .source = {{{"0", "-g*h", "0"}, {"0", "0", "-g*h"}}}},
           .entropy = total_energy,
           .in_each_precision = make_physics<WaterPhysics>()};
 }

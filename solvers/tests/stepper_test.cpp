@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "solvers/tests/problems.hpp"
+#include "weir/stepper.hpp"
 
 namespace weir::detail {
 namespace {
@@ -79,11 +80,51 @@ TEST(Step, ThatVanishesIsABreakdownAndAnEndOutOfReachIsBadInput) {
 }
 
 TEST(Stepper, EachHasItsDeclaredOrder) {
-  for (const Stepper& stepper : steppers()) {
-    const double order =
-        std::log2(error_with(stepper.name, "0.01") / error_with(stepper.name, "0.005"));
-    EXPECT_NEAR(order, stepper.order, 0.1) << stepper.name;
+  // Ralston's third-order method, and Spiteri and Ruuth's five stages with their 15 digits.
+  register_stepper("ralston", 3, ButcherTable{{{"1/2"}, {"0", "3/4"}}, {"2/9", "1/3", "4/9"}});
+  register_stepper(
+      "ssp54", 4,
+      ShuOsherTable{{{"1"},
+                     {"0.444370493651235", "0.555629506348765"},
+                     {"0.620101851488403", "0", "0.379898148511597"},
+                     {"0.178079954393132", "0", "0", "0.821920045606868"},
+                     {"0", "0", "0.517231671970585", "0.096059710526147", "0.386708617503269"}},
+                    {{"0.391752226571890"},
+                     {"0", "0.368410593050371"},
+                     {"0", "0", "0.251891774271694"},
+                     {"0", "0", "0", "0.544974750228521"},
+                     {"0", "0", "0", "0.063692468666290", "0.226007483236906"}}});
+  EXPECT_THAT(stepper_names(), testing::IsSupersetOf({"ssp-rk2", "ssp-rk4", "ralston", "ssp54"}));
+  for (const std::string& name : stepper_names()) {
+    const double order = std::log2(error_with(name, "0.01") / error_with(name, "0.005"));
+    EXPECT_NEAR(order, find_stepper(name).order, 0.1) << name;
   }
+}
+
+TEST(Stepper, AWrongTableIsRefused) {
+  const auto refused = [](const std::string& name, const auto& table, const char* message) {
+    EXPECT_THAT([&] { register_stepper(name, 2, table); },
+                testing::ThrowsMessage<InputError>(testing::HasSubstr(message)));
+  };
+  refused("new", ButcherTable{{Names{"1/2", "1/2"}}, {"0", "1"}}, "not explicit");
+  refused("new", ButcherTable{{Names{"1"}}, {"1/2", "1/3"}}, "sum to 1");
+  refused("new", ButcherTable{{Names{"1/0"}}, {"0", "1"}}, "'1/0' is no number");
+  refused("new", ShuOsherTable{{{"1"}, {"1", "1"}}, {{"1"}, {"0", "1/2"}}}, "row 2 of alpha");
+  refused("new", ShuOsherTable{}, "sum to 1");
+  refused("rk4", ButcherTable{{}, {"1"}}, "a name of its own");
+}
+
+TEST(SchemeEntry, HasThePrecisionsThatItsFactoryTakesAndItsClaimsAllow) {
+  const auto in_double = [](const Mesh<double>&, const Options&) {
+    return std::make_unique<Riccati<double>>();
+  };
+  const auto in_any = []<class Real>(const Mesh<Real>&, const Options&) {
+    return std::make_unique<Riccati<Real>>();
+  };
+  EXPECT_EQ(SchemeEntry({}, in_double).claims().precisions, Names{"double"});
+  EXPECT_EQ(SchemeEntry({}, in_any).claims().precisions, (Names{"single", "double", "quad"}));
+  EXPECT_FALSE(SchemeEntry({.precisions = {"double"}}, in_any).can_make<Wide>());
+  EXPECT_THROW(SchemeEntry({.precisions = {"quad"}}, in_double), InputError);
 }
 
 }  // namespace

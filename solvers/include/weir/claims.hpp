@@ -81,7 +81,7 @@ struct Claims {
   std::vector<OrderCondition> order_conditions{};
   bool positive = false;            ///< keeps the depth non-negative, and so accepts dry land
   Index ghosts = 1;                 ///< ghost cells needed beyond each side
-  std::string stepper = "ssp-rk3";  ///< or "rk4" or "euler"
+  std::string stepper = "ssp-rk3";  ///< a Runge-Kutta method, or "one-step"
   std::string cfl = "0.5";          ///< decimal text, read in the working precision
   std::vector<Option> options{};
   std::string family{};  ///< the cost page sets the schemes of one family against each other
@@ -89,6 +89,9 @@ struct Claims {
   /// Every number in the scheme that has a unit is an option with that `unit`. A change of units
   /// must then give the same flow to round-off, and not only in the limit of fine grids.
   bool declares_units = false;
+
+  /// Of "single", "double" and "quad". With none, all that the scheme's factory takes.
+  std::vector<std::string> precisions{};
 };
 
 }  // namespace weir

@@ -5,6 +5,7 @@
 #include <memory>
 #include <span>
 #include <tuple>
+#include <type_traits>
 #include <utility>
 
 #include "weir/claims.hpp"
@@ -44,6 +45,9 @@ class Scheme {
   /// Writes the time derivative of every interior cell, given a state with its ghost cells
   /// filled. Returns the frequency: the largest wave speed over the cell width, summed over the
   /// axes. It should not allocate.
+  ///
+  /// With the stepper "one-step", the rate is the change in a step of the length
+  /// `stage.step(frequency)`, over that length.
   virtual Real rate(const Stage<Real>& stage, const Field<Real>& state, Field<Real>& rate) = 0;
 
   /// In one dimension, the mass flux through each cell edge in the last call of `rate`.
@@ -54,22 +58,41 @@ class Scheme {
 /// A scheme's claims, with the means to make it in each precision.
 class SchemeEntry {
  public:
-  /// `make(mesh, options)` takes a `Mesh<Real>` of any number type, which outlives the scheme,
-  /// and returns a `std::unique_ptr` to a `Scheme<Real>`.
+  /// `make(mesh, options)` takes a `Mesh<Real>`, which outlives the scheme, and returns a
+  /// `std::unique_ptr` to a `Scheme<Real>`. It may take any number type, or only some.
   template <class Make>
   SchemeEntry(Claims claims, const Make& make)
-      : claims_(std::move(claims)), factories_(make, make, make, make) {}
+      : claims_(std::move(claims)),
+        factories_(factory<float>(make), factory<double>(make), factory<Quad>(make),
+                   factory<Wide>(make)) {
+    settle_precisions();
+  }
 
   const Claims& claims() const { return claims_; }
 
   template <class Real>
+  bool can_make() const {
+    return static_cast<bool>(std::get<Factory<Real>>(factories_));
+  }
+
+  /// Throws InputError unless the scheme has this number type.
+  template <class Real>
   std::unique_ptr<Scheme<Real>> make(const Mesh<Real>& mesh, const Options& options) const {
+    if (!can_make<Real>()) throw InputError(claims_.name + " does not have this precision");
     return std::get<Factory<Real>>(factories_)(mesh, options);
   }
 
  private:
   template <class Real>
   using Factory = std::function<std::unique_ptr<Scheme<Real>>(const Mesh<Real>&, const Options&)>;
+
+  template <class Real, class Make>
+  static Factory<Real> factory(const Make& make) {
+    if constexpr (std::is_invocable_v<Make&, const Mesh<Real>&, const Options&>) return make;
+    return {};
+  }
+
+  void settle_precisions();
 
   Claims claims_;
   std::tuple<Factory<float>, Factory<double>, Factory<Quad>, Factory<Wide>> factories_;
