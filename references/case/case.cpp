@@ -8,30 +8,16 @@
 #include "references/case/case_reader.hpp"
 #include "references/case/embedded.hpp"
 #include "references/case/random_case.hpp"
+#include "references/case/twins.hpp"
 #include "references/generator/recipe.hpp"
 #include "support/files/checksum.hpp"
 #include "support/files/files.hpp"
-#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {
 
 constexpr int kFormat = 1;
-
-// A word processor curls the quotes, and a copy from the manual may bring its fence along. The
-// title keeps its own signs wherever the file parses.
-TomlNode parse_as_typed(std::string_view text, const std::string& name) {
-  try {
-    return parse_toml(text, name);
-  } catch (const InputError&) {
-    std::string plain = in_plain_signs(text);
-    for (std::size_t at = 0; (at = plain.find("```", at)) != std::string::npos; at += 3)
-      plain[at] = '#';
-    if (plain == text) throw;
-    return parse_toml(plain, name);
-  }
-}
 
 TomlNode parse_versioned(std::string_view text, const std::string& name) {
   TomlNode file = parse_as_typed(text, name);
@@ -130,6 +116,13 @@ CasePtr parse_case(std::string_view text, const std::string& name, const Options
 CasePtr load_case(const std::string& name_or_path, const Options& defined) {
   if (const auto built_in = find_built_in(name_or_path))
     return make_case(*built_in, name_or_path, defined);
+  const std::string base = name_or_path.substr(0, name_or_path.find('+'));
+  if (const auto built_in = find_built_in(base);
+      built_in && name_or_path.find_first_of("/.") == std::string::npos) {
+    const int type = index_of("type of side", name_or_path.substr(base.size() + 1),
+                              {boundary_names().begin(), boundary_names().begin() + 4});
+    return with_sides(*make_case(*built_in, base, defined), static_cast<BoundaryType>(type));
+  }
   std::error_code error;
   if (name_or_path.find_first_of("/.") == std::string::npos &&
       !std::filesystem::exists(name_or_path, error)) {
@@ -152,7 +145,9 @@ Names balance_probe_names() {
 
 Names probe_names() {
   Names names = balance_probe_names();
-  for (const TomlNode& probe : probes().at("behaviour").items) names.push_back(probe.name);
+  for (const char* file : {"behaviour", "inner"}) {
+    for (const TomlNode& probe : probes().at(file).items) names.push_back(probe.name);
+  }
   return names;
 }
 

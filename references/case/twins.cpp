@@ -102,6 +102,15 @@ CasePtr with_exact_boundaries(const Case& test_case) {
   return twin;
 }
 
+CasePtr with_sides(const Case& test_case, BoundaryType type) {
+  const std::string& name = boundary_names()[static_cast<int>(type)];
+  const auto twin = twin_of(test_case, name + " sides");
+  twin->name += "+" + name;
+  twin->title += ", with " + name + " sides";
+  for (int axis = 0; axis < test_case.dimensions; ++axis) twin->boundaries[axis].fill({type});
+  return twin;
+}
+
 CasePtr in_window(const Case& test_case, double size) {
   const auto twin = twin_of(test_case, fmt::format("window {}", size));
   for (int axis = 0; axis < test_case.dimensions; ++axis) {

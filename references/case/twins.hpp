@@ -14,6 +14,10 @@ CasePtr with_constant(const Case& test_case, const std::string& decimal);
 /// On the sides that are not periodic.
 CasePtr with_exact_boundaries(const Case& test_case);
 
+/// With one type that takes no values on every side. Its name, such as "probe-lake+open", works as
+/// CASE.
+CasePtr with_sides(const Case& test_case, BoundaryType type);
+
 /// A part of the domain that is `size` times as long along each axis, with exact boundaries.
 CasePtr in_window(const Case& test_case, double size);
 
