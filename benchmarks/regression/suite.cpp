@@ -24,7 +24,7 @@ constexpr Rounds kRounds{12, 0.001};
 std::map<std::string, Workload> chosen_workloads(const Names& only) {
   std::map<std::string, Workload> all;
   for (const std::string& scheme : scheme_names()) {
-    if (!fits(claims_of(scheme), Equations::shallow_water, 1)) continue;
+    if (!can_be_timed(scheme)) continue;
     all[scheme + "/1d"] = {"smooth-periodic", {scheme, {800, 1}}};
     if (claims_of(scheme).dimensions == 2)
       all[scheme + "/2d"] = {"smooth-periodic-2d", {scheme, {16, 16}}};

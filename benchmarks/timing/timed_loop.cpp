@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "references/exact/make_problem.hpp"
+#include "solvers/driver/registry.hpp"
 #include "solvers/driver/simulation.hpp"
 #include "solvers/numbers/real.hpp"
 
@@ -65,6 +66,11 @@ std::vector<double> least_costs(const std::vector<TimedLoop>& loops, const Round
     }
   }
   return costs;
+}
+
+bool can_be_timed(const std::string& scheme) {
+  const Claims& claims = claims_of(scheme);
+  return fits(claims, Equations::shallow_water, 1) && has_precision(claims, Precision::double_);
 }
 
 }  // namespace weir::detail

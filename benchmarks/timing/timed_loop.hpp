@@ -37,4 +37,7 @@ struct Rounds {
 /// so that one burst of noise cannot spoil all the rounds of one.
 std::vector<double> least_costs(const std::vector<TimedLoop>& loops, const Rounds& rounds);
 
+/// Whether it solves shallow water in double, as the usual workloads ask.
+bool can_be_timed(const std::string& scheme);
+
 }  // namespace weir::detail

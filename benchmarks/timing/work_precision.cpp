@@ -19,14 +19,21 @@ constexpr double kShortRun = 0.1;
 std::vector<Workload> workloads_of(const std::string& scheme) {
   std::vector<Workload> all{smooth_workload(scheme, Precision::single), smooth_workload(scheme),
                             smooth_workload(scheme, Precision::quad), bump_workload(scheme)};
+  std::erase_if(all, [&](const Workload& one) {
+    return !has_precision(claims_of(scheme), one.settings.precision);
+  });
   if (claims_of(scheme).dimensions == 2) all.push_back(workload_2d(scheme));
   return all;
 }
 
 SchemeCost cost_of(const std::string& scheme, const Timings& timings) {
   SchemeCost cost{scheme};
-  for (const Precision precision : kPrecisions)
-    cost.smooth[static_cast<int>(precision)] = timings.cost_of(smooth_workload(scheme, precision));
+  for (const Precision precision : kPrecisions) {
+    cost.smooth[static_cast<int>(precision)] =
+        has_precision(claims_of(scheme), precision)
+            ? timings.cost_of(smooth_workload(scheme, precision))
+            : std::nan("");
+  }
   cost.bump = timings.cost_of(bump_workload(scheme));
   if (claims_of(scheme).dimensions == 2) cost.in_2d = timings.cost_of(workload_2d(scheme));
   return cost;
@@ -93,9 +100,7 @@ CostStudy measure_costs() {
   const RunSpec fine{ripple, {"aweno5-moving", {6400, 1}}};
   const Solution true_wave = wave_in(*execute(fine).solution, *ripple, fine.settings.scheme);
   Names schemes = scheme_names();
-  std::erase_if(schemes, [](const std::string& scheme) {
-    return !fits(claims_of(scheme), Equations::shallow_water, 1);
-  });
+  std::erase_if(schemes, [](const std::string& scheme) { return !can_be_timed(scheme); });
   std::vector<Workload> workloads;
   for (const std::string& scheme : schemes) {
     std::ranges::copy(workloads_of(scheme), std::back_inserter(workloads));

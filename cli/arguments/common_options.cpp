@@ -7,7 +7,10 @@
 #include <cstdio>
 
 #include "cli/arguments/progress.hpp"
+#include "reports/results/test_cases.hpp"
+#include "solvers/driver/registry.hpp"
 #include "support/files/files.hpp"
+#include "verification/outside/registration.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -26,13 +29,25 @@ Options read_pairs(const Arguments& arguments, const std::string& name) {
   return pairs;
 }
 
+std::string read_solver(const Arguments& arguments) {
+  if (arguments.has("--scheme")) throw InputError("give --scheme or --solver, but not both");
+  const std::string path = arguments.text("--solver");
+  SolverFile file = read_solver_file(path);
+  file.flags = {"--solver", path.starts_with('-') ? "./" + path : path};
+  if (const std::optional<double> limit = read_positive(arguments, "--time-limit")) {
+    file.time_limit = *limit;
+    file.flags.insert(file.flags.end(), {"--time-limit", arguments.text("--time-limit")});
+  }
+  return register_outside(file);
+}
+
 }  // namespace
 
 std::vector<Parameter> parameters(const Names& shared, const std::vector<Parameter>& own) {
   using Count = Parameter::Count;
   static const std::vector<Parameter> known{
       {"CASE", "", "A built-in case (see 'weir list cases'), or a case file", Count::required},
-      {"--scheme", "NAME", "A scheme (see 'weir list schemes')", Count::required},
+      {"--scheme", "NAME", "A scheme (see 'weir list schemes')"},
       {"--cells", "N[xM]", "The grid; the case's own by default"},
       {"--precision", "P", "single, double (the default) or quad"},
       {"--time", "T", "The end time; the case's own by default"},
@@ -46,7 +61,15 @@ std::vector<Parameter> parameters(const Names& shared, const std::vector<Paramet
   for (const std::string& name : shared)
     all.push_back(*std::ranges::find(known, name, &Parameter::name));
   all.insert(all.end(), own.begin(), own.end());
-  all.push_back({"--format", "F", "text (the default), markdown, latex, csv or json"});
+  if (const auto scheme = std::ranges::find(all, "--scheme", &Parameter::name);
+      scheme != all.end()) {
+    all.insert(scheme + 1,
+               {{"--solver", "FILE",
+                 "In place of --scheme: a file that describes your own program, and runs it"},
+                {"--time-limit", "SECONDS", "For each run or rate of that program"}});
+  }
+  all.push_back(
+      {"--format", "F", "text (the default), markdown, latex, csv, json, or for verdicts junit"});
   all.push_back({"--json", "", "Short for --format json"});
   return all;
 }
@@ -65,15 +88,23 @@ CasePtr read_case(const Arguments& arguments) {
   return nullptr;
 }
 
-RunSettings read_settings(const Arguments& arguments) {
-  return {.scheme = arguments.text("--scheme"),
-          .precision = precision_named(arguments.text("--precision", "double")),
+RunSettings read_settings(const Arguments& arguments, Naming naming) {
+  const bool is_outside = arguments.has("--solver");
+  if (!is_outside && arguments.has("--time-limit"))
+    throw InputError("--time-limit needs a --solver");
+  const std::string scheme = is_outside ? read_solver(arguments) : arguments.text("--scheme");
+  if (scheme.empty() && naming == Naming::required)
+    throw InputError("--scheme is required, or else --solver");
+  const Precision usual =
+      scheme.empty() ? Precision::double_ : working_precision(claims_of(scheme));
+  return {.scheme = scheme,
+          .precision = precision_named(arguments.text("--precision", name_of(usual))),
           .cfl = arguments.text("--cfl"),
           .options = read_pairs(arguments, "--set")};
 }
 
-RunSpec read_run(const Arguments& arguments) {
-  RunSpec spec{read_case(arguments), read_settings(arguments), arguments.text("--time")};
+RunSpec read_run(const Arguments& arguments, Naming naming) {
+  RunSpec spec{read_case(arguments), read_settings(arguments, naming), arguments.text("--time")};
   spec.settings.cells = arguments.has("--cells")
                             ? parse_cells(arguments.text("--cells"), spec.test_case->dimensions)
                             : spec.test_case->cells;
@@ -118,6 +149,22 @@ Format read_format(const Arguments& arguments) {
   if (arguments.has("--json") && format != Format::json)
     throw InputError("--json contradicts --format");
   return format;
+}
+
+Printer::Printer(const Arguments& arguments) : format_(read_format(arguments)) {
+  if (format_ == Format::junit)
+    throw InputError("this command gives no verdict, so it has no format junit");
+}
+
+void VerdictPrinter::operator()(Presentation result, std::vector<TestCase> tests) const {
+  result.tests = std::move(tests);
+  print(render(result, format_));
+}
+
+bool VerdictPrinter::operator()(const Presentation& result, const std::string& command,
+                                const std::string& subject, Verdict verdict) const {
+  (*this)(result, {test_case(command, subject, verdict, result.document)});
+  return verdict != Verdict::fail;
 }
 
 void print(const std::string& text) {

@@ -3,21 +3,25 @@
 
 #include "cli/arguments/command.hpp"
 #include "reports/document/presentation.hpp"
+#include "verification/measure/verdict_rules.hpp"
 #include "verification/run/scheduler.hpp"
 
 namespace weir::detail {
 
-/// The shared parameters with these names, then `own`, then the output format.
+/// The shared parameters with these names, then `own`, then the output format. Wherever `--scheme`
+/// stands, so do `--solver` and `--time-limit`.
 std::vector<Parameter> parameters(const Names& shared, const std::vector<Parameter>& own = {});
 
 /// Null if no case is named.
 CasePtr read_case(const Arguments& arguments);
 
-/// The cells are left alone: their form depends on the command.
-RunSettings read_settings(const Arguments& arguments);
+enum class Naming { required, optional };
+
+/// The cells are left alone: their form depends on the command. A solver's file is registered.
+RunSettings read_settings(const Arguments& arguments, Naming naming = Naming::required);
 
 /// With the case's own cells, unless others are given.
-RunSpec read_run(const Arguments& arguments);
+RunSpec read_run(const Arguments& arguments, Naming naming = Naming::required);
 
 /// A list such as 50,100,200.
 std::vector<GridSize> read_grids(const Arguments& arguments, int dimensions);
@@ -39,8 +43,23 @@ void print(const std::string& text);
 /// Prints results in the chosen format. Make it first, so that a bad format is refused at once.
 class Printer {
  public:
-  explicit Printer(const Arguments& arguments) : format_(read_format(arguments)) {}
+  explicit Printer(const Arguments& arguments);
   void operator()(const Presentation& result) const { print(render(result, format_)); }
+
+ private:
+  Format format_;
+};
+
+/// The same for a command that gives verdicts, and so has test cases for JUnit.
+class VerdictPrinter {
+ public:
+  explicit VerdictPrinter(const Arguments& arguments) : format_(read_format(arguments)) {}
+
+  void operator()(Presentation result, std::vector<TestCase> tests) const;
+
+  /// With the whole result as one test case. Returns whether that does not fail.
+  bool operator()(const Presentation& result, const std::string& command,
+                  const std::string& subject, Verdict verdict) const;
 
  private:
   Format format_;

@@ -79,7 +79,7 @@ std::vector<std::vector<UserSolution>> read_results(const Arguments& arguments,
 }
 
 bool check(const Arguments& arguments) {
-  const Printer show(arguments);
+  const VerdictPrinter show(arguments);
   const ExternalSpec spec = read_spec(arguments);
   std::optional<ReportFolder> folder;
   if (arguments.has("--output")) folder.emplace(arguments.text("--output"));
@@ -88,8 +88,7 @@ bool check(const Arguments& arguments) {
   Presentation shown = present(result);
   if (folder)
     shown.document.paragraph("The page is at " + code(write_check_page(*folder, result).string()));
-  show(shown);
-  return result.verdict != Verdict::fail;
+  return show(shown, "check", result.case_name, result.verdict);
 }
 
 }  // namespace

@@ -6,6 +6,8 @@
 #include "reports/results/search.hpp"
 #include "reports/results/stability.hpp"
 #include "reports/results/studies.hpp"
+#include "reports/results/test_cases.hpp"
+#include "verification/run/obstacles.hpp"
 #include "verification/run/run_estimates.hpp"
 #include "verification/studies/claim_conditions.hpp"
 #include "weir/error.hpp"
@@ -25,7 +27,7 @@ std::uint32_t read_seed(const Arguments& arguments) {
 }
 
 bool run_search(const Arguments& arguments) {
-  const Printer show(arguments);
+  const VerdictPrinter show(arguments);
   const std::uint32_t seed = read_seed(arguments);
   const int cases = read_count(arguments, "--cases", kUsualCases, kMostCases);
   const Path folder = arguments.text("--output", "findings");
@@ -33,22 +35,25 @@ bool run_search(const Arguments& arguments) {
   Scheduler scheduler(scheduler_options(arguments));
   Search result = search(scheduler, read_settings(arguments), seed, cases);
   write_findings(result, folder);
-  show(present(result));
+  show(present(result), test_cases(result));
   return result.verdict() != Verdict::fail;
 }
 
 bool run_stability(const Arguments& arguments) {
-  const Printer show(arguments);
+  const VerdictPrinter show(arguments);
   const RunSpec spec = read_run(arguments);
   const Path plot = arguments.text("--plot");
   if (!plot.empty()) require_drawable(plot);
+  require_no_obstacle(spec);
   classify_steady(*spec.test_case, spec.settings.cells);
   require_memory({spec.test_case, {spec.settings.scheme, spec.settings.cells, Precision::quad}});
   const Stability result = study_stability(spec);
-  show(present(result));
+  const bool holds =
+      show(present(result), "stability", spec.settings.scheme + "/" + spec.test_case->name,
+           result.is_kept() ? verdict_of(!result.grows) : Verdict::none);
   const std::string trouble = plot.empty() ? "" : draw(stability_figure(result, "stability"), plot);
   if (!trouble.empty()) throw InputError("cannot draw " + plot.string() + ": " + trouble);
-  return !result.grows || !result.is_kept();
+  return holds;
 }
 
 }  // namespace

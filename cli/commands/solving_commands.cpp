@@ -1,9 +1,11 @@
 // The commands that list things or make one solution.
 #include "cli/arguments/common_options.hpp"
+#include "references/forcing/printed_forcing.hpp"
 #include "reports/plots/gnuplot.hpp"
 #include "reports/results/catalogue.hpp"
 #include "reports/results/solution_files.hpp"
 #include "reports/results/studies.hpp"
+#include "support/text/text.hpp"
 #include "verification/run/known_solution.hpp"
 #include "weir/error.hpp"
 
@@ -39,22 +41,35 @@ bool write_known(const Arguments& arguments, KnownState which) {
   const bool averages = means_averages(arguments.text("--sampling", "point"));
   const Path output = arguments.text("--output");
   if (!output.empty()) require_writable(output);
-  const SolutionPtr solution = known_solution(read_run(arguments), which, averages);
+  const SolutionPtr solution =
+      known_solution(read_run(arguments, Naming::optional), which, averages);
   output.empty() ? print(solution_csv(*solution)) : write_solution(*solution, output);
   return true;
 }
 
-// Their output is the solution itself, so they have no format to choose.
+// For a command whose output is a file's content, and has no format to choose.
+std::vector<Parameter> without_format(std::vector<Parameter> all) {
+  all.resize(all.size() - 2);
+  return all;
+}
+
 Command known_command(const std::string& name, const std::string& summary, KnownState which,
                       const Names& shared) {
-  std::vector<Parameter> all = parameters(
+  const std::vector<Parameter> all = without_format(parameters(
       shared,
       {{"--sampling", "S", "point (the default) or average"},
-       {"--output", "FILE", "CSV, or VTK if FILE ends in .vtk; standard output by default"}});
-  all.resize(all.size() - 2);
+       {"--output", "FILE", "CSV, or VTK if FILE ends in .vtk; standard output by default"}}));
   return {name, summary,
           "weir " + name + " stoker --cells 200 --sampling average --output stoker.csv", all,
           [which](const Arguments& arguments) { return write_known(arguments, which); }};
+}
+
+bool forcing(const Arguments& arguments) {
+  const auto language = static_cast<Language>(
+      index_of("language", lower_case(arguments.text("--language")), language_names()));
+  const std::string source = printed_forcing(*read_case(arguments), language);
+  arguments.has("--output") ? write_whole(arguments.text("--output"), source) : print(source);
+  return true;
 }
 
 bool reference(const Arguments& arguments) {
@@ -85,6 +100,13 @@ std::vector<Command> solving_commands() {
                         {"CASE", "--cells", "--precision", "--time", "--define"}),
           known_command("init", "Write a case's initial state and bottom", KnownState::initial,
                         {"CASE", "--cells", "--precision", "--define"}),
+          {"forcing", "Print the forcing of a manufactured case as a function",
+           "weir forcing manufactured-periodic --language fortran --output forcing.f90",
+           without_format(
+               parameters({"CASE", "--define"},
+                          {{"--language", "L", "c, fortran or python", Parameter::Count::required},
+                           {"--output", "FILE", "Standard output by default"}})),
+           forcing},
           {"reference", "Make a fine-grid reference, with an estimate of its own error",
            "weir reference smooth-periodic --scheme fd-weno5 --cells 3200 --time 0.05",
            parameters(of_a_run, {{"--store", "N[xM]", "Reduce it to this grid"},

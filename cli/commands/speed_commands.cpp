@@ -30,7 +30,7 @@ bool sample(const Arguments& arguments) {
 }
 
 bool compare(const Arguments& arguments) {
-  const Printer show(arguments);
+  const VerdictPrinter show(arguments);
   std::optional<double> least_effect = read_positive(arguments, "--least-effect");
   if (least_effect) *least_effect /= 100;
   const SpeedComparison result =
@@ -39,8 +39,7 @@ bool compare(const Arguments& arguments) {
                      read_count(arguments, "--processes", 20, kMostProcesses),
                      arguments.has("--instructions"),
                      least_effect});
-  show(present_speed(result));
-  return !result.has_slowdown();
+  return show(present_speed(result), "bench compare", "speed", verdict_of(!result.has_slowdown()));
 }
 
 bool history(const Arguments& arguments) {
@@ -60,12 +59,11 @@ bool ratios(const Arguments& arguments) {
 }
 
 bool diff(const Arguments& arguments) {
-  const Printer show(arguments);
+  const VerdictPrinter show(arguments);
   const AccuracyDiff result =
       diff_results(arguments.text("BEFORE"), arguments.text("AFTER"),
                    read_positive(arguments, "--tolerance").value_or(5) / 100);
-  show(present_diff(result));
-  return !result.has_loss();
+  return show(present_diff(result), "diff", "accuracy", verdict_of(!result.has_loss()));
 }
 
 }  // namespace

@@ -5,67 +5,104 @@
 
 #include "cli/arguments/common_options.hpp"
 #include "reports/pages/report.hpp"
+#include "reports/pages/solver_report.hpp"
+#include "reports/pages/verify_pages.hpp"
 #include "reports/results/checks.hpp"
 #include "reports/results/studies.hpp"
+#include "reports/results/test_cases.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {
 
 bool converge(const Arguments& arguments) {
-  const Printer show(arguments);
+  const VerdictPrinter show(arguments);
   const RunSpec run{read_case(arguments), read_settings(arguments), arguments.text("--time")};
   Scheduler scheduler(scheduler_options(arguments));
   const Convergence study = plan_convergence(
       scheduler,
       {run, read_grids(arguments, run.test_case->dimensions), arguments.text("--reference")})();
-  show(present(study));
-  return study.verdict != Verdict::fail;
+  return show(present(study), "converge", study.scheme + "/" + study.case_name, study.verdict);
 }
 
 bool balance(const Arguments& arguments) {
-  const Printer show(arguments);
-  BalanceSpec spec{read_case(arguments), read_settings(arguments), arguments.text("--time"),
-                   arguments.has("--full")};
-  if (spec.test_case) spec.settings = read_run(arguments).settings;
+  const VerdictPrinter show(arguments);
+  const RunSpec run = arguments.has("CASE") ? read_run(arguments, Naming::optional)
+                                            : RunSpec{read_case(arguments),
+                                                      read_settings(arguments, Naming::optional)};
   Scheduler scheduler(scheduler_options(arguments));
-  const std::vector<BalanceRow> rows = gather(plan_balances(scheduler, spec));
-  show(present(rows));
+  Names left_out;
+  const std::vector<BalanceRow> rows = gather(plan_balances(
+      scheduler, {run.test_case, run.settings, arguments.text("--time"), arguments.has("--full")},
+      left_out));
+  Presentation result = present(rows);
+  if (!left_out.empty())
+    result.document.paragraph(
+        fmt::format("Left out, since it takes no boundary that keeps them: {}.", join(left_out)));
+  show(result, test_cases(rows));
   return std::ranges::all_of(rows, &BalanceRow::passes);
 }
 
 bool verify(const Arguments& arguments) {
-  const Printer show(arguments);
+  const VerdictPrinter show(arguments);
   Scheduler scheduler(scheduler_options(arguments));
   const Names only = arguments.all("--only");
   const bool has_case = arguments.has("--case");
   const bool stops = arguments.has("--first-failure");
-  if ((has_case || stops) && !arguments.has("--scheme"))
-    throw InputError(std::string(has_case ? "--case" : "--first-failure") + " needs a --scheme");
+  if ((has_case || stops) && !arguments.has("--scheme") && !arguments.has("--solver"))
+    throw InputError(std::string(has_case ? "--case" : "--first-failure") +
+                     " needs a --scheme or a --solver");
   if (stops && (has_case || !only.empty()))
     throw InputError("--first-failure cannot go with --case or --only");
   if (!has_case) read_case(arguments);  // which refuses the flags that need one
-  const Verification result =
+  std::optional<ReportFolder> folder;
+  if (arguments.has("--output")) folder.emplace(arguments.text("--output"));
+  const bool full = arguments.has("--full");
+  Verification result =
       has_case ? verify_case(scheduler, read_run(arguments), only)
       : stops
-          ? verify_until_failure(scheduler, read_settings(arguments), arguments.has("--full"))
-          : plan_verification(scheduler, read_settings(arguments), arguments.has("--full"), only)();
-  show(present(result));
+          ? verify_until_failure(scheduler, read_settings(arguments), full)
+          : plan_verification(scheduler, read_settings(arguments, Naming::optional), full, only)();
+  const Path page = folder ? write_failures_page(*folder, result, "failures") : Path();
+  Presentation shown = present(result);
+  if (folder)
+    shown.document.paragraph("The failures and their plots are at " + code(page.string()));
+  show(shown, test_cases(result));
   return result.passes();
 }
 
 bool reproduce(const Arguments& arguments) {
-  const Printer show(arguments);
+  const VerdictPrinter show(arguments);
   Scheduler scheduler(scheduler_options(arguments));
   const auto results =
       gather(plan_tables(scheduler, arguments.all("TABLE"), arguments.has("--full")));
-  show(present(results));
+  show(present(results), test_cases(results));
   return std::ranges::none_of(
       results, [](const TableResult& table) { return table.count(EntryVerdict::differs) > 0; });
 }
 
+bool report_on_one(const Arguments& arguments) {
+  const VerdictPrinter show(arguments);
+  if (arguments.has("--only"))
+    throw InputError("--only picks pages of the whole report, and cannot go with one solver");
+  const RunSettings settings = read_settings(arguments);
+  const bool full = arguments.has("--full");
+  ReportFolder folder(arguments.text("--output", "report"));
+  Scheduler scheduler(scheduler_options(arguments));
+  const auto own = plan_verification(scheduler, settings, full);
+  const auto beside = plan_comparison(scheduler, settings.scheme);
+  const SolverReport results{
+      command_words(full ? Names{"report", "--full"} : Names{"report"}, settings),
+      current_provenance(), own(), beside()};
+  show(write_report(folder, results), test_cases(results.own));
+  return results.own.passes();
+}
+
 bool report(const Arguments& arguments) {
-  const Printer show(arguments);
+  for (const char* flag : {"--scheme", "--solver", "--set", "--time-limit"}) {
+    if (arguments.has(flag)) return report_on_one(arguments);
+  }
+  const VerdictPrinter show(arguments);
   const Names only = arguments.all("--only");
   Names pages = paper_ids();
   pages.insert(pages.end(), {"verify", "cost"});
@@ -81,7 +118,12 @@ bool report(const Arguments& arguments) {
     fmt::print(stderr, "weir: timing the schemes, for a minute or two; keep the machine quiet\n");
     results.cost = measure_costs();
   }
-  show(write_report(folder, results));
+  const Presentation summary = write_report(folder, results);
+  TestCases tests = test_cases(results.tables());
+  if (results.verification)
+    std::ranges::copy(test_cases(*results.verification), std::back_inserter(tests));
+  tests.push_back(test_case("report", "verdict", verdict_of(results.passes()), summary.document));
+  show(summary, tests);
   return results.passes();
 }
 
@@ -100,7 +142,7 @@ std::vector<Command> study_commands() {
             {"--reference", "FILE",
              "A file, 'built-in' to ignore the cache, or 'none' for Richardson's estimate"}}),
        converge},
-      {"balance", "Measure the drift from a steady state in three precisions",
+      {"balance", "Measure the drift from a steady state in each precision",
        "weir balance lake-step --scheme fd-weno5-still",
        parameters({"--cells", "--time", "--cfl", "--set", "--define", "--threads"},
                   {{"CASE", "", "A steady case; every built-in one by default"},
@@ -116,6 +158,7 @@ std::vector<Command> study_commands() {
                    {"--only", "CHECK-OR-CASE",
                     "Only this check, this case, or one such as mass/probe-slosh; may be repeated",
                     Count::any},
+                   {"--output", "DIR", "Write a page there with a plot of each failure"},
                    {"--first-failure", "", "Make the cheapest checks first, and stop at a failure"},
                    {"--full", "", "More steady states, longer runs in quad, and more in 2D"}}),
        verify},
@@ -127,10 +170,12 @@ std::vector<Command> study_commands() {
        reproduce},
       {"report", "Write the report as Markdown, with figures and data",
        "weir report --only xs05 --output report",
-       parameters({"--threads"}, {full,
-                                  {"--output", "DIR", "The folder; 'report' by default"},
-                                  {"--only", "PAGE",
-                                   "A paper's id, verify or cost; may be repeated", Count::any}}),
+       parameters(
+           {"--set", "--threads"},
+           {full,
+            {"--scheme", "NAME", "Report on this scheme alone, with the built-in ones beside it"},
+            {"--output", "DIR", "The folder; 'report' by default"},
+            {"--only", "PAGE", "A paper's id, verify or cost; may be repeated", Count::any}}),
        report}};
 }
 

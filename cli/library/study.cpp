@@ -1,6 +1,7 @@
 #include "weir/study.hpp"
 
 #include "references/solution/solution.hpp"
+#include "reports/results/failures.hpp"
 #include "reports/results/findings.hpp"
 #include "reports/results/studies.hpp"
 #include "solvers/driver/registry.hpp"
@@ -17,7 +18,6 @@ detail::Scheduler scheduler_for(const Settings& settings) {
 // The grid is left alone: its form depends on the study.
 detail::RunSpec spec_of(const std::string& test_case, const std::string& scheme,
                         const Settings& settings) {
-  detail::claims_of(scheme);  // inside, an empty name would stand for every scheme
   return {detail::load_case(test_case, settings.define),
           {scheme, {1, 1}, detail::precision_named(settings.precision), settings.cfl, settings.set},
           settings.time};
@@ -77,7 +77,7 @@ Balance balance(const std::string& test_case, const std::string& scheme, const S
   const detail::RunSpec spec = on_one_grid(spec_of(test_case, scheme, settings), settings);
   const detail::BalanceRow row =
       detail::plan_balance(scheduler, spec, detail::quick_limits(*spec.test_case))();
-  Balance result{detail::balance_verdict(row.balanced), row.claimed};
+  Balance result{detail::balance_verdict(row), row.claimed};
   for (const detail::Drift& drift : row.drifts)
     result.drift[name_of(drift.precision)] = drift.epsilons;
   return result;
@@ -91,9 +91,13 @@ std::vector<Check> verify(const std::string& scheme, const Settings& settings,
   for (const detail::Check& check : plan_verification(scheduler, own, false, only)().checks()) {
     checks.push_back({name_of(check.kind), subject_of(check), name_of(check.verdict),
                       check.measured, check.bound, finding_of(check),
-                      detail::shell_line(check.command)});
+                      detail::shell_line(check.command), check.id(), explanation_of(check)});
   }
   return checks;
+}
+
+std::vector<std::string> check_ids(const std::string& scheme, const Settings& settings) {
+  return detail::check_ids({.scheme = detail::claims_of(scheme).name, .options = settings.set});
 }
 
 }  // namespace weir::study

@@ -80,6 +80,10 @@ void Document::listing(const std::string& toml) {
   blocks_.push_back({.kind = Block::Kind::listing, .target = toml});
 }
 
+void Document::verbatim(const std::string& lines) {
+  blocks_.push_back({.kind = Block::Kind::verbatim, .target = lines});
+}
+
 void Document::image(const std::string& description, const std::string& target) {
   blocks_.push_back({.kind = Block::Kind::image, .text = description, .target = target});
 }

@@ -50,12 +50,13 @@ struct Table {
 };
 
 struct Block {
-  enum class Kind { heading, paragraph, item, table, command, listing, image };
+  enum class Kind { heading, paragraph, item, table, command, listing, verbatim, image };
   Kind kind = Kind::paragraph;
   Text text{};
   int level = 0;  ///< of a heading
   Table table{};
-  std::string target{};  ///< of an image; or the lines of a listing, which must be weir's own
+  std::string target{};  ///< of an image; the lines of a listing, which must be weir's own; or any
+                         ///< verbatim lines
 };
 
 class Document {
@@ -66,6 +67,7 @@ class Document {
   void table(Table table);
   void command(const std::string& line);
   void listing(const std::string& toml);
+  void verbatim(const std::string& lines);
   void image(const std::string& description, const std::string& target);
 
   /// With its headings `deeper` levels further down.

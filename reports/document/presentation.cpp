@@ -58,7 +58,7 @@ std::string to_csv(const Json& document) {
 
 Format format_named(const std::string& name) {
   return static_cast<Format>(
-      index_of("format", name, {"text", "markdown", "latex", "csv", "json"}));
+      index_of("format", name, {"text", "markdown", "latex", "csv", "json", "junit"}));
 }
 
 std::string render(const Presentation& presentation, Format format) {
@@ -71,6 +71,8 @@ std::string render(const Presentation& presentation, Format format) {
       return to_latex(presentation.document);
     case Format::csv:
       return to_csv(Json::parse(presentation.json));
+    case Format::junit:
+      return to_junit(presentation.tests);
     default:
       return presentation.json;
   }

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "reports/document/document.hpp"
+#include "reports/document/junit.hpp"
 
 namespace weir::detail {
 
-enum class Format { text, markdown, latex, csv, json };
+enum class Format { text, markdown, latex, csv, json, junit };
 
 /// Throws InputError, with the nearest name, if there is no such format.
 Format format_named(const std::string& name);
@@ -13,6 +14,7 @@ Format format_named(const std::string& name);
 struct Presentation {
   Document document;
   std::string json;
+  std::vector<TestCase> tests{};
 };
 
 /// CSV holds the JSON document's first list of objects, or else the document as one row, with

@@ -97,6 +97,20 @@ std::string markdown_table(const Table& table) {
   return join(lines, "\n");
 }
 
+std::string indented(const std::string& text, const std::string& indent) {
+  Names lines;
+  for (const std::string_view line : split(text, '\n'))
+    lines.push_back(indent + one_line(std::string(line)));
+  return join(lines, "\n");
+}
+
+// The fence is longer than any in the text.
+std::string fenced(const std::string& text) {
+  std::string fence = "```";
+  while (text.find(fence) != std::string::npos) fence += '`';
+  return fence + "text\n" + indented(text, "") + "\n" + fence;
+}
+
 }  // namespace
 
 std::string to_terminal(const Document& document) {
@@ -111,6 +125,8 @@ std::string to_terminal(const Document& document) {
         return "  " + text;
       case Block::Kind::listing:
         return block.target;
+      case Block::Kind::verbatim:
+        return indented(block.target, "    ");
       case Block::Kind::image:
         return "";
       default:
@@ -132,6 +148,8 @@ std::string to_markdown(const Document& document) {
         return "```sh\n" + terminal_text(block.text) + "\n```";
       case Block::Kind::listing:
         return "```toml\n" + block.target + "\n```";
+      case Block::Kind::verbatim:
+        return fenced(block.target);
       case Block::Kind::image:
         return fmt::format("![{}]({})", markdown_text(block.text), block.target);
       default:

@@ -6,6 +6,7 @@
 
 #include "reports/document/json_builder.hpp"
 #include "reports/pages/cost_page.hpp"
+#include "reports/pages/limits_page.hpp"
 #include "reports/pages/paper_page.hpp"
 #include "reports/pages/verify_pages.hpp"
 #include "reports/results/catalogue.hpp"
@@ -164,9 +165,18 @@ Presentation write_report(ReportFolder& folder, const Report& report) {
   Text pages;
   for (const PaperResult& paper : report.papers) write_paper_page(folder, paper, report.full);
   if (report.verification) {
-    write_verify_pages(folder, *report.verification, report.full);
+    Verification result = *report.verification;
+    const Names command = report.full ? Names{"weir", "verify", "--full"} : Names{"weir", "verify"};
+    write_balance_page(folder, result, command);
+    write_orders_page(folder, result, command);
+    write_limits_page(folder, result, page_head("Known limits", command));
+    write_checks_page(folder, result, command);
     pages = link("Balance", "balance.md") + " · " + link("Orders", "orders.md") + " · " +
             link("Known limits", "limits.md") + " · " + link("All checks", "checks.md") + " · ";
+    if (!result.passes()) {
+      write_failures_page(folder, result, "failures");
+      pages = pages + link("Failures", "failures.md") + " · ";
+    }
   }
   if (report.cost) {
     write_cost_page(folder, *report.cost);

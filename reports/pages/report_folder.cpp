@@ -10,7 +10,7 @@ ReportFolder::ReportFolder(Path folder) : folder_(std::move(folder)) {
   require_writable(folder_ / "index.md");
 }
 
-void ReportFolder::add_figure(Document& page, const Figure& figure) {
+Path ReportFolder::add_figure(Document& page, const Figure& figure) {
   const std::string picture = fmt::format("figures/{}.{}", figure.name, best_type(figure));
   const std::string failure = draw(figure, folder_ / picture);
   if (failure.empty()) {
@@ -26,6 +26,7 @@ void ReportFolder::add_figure(Document& page, const Figure& figure) {
                  link("Script", picture + ".gp") + ".");
   for (const std::string& breakdown : figure.failures)
     page.item(strong("Failed:") + " " + breakdown);
+  return failure.empty() ? folder_ / picture : Path();
 }
 
 void ReportFolder::add_data(Document& page, const std::string& name,

@@ -13,7 +13,8 @@ class ReportFolder {
   explicit ReportFolder(Path folder);
 
   /// Draws a figure and shows it on the page with its caption, or says there why it is missing.
-  void add_figure(Document& page, const Figure& figure);
+  /// Returns its file, if any.
+  Path add_figure(Document& page, const Figure& figure);
 
   /// Writes a result as LaTeX, CSV and JSON, and links to these from the page.
   void add_data(Document& page, const std::string& name, const Presentation& result) const;

@@ -5,10 +5,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "reports/pages/limits_page.hpp"
 #include "reports/plots/plots.hpp"
 #include "reports/results/catalogue.hpp"
 #include "reports/results/checks.hpp"
+#include "reports/results/failures.hpp"
+#include "reports/results/findings.hpp"
 #include "reports/results/studies.hpp"
 #include "verification/measure/verdict_rules.hpp"
 
@@ -40,8 +41,10 @@ class Matrix {
 Text drift_cell(const BalanceRow& row) {
   Names parts;
   for (const Drift& drift : row.drifts) parts.push_back(fmt::format("{:.0f}", drift.epsilons));
+  if (!row.doubt.empty()) return "no verdict";
   if (row.balanced) return number(row.claimed ? join(parts, "/") : "(" + join(parts, "/") + ")");
-  const double drift = row.drifts[1].epsilons;
+  const Drift* in_double = row.in(Precision::double_);
+  const double drift = (in_double != nullptr ? *in_double : row.drifts.back()).epsilons;
   const std::string size =
       std::isnan(drift) ? "stops" : fmt::format("1e{:.0f}", std::log10(std::max(drift, 1.0)));
   if (row.known_limit != nullptr && row.passes()) return strong("limit " + size);
@@ -83,24 +86,27 @@ Figure scaling_figure(const Verification& result) {
   return figure;
 }
 
-Document page_head(const std::string& title, bool full) {
+}  // namespace
+
+Document page_head(const std::string& title, const Names& command) {
   Document page;
   page.heading(1, title);
   page.paragraph("Back to the " + link("index", "index.md") + ". To make these results:");
-  page.command(full ? "weir verify --full" : "weir verify");
+  page.command(shell_line(command));
   return page;
 }
 
-void write_balance_page(ReportFolder& folder, const Verification& result, bool full) {
-  Document page = page_head("Balance", full);
+void write_balance_page(ReportFolder& folder, const Verification& result, const Names& command) {
+  Document page = page_head("Balance", command);
   page.heading(2, "The matrix");
   page.paragraph(
       "Each scheme starts on a steady state, and its drift is its L∞ distance from it "
       "at the end, in units of ε × scale. In 1D, quad takes only its first " +
-      std::string(full ? "100" : "5") +
+      std::string(contains(command, "--full") ? "100" : "5") +
       " steps, and in 2D one. That shows a truncation error, but no slow instability.");
   page.item(code("3/2/1") +
-            fmt::format(": balanced, with the drift in single, double and quad. All three must be "
+            fmt::format(": balanced, with the drift in single, double and quad, or those that the "
+                        "scheme has. Each must be "
                         "at most {}, or past 1000 steps a half for each step. Brackets mean that "
                         "it was not claimed.",
                         kRoundOffEpsilons));
@@ -109,8 +115,7 @@ void write_balance_page(ReportFolder& folder, const Verification& result, bool f
             "small, another precision showed the drift. Such a run ends early if the drift has "
             "shown by then. " +
             code("· stops") + " means that the run broke down.");
-  page.item(strong("limit") + ": claimed, and not balanced for a " +
-            link("known limit", "limits.md") + " of the method.");
+  page.item(strong("limit") + ": claimed, and not balanced for a known limit of the method.");
   page.item(strong("FAILS") +
             ": claimed, but not balanced. An empty cell is a case that the scheme does not solve.");
   page.table(balance_table(result, true));
@@ -130,8 +135,8 @@ void write_balance_page(ReportFolder& folder, const Verification& result, bool f
   folder.write_page("balance", page);
 }
 
-void write_orders_page(ReportFolder& folder, const Verification& result, bool full) {
-  Document page = page_head("Orders of accuracy", full);
+void write_orders_page(ReportFolder& folder, const Verification& result, const Names& command) {
+  Document page = page_head("Orders of accuracy", command);
   Matrix orders("Case", result);
   std::map<std::string, std::vector<Convergence>> by_case;
   for (const Examination& scheme : result.schemes) {
@@ -167,16 +172,11 @@ void write_orders_page(ReportFolder& folder, const Verification& result, bool fu
   folder.write_page("orders", page);
 }
 
-}  // namespace
-
-void write_verify_pages(ReportFolder& folder, const Verification& result, bool full) {
-  write_balance_page(folder, result, full);
-  write_orders_page(folder, result, full);
-  write_limits_page(folder, result, page_head("Known limits", full));
-  Document page = page_head("All checks", full);
+void write_checks_page(ReportFolder& folder, const Verification& result, const Names& command) {
+  Document page = page_head("All checks", command);
   page.paragraph("The balance checks have " + link("their own page", "balance.md") +
                  ". The manual's page on verdicts says what each check proves.");
-  page.append(describe(result));
+  page.append(describe(result, false));
   if (!result.references.empty()) page.heading(2, "Exact solutions and references");
   page.table(checks_table(result.references, false));
   for (const Examination& scheme : result.schemes) {
@@ -191,6 +191,26 @@ void write_verify_pages(ReportFolder& folder, const Verification& result, bool f
   folder.write_file("data/verify.json", to_json(result));
   page.paragraph("Also as " + link("JSON", "data/verify.json") + ".");
   folder.write_page("checks", page);
+}
+
+Path write_failures_page(ReportFolder& folder, Verification& result, const std::string& name) {
+  Document page;
+  page.heading(1, "Failures");
+  int count = 0;
+  const auto add = [&](Check& check) {
+    if (!check.failed()) return;
+    page.append(describe_failure(check), -1);
+    ++count;
+    if (check.error)
+      check.plot =
+          folder.add_figure(page, error_plot(*check.error, fmt::format("failure-{}", count)))
+              .string();
+    page.append(advise_on(check));
+  };
+  for (Examination& scheme : result.schemes) std::ranges::for_each(scheme.checks, add);
+  std::ranges::for_each(result.references, add);
+  if (count == 0) page.paragraph("No check fails.");
+  return folder.write_page(name, page);
 }
 
 }  // namespace weir::detail

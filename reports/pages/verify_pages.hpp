@@ -1,4 +1,4 @@
-// The pages that show the results of `weir verify`.
+// The pages on the harness's checks. `command` is the one that makes their results.
 #pragma once
 
 #include "reports/pages/report_folder.hpp"
@@ -6,7 +6,13 @@
 
 namespace weir::detail {
 
-/// Writes balance.md, orders.md and checks.md.
-void write_verify_pages(ReportFolder& folder, const Verification& result, bool full);
+Document page_head(const std::string& title, const Names& command);
+
+void write_balance_page(ReportFolder& folder, const Verification& result, const Names& command);
+void write_orders_page(ReportFolder& folder, const Verification& result, const Names& command);
+void write_checks_page(ReportFolder& folder, const Verification& result, const Names& command);
+
+/// Each failure with a plot of its error, whose file is noted in the check.
+Path write_failures_page(ReportFolder& folder, Verification& result, const std::string& name);
 
 }  // namespace weir::detail

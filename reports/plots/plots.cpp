@@ -74,4 +74,14 @@ Figure convergence_plot(const std::vector<Convergence>& studies, const std::stri
   return figure;
 }
 
+Figure error_plot(const ErrorField& error, const std::string& name) {
+  const bool is_map = error.grid.dimensions == 2;
+  Panel panel{"", "x", is_map ? "y" : "error", "error"};
+  panel.series = {series_of(error.grid, error.values, "",
+                            is_map                    ? "contour"
+                            : error.grid.size() > 200 ? "line"
+                                                      : "marked")};
+  return {name, "The plot shows " + error.label + ".", 1, {panel}};
+}
+
 }  // namespace weir::detail

@@ -1,6 +1,7 @@
 // Figures that are made from the results of studies.
 #pragma once
 
+#include "verification/measure/error_field.hpp"
 #include "verification/papers/figure.hpp"
 #include "verification/papers/reproduce.hpp"
 #include "verification/studies/convergence.hpp"
@@ -16,5 +17,7 @@ Figure convergence_plot(const TableResult& result);
 
 /// The L1 errors of several studies of one case, against the cells.
 Figure convergence_plot(const std::vector<Convergence>& studies, const std::string& name);
+
+Figure error_plot(const ErrorField& error, const std::string& name);
 
 }  // namespace weir::detail

@@ -51,6 +51,7 @@ Json scheme_json(const std::string& name) {
           {"preserves", preserved(claims)},
           {"conditions", conditions_of(claims)},
           {"positive", claims.positive},
+          {"precisions", claims.precisions},
           {"cfl", std::stod(claims.cfl)},
           {"options", options},
           {"choices", choices}};

@@ -3,8 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
+#include "reports/results/failures.hpp"
 #include "reports/results/findings.hpp"
+#include "reports/results/usual_causes.hpp"
 
 namespace weir::detail {
 namespace {
@@ -41,14 +44,36 @@ Table faults_table(const Verification& result) {
   return table;
 }
 
+// The first of each kind and cause is explained. A solver's own failure is one kind, in any check.
+void explain_failures(const std::vector<Check>& checks, Document& page) {
+  std::set<Names> explained;
+  Names others;
+  for (const Check& check : checks) {
+    if (!check.failed()) continue;
+    if (explained.insert(usual_causes(check)).second) {
+      page.append(explain(check));
+    } else {
+      others.push_back(shell_line(check.command));
+    }
+  }
+  if (others.empty()) return;
+  page.heading(3, "To see the other failures");
+  page.verbatim(join(others, "\n"));
+}
+
 }  // namespace
 
 Table checks_table(const std::vector<Check>& checks, bool names_scheme) {
   Table table{{"Scheme", "Check", "Case", "Verdict", "Finding"}};
   for (const Check& check : checks) {
+    const bool names_precision =
+        check.kind == CheckKind::agreement && subject_of(check) == check.case_name;
     table.rows.push_back(
-        {names_scheme ? code(check.scheme) : Text(), name_of(check.kind), code(subject_of(check)),
-         check.failed() ? strong("fail") : Text(name_of(check.verdict)), finding_of(check)});
+        {names_scheme ? code(check.scheme) : Text(),
+         name_of(check.kind) +
+             (names_precision && !check.variant.empty() ? " in " + check.variant : ""),
+         code(subject_of(check)), check.failed() ? strong("fail") : Text(name_of(check.verdict)),
+         first_line(finding_of(check))});
   }
   return table;
 }
@@ -66,7 +91,7 @@ std::string tally(const Verification& result) {
   if (count(Verdict::limit_of_resolution) > 0)
     text += fmt::format("; {} fail at a limit of resolution", count(Verdict::limit_of_resolution));
   if (count(Verdict::skipped) > 0)
-    text += fmt::format("; {} more are skipped, since they do not apply", count(Verdict::skipped));
+    text += fmt::format("; {} more skipped as not applicable", count(Verdict::skipped));
   const auto caught = std::ranges::count_if(
       result.faults, [](const FaultResult& fault) { return !fault.caught_by.empty(); });
   if (!result.faults.empty())
@@ -74,7 +99,7 @@ std::string tally(const Verification& result) {
   return text;
 }
 
-Document describe(const Verification& result) {
+Document describe(const Verification& result, bool explains) {
   Document page;
   page.heading(2, "Checks passed, of those made");
   page.table(score_table(result));
@@ -91,11 +116,7 @@ Document describe(const Verification& result) {
                     : single ? "Findings, without the steady states and generated cases that pass"
                              : "Checks that did not pass");
   page.table(checks_table(shown, !single));
-  for (const Check& check : shown) {
-    if (check.failed())
-      page.item((check.worst ? "Worst: " + describe(*check.worst) + ". " : "") +
-                "To rerun: " + code(shell_line(check.command)));
-  }
+  if (explains) explain_failures(shown, page);
   if (!result.faults.empty()) page.heading(2, "Which check catches which fault");
   page.table(faults_table(result));
   page.paragraph(strong(tally(result) + "."));

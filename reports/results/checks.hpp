@@ -7,7 +7,7 @@
 namespace weir::detail {
 
 /// The count of checks, those that failed, and the seeded faults.
-Document describe(const Verification& result);
+Document describe(const Verification& result, bool explains = true);
 std::string to_json(const Verification& result);
 
 /// "612 of 612 checks pass, and 23 of 23 seeded faults are caught".

@@ -17,8 +17,11 @@ std::string drifts_of(const BalanceRow& row) {
         drift.failure.empty()
             ? fmt::format("{:.3g} in {}{}", drift.epsilons, name_of(drift.precision),
                           drift.shortened ? fmt::format(" (its first {} steps)", drift.steps) : "")
-            : fmt::format("unbounded in {} ({})", name_of(drift.precision), drift.failure));
+            : fmt::format("unbounded in {} ({})", name_of(drift.precision),
+                          first_line(drift.failure)));
   }
+  if (!row.drifts.back().failure.empty() && !row.drifts.back().worst)
+    return row.drifts.back().failure;
   return "the drift in units of ε is " + join(parts) +
          (row.diagnosis ? "; " + describe(*row.diagnosis) : "");
 }
@@ -70,7 +73,7 @@ std::string measure_of(const Check& check) {
       return "the relative excess of total variation";
     case CheckKind::shocks:
     case CheckKind::expansion:
-      return "the part of the L1 error left by 4 times the cells";
+      return fmt::format("the part of the L1 error left by {} times the cells", count());
     case CheckKind::equations:
       return fmt::format("the relative misfit in the equations and at {} jump{}", count(),
                          count() == 1 ? "" : "s");
@@ -165,6 +168,7 @@ std::string ruling_of(const Convergence& study) {
 std::string observation_of(const Check& check) {
   if (const auto* inner = std::get_if<std::shared_ptr<const Check>>(&check.evidence))
     return "it fails the check of " + name_of((*inner)->kind) + ": " + observation_of(**inner);
+  if (const auto* obstacle = std::get_if<Obstacle>(&check.evidence)) return obstacle->reason;
   if (check.kind == CheckKind::search)
     return fmt::format("all {} checks that apply hold", std::get<std::int64_t>(check.evidence));
   if (std::holds_alternative<Likeness>(check.evidence) && check.verdict == Verdict::skipped)
@@ -185,6 +189,8 @@ std::string observation_of(const Check& check) {
   if (check.kind == CheckKind::stability && !check.cause)
     return fmt::format("noise does not grow exponentially; a rate of {:.2g} would have shown",
                        check.bound);
+  if (check.has_lower_bound() && std::get<std::int64_t>(check.evidence) == 0)
+    return "the final state is finite, with no negative depth";
   if (check.has_lower_bound()) {
     return fmt::format("all {} stages were finite, with no negative depth",
                        std::get<std::int64_t>(check.evidence));
@@ -200,17 +206,24 @@ std::string finding_of(const Check& check) {
   return "this is listed as a known limit, but does not fail as listed: " + observation_of(check);
 }
 
+std::string first_line(const std::string& text) { return text.substr(0, text.find('\n')); }
+
 std::string describe(const Diagnosis& diagnosis) {
   switch (diagnosis.cause) {
     case Cause::truncation:
-      return "the residual does not fall with ε, so this is a truncation error";
+      return diagnosis.has_one_precision
+                 ? "the residual is above round-off, so this is a truncation error"
+                 : "the residual does not fall with ε, so this is a truncation error";
     case Cause::unstable:
       return fmt::format("the residual is round-off, but disturbances grow at the rate {:.3g}",
                          diagnosis.growth_rate);
     case Cause::breakdown:
       return "the scheme breaks down";
     default:
-      return "the residual falls with ε and nothing grows in double, so the precision is too low";
+      return diagnosis.has_one_precision
+                 ? "the residual is round-off and nothing grows exponentially, so rounding adds up"
+                 : "the residual falls with ε and nothing grows in double, so the precision is too "
+                   "low";
   }
 }
 

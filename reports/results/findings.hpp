@@ -5,8 +5,10 @@
 
 namespace weir::detail {
 
-/// What was measured, against which bound.
+/// What was measured, against which bound. The output of a solver may follow its first line.
 std::string finding_of(const Check& check);
+
+std::string first_line(const std::string& text);
 
 /// The case, with the option that the check sets.
 std::string subject_of(const Check& check);

@@ -67,7 +67,7 @@ Document describe(const Search& result) {
                        flow_name(finding.recipe), bottom_name(finding.recipe),
                        check.cause ? " (" + name_of(*check.cause) + ")" : ""));
     page.paragraph(fmt::format("In {} case{}. In the smallest, {}.{}", finding.cases.size(),
-                               finding.cases.size() == 1 ? "" : "s", finding_of(check),
+                               finding.cases.size() == 1 ? "" : "s", first_line(finding_of(check)),
                                is_limit(finding) ? " It is gone on four times the cells." : ""));
     page.command(shell_line(check.command));
   }

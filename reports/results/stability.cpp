@@ -7,6 +7,7 @@
 
 #include "references/solution/solution.hpp"
 #include "reports/document/json_builder.hpp"
+#include "verification/outside/registration.hpp"
 
 namespace weir::detail {
 namespace {
@@ -26,17 +27,19 @@ std::string method_of(const Stability& result) {
   const std::string why =
       result.method == Method::no_jacobian
           ? "The scheme has no Jacobian here, as with a limiter or a critical point"
+      : result.method == Method::no_quad     ? "A Jacobian is taken only in quad"
+      : result.method == Method::whole_steps ? "The solver takes whole steps"
       : result.method == Method::too_large
           ? fmt::format("A spectrum is found for at most {} unknowns", kMostUnknowns)
           : "The eigenvalues did not converge";
-  return why + fmt::format(", so the rate is that of small noise over {} steps in double.",
-                           result.times.size());
+  return why + fmt::format(", so the rate is that of small noise up to t = {:.4g} in double.",
+                           result.times.empty() ? 0 : result.times.back());
 }
 
 std::string reason_of(const Stability& result) {
   if (!result.is_kept()) {
     return fmt::format(
-        "the scheme does not keep this state: its residual in quad is {:.1e} ε. The rate is taken "
+        "the scheme does not keep this state: its residual is {:.1e} ε. The rate is taken "
         "about the exact "
         "state, and has a truncation error of its own",
         result.residual);
@@ -94,9 +97,11 @@ Document describe(const Stability& result) {
   page.heading(1, "Stability: " + result.spec.test_case->title);
   page.table(
       {{"Scheme", "Cells", "Stepper", "CFL", "Growth rate", "Largest stable CFL"},
-       {{code(settings.scheme), number(name_of(settings.cells)), settings.options.at("stepper"),
-         number(settings.cfl), rounded(result.growth_rate, 4),
-         result.largest_cfl ? rounded(result.largest_cfl, 3) : Text("none")}}});
+       {{code(settings.scheme), number(name_of(settings.cells)),
+         takes_cfl(settings.scheme) ? settings.options.at("stepper") : "",
+         takes_cfl(settings.scheme) ? number(settings.cfl) : Text(), rounded(result.growth_rate, 4),
+         result.largest_cfl ? rounded(result.largest_cfl, 3)
+                            : Text(takes_cfl(settings.scheme) ? "none" : "")}}});
   page.paragraph(method_of(result));
   page.paragraph("Verdict: " + strong(verdict_of(result)) + ": " + reason_of(result) + ".");
   return page;
@@ -107,7 +112,7 @@ std::string to_json(const Stability& result) {
   const bool has_spectrum = result.method == Method::spectrum;
   Json object{{"case", result.spec.test_case->name}, {"scheme", settings.scheme}};
   put_cells(object, settings.cells);
-  object.update({{"cfl", std::stod(settings.cfl)},
+  object.update({{"cfl", takes_cfl(settings.scheme) ? Json(std::stod(settings.cfl)) : Json()},
                  {"growth_rate", result.growth_rate},
                  {"growth_rate_in_run", result.rate_in_run},
                  {"resolution", result.resolution},

@@ -6,6 +6,7 @@
 
 #include "reports/results/findings.hpp"
 #include "verification/measure/verdict_rules.hpp"
+#include "verification/outside/registration.hpp"
 
 namespace weir::detail {
 namespace {
@@ -49,10 +50,14 @@ Document describe(const RunSummary& run) {
   const RunResult& result = run.result;
   Document page;
   page.heading(1, run.spec.test_case->title);
+  const auto counted = [&](std::int64_t count) {
+    return is_whole_program(settings.scheme) ? Text() : whole(count);
+  };
   page.table({{"Scheme", "Cells", "Precision", "CFL", "Time", "Steps", "Stages", "Seconds"},
               {{code(settings.scheme), number(name_of(settings.cells)), name_of(settings.precision),
-                number(settings.cfl), number(fmt::format("{:.6g}", result.time)),
-                whole(result.steps), whole(result.stages), rounded(result.seconds)}}});
+                takes_cfl(settings.scheme) ? number(settings.cfl) : Text(),
+                number(fmt::format("{:.6g}", result.time)), counted(result.steps),
+                counted(result.stages), rounded(result.seconds)}}});
   if (result.redone) page.paragraph("The checkpoint was damaged, so the run was made anew.");
   if (result.resumed_steps > 0)
     page.paragraph(fmt::format("Resumed from a checkpoint at step {}.", result.resumed_steps));
@@ -104,18 +109,22 @@ Document describe(const std::vector<BalanceRow>& rows) {
   bool shortened = false;
   for (const BalanceRow& row : rows) {
     Row line{code(row.scheme), code(row.case_name), number(name_of(row.cells))};
+    line.resize(line.size() + kPrecisions.size());
     for (const Drift& drift : row.drifts) {
-      line.push_back(rounded(drift.epsilons) +
-                     (drift.shortened
-                          ? fmt::format(" ({} step{})", drift.steps, drift.steps == 1 ? "" : "s")
-                          : ""));
+      line[3 + static_cast<int>(drift.precision)] =
+          rounded(drift.epsilons) +
+          (drift.shortened ? fmt::format(" ({} step{})", drift.steps, drift.steps == 1 ? "" : "s")
+                           : "");
       shortened = shortened || drift.shortened;
-      if (!drift.failure.empty() && row.claimed) failures.push_back(drift.failure);
+      if (!drift.failure.empty() && (row.claimed || !drift.worst) &&
+          !contains(failures, drift.failure))
+        failures.push_back(drift.failure);
     }
     const std::string verdict =
-        balance_verdict(row.balanced) + (row.known_limit != nullptr ? ", a known limit" : "");
+        balance_verdict(row) + (row.known_limit != nullptr ? ", a known limit" : "");
     if (row.claimed && row.diagnosis)
       failures.push_back(row.scheme + " on " + row.case_name + ": " + describe(*row.diagnosis));
+    if (!row.doubt.empty() && !contains(failures, row.doubt)) failures.push_back(row.doubt);
     line.push_back(row.passes() ? Text(verdict) : strong(verdict));
     line.emplace_back(row.diagnosis ? name_of(row.diagnosis->cause) : "");
     line.emplace_back(row.claimed ? "yes" : "no: " + reason_of(row.exemption));
@@ -125,14 +134,18 @@ Document describe(const std::vector<BalanceRow>& rows) {
   page.heading(1, "Drift from a steady state, in units of ε × scale");
   page.table(table);
   page.paragraph(fmt::format(
-      "Balanced means at most {} in all three precisions, or past 1000 steps a half for each step. "
+      "Balanced means at most {} in each precision that a scheme has, or past 1000 steps a half "
+      "for each step. "
       "A dash is a breakdown.{}",
       kRoundOffEpsilons,
       shortened ? " A run with its steps in brackets stopped early. It shows a truncation error, "
                   "but no slow instability; --full runs to the end time, and 'weir stability' "
                   "gives the growth rate."
                 : ""));
-  for (const std::string& failure : failures) page.item(failure);
+  for (const std::string& failure : failures) {
+    page.item(first_line(failure));
+    if (failure != first_line(failure)) page.verbatim(failure.substr(failure.find('\n') + 1));
+  }
   return page;
 }
 

@@ -31,6 +31,10 @@ std::string tally(const std::vector<TableResult>& results);
 inline std::string pass_or_fail(bool passed) { return passed ? "pass" : "fail"; }
 inline std::string balance_verdict(bool balanced) { return balanced ? "balanced" : "not balanced"; }
 
+inline std::string balance_verdict(const BalanceRow& row) {
+  return row.doubt.empty() ? balance_verdict(row.balanced) : name_of(Verdict::none);
+}
+
 template <class Result>
 Presentation present(const Result& result) {
   return {describe(result), to_json(result)};

@@ -1,9 +1,12 @@
 #include "reports/document/json_builder.hpp"
 #include "reports/results/checked_files.hpp"
 #include "reports/results/checks.hpp"
+#include "reports/results/failures.hpp"
 #include "reports/results/findings.hpp"
 #include "reports/results/studies.hpp"
+#include "reports/results/usual_causes.hpp"
 #include "solvers/driver/registry.hpp"
+#include "verification/outside/registration.hpp"
 
 namespace weir::detail {
 namespace {
@@ -29,11 +32,12 @@ Json row_json(const BalanceRow& row) {
   Json object{{"scheme", row.scheme},
               {"case", row.case_name},
               {"claimed", row.claimed},
-              {"verdict", balance_verdict(row.balanced)},
+              {"verdict", balance_verdict(row)},
               {"cause", row.diagnosis ? Json(name_of(row.diagnosis->cause)) : Json()},
               {"exemption", reason_of(row.exemption)}};
   if (row.diagnosis && row.diagnosis->cause == Cause::unstable)
     object["growth_rate"] = row.diagnosis->growth_rate;
+  if (!row.doubt.empty()) object["reason"] = row.doubt;
   if (row.known_limit != nullptr) object["known_limit"] = row.known_limit->case_name;
   put_cells(object, row.cells);
   for (const Drift& drift : row.drifts) {
@@ -70,7 +74,8 @@ Json location_json(const std::optional<Location>& location) {
 }
 
 Json check_json(const Check& check) {
-  return {
+  Json object{
+      {"id", check.id()},
       {"scheme", check.scheme},
       {"case", subject_of(check)},
       {"check", name_of(check.kind)},
@@ -83,6 +88,11 @@ Json check_json(const Check& check) {
       {"known_limit", check.known_limit != nullptr ? Json(check.known_limit->case_name) : Json()},
       {"command", shell_line(check.command)},
       {"finding", finding_of(check)}};
+  if (check.failed())
+    object.update({{"usual_causes", usual_causes(check)},
+                   {"explanation", explanation_of(check)},
+                   {"plot", check.plot.empty() ? Json() : Json(check.plot)}});
+  return object;
 }
 
 Json entry_json(const PublishedTable& table, const Entry& entry) {
@@ -122,6 +132,9 @@ std::string to_json(const RunSummary& run) {
                  {"stages", run.result.stages},
                  {"seconds", run.result.seconds},
                  {"resumed_steps", run.result.resumed_steps}});
+  if (is_whole_program(settings.scheme))
+    object.update({{"steps", nullptr}, {"stages", nullptr}, {"options", Json::object()}});
+  if (!takes_cfl(settings.scheme)) object["cfl"] = nullptr;
   if (!run.warning.empty()) object["warning"] = run.warning;
   if (!run.errors.empty()) {
     object.update({{"against", run.against}, {"errors", by_variable(run.variables, run.errors)}});

@@ -3,12 +3,17 @@
 #include <algorithm>
 
 #include "solvers/driver/registry.hpp"
+#include "solvers/driver/runge_kutta.hpp"
 #include "verification/checks/conservation.hpp"
+#include "verification/checks/consistency.hpp"
 #include "verification/checks/invariants.hpp"
 #include "verification/checks/steady_checks.hpp"
 #include "verification/checks/symmetries.hpp"
+#include "verification/disturbances/noise_growth.hpp"
 #include "verification/measure/flaw.hpp"
 #include "verification/measure/flow_features.hpp"
+#include "verification/outside/registration.hpp"
+#include "verification/run/obstacles.hpp"
 
 namespace weir::detail {
 namespace {
@@ -60,6 +65,7 @@ bool has_linear_waves(const Case& test_case) {
 bool is_covered(const RunSpec& spec) {
   const Claims& claims = claims_of(spec.settings.scheme);
   if (!fits(claims, spec.test_case->equations, spec.test_case->dimensions)) return false;
+  if (!obstacle_to(spec).empty()) return false;
   if (claims.positive || is_claimed(spec)) return true;
   // On more cells than the run has, since a scheme may meet a shoal at its edges.
   const SolutionPtr start = initial_state(refined(spec));
@@ -95,7 +101,29 @@ std::vector<CheckKind> checks_for(const RunSpec& spec) {
   return kinds;
 }
 
+std::string obstacle_to(CheckKind kind, const RunSpec& spec) {
+  const Claims& claims = claims_of(spec.settings.scheme);
+  if (is_whole_program(claims.name)) {
+    if (kind == precision || kind == consistency)
+      return "it needs a rate, and a whole program gives only final states";
+    if (kind == wave_speed) return "a whole program reports no wave speed";
+    if (kind == time_order) return "a whole program takes its own time steps";
+  }
+  if ((kind == time_order || kind == consistency) && claims.stepper == kOneStep)
+    return "in a one-step scheme the errors in space and in time cannot be told apart";
+  if (kind == consistency) return obstacle_to_consistency(claims);
+  if (kind == stability) return obstacle_to_noise(spec);
+  if ((kind == CheckKind::noise || kind == pulse || kind == time_order) &&
+      spec.settings.precision == Precision::single)
+    return "what it measures is too small for single precision";
+  if (kind == CheckKind::noise && spec.settings.precision == Precision::quad)
+    return "its noise is that of double precision";
+  return "";
+}
+
 Plan<Check> plan_case_check(Scheduler& scheduler, const RunSpec& spec, CheckKind kind) {
+  if (const std::string obstacle = obstacle_to(kind, spec); !obstacle.empty())
+    return [check = not_judged(check_on(spec, kind), Verdict::skipped, obstacle)] { return check; };
   const auto flow = [&] {
     return spec.test_case->is_equilibrium() ? with_pulse(spec, kPulseHeight) : spec;
   };
@@ -106,7 +134,7 @@ Plan<Check> plan_case_check(Scheduler& scheduler, const RunSpec& spec, CheckKind
       };
     case order:
       return plan_order(scheduler, spec, spec.test_case->grids);
-    case noise:
+    case CheckKind::noise:
       return plan_noise(scheduler, spec);
     case stability:
       return plan_stability(scheduler, spec);

@@ -17,4 +17,7 @@ std::vector<CheckKind> checks_for(const RunSpec& spec);
 /// them if they are steady.
 Plan<Check> plan_case_check(Scheduler& scheduler, const RunSpec& spec, CheckKind kind);
 
+/// Why the solver cannot get this kind of check on the case, if it can take that; empty if it can.
+std::string obstacle_to(CheckKind kind, const RunSpec& spec);
+
 }  // namespace weir::detail

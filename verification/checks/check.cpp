@@ -1,10 +1,32 @@
 #include "verification/checks/check.hpp"
-#include "solvers/driver/registry.hpp"
-#include "support/system/machine.hpp"
 
 #include <algorithm>
 
+#include "solvers/driver/registry.hpp"
+#include "support/system/machine.hpp"
+#include "verification/measure/rounding.hpp"
+#include "verification/outside/registration.hpp"
+
 namespace weir::detail {
+
+namespace {
+
+// A check at round-off cannot tell a whole program's error from that of its writing.
+Check allowing_for_writing(const Check& check, const RunResult& result) {
+  using enum CheckKind;
+  const auto* likeness = std::get_if<Likeness>(&check.evidence);
+  const bool in_epsilons = likeness != nullptr
+                               ? *likeness != Likeness::convergence
+                               : check.kind == noise || check.kind == mass ||
+                                     check.kind == momentum || check.kind == symmetry;
+  const double lost = lost_in_writing(result);
+  if ((in_epsilons && may_be_writing(check.measured, check.bound, lost)) ||
+      (check.kind == pulse && lost > 0))
+    return not_judged(check, Verdict::none, too_few_digits(result));
+  return check;
+}
+
+}  // namespace
 
 const Names& check_names() {
   static const Names names{"balance",    "precision",     "noise",       "order",     "time order",
@@ -26,11 +48,16 @@ std::string id_of(CheckKind kind) {
 
 Names command_words(const Names& words, const RunSettings& settings) {
   // A plug-in's scheme is known only to its own program.
-  const bool is_plug_in =
-      contains(scheme_names(), settings.scheme) && !is_built_in(settings.scheme);
+  const OutsideSolver* solver = find_outside(settings.scheme);
+  const bool is_plug_in = solver == nullptr && contains(scheme_names(), settings.scheme) &&
+                          !is_built_in(settings.scheme);
   Names all{is_plug_in ? program_name() : "weir"};
   all.insert(all.end(), words.begin(), words.end());
-  if (!settings.scheme.empty()) all.insert(all.end(), {"--scheme", settings.scheme});
+  if (solver != nullptr) {
+    all.insert(all.end(), solver->file().flags.begin(), solver->file().flags.end());
+  } else if (!settings.scheme.empty()) {
+    all.insert(all.end(), {"--scheme", settings.scheme});
+  }
   for (const auto& [option, value] : settings.options)
     all.insert(all.end(), {"--set", option + "=" + value});
   return all;
@@ -50,6 +77,12 @@ Check check_on(const RunSpec& spec, CheckKind kind) {
   return {spec.settings.scheme, spec.test_case->name, kind};
 }
 
+Check not_judged(Check check, Verdict verdict, const std::string& reason) {
+  check.verdict = verdict;
+  check.evidence = Obstacle{reason};
+  return check;
+}
+
 std::optional<Check> breakdown_of(Check check, const RunResult& result) {
   if (result.solution) return {};
   check.verdict = Verdict::fail;
@@ -64,13 +97,20 @@ Plan<Check> plan_check(Scheduler& scheduler, const std::vector<RunSpec>& specs, 
   std::vector<Run> runs(specs.size());
   std::ranges::transform(specs, runs.begin(),
                          [&](const RunSpec& spec) { return scheduler.request(spec); });
-  return [runs, judge, start = check_on(specs[0], kind)] {
+  return [runs, judge, first = specs[0], start = check_on(specs[0], kind)] {
     Results results;
     for (const Run& run : runs) {
       if (const std::optional<Check> failure = breakdown_of(start, run())) return *failure;
       results.push_back(&run());
     }
-    return judge(start, results);
+    Check check = judge(start, results);
+    if (!check.failed()) {
+      check.error = nullptr;
+      return check;
+    }
+    check.run = first;
+    check.solution = results[0]->solution;
+    return allowing_for_writing(check, *results[0]);
   };
 }
 
@@ -95,7 +135,8 @@ Check check_of(const BalanceRow& row) {
   check.breakdown = drift.failure;
   if (row.diagnosis) check.cause = row.diagnosis->cause;
   check.evidence = row;
-  return check;
+  check.error = drift.error;
+  return row.doubt.empty() ? check : not_judged(check, Verdict::none, row.doubt);
 }
 
 Check check_of(const Convergence& study) {
@@ -106,7 +147,22 @@ Check check_of(const Convergence& study) {
           .measured = study.order.value_or(std::nan("")),
           .bound = study.least_order,
           .worst = study.worst,
-          .evidence = study};
+          .breakdown = study.ruling.kind == OrderRuling::Kind::failure
+                           ? study.rows[study.ruling.row].failure
+                           : "",
+          .evidence = study,
+          .run = study.finest,
+          .solution = study.finest_solution};
+}
+
+Check check_of(const ResidualScaling& scaling) {
+  Check check = judged({scaling.scheme, scaling.case_name, CheckKind::precision}, scaling.largest,
+                       kRoundOffEpsilons, scaling.worst);
+  if (!scaling.failure.empty()) return *breakdown_of(check, {.failure = scaling.failure});
+  if (check.failed()) check.error = scaling.error;
+  if (!check.failed() && scaling.epsilons.back() > epsilon<double>())
+    return not_judged(check, Verdict::none, "single precision alone proves nothing");
+  return check;
 }
 
 }  // namespace weir::detail

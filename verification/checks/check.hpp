@@ -5,6 +5,7 @@
 
 #include "verification/studies/balance.hpp"
 #include "verification/studies/convergence.hpp"
+#include "verification/studies/residual_scaling.hpp"
 
 namespace weir::detail {
 
@@ -55,6 +56,11 @@ enum class Likeness {
   none          ///< they do not start alike, since the case has a jump on a point of the grid
 };
 
+/// Why a check cannot be made of a solver, or has no verdict.
+struct Obstacle {
+  std::string reason;
+};
+
 struct Check {
   std::string scheme;  ///< "exact" or "reference" where a reference solution is checked
   std::string case_name;
@@ -71,13 +77,19 @@ struct Check {
 
   /// What else was seen: a count of steps, stages, jumps or checks, a study, a reference's
   /// settings, why it was skipped, or the check that a search found to fail.
-  std::variant<std::int64_t, BalanceRow, Convergence, RunSettings, Exemption, Likeness,
+  std::variant<std::int64_t, BalanceRow, Convergence, RunSettings, Exemption, Likeness, Obstacle,
                std::shared_ptr<const Check>>
       evidence{};
 
   const KnownLimit* known_limit = nullptr;  ///< that lists it
 
   Names command{};  ///< the words that rerun it
+
+  // Of a failure: its error, or else the run from which one can be found.
+  ErrorFieldPtr error{};
+  RunSpec run{};
+  SolutionPtr solution{};
+  std::string plot{};  ///< the file, once it is drawn
 
   /// "balance/probe-sub/flux=roe", as `verify --only` takes it.
   std::string id() const;
@@ -87,6 +99,9 @@ struct Check {
 
 /// Of the scheme and the case of a run, with no verdict yet.
 Check check_on(const RunSpec& spec, CheckKind kind);
+
+/// With the verdict `skipped` or `none`.
+Check not_judged(Check check, Verdict verdict, const std::string& reason);
 
 /// A failure if the run broke down.
 std::optional<Check> breakdown_of(Check check, const RunResult& result);
@@ -107,5 +122,6 @@ Check judged(Check check, double measured, double bound, std::optional<Location>
 /// Of studies, which bring their own verdicts.
 Check check_of(const BalanceRow& row);
 Check check_of(const Convergence& study);
+Check check_of(const ResidualScaling& scaling);
 
 }  // namespace weir::detail

@@ -2,10 +2,11 @@
 
 #include <numeric>
 
-#include "references/formula/evaluator.hpp"
+#include "references/case/twins.hpp"
 #include "verification/measure/flaw.hpp"
 #include "verification/measure/flow_features.hpp"
 #include "verification/measure/norms.hpp"
+#include "verification/measure/rounding.hpp"
 
 namespace weir::detail {
 namespace {
@@ -33,7 +34,9 @@ Plan<Check> plan_mass(Scheduler& scheduler, const RunSpec& spec) {
         if (spec.test_case->boundaries[0][0].type == BoundaryType::inflow)
           expected += start->variables[1][0] * end.time / (end.axes[0].width * end.axes[0].count);
         const double change = abs(to_double(mean_mass(end) - expected));
-        return judged(check, in_epsilons(change, to_double(expected), end.precision),
+        return judged(check,
+                      in_epsilons(change, to_double(expected) * height_allowance(spec, *start),
+                                  end.precision),
                       kRoundOffEpsilons);
       });
 }
@@ -59,10 +62,14 @@ Plan<Check> plan_momentum(Scheduler& scheduler, const RunSpec& spec) {
         const Solution& end = *results[0]->solution;
         const SolutionPtr start = initial_state(spec);
         const std::vector<double> scales = scales_of(*start);
-        const Formula& datum = spec.test_case->datum;
-        const double height = datum ? height_factor(*start, constant_value<double>(datum)) : 1;
+        const double height = height_allowance(spec, *start);
+        std::vector<int> variables = conserved_variables(*spec.test_case, *start);
+        // Otherwise the check is made only of a flow that never reaches the sides.
+        if (variables.empty())
+          variables =
+              conserved_variables(*with_sides(*spec.test_case, BoundaryType::periodic), *start);
         double largest = 0;
-        for (const int c : conserved_variables(*spec.test_case, *start)) {
+        for (const int c : variables) {
           const double change =
               abs(to_double(mean_of(end.variables[c]) - mean_of(start->variables[c])));
           largest = std::max(largest, in_epsilons(change, height * scales[c], end.precision));

@@ -8,4 +8,7 @@ namespace weir::detail {
 /// solution. A small term of low order shows there, long before it would in any run.
 Plan<Check> plan_consistency(Scheduler& scheduler, const RunSpec& spec);
 
+/// Empty if the scheme has a precision in which its order can show.
+std::string obstacle_to_consistency(const Claims& claims);
+
 }  // namespace weir::detail

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "references/solution/sample_exact.hpp"
+#include "solvers/driver/registry.hpp"
 #include "solvers/driver/runge_kutta.hpp"
 #include "verification/measure/flow_features.hpp"
 #include "verification/measure/norms.hpp"
@@ -31,12 +32,20 @@ double variation(const Values& values) {
   return to_double(sum);
 }
 
+// A contact does not steepen itself. A first-order scheme spreads it as the root of the cell width,
+// so it needs sixteen times the cells for what four times do at a shock.
+bool spreads_contact(const RunSpec& spec) {
+  return claims_of(spec.settings.scheme).order == 1 &&
+         (!spec.test_case->law().has_surface || sheared_velocity(*initial_state(spec)));
+}
+
 // The first grid's error counts as at least that of a shock which is so many cells out of place.
 Plan<Check> plan_shock_pair(Scheduler& scheduler, const RunSpec& spec, CheckKind kind,
                             double cells) {
+  const RunSpec fine = spreads_contact(spec) ? refined(refined(spec)) : refined(spec);
   return plan_check(
-      scheduler, {spec, refined(spec)}, kind,
-      [spec, cells](const Check& check, const Results& results) {
+      scheduler, {spec, fine}, kind, [spec, cells](Check check, const Results& results) {
+        check.evidence = std::int64_t{results[1]->solution->cells()[0] / spec.settings.cells[0]};
         const Solution& end = *results[1]->solution;
         const std::optional<std::string> shear = sheared_velocity(*initial_state(spec));
         const std::string name = shear ? "h" + *shear : end.names()[0];
@@ -171,8 +180,13 @@ Plan<Check> plan_time_order(Scheduler& scheduler, const RunSpec& spec) {
           return differences(*results[k]->solution, *results[k + 1]->solution)[0];
         };
         const Solution& end = *results[2]->solution;
-        return judged(check, observed_order(change(0).l1, change(1).l1, 2), order - kOrderTolerance,
-                      locate(end, change(1).worst, end.names()[0]));
+        Check result =
+            judged(check, observed_order(change(0).l1, change(1).l1, 2), order - kOrderTolerance,
+                   locate(end, change(1).worst, end.names()[0]));
+        if (result.failed())
+          result.error =
+              error_between(*results[1]->solution, end, end.names()[0], "that with half the step");
+        return result;
       });
 }
 

@@ -33,14 +33,20 @@ Solution response(const RunSpec& steady, Solution end, double height) {
 Check judge_stability(const RunSpec& spec) {
   Check check = check_on(spec, CheckKind::stability);
 
-  DisturbedState<double> state(spec, kNoiseAmplitude);
-  const NoiseGrowth noise = measure_growth(state, usual_noise_steps(spec));
+  const NoiseGrowth noise = measure_growth(*with_noise(spec), usual_noise_steps(spec));
   Stability found{.growth_rate = noise.rate, .resolution = noise.resolution};
   if (noise.grows) found = measure_stability(spec, ample_noise_steps(spec));
   if (!found.failure.empty()) throw Breakdown(found.failure);
   check = judged(check, found.growth_rate, found.resolution);
 
-  if (found.grows) check.cause = Cause::unstable;
+  if (!found.grows) return check;
+  check.cause = Cause::unstable;
+  const Values& mode = found.mode->variables[0];
+  const std::string name = found.mode->names()[0];
+  const auto peak =
+      std::ranges::max_element(mode, {}, [](const Quad& value) { return Quad(abs(value)); });
+  check.worst = locate(*found.mode, peak - mode.begin(), name);
+  check.error = error_field(name + " of the fastest mode", *found.mode, mode);
   return check;
 }
 
@@ -52,6 +58,7 @@ Plan<Check> plan_noise(Scheduler& scheduler, const RunSpec& spec) {
         const RunSpec unperturbed{without_perturbation(*spec.test_case), spec.settings};
         const Drift drift = measure_drift(unperturbed, *results[0]);
         check.evidence = drift.steps;
+        check.error = drift.error;
         return judged(check, drift.epsilons, kRoundOffEpsilons, drift.worst);
       });
 }
@@ -62,6 +69,8 @@ Plan<Check> plan_stability(Scheduler& scheduler, const RunSpec& spec) {
       return judge_stability(spec);
     } catch (const Breakdown& breakdown) {
       return *breakdown_of(check_on(spec, CheckKind::stability), {.failure = breakdown.what()});
+    } catch (const Unmeasurable& obstacle) {
+      return not_judged(check_on(spec, CheckKind::stability), Verdict::none, obstacle.what());
     }
   });
 }
@@ -86,7 +95,7 @@ Plan<Check> plan_pulse(Scheduler& scheduler, const RunSpec& steady) {
   const RunSpec larger = with_pulse(steady, kLargerPulse);
   const std::vector specs{with_pulse(steady, kTinyPulse), larger, refined(larger)};
   return plan_check(
-      scheduler, specs, CheckKind::pulse, [steady](const Check& check, const Results& results) {
+      scheduler, specs, CheckKind::pulse, [steady](Check check, const Results& results) {
         const Solution tiny = response(steady, *results[0]->solution, kTinyPulse);
         const Solution truth =
             resample(response(refined(steady), *results[2]->solution, kLargerPulse), tiny, 6);
@@ -99,6 +108,8 @@ Plan<Check> plan_pulse(Scheduler& scheduler, const RunSpec& steady) {
         const Norms error = differences(tiny, truth)[0];
         const double other =
             differences(response(steady, *results[1]->solution, kLargerPulse), truth)[0].l1;
+        check.error = error_between(tiny, truth, tiny.names()[0],
+                                    "that of a larger pulse on a finer grid, each over its height");
         return judged(check, error.l1 / std::max({other, kPulseFloor * size, rounding}),
                       kPulseErrorRatio, locate(tiny, error.worst, tiny.names()[0]));
       });

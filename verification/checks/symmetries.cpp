@@ -127,6 +127,9 @@ Plan<Check> plan_sameness(Scheduler& scheduler, CheckKind kind, const RunSpec& s
           check.evidence = Likeness::sensitivity;
           bound = std::max(bound, kSensitivityFactor * sensitivity(scheduler, spec, end));
         }
+        if (apart.size > bound)
+          check.error = error_between(end, undo(*results[1]->solution), place.variable,
+                                      "that of the other run");
         return judged(check, apart.size, bound, place);
       });
 }
@@ -156,10 +159,11 @@ Options in_other_units(const RunSettings& settings, const UnitChange& change) {
 
 Plan<Check> plan_symmetry(Scheduler& scheduler, const RunSpec& spec) {
   return plan_check(
-      scheduler, {spec}, CheckKind::symmetry, [](const Check& check, const Results& results) {
+      scheduler, {spec}, CheckKind::symmetry, [](Check check, const Results& results) {
         const Solution& end = *results[0]->solution;
-        const Deviation asymmetry =
-            epsilons_apart(end.dimensions == 1 ? mirror_image(end) : transpose_of(end), end);
+        const Solution image = end.dimensions == 1 ? mirror_image(end) : transpose_of(end);
+        const Deviation asymmetry = epsilons_apart(image, end);
+        check.error = error_between(end, image, asymmetry.location.variable, "its own image");
         return judged(check, asymmetry.size, kRoundOffEpsilons, asymmetry.location);
       });
 }
@@ -202,9 +206,13 @@ Plan<Check> plan_units_in_the_limit(Scheduler& scheduler, const RunSpec& spec) {
     const Solution& coarse = *results[0]->solution;
     const Solution& fine = *results[1]->solution;
     check.evidence = Likeness::convergence;
-    return judged(check, relative_distance(undo(*results[2]->solution), fine),
+    const Solution other = undo(*results[2]->solution);
+    const Location place = epsilons_apart(other, fine).location;
+    check.error = error_between(fine, other, place.variable, "that in other units");
+    return judged(check, relative_distance(other, fine),
                   std::max(relative_distance(resample(fine, coarse), coarse),
-                           kRoundOffEpsilons * rounding_of(coarse)));
+                           kRoundOffEpsilons * rounding_of(coarse)),
+                  place);
   };
   return plan_check(scheduler, {spec, twin}, CheckKind::units,
                     [=, &scheduler](Check check, const Results& results) {

@@ -1,7 +1,7 @@
 // The growth of small noise about a steady state, which needs no derivative.
 #pragma once
 
-#include "verification/disturbances/disturbed_state.hpp"
+#include "verification/disturbances/disturbed.hpp"
 
 namespace weir::detail {
 
@@ -24,8 +24,18 @@ std::int64_t usual_noise_steps(const RunSpec& spec);
 /// Five times as many, unless the grid is large.
 std::int64_t ample_noise_steps(const RunSpec& spec);
 
+/// Why the growth of noise cannot be measured; empty if it can.
+std::string obstacle_to_noise(const RunSpec& spec);
+
+/// In double, for a scheme or a whole program. Throws Breakdown, or Unmeasurable for an obstacle.
+std::unique_ptr<Disturbed> with_noise(const RunSpec& spec);
+
+/// As that of `DisturbedState`, over the run's allowance for the height of its bottom. That of a
+/// whole program comes from a run of one step.
+double residual_in(Precision precision, RunSpec spec);
+
 /// The noise is scaled back whenever it leaves a band around its first size, so it stays small for
 /// any number of steps. Growth that stops within the band does not count.
-NoiseGrowth measure_growth(DisturbedState<double>& state, std::int64_t steps);
+NoiseGrowth measure_growth(Disturbed& state, std::int64_t steps);
 
 }  // namespace weir::detail

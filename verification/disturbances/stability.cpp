@@ -5,10 +5,12 @@
 #include <algorithm>
 #include <ranges>
 
+#include "solvers/driver/registry.hpp"
 #include "verification/disturbances/eigenvalues.hpp"
 #include "verification/disturbances/jacobian.hpp"
 #include "verification/disturbances/noise_growth.hpp"
 #include "verification/measure/verdict_rules.hpp"
+#include "verification/outside/registration.hpp"
 
 namespace weir::detail {
 namespace {
@@ -21,11 +23,12 @@ constexpr double kMostCfl = 64;
 // The logarithm of the factor by which a step multiplies a mode, with z = λ Δt.
 double growth_in_step(const Stepper& stepper, const Complex& z) {
   Complex state = 1;
-  Complex sum = 0;
+  std::vector<Complex> slopes;
   for (const StepperStage& stage : stepper.stages) {
-    const Complex slope = z * state;
-    sum += to_double(stage.weight) * slope;
-    state = 1.0 + (stage.uses_sum ? sum : slope) / to_double(stage.divisor);
+    slopes.push_back(z * state);
+    state = 1;
+    for (std::size_t k = 0; k < slopes.size(); ++k)
+      state += to_double(stage.weights[k]) / to_double(stage.divisor) * slopes[k];
   }
   return std::log(std::abs(state));
 }
@@ -88,8 +91,9 @@ void judge_spectrum(const DisturbedState<Quad>& state, const Spectrum& spectrum,
 }
 
 void judge_noise(std::int64_t steps, Stability& result) {
-  DisturbedState<double> state(result.spec, kNoiseAmplitude);
-  const NoiseGrowth growth = measure_growth(state, steps);
+  const std::unique_ptr<Disturbed> state = with_noise(result.spec);
+  if (state->size() == 0) throw InputError(result.spec.test_case->name + " is dry everywhere");
+  const NoiseGrowth growth = measure_growth(*state, steps);
   result.grows = growth.grows;
   result.growth_rate = result.rate_in_run = growth.rate;
   result.resolution = growth.resolution;
@@ -97,7 +101,24 @@ void judge_noise(std::int64_t steps, Stability& result) {
   result.times = growth.times;
   result.logarithms = growth.logarithms;
   if (growth.failure.empty())
-    result.mode = state.as_solution(with_peak_of_one({growth.last.begin(), growth.last.end()}));
+    result.mode = state->as_solution(with_peak_of_one({growth.last.begin(), growth.last.end()}));
+}
+
+// False, with the reason as its method, if there is none.
+bool find_spectrum(Stability& result) {
+  using enum Stability::Method;
+  const RunSettings& settings = result.spec.settings;
+  result.method = whole_steps;
+  if (is_whole_program(settings.scheme) || settings.options.at("stepper") == kOneStep) return false;
+  result.method = no_quad;
+  if (!has_precision(claims_of(settings.scheme), Precision::quad)) return false;
+  DisturbedState<Quad> state(result.spec, kJacobianStep);
+  result.method = state.size() > kMostUnknowns ? too_large : no_jacobian;
+  if (state.size() == 0 || result.method == too_large || !has_jacobian(state)) return false;
+  const std::optional<Spectrum> found = spectrum_of(jacobian_of(state));
+  result.method = found ? spectrum : no_convergence;
+  if (found) judge_spectrum(state, *found, result);
+  return found.has_value();
 }
 
 }  // namespace
@@ -105,24 +126,12 @@ void judge_noise(std::int64_t steps, Stability& result) {
 bool Stability::is_kept() const { return is_round_off(residual); }
 
 Stability measure_stability(const RunSpec& spec, std::int64_t noise_steps) {
-  using enum Stability::Method;
   Stability result{{spec.test_case, spelt_out(spec.settings)}};
-  DisturbedState<Quad> state(spec, kJacobianStep);
-  result.residual = state.residual();
+  result.residual =
+      residual_in(precision_named(claims_of(spec.settings.scheme).precisions.back()), spec);
   if (std::isnan(result.residual))
     throw Breakdown(spec.settings.scheme + " broke down at t = 0: its rate is NaN or infinite");
-  if (state.size() == 0) throw InputError(spec.test_case->name + " is dry everywhere");
-  result.method = state.size() > kMostUnknowns ? too_large
-                  : has_jacobian(state)        ? spectrum
-                                               : no_jacobian;
-  if (result.method == spectrum) {
-    if (const std::optional<Spectrum> found = spectrum_of(jacobian_of(state))) {
-      judge_spectrum(state, *found, result);
-      return result;
-    }
-    result.method = no_convergence;
-  }
-  judge_noise(noise_steps, result);
+  if (!find_spectrum(result)) judge_noise(noise_steps, result);
   return result;
 }
 
@@ -130,7 +139,8 @@ Stability study_stability(const RunSpec& spec) {
   const std::int64_t steps = usual_noise_steps(spec);
   const bool is_small = ample_noise_steps(spec) > steps;
   Stability result = measure_stability(spec, ample_noise_steps(spec));
-  if (result.method == Stability::Method::spectrum) return result;
+  if (result.method == Stability::Method::spectrum || !takes_cfl(spec.settings.scheme))
+    return result;
 
   const double own = from_decimal<double>(result.spec.settings.cfl);
   const bool has_fixed_step = result.spec.settings.options.at("dt") != "cfl";
@@ -139,12 +149,12 @@ Stability study_stability(const RunSpec& spec) {
     RunSpec trial = result.spec;
     trial.settings.cfl = fmt::format("{}", cfl);
     trial.settings.options["dt"] = "cfl";
-    DisturbedState<double> state(trial, kNoiseAmplitude);
+    const std::unique_ptr<Disturbed> state = with_noise(trial);
     // Growth that was seen must be given the same time again, or shorter steps would hide it.
     const double time = result.grows && result.failure.empty() ? 6 / result.growth_rate : 0;
     const auto needed = static_cast<std::int64_t>(
-        std::clamp(time / state.time_step(), 0.0, 1e3 * to_double(steps)));
-    return !measure_growth(state, std::max(is_small ? steps : steps / 10, needed)).grows;
+        std::clamp(time / state->time_step(), 0.0, 1e3 * to_double(steps)));
+    return !measure_growth(*state, std::max(is_small ? steps : steps / 10, needed)).grows;
   });
   result.grows_by_step = result.grows && result.largest_cfl;
   return result;

@@ -12,11 +12,11 @@ inline constexpr std::size_t kMostUnknowns = 1500;
 
 struct Stability {
   /// The spectrum of the Jacobian, or else why the growth of noise was measured.
-  enum class Method { spectrum, no_jacobian, too_large, no_convergence };
+  enum class Method { spectrum, no_jacobian, too_large, no_convergence, no_quad, whole_steps };
 
   RunSpec spec;  ///< with its settings spelt out
   Method method{};
-  double residual = 0;     ///< in quad, in epsilons
+  double residual = 0;     ///< in the highest precision, in epsilons
   double growth_rate = 0;  ///< for each unit of time; NaN if the noise broke the run down
   double rate_in_run = 0;  ///< the same with the time step, which may damp or amplify
   double resolution = 0;   ///< a smaller rate cannot be told from zero

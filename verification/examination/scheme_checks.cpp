@@ -1,10 +1,9 @@
 #include "verification/examination/scheme_checks.hpp"
 
-#include <algorithm>
-
 #include <fmt/core.h>
 
-#include "references/case/twins.hpp"
+#include <algorithm>
+
 #include "solvers/driver/registry.hpp"
 #include "verification/checks/case_checks.hpp"
 #include "verification/checks/conservation.hpp"
@@ -12,6 +11,9 @@
 #include "verification/checks/invariants.hpp"
 #include "verification/checks/steady_checks.hpp"
 #include "verification/checks/symmetries.hpp"
+#include "verification/examination/agenda.hpp"
+#include "verification/outside/registration.hpp"
+#include "verification/run/obstacles.hpp"
 #include "verification/search/search.hpp"
 
 namespace weir::detail {
@@ -27,42 +29,47 @@ constexpr std::uint32_t kFullCases = 60;
 class Planner {
  public:
   Planner(Scheduler& scheduler, const RunSettings& settings, Coverage coverage,
-          Selection& selection)
+          Selection& selection, const Claims* within)
       : scheduler_(scheduler),
         settings_(settings),
         claims_(claims_of(settings.scheme)),
+        within_(within != nullptr ? *within : claims_),
         coverage_(coverage),
-        selection_(selection) {}
+        selection_(selection),
+        agenda_(selection) {
+    settings_.precision = working_precision(claims_);
+  }
 
   Plan<Examination> plan() {
     require_some_equations(claims_);
     plan_balance_matrix();
     plan_orders();
-    plan_invariants();
-    plan_equivalences();
-    plan_steady_waves();
-    plan_other_arithmetic();
-    if (coverage_ != Coverage::brief) {
+    if (coverage_ != Coverage::comparison) {
+      plan_invariants();
+      plan_equivalences();
+      plan_steady_waves();
+      plan_other_arithmetic();
+    }
+    if (coverage_ == Coverage::usual || coverage_ == Coverage::full) {
       plan_other_options();
       plan_known_limits();
       plan_search();
     }
-    return [scheme = settings_.scheme, matrix = balance_, scalings = scalings_, studies = studies_,
-            others = others_, trials = trials_] {
+    return [skipped = agenda_.skipped(), scheme = settings_.scheme, matrix = balance_,
+            scalings = scalings_, studies = studies_, others = others_, trials = trials_] {
       Examination result{scheme, {}, gather(matrix), gather(scalings), gather(studies)};
       for (const BalanceRow& row : result.balance) {
         if (row.claimed) result.checks.push_back(check_of(row));
       }
       for (const ResidualScaling& scaling : result.scalings) {
-        if (!scaling.claimed) continue;
-        result.checks.push_back(judged({scheme, scaling.case_name, precision}, scaling.largest,
-                                       kRoundOffEpsilons, scaling.worst));
+        if (scaling.claimed) result.checks.push_back(check_of(scaling));
       }
       for (const Convergence& study : result.studies) result.checks.push_back(check_of(study));
       for (const Plan<Check>& check : others) result.checks.push_back(check());
       for (const std::optional<Check>& trial : gather(trials)) {
         if (trial) result.checks.push_back(*trial);
       }
+      result.checks.insert(result.checks.end(), skipped.begin(), skipped.end());
       return result;
     };
   }
@@ -76,36 +83,19 @@ class Planner {
     std::vector<RunSpec> specs;
     for (const std::string& name : brief) {
       const CasePtr test_case = load_case(name);
-      if (!fits(claims_, test_case->equations, test_case->dimensions)) continue;
+      if (!fits(claims_, test_case->equations, test_case->dimensions) ||
+          !fits(within_, test_case->equations, test_case->dimensions))
+        continue;
       specs.push_back({test_case, settings_});
       specs.back().settings.cells = test_case->cells;
     }
     return specs;
   }
 
-  bool takes(CheckKind kind, const RunSpec& spec, const std::string& variant = "") {
-    return selection_.takes(kind, spec.test_case->name, variant);
-  }
-
-  // Whether a check of this steady state is to be made. One that a condition exempts is counted as
-  // skipped.
-  bool is_due(CheckKind kind, const RunSpec& steady, const std::string& variant = "") {
-    const std::optional<Exemption> exemption = exemption_of(steady);
-    if ((exemption && !exemption->unmet) || !takes(kind, steady, variant)) return false;
-    if (!exemption) return true;
-    const Check skipped{.scheme = settings_.scheme,
-                        .case_name = steady.test_case->name,
-                        .kind = kind,
-                        .variant = variant,
-                        .verdict = Verdict::skipped,
-                        .evidence = *exemption};
-    others_.emplace_back([skipped] { return skipped; });
-    return false;
-  }
-
   // What is not claimed makes no check, and is measured only for the report's matrix.
-  bool shows_unclaimed() const {
-    return coverage_ != Coverage::brief && selection_.is_everything();
+  bool shows_unclaimed(CheckKind kind, const RunSpec& spec) const {
+    return coverage_ != Coverage::brief && selection_.is_everything() &&
+           obstacle_to(spec).empty() && obstacle_to(kind, spec).empty();
   }
 
   void plan_balance_matrix() {
@@ -119,22 +109,21 @@ class Planner {
     const Names few{"probe-lake",          "probe-lake-slope-open", "probe-lake-datum",
                     "probe-sub",           "probe-sub-leftward",    "probe-sub-millimetres",
                     "probe-gas-supersonic"};
-    for (const RunSpec& spec : runs(coverage_ == Coverage::brief ? few : all)) {
+    for (RunSpec spec : runs(coverage_ == Coverage::brief ? few : all)) {
       const StepLimits limits{0, 0, spec.test_case->dimensions == 2 ? 1 : full ? 100 : 5};
-      if (is_due(balance, spec)) {
+      if (agenda_.is_due(balance, spec)) {
         balance_.push_back(plan_balance(scheduler_, spec, limits));
-      } else if (shows_unclaimed()) {
+      } else if (shows_unclaimed(balance, spec)) {
         balance_.push_back(plan_likely_drift(scheduler_, spec, limits));
       }
     }
-    for (const RunSpec& spec : runs({"probe-lake"}, {"probe-sub", "probe-gas-subsonic"})) {
-      if (is_due(precision, spec) || shows_unclaimed())
+    for (RunSpec spec : runs({"probe-lake"}, {"probe-sub", "probe-gas-subsonic"})) {
+      if (agenda_.is_due(precision, spec) || shows_unclaimed(precision, spec))
         scalings_.push_back(plan_residual_scaling(scheduler_, spec));
     }
-    for (const RunSpec& spec :
-         runs({"probe-lake-noise"}, {"probe-lake-tail-noise", "probe-sub-noise",
-                                     "probe-trans-noise", "probe-gas-noise"})) {
-      if (is_due(noise, {without_perturbation(*spec.test_case), spec.settings}))
+    for (RunSpec spec : runs({"probe-lake-noise"}, {"probe-lake-tail-noise", "probe-sub-noise",
+                                                    "probe-trans-noise", "probe-gas-noise"})) {
+      if (coverage_ != Coverage::comparison && agenda_.is_due(noise, spec))
         others_.push_back(plan_noise(scheduler_, spec));
     }
   }
@@ -167,18 +156,18 @@ class Planner {
     Names more{"manufactured-periodic", "manufactured-euler", "smooth-periodic", "probe-film",
                "probe-fast"};
     if (coverage_ == Coverage::full) more.emplace_back("smooth-periodic-2d");
-    for (const RunSpec& spec :
+    for (RunSpec spec :
          runs({"manufactured-channel", "euler-travelling-wave", "manufactured-2d"}, more)) {
-      if (takes(order, spec))
+      if (agenda_.takes(order, spec))
         studies_.push_back(plan_asymptotic_order(scheduler_, spec, grids_for(*spec.test_case)));
     }
-    for (const RunSpec& spec :
-         runs({"manufactured-channel", "manufactured-2d"}, {"manufactured-euler"})) {
-      if (takes(consistency, spec)) others_.push_back(plan_consistency(scheduler_, spec));
+    if (coverage_ == Coverage::comparison) return;
+    for (RunSpec spec : runs({"manufactured-channel", "manufactured-2d"}, {"manufactured-euler"})) {
+      if (agenda_.takes(consistency, spec)) others_.push_back(plan_consistency(scheduler_, spec));
     }
     for (RunSpec spec : runs({"manufactured-channel"}, {"euler-travelling-wave"})) {
       spec.settings.cells = {20, 1};
-      if (takes(time_order, spec)) others_.push_back(plan_time_order(scheduler_, spec));
+      if (agenda_.takes(time_order, spec)) others_.push_back(plan_time_order(scheduler_, spec));
     }
   }
 
@@ -187,7 +176,7 @@ class Planner {
     const auto add_with = [&](CheckKind kind, const Names& cases) {
       for (RunSpec spec : runs(cases)) {
         spec.settings.options[option] = value;
-        if (!takes(kind, spec, variant)) continue;
+        if (!agenda_.takes(kind, spec, variant)) continue;
         std::vector<GridSize> grids = grids_for(*spec.test_case);
         grids.resize(3);
         add_variant(kind == order ? plan_order(scheduler_, spec, grids)
@@ -210,7 +199,7 @@ class Planner {
                                   "probe-jump-edge", "probe-gas-subsonic"})) {
           spec.settings.options[option.name] = value;
           const std::string variant = option.name + "=" + value;
-          if (value != chosen.at(option.name) && is_due(balance, spec, variant))
+          if (value != chosen.at(option.name) && agenda_.is_due(balance, spec, variant))
             add_variant(
                 [plan = plan_balance(scheduler_, spec, {0, 0, 2})] { return check_of(plan()); },
                 variant);
@@ -222,17 +211,18 @@ class Planner {
       if (claimed_order(claims_, chosen) == claims_.order) break;
       for (RunSpec spec : runs({"manufactured-periodic", "euler-travelling-wave"})) {
         spec.settings.options[condition.option] = condition.value;
-        std::vector<GridSize> grids = grids_for(*spec.test_case);
-        grids.resize(4);
         const std::string variant = condition.option + "=" + condition.value;
-        if (takes(order, spec, variant)) add_variant(plan_order(scheduler_, spec, grids), variant);
+        if (!agenda_.takes(order, spec, variant)) continue;
+        std::vector<GridSize> grids = grids_for(*spec.test_case);
+        grids.resize(std::min<std::size_t>(grids.size(), 4));
+        add_variant(plan_order(scheduler_, spec, grids), variant);
       }
     }
   }
 
   void add(CheckKind kind, const std::vector<RunSpec>& specs) {
-    for (const RunSpec& spec : specs) {
-      if (takes(kind, spec)) others_.push_back(plan_case_check(scheduler_, spec, kind));
+    for (RunSpec spec : specs) {
+      if (agenda_.takes(kind, spec)) others_.push_back(plan_case_check(scheduler_, spec, kind));
     }
   }
 
@@ -279,8 +269,8 @@ class Planner {
       add(mirror, runs({}, {"thacker-1d"}));
       add(units, runs({}, {"thacker-1d"}));
     }
-    for (const RunSpec& spec : runs({}, {"probe-mirror", "probe-gas-mirror"})) {
-      if (takes(units, spec)) others_.push_back(plan_units_in_the_limit(scheduler_, spec));
+    for (RunSpec spec : runs({}, {"probe-mirror", "probe-gas-mirror"})) {
+      if (agenda_.takes(units, spec)) others_.push_back(plan_units_in_the_limit(scheduler_, spec));
     }
   }
 
@@ -293,13 +283,19 @@ class Planner {
       others["single"].precision = Precision::single;
       others["quad"].precision = Precision::quad;
       others["simd=off"].options["simd"] = "off";
+      others.erase(name_of(settings_.precision));
+      if (find_outside(settings_.scheme) != nullptr) others.erase("simd=off");
       if (spec.test_case->dimensions == 2) others.erase("quad");
       // What counts as critical flow depends on epsilon, by a margin that shows in single.
       if (contains({"probe-torrent", "probe-gas-wind"}, spec.test_case->name))
         others.erase("single");
       for (const auto& [variant, other] : others) {
-        if (takes(agreement, spec, variant))
-          add_variant(plan_agreement(scheduler_, spec, other), variant);
+        RunSpec own = spec;
+        if (!has_precision(claims_, other.precision)) {
+          agenda_.skip(agreement, spec, variant, obstacle_to({spec.test_case, other}));
+        } else if (agenda_.takes(agreement, own, variant)) {
+          add_variant(plan_agreement(scheduler_, own, other), variant);
+        }
       }
     }
   }
@@ -308,7 +304,8 @@ class Planner {
     for (const RunSpec& spec :
          runs({"probe-lake"}, {"probe-sub", "probe-super", "probe-gas-subsonic"})) {
       for (const CheckKind kind : {stability, pulse}) {
-        if (is_due(kind, spec)) others_.push_back(plan_case_check(scheduler_, spec, kind));
+        RunSpec own = spec;
+        if (agenda_.is_due(kind, own)) others_.push_back(plan_case_check(scheduler_, own, kind));
       }
     }
   }
@@ -322,7 +319,7 @@ class Planner {
         add(kind, {spec});
         spec.settings.options = limit.cure;
         const std::string variant = describe(limit.cure);
-        if (!limit.cure.empty() && takes(kind, spec, variant))
+        if (!limit.cure.empty() && agenda_.takes(kind, spec, variant))
           add_variant(plan_case_check(scheduler_, spec, kind), variant);
       }
     }
@@ -337,10 +334,12 @@ class Planner {
   }
 
   Scheduler& scheduler_;
-  const RunSettings& settings_;
+  RunSettings settings_;
   const Claims& claims_;
+  const Claims& within_;
   Coverage coverage_;
   Selection& selection_;
+  Agenda agenda_;
   std::vector<Plan<BalanceRow>> balance_;
   std::vector<Plan<ResidualScaling>> scalings_;
   std::vector<Plan<Convergence>> studies_;
@@ -351,8 +350,8 @@ class Planner {
 }  // namespace
 
 Plan<Examination> plan_examination(Scheduler& scheduler, const RunSettings& settings,
-                                   Coverage coverage, Selection& selection) {
-  return Planner(scheduler, settings, coverage, selection).plan();
+                                   Coverage coverage, Selection& selection, const Claims* within) {
+  return Planner(scheduler, settings, coverage, selection, within).plan();
 }
 
 }  // namespace weir::detail

@@ -7,7 +7,8 @@
 namespace weir::detail {
 
 /// `brief` takes a few cases of each check, and is what the seeded faults must not survive.
-enum class Coverage { brief, usual, full };
+/// `comparison` takes only the balance matrix and the orders, to stand beside another solver's.
+enum class Coverage { brief, usual, full, comparison };
 
 struct Examination {
   std::string scheme;
@@ -17,8 +18,10 @@ struct Examination {
   std::vector<Convergence> studies;
 };
 
-/// The cells and the precision of `settings` are not used.
+/// The cells and the precision of `settings` are not used. With `within`, only the cases are taken
+/// that those claims fit too.
 Plan<Examination> plan_examination(Scheduler& scheduler, const RunSettings& settings,
-                                   Coverage coverage, Selection& selection);
+                                   Coverage coverage, Selection& selection,
+                                   const Claims* within = nullptr);
 
 }  // namespace weir::detail

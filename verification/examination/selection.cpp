@@ -7,7 +7,9 @@ namespace weir::detail {
 bool Selection::takes(CheckKind kind, const std::string& case_name, const std::string& variant) {
   bool taken = is_everything();
   const std::string id = Check{"", case_name, kind, variant}.id();
-  for (const std::string& name : {name_of(kind), id.substr(0, id.find('/')), case_name, id}) {
+  if (!offered_.contains(id)) ids_.push_back(id);
+  for (const std::string& name : {name_of(kind), id.substr(0, id.find('/')), case_name,
+                                  case_name.substr(0, case_name.find('+')), id}) {
     offered_.insert(name);
     taken = taken || contains(words_, name);
   }

@@ -18,12 +18,16 @@ class Selection {
   /// Asked of every check that could be made.
   bool takes(CheckKind kind, const std::string& case_name, const std::string& variant = "");
 
+  /// Of all that were asked about, in that order.
+  const Names& ids() const { return ids_; }
+
   /// Throws InputError, with the nearest name, for a word that has selected nothing.
   void require_every_word_used() const;
 
  private:
   Names words_;
   std::set<std::string> offered_;
+  Names ids_;
 };
 
 }  // namespace weir::detail

@@ -5,7 +5,9 @@
 #include "solvers/driver/registry.hpp"
 #include "verification/checks/case_checks.hpp"
 #include "verification/disturbances/noise_growth.hpp"
+#include "verification/examination/error_plots.hpp"
 #include "verification/examination/reference_checks.hpp"
+#include "verification/run/obstacles.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -49,6 +51,7 @@ Plan<Examination> plan_scheme(Scheduler& scheduler, const RunSettings& settings,
     Examination result = plan();
     if (settings.options.empty()) std::ranges::for_each(result.checks, hold_to_known_limit);
     add_commands(result.checks, settings, coverage == Coverage::full);
+    if (coverage != Coverage::brief) std::ranges::for_each(result.checks, find_error);
     return result;
   };
 }
@@ -75,6 +78,7 @@ Verdict Verification::verdict() const {
 Verification verify_case(Scheduler& scheduler, const RunSpec& given, const Names& only) {
   const Case& test_case = *given.test_case;
   require_fit(claims_of(given.settings.scheme), test_case.equations, test_case.dimensions);
+  require_no_obstacle(given);
   if (!is_covered(given)) {
     throw InputError(given.settings.scheme + " does not claim to keep the depth positive, and " +
                      test_case.name +
@@ -94,6 +98,7 @@ Verification verify_case(Scheduler& scheduler, const RunSpec& given, const Names
   for (const auto& [name, value] : test_case.defined)
     words.insert(words.end(), {"--define", name + "=" + value});
   for (Check& check : result.checks) {
+    find_error(check);
     check.command = command_words(words, given.settings);
     check.command.insert(check.command.end(), {"--only", id_of(check.kind)});
   }
@@ -120,6 +125,26 @@ Verification verify_until_failure(Scheduler& scheduler, const RunSettings& setti
     std::ranges::copy(checks, std::back_inserter(result.schemes[0].checks));
   }
   return result;
+}
+
+Names check_ids(const RunSettings& settings) {
+  Scheduler idle;
+  Selection nothing({""});
+  plan_examination(idle, settings, Coverage::usual, nothing);
+  return nothing.ids();
+}
+
+Plan<std::vector<Examination>> plan_comparison(Scheduler& scheduler, const std::string& scheme) {
+  const Claims& claims = claims_of(scheme);
+  Selection everything;
+  std::vector<Plan<Examination>> plans;
+  for (const std::string& other : scheme_names()) {
+    const auto solves = [&](Equations equations) { return fits(claims_of(other), equations, 1); };
+    if (other != scheme && is_built_in(other) && std::ranges::any_of(claims.equations, solves))
+      plans.push_back(
+          plan_examination(scheduler, {other}, Coverage::comparison, everything, &claims));
+  }
+  return [plans] { return gather(plans); };
 }
 
 Plan<Verification> plan_verification(Scheduler& scheduler, const RunSettings& settings, bool full,

@@ -34,6 +34,13 @@ Verification verify_case(Scheduler& scheduler, const RunSpec& given, const Names
 /// One scheme's checks, kind by kind from the cheapest, up to the first kind that fails.
 Verification verify_until_failure(Scheduler& scheduler, const RunSettings& settings, bool full);
 
+/// The ids of a scheme's usual checks, with nothing run. A generated case among them makes no check
+/// if the claims do not cover it.
+Names check_ids(const RunSettings& settings);
+
+/// The balance and the orders of the built-in schemes that solve what this one does.
+Plan<std::vector<Examination>> plan_comparison(Scheduler& scheduler, const std::string& scheme);
+
 /// With no scheme named: every scheme, the reference solutions and, unless `only` has words for a
 /// `Selection`, the seeded faults.
 Plan<Verification> plan_verification(Scheduler& scheduler, const RunSettings& settings, bool full,

@@ -8,7 +8,10 @@
 #include "references/solution/solution.hpp"
 #include "solvers/driver/registry.hpp"
 #include "solvers/driver/simulation.hpp"
+#include "verification/outside/registration.hpp"
 #include "verification/run/checkpoint.hpp"
+#include "verification/run/obstacles.hpp"
+#include "verification/run/program_run.hpp"
 
 namespace weir::detail {
 namespace {
@@ -35,7 +38,9 @@ class Execution {
             {spec.settings.cells, spec.settings.options, spec.settings.cfl, context.threads}),
         end_(end_time<Time>(*spec.test_case, spec.time)),
         residuals_(spec.records_residuals ? kResidualSamples + 1 : 0) {
-    if (!context.store.folder.empty()) checkpoint_.emplace(context.store.folder, spec);
+    // weir cannot tell when another program has changed.
+    if (!context.store.folder.empty() && find_outside(spec.settings.scheme) == nullptr)
+      checkpoint_.emplace(context.store.folder, spec);
   }
 
   /// False if a damaged checkpoint has spoilt the state.
@@ -156,6 +161,7 @@ RunResult execute_in(const RunSpec& spec, const RunContext& context) {
 std::string key_of(const RunSpec& spec) {
   const Case& test_case = *spec.test_case;
   require_fit(claims_of(spec.settings.scheme), test_case.equations, test_case.dimensions);
+  require_no_obstacle(spec);
   const RunSettings settings = spelt_out(spec.settings);
   return fmt::format("{} t={} {} {} {} cfl={} {} steps={} residuals={}", test_case.fingerprint,
                      to_decimal(end_time<Quad>(test_case, spec.time), Precision::quad),
@@ -165,6 +171,7 @@ std::string key_of(const RunSpec& spec) {
 }
 
 RunResult execute(const RunSpec& spec, const RunContext& context) {
+  if (is_whole_program(spec.settings.scheme)) return execute_program(spec, *initial_state(spec));
   try {
     return with_precision(spec.settings.precision,
                           [&]<class Real>(const Real&) { return execute_in<Real>(spec, context); });
@@ -185,11 +192,13 @@ bool has_own_settings(const RunSpec& spec) {
 
 double first_frequency(const RunSpec& spec) {
   const RunSettings& settings = spec.settings;
-  Simulation<double> simulation(make_problem<double>(*spec.test_case, settings.cells),
+  return with_precision(settings.precision, [&]<class Real>(const Real&) {
+    Simulation<Real> simulation(make_problem<Real>(*spec.test_case, settings.cells),
                                 find_scheme(settings.scheme),
                                 {settings.cells, settings.options, settings.cfl});
-  simulation.evaluate_rate();
-  return simulation.frequency();
+    simulation.evaluate_rate();
+    return to_double(simulation.frequency());
+  });
 }
 
 SolutionPtr initial_state(const RunSpec& spec) {

@@ -22,13 +22,19 @@ struct RunSpec {
   bool records_residuals = false;
 };
 
+/// How a whole program wrote its final state.
+struct Writing {
+  int digits = 0;
+  std::vector<double> rounding{};  ///< the largest error in each variable
+};
+
 struct RunResult {
   std::string failure;  ///< how the solver broke down; then there is no solution
   std::optional<Location> failed_at;
   SolutionPtr solution;
   double time = 0;
   bool shortened = false;  ///< it stopped before its end time
-  std::int64_t steps = 0;
+  std::int64_t steps = 0;  ///< estimated for a whole program, which has no stages
   std::int64_t stages = 0;
   double seconds = 0;              ///< in the time loop alone
   std::int64_t resumed_steps = 0;  ///< that a checkpoint had already taken
@@ -36,6 +42,7 @@ struct RunResult {
   std::vector<double> mass_flux;
   std::vector<double> residual_times;
   std::vector<double> residuals;  ///< the mean absolute rate of the first variable
+  Writing writing{};
 };
 
 struct CheckpointOptions {
@@ -62,7 +69,7 @@ RunResult execute(const RunSpec& spec, const RunContext& context = {});
 /// Whether the grid and the time are the case's own, and all else is the scheme's.
 bool has_own_settings(const RunSpec& spec);
 
-/// The frequency that the scheme reports for the initial state, in double. Throws Breakdown.
+/// The frequency that the scheme reports for the initial state. Throws Breakdown.
 double first_frequency(const RunSpec& spec);
 
 /// The state that a run starts from.

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "support/system/machine.hpp"
+#include "verification/outside/registration.hpp"
 #include "verification/run/run_estimates.hpp"
 
 namespace weir::detail {
@@ -76,7 +77,8 @@ void Scheduler::run_waiting() {
   const double share_of_memory = available_memory() / threads;
   std::vector<Job*> together;
   for (Job* job : jobs) {
-    const bool outlasts = job->spec.settings.cells[1] > 1 && job->work * threads >= work;
+    const bool outlasts = job->spec.settings.cells[1] > 1 && job->work * threads >= work &&
+                          find_outside(job->spec.settings.scheme) == nullptr;
     if (outlasts || (!job->task && estimate_memory(job->spec) > share_of_memory)) {
       run_job(*job, threads, meter);
       work -= job->work;

@@ -122,6 +122,9 @@ Plan<std::optional<Check>> plan_trial(Scheduler& scheduler, const RunSettings& s
     check.verdict = first.verdict;
     check.cause = first.cause;
     check.worst = first.worst;
+    check.error = first.error;
+    check.run = first.run;
+    check.solution = first.solution;
     check.evidence = std::make_shared<const Check>(first);
     return check;
   };

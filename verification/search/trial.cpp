@@ -31,7 +31,7 @@ TriedCase try_case(std::uint32_t seed, std::uint32_t number, const RunSettings& 
   Scheduler scheduler({.threads = 1});
   for (const CheckKind kind : checks_for(spec)) {
     Check check = plan_case_check(scheduler, spec, kind)();
-    trial.checks += check.verdict == Verdict::skipped ? 0 : 1;
+    trial.checks += check.verdict == Verdict::skipped || check.verdict == Verdict::none ? 0 : 1;
     if (!check.failed()) continue;
     if (is_limit_of_resolution(spec, check)) check.verdict = Verdict::limit_of_resolution;
     trial.failures.push_back(check);

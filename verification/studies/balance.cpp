@@ -2,9 +2,10 @@
 
 #include <algorithm>
 
-#include "references/formula/evaluator.hpp"
 #include "solvers/driver/registry.hpp"
 #include "verification/measure/norms.hpp"
+#include "verification/measure/rounding.hpp"
+#include "verification/run/obstacles.hpp"
 #include "verification/studies/claim_conditions.hpp"
 #include "weir/error.hpp"
 
@@ -16,10 +17,15 @@ const Drift& BalanceRow::worst() const {
   });
 }
 
+const Drift* BalanceRow::in(Precision precision) const {
+  const auto found = std::ranges::find(drifts, precision, &Drift::precision);
+  return found == drifts.end() ? nullptr : &*found;
+}
+
 bool BalanceRow::passes() const {
   if (known_limit != nullptr)
     return diagnosis && name_of(diagnosis->cause) == known_limit->cause_of("balance/" + case_name);
-  return balanced || !claimed;
+  return balanced || !claimed || !doubt.empty();
 }
 
 std::optional<Exemption> exemption_of(const RunSpec& spec) {
@@ -55,11 +61,14 @@ Drift measure_drift(const RunSpec& spec, const RunResult& result) {
   const SolutionPtr start = initial_state(spec);
   drift.norms = differences(*result.solution, *start);
   const Deviation deviation = epsilons_apart(*result.solution, *start);
-  const Formula& datum = spec.test_case->datum;
-  drift.epsilons =
-      deviation.size / (datum ? height_factor(*start, constant_value<double>(datum)) : 1);
+  drift.epsilons = deviation.size / height_allowance(spec, *start);
   drift.bound = round_off_bound(to_double(result.steps));
   drift.worst = deviation.location;
+  if (drift.is_within_bound()) return drift;
+  drift.error = error_between(*result.solution, *start, drift.worst->variable,
+                              "the steady state, in " + name_of(drift.precision));
+  if (may_be_writing(deviation.size, drift.bound, lost_in_writing(result)))
+    drift.doubt = too_few_digits(result);
   return drift;
 }
 
@@ -67,6 +76,7 @@ Plan<BalanceRow> plan_balance(Scheduler& scheduler, const RunSpec& spec, const S
   const Case& test_case = *spec.test_case;
   std::vector<std::pair<RunSpec, Run>> runs;
   for (const Precision precision : kPrecisions) {
+    if (!has_precision(claims_of(spec.settings.scheme), precision)) continue;
     RunSpec own = spec;
     own.settings.precision = precision;
     own.most_steps = limits[static_cast<int>(precision)];
@@ -81,11 +91,23 @@ Plan<BalanceRow> plan_balance(Scheduler& scheduler, const RunSpec& spec, const S
   return [=] {
     BalanceRow row = start;
     for (const auto& [own, run] : runs) row.drifts.push_back(measure_drift(own, run()));
-    if (row.drifts[1].failure.empty() && row.drifts[1].steps == 0) {
+    if (row.drifts.back().failure.empty() && row.drifts.back().steps == 0) {
       throw InputError("balance cannot be judged at time 0");
     }
     row.balanced = std::ranges::all_of(row.drifts, &Drift::is_within_bound);
-    if (!row.balanced) row.diagnosis = diagnose(spec, row);
+    const bool drifts = std::ranges::any_of(row.drifts, [](const Drift& drift) {
+      return !drift.is_within_bound() && drift.doubt.empty();
+    });
+    if (drifts) {
+      row.diagnosis = diagnose(spec, row);
+      row.diagnosis->has_one_precision = row.drifts.size() == 1;
+    } else if (!row.balanced) {
+      row.doubt = row.worst().doubt;
+    } else if (row.drifts.back().precision == Precision::single) {
+      row.doubt =
+          "single precision alone proves nothing, since a truncation error can hide under its "
+          "bound";
+    }
     return row;
   };
 }
@@ -98,7 +120,8 @@ Plan<BalanceRow> plan_likely_drift(Scheduler& scheduler, const RunSpec& spec,
   };
 }
 
-std::vector<Plan<BalanceRow>> plan_balances(Scheduler& scheduler, const BalanceSpec& spec) {
+std::vector<Plan<BalanceRow>> plan_balances(Scheduler& scheduler, const BalanceSpec& spec,
+                                            Names& left_out) {
   std::vector<CasePtr> cases{spec.test_case};
   if (!spec.test_case) {
     cases.clear();
@@ -116,6 +139,15 @@ std::vector<Plan<BalanceRow>> plan_balances(Scheduler& scheduler, const BalanceS
       RunSpec run{test_case, spec.settings, spec.time};
       run.settings.scheme = scheme;
       if (run.settings.cells == RunSettings{}.cells) run.settings.cells = test_case->cells;
+      run.settings.precision = working_precision(claims_of(scheme));
+      if (!both_named && !obstacle_to(run).empty()) {
+        const std::optional<RunSpec> twin = with_other_sides(run, sides_that_keep(*test_case));
+        if (!twin) {
+          left_out.push_back(test_case->name);
+          continue;
+        }
+        run = *twin;
+      }
       plans.push_back(
           plan_balance(scheduler, run, spec.full ? StepLimits{} : quick_limits(*test_case)));
     }

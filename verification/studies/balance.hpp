@@ -2,6 +2,7 @@
 #pragma once
 
 #include "references/limits/known_limit.hpp"
+#include "verification/measure/error_field.hpp"
 #include "verification/measure/verdict_rules.hpp"
 #include "verification/run/scheduler.hpp"
 #include "verification/studies/cause.hpp"
@@ -18,6 +19,8 @@ struct Drift {
   double epsilons = 0;  ///< the largest drift in units of epsilon times scale; NaN on failure
   double bound = kRoundOffEpsilons;
   std::optional<Location> worst{};
+  ErrorFieldPtr error{};  ///< if it is past its bound
+  std::string doubt{};    ///< why that may not be the solver's drift
 
   bool is_within_bound() const { return epsilons <= bound; }
 };
@@ -36,13 +39,17 @@ struct BalanceRow {
   Names variables;
   bool claimed = false;
   std::optional<Exemption> exemption;
-  std::vector<Drift> drifts;
+  std::vector<Drift> drifts;  ///< in each precision that the scheme has, from the lowest
   bool balanced = false;
+  std::string doubt{};                      ///< why there is no verdict
   std::optional<Diagnosis> diagnosis{};     ///< if it is not
   const KnownLimit* known_limit = nullptr;  ///< that lists this row
 
   /// In the precision that comes nearest to its bound, or goes furthest past it.
   const Drift& worst() const;
+
+  /// Null if the scheme does not have that precision.
+  const Drift* in(Precision precision) const;
 
   /// A known limit must fail, and for its own cause.
   bool passes() const;
@@ -76,6 +83,9 @@ struct BalanceSpec {
   bool full = false;
 };
 
-std::vector<Plan<BalanceRow>> plan_balances(Scheduler& scheduler, const BalanceSpec& spec);
+/// A built-in steady state gets other sides where the solver cannot take its own. If none will do,
+/// it is added to `left_out`.
+std::vector<Plan<BalanceRow>> plan_balances(Scheduler& scheduler, const BalanceSpec& spec,
+                                            Names& left_out);
 
 }  // namespace weir::detail

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "verification/disturbances/jacobian.hpp"
 #include "verification/disturbances/noise_growth.hpp"
 #include "verification/disturbances/stability.hpp"
 #include "verification/studies/balance.hpp"
@@ -10,20 +9,19 @@
 namespace weir::detail {
 namespace {
 
-// A residual falls with epsilon if, in units of it, quad's is at most so many times double's. That
-// is half way, in digits, to not falling at all: near a critical point both scatter widely.
-constexpr double kResidualSpread = 1e9;
-
 std::optional<Cause> cause_in_residual(const RunSpec& spec, const BalanceRow& row) {
   // One step in quad is as good as its residual, and spares making the problem again.
-  if (const Drift& quad = row.drifts.back(); quad.steps == 1 && quad.epsilons > 1e18)
-    return Cause::truncation;
-  const double residual = DisturbedState<Quad>(spec, kJacobianStep).residual();
+  const Drift& highest = row.drifts.back();
+  if (highest.steps == 1 && highest.epsilons > 1e18) return Cause::truncation;
+  const double residual = residual_in(highest.precision, spec);
   if (std::isnan(residual)) return Cause::breakdown;
   if (is_round_off(residual)) return {};
-  if (residual >
-      kResidualSpread * std::max(DisturbedState<double>(spec, kNoiseAmplitude).residual(), 1.0))
-    return Cause::truncation;
+  if (row.drifts.size() == 1) return Cause::truncation;
+  // A residual falls with epsilon if it gains half the digits that the precision does. Near a
+  // critical point it scatters widely.
+  const Precision lower = row.drifts.end()[-2].precision;
+  const double spread = std::sqrt(epsilon_of(lower) / epsilon_of(highest.precision));
+  if (residual > spread * std::max(residual_in(lower, spec), 1.0)) return Cause::truncation;
   return {};
 }
 
@@ -50,6 +48,8 @@ Diagnosis diagnose(const RunSpec& spec, const BalanceRow& row) {
     if (stability.grows) return {Cause::unstable, stability.growth_rate};
   } catch (const Breakdown&) {
     return {Cause::breakdown};
+  } catch (const Unmeasurable&) {
+    return {broke_down ? Cause::breakdown : Cause::precision};
   }
   return {broke_down ? Cause::breakdown : Cause::precision};
 }

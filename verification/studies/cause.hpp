@@ -18,7 +18,8 @@ struct RunSpec;
 
 struct Diagnosis {
   Cause cause{};
-  double growth_rate = 0;  ///< if it is unstable
+  double growth_rate = 0;          ///< if it is unstable
+  bool has_one_precision = false;  ///< so nothing shows whether the residual falls with epsilon
 };
 
 /// Of a row that is not balanced.

@@ -84,6 +84,8 @@ struct Convergence {
   OrderRuling ruling;
   std::optional<Excuse> excuse;
   std::optional<PeerCheck> peer;
+  RunSpec finest{};  ///< of a study that fails
+  SolutionPtr finest_solution{};
 };
 
 /// Relative to the initial mass.

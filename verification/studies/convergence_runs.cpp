@@ -5,9 +5,10 @@
 
 #include "references/exact/make_problem.hpp"
 #include "solvers/driver/registry.hpp"
-#include "solvers/driver/runge_kutta.hpp"
 #include "solvers/numbers/real.hpp"
 #include "verification/measure/norms.hpp"
+#include "verification/measure/rounding.hpp"
+#include "verification/outside/registration.hpp"
 #include "verification/studies/assessment.hpp"
 
 namespace weir::detail {
@@ -42,18 +43,19 @@ PlannedGrid plan_grid(Scheduler& scheduler, RunSpec spec, const GridSize& cells,
 GridResult finish_grid(const PlannedGrid& planned) {
   const RunResult& result = planned.run();
   const RunSettings& settings = planned.spec.settings;
-  GridResult grid_result{settings.cells,
-                         settings.options.at("dt") == "cfl" ? settings.cfl : "",
-                         result.solution,
-                         result.failure,
-                         epsilon_of(settings.precision),
-                         {},
-                         result.failed_at};
+  GridResult grid_result{
+      settings.cells,
+      settings.options.at("dt") == "cfl" && takes_cfl(settings.scheme) ? settings.cfl : "",
+      result.solution,
+      result.failure,
+      epsilon_of(settings.precision) * std::max(lost_in_writing(result), 1.0),
+      {},
+      result.failed_at};
   if (result.solution && conserves_mass(*planned.spec.test_case)) {
     const SolutionPtr start = initial_state(planned.spec);
     const double initial = to_double(mean_mass(*start));
-    const double allowed =
-        round_off_bound(to_double(result.steps)) * grid_result.epsilon * scales_of(*start)[0];
+    const double allowed = round_off_bound(to_double(result.steps)) * grid_result.epsilon *
+                           scales_of(*start)[0] * height_allowance(planned.spec, *start);
     if (initial > 0)
       grid_result.mass = {to_double(mean_mass(*result.solution) - mean_mass(*start)) / initial,
                           allowed / initial};
@@ -69,7 +71,7 @@ GridResult finish_grid(const PlannedGrid& planned) {
 std::string cfl_for_order(const RunSpec& spec, const GridSize& coarsest) {
   const RunSettings settings = spelt_out(spec.settings);
   const double in_space = claims_of(settings.scheme).order;
-  const double in_time = find_stepper(settings.options.at("stepper")).order;
+  const double in_time = order_in_time(claims_of(settings.scheme), settings.options);
   // Boundary values that change in time are more accurate than the stages beside them, which
   // leaves an error of the cell width cubed, whatever the stepper's order.
   const double at_fixed_cfl =
@@ -121,6 +123,9 @@ Plan<Convergence> plan_convergence(Scheduler& scheduler, ConvergenceSpec spec) {
     };
     Convergence result = study;
     assess(scheduler, trial, result);
+    if (result.verdict == Verdict::fail)
+      std::tie(result.finest, result.finest_solution) =
+          std::pair(planned.back().spec, trial.grids.back().solution);
     return result;
   };
 }

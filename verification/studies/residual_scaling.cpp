@@ -11,7 +11,9 @@
 namespace weir::detail {
 
 double ResidualScaling::slope() const {
-  return observed_order(residuals[1], residuals[3], epsilons[1] / epsilons[3]);
+  if (residuals.size() < 2) return std::nan("");
+  const std::size_t first = residuals.size() > 2 ? 1 : 0;
+  return observed_order(residuals[first], residuals.back(), epsilons[first] / epsilons.back());
 }
 
 Plan<ResidualScaling> plan_residual_scaling(Scheduler& scheduler, const RunSpec& spec) {
@@ -19,24 +21,31 @@ Plan<ResidualScaling> plan_residual_scaling(Scheduler& scheduler, const RunSpec&
   return scheduler.request_task(0.1, [start, test_case = spec.test_case,
                                       settings = spelt_out(spec.settings)] {
     ResidualScaling scaling = start;
-    std::size_t k = 0;
+    const SchemeEntry& scheme = find_scheme(settings.scheme);
+    const Solution grid =
+        empty_solution(*test_case, settings.cells, scheme.claims().sampling != Sampling::point);
     const auto add = [&]<class Real>(const Real&) {
-      scaling.epsilons[k] = to_double(epsilon<Real>());
-      const SchemeEntry& scheme = find_scheme(settings.scheme);
+      if (!scheme.can_make<Real>()) return;
       const Residual residual = relative_residual(make_problem<Real>(*test_case, settings.cells),
                                                   scheme, settings.options, settings.cells[0]);
-      scaling.residuals[k] = residual.size;
-      const double epsilons = residual.size / scaling.epsilons[k++];
-      if (k > 1 && !is_worse(epsilons, scaling.largest)) return;
+      scaling.epsilons.push_back(to_double(epsilon<Real>()));
+      scaling.residuals.push_back(residual.size);
+      const double epsilons = residual.size / scaling.epsilons.back();
+      if (scaling.worst && !is_worse(epsilons, scaling.largest)) return;
       scaling.largest = epsilons;
-      scaling.worst = locate(
-          empty_solution(*test_case, settings.cells, scheme.claims().sampling != Sampling::point),
-          residual.cell, test_case->variables()[residual.component]);
+      scaling.worst = locate(grid, residual.cell, test_case->variables()[residual.component]);
+      scaling.error = error_field("the rate of " + scaling.worst->variable, grid,
+                                  {residual.rates.begin(), residual.rates.end()});
     };
-    add(0.0F);
-    add(0.0);
-    add(Quad(0));
-    add(Wide(0));
+    try {
+      add(0.0F);
+      add(0.0);
+      add(Quad(0));
+      add(Wide(0));
+    } catch (const Breakdown& breakdown) {
+      scaling.largest = std::nan("");
+      scaling.failure = breakdown.what();
+    }
     return scaling;
   });
 }

@@ -2,6 +2,7 @@
 // with epsilon; any other levels off at its truncation error.
 #pragma once
 
+#include "verification/measure/error_field.hpp"
 #include "verification/run/scheduler.hpp"
 
 namespace weir::detail {
@@ -10,12 +11,15 @@ struct ResidualScaling {
   std::string scheme;
   std::string case_name;
   bool claimed = false;
-  std::array<double, 4> epsilons{};
-  std::array<double, 4> residuals{};
+  std::vector<double> epsilons{};  ///< of the precisions that the scheme has
+  std::vector<double> residuals{};
   double largest = 0;  ///< in units of its own epsilon
-  Location worst{};
+  std::optional<Location> worst{};
+  ErrorFieldPtr error{};
+  std::string failure{};
 
-  /// Of the residual against epsilon on logarithmic axes, from the second to the last.
+  /// Of the residual against epsilon on logarithmic axes, from double, or else the first, to the
+  /// last. NaN with only one.
   double slope() const;
 };
 

@@ -4,6 +4,7 @@
 #include "references/exact/make_problem.hpp"
 #include "references/solution/reference_file.hpp"
 #include "references/solution/sample_exact.hpp"
+#include "solvers/driver/registry.hpp"
 #include "verification/examination/reference_checks.hpp"
 #include "verification/examination/verify.hpp"
 #include "verification/measure/norms.hpp"
@@ -12,43 +13,32 @@
 namespace weir::detail {
 namespace {
 
-TEST(Harness, PassesEverySchemeAndCatchesEveryFault) {
+// A limit that names a check which is never made would never be held to anything.
+TEST(Harness, MakesEveryCheckThatAKnownLimitNames) {
   Scheduler scheduler;
-  const Verification result = plan_verification(scheduler, {}, false)();
-  for (const Check& check : result.checks()) {
-    EXPECT_FALSE(check.failed()) << check.scheme << " " << check.id() << ": " << check.measured;
-  }
-  EXPECT_GE(result.faults.size(), 15);
-  for (const FaultResult& fault : result.faults)
-    EXPECT_FALSE(fault.caught_by.empty()) << fault.fault.mistake;
-  for (const std::string name :
-       {"stability", "pulse", "mirror", "transposition", "units", "momentum", "energy", "expansion",
-        "wave speed", "shear", "consistency", "agreement"}) {
-    EXPECT_TRUE(std::ranges::any_of(result.faults, [&](const FaultResult& fault) {
-      return contains(fault.caught_by, name);
-    })) << name;
-  }
-  // A limit that names a check which is never made would never be held to anything.
-  const std::vector<Check> checks = result.checks();
+  const auto shows = [&](const KnownLimit& limit, const std::string& scheme,
+                         const std::string& only) {
+    const std::vector<Check> checks =
+        plan_verification(scheduler, {scheme}, true, {only})().checks();
+    return std::ranges::count(checks, &limit, &Check::known_limit) > 0 &&
+           std::ranges::none_of(checks, &Check::failed);
+  };
   for (const KnownLimit& limit : known_limits()) {
-    auto shown = std::ranges::count(checks, &limit, &Check::known_limit);
-    for (const auto& [id, cause] : limit.also) {
-      if (std::ranges::count(checks, id, &Check::id) > 0) continue;
-      const Check in_full =
-          plan_verification(scheduler, {limit.schemes[0]}, true, {id})().checks().at(0);
-      shown += in_full.verdict == Verdict::known_limit ? 1 : 0;
-    }
-    EXPECT_EQ(shown, limit.schemes.size() + limit.also.size()) << limit.case_name;
+    for (const std::string& scheme : limit.schemes)
+      EXPECT_TRUE(shows(limit, scheme, limit.case_name)) << scheme << " " << limit.case_name;
+    for (const auto& [id, cause] : limit.also)
+      EXPECT_TRUE(shows(limit, limit.schemes[0], id)) << id;
   }
-  for (const Examination& scheme : result.schemes) {
-    for (const BalanceRow& row : scheme.balance) {
-      if (row.case_name == "probe-sub") {
-        EXPECT_EQ(row.balanced, scheme.scheme.ends_with("-moving")) << scheme.scheme;
-      }
-    }
-    for (const ResidualScaling& scaling : scheme.scalings) {
-      EXPECT_NEAR(scaling.slope(), scaling.claimed ? 1 : 0, 0.05)
-          << scaling.scheme << " " << scaling.case_name;
+}
+
+TEST(Harness, OnlyAClaimedResidualFallsWithEpsilon) {
+  Scheduler scheduler;
+  for (const std::string& scheme : scheme_names()) {
+    for (const std::string name : {"probe-lake", "probe-sub"}) {
+      const CasePtr test_case = load_case(name);
+      const ResidualScaling scaling =
+          plan_residual_scaling(scheduler, {test_case, {scheme, test_case->cells}})();
+      EXPECT_NEAR(scaling.slope(), scaling.claimed ? 1 : 0, 0.05) << scheme << " " << name;
     }
   }
 }

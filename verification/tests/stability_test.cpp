@@ -4,9 +4,12 @@
 #include <gmock/gmock.h>
 
 #include "references/case/twins.hpp"
+#include "references/exact/make_problem.hpp"
+#include "solvers/driver/simulation.hpp"
 #include "verification/disturbances/noise_growth.hpp"
 #include "verification/measure/norms.hpp"
 #include "verification/studies/balance.hpp"
+#include "weir/scheme.hpp"
 
 namespace weir::detail {
 namespace {
@@ -25,23 +28,31 @@ RunSpec lake(const std::string& bottom, const std::string& scheme, Index cells =
 constexpr const char* kRipples = "0.095*(0.5 + 0.25*sin(4.777*x) + 0.25*sin(6.648*x + 1))";
 constexpr const char* kHump = "0.4*exp(-(x - 5)^2)";
 
-// From ordinary runs with a little noise and short steps, by the largest distance from the lake
-// near two times.
-double rate_in_long_run(const RunSpec& steady, const std::string& noise, double first,
-                        double last) {
-  const auto distance = [&](double time) {
+// From an ordinary run with a little noise and short steps, by the largest distance from the lake
+// near two times. Quad leaves room for all but the slowest mode to die out.
+template <class Real>
+double rate_in_long_run(const RunSpec& steady, const std::string& noise, int first, int last) {
+  const CasePtr noisy =
+      with_perturbation(*steady.test_case, {noise + "*if(0 < X < 1, sin(1e4*X^2), 0)"});
+  const auto start = [&](const Case& test_case) {
+    return Simulation<Real>(make_problem<Real>(test_case, steady.settings.cells),
+                            find_scheme(steady.settings.scheme),
+                            {steady.settings.cells, {}, "0.25"});
+  };
+  const Simulation<Real> still = start(*steady.test_case);
+  Simulation<Real> run = start(*noisy);
+  const auto distance = [&](int time) {
     double largest = 0;
-    for (int k = 0; k < 8; ++k) {
-      RunSpec spec{
-          with_perturbation(*steady.test_case, {noise + "*if(0 < X < 1, sin(1e4*X^2), 0)"}),
-          steady.settings, fmt::format("{}", time + 0.1 * k)};
-      spec.settings.cfl = "0.1";
-      largest =
-          std::max(largest, differences(*execute(spec).solution, *initial_state(steady))[0].l1);
+    for (run.advance_to(Real(time)); run.time() < Real(time + 1); run.step(Real(time + 1))) {
+      double sum = 0;
+      for (Index i = 0; i < run.mesh().cells(); ++i)
+        sum += std::abs(to_double(Real(run.state()(0, i) - still.state()(0, i))));
+      largest = std::max(largest, sum);
     }
     return largest;
   };
-  return std::log(distance(last) / distance(first)) / (last - first);
+  const double before = distance(first);
+  return std::log(distance(last) / before) / (last - first);
 }
 
 // The two rates are from a separate code of Xing and Shu's scheme.
@@ -51,20 +62,19 @@ TEST(Stability, AgreesWithAnotherCodeAndWithALongRun) {
   EXPECT_EQ(damped.method, Stability::Method::spectrum);
   EXPECT_FALSE(damped.grows);
   EXPECT_NEAR(damped.growth_rate, -1.04, 0.02 * 1.04);
-  EXPECT_NEAR(rate_in_long_run(rippled, "1e-5", 6, 19), -1.04, 0.05);
+  EXPECT_NEAR(rate_in_long_run<Quad>(rippled, "1e-6", 25, 50), -1.04, 0.02 * 1.04);
 
   const RunSpec hump = lake(kHump, "fd-weno5-still");
   const Stability growing = study_stability(hump);
   EXPECT_TRUE(growing.grows);
   EXPECT_FALSE(growing.largest_cfl);
   EXPECT_NEAR(growing.growth_rate, 0.115, 0.02 * 0.115);
-  EXPECT_NEAR(rate_in_long_run(hump, "1e-12", 20, 100), 0.115, 0.005);
+  EXPECT_NEAR(rate_in_long_run<double>(hump, "1e-12", 20, 100), 0.115, 0.02 * 0.115);
 }
 
 TEST(Stability, NoiseGivesTheRateOfTheSpectrumWithItsTimeStep) {
   const RunSpec spec = lake(kHump, "fd-weno5-still");
-  DisturbedState<double> state(spec, kNoiseAmplitude);
-  const NoiseGrowth growth = measure_growth(state, 8000);
+  const NoiseGrowth growth = measure_growth(*with_noise(spec), 8000);
   EXPECT_TRUE(growth.grows);
   EXPECT_NEAR(growth.rate, measure_stability(spec, 0).rate_in_run, 0.001);
 }

@@ -49,8 +49,9 @@ TEST(Balance, TellsTheBalancedSchemeFromThePlainOne) {
   Scheduler scheduler;
   for (const char* name : {"lake-smooth", "lake-step"}) {
     for (const bool balanced : {true, false}) {
+      Names left_out;
       const BalanceRow row = plan_balances(
-          scheduler, {load_case(name), {balanced ? "fd-weno5-still" : "fd-weno5"}})[0]();
+          scheduler, {load_case(name), {balanced ? "fd-weno5-still" : "fd-weno5"}}, left_out)[0]();
       EXPECT_EQ(row.balanced, balanced);
       EXPECT_EQ(row.claimed, balanced);
     }

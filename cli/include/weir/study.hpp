@@ -61,7 +61,7 @@ struct Balance {
   std::map<std::string, double> drift;  ///< by precision, in units of epsilon times the scale
 };
 
-/// It runs in every precision, whatever the settings say.
+/// It runs in every precision that the scheme has, whatever the settings say.
 Balance balance(const std::string& test_case, const std::string& scheme, const Settings& = {});
 
 struct Check {
@@ -72,10 +72,16 @@ struct Check {
   double bound = 0;
   std::string finding;
   std::string command;  ///< that reruns it
+  std::string id;
+  std::string explanation;  ///< of a failure, with a plot in characters and its usual causes
 };
 
 /// Of the settings it takes `set` and `threads`. `only` is as the flag.
 std::vector<Check> verify(const std::string& scheme, const Settings& = {},
                           const std::vector<std::string>& only = {});
+
+/// The ids of the checks that `verify` would make, with nothing run. That of a generated case gives
+/// no check if the claims do not cover it.
+std::vector<std::string> check_ids(const std::string& scheme, const Settings& = {});
 
 }  // namespace weir::study

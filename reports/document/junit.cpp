@@ -1,0 +1,65 @@
+#include "reports/document/junit.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "support/text/names.hpp"
+#include "support/text/text.hpp"
+
+namespace weir::detail {
+namespace {
+
+// XML has no way to write most control characters.
+std::string escaped(const std::string& text) {
+  std::string result;
+  for (const std::string_view character : characters_of(text)) {
+    const std::uint32_t point = code_point(character);
+    if (point == '<' || point == '>' || point == '&' || point == '"') {
+      result += fmt::format("&#{};", point);
+    } else {
+      const bool is_allowed = (point >= ' ' || point == '\n') &&
+                              (point < 0xD800 || point > 0xDFFF) &&
+                              (point < 0xFFFD || point > 0xFFFF);
+      result += is_allowed ? character : "?";
+    }
+  }
+  return result;
+}
+
+std::string counts(const std::vector<TestCase>& tests) {
+  const auto count = [&](TestCase::Outcome outcome) {
+    return std::ranges::count(tests, outcome, &TestCase::outcome);
+  };
+  return fmt::format(R"(tests="{}" failures="{}" errors="0" skipped="{}")", tests.size(),
+                     count(TestCase::Outcome::failed), count(TestCase::Outcome::skipped));
+}
+
+std::string element(const TestCase& test) {
+  const std::string head = fmt::format(R"(    <testcase classname="{}" name="{}")",
+                                       escaped(test.suite), escaped(test.name));
+  if (test.outcome == TestCase::Outcome::passed) return head + "/>\n";
+  return head + fmt::format(">\n      <{0} message=\"{1}\">{2}</{0}>\n    </testcase>\n",
+                            test.outcome == TestCase::Outcome::failed ? "failure" : "skipped",
+                            escaped(test.message), escaped(test.details));
+}
+
+}  // namespace
+
+std::string to_junit(const std::vector<TestCase>& tests) {
+  std::string text = fmt::format(
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"weir\" {}>\n", counts(tests));
+  Names suites;
+  for (const TestCase& first : tests) {
+    if (contains(suites, first.suite)) continue;
+    suites.push_back(first.suite);
+    std::vector<TestCase> own = tests;
+    std::erase_if(own, [&](const TestCase& test) { return test.suite != first.suite; });
+    text += fmt::format("  <testsuite name=\"{}\" {}>\n", escaped(first.suite), counts(own));
+    for (const TestCase& test : own) text += element(test);
+    text += "  </testsuite>\n";
+  }
+  return text + "</testsuites>\n";
+}
+
+}  // namespace weir::detail

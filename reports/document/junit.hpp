@@ -1,0 +1,22 @@
+// Verdicts as the XML that CI servers show.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace weir::detail {
+
+struct TestCase {
+  /// What was not judged, and a failure that fails no command, count as skipped.
+  enum class Outcome { passed, failed, skipped };
+
+  std::string suite;
+  std::string name;
+  Outcome outcome = Outcome::failed;
+  std::string message{};
+  std::string details{};
+};
+
+std::string to_junit(const std::vector<TestCase>& tests);
+
+}  // namespace weir::detail
