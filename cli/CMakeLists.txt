@@ -16,10 +16,16 @@ set_target_properties(weir PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_
 weir_tests(cli LIBRARIES nlohmann_json::nlohmann_json)
 if(TARGET cli_tests)
   add_library(weir-small-library MODULE tests/library/small.cpp)
-  add_dependencies(cli_tests weir weir-audusse weir-released weir-small-library)
+  add_dependencies(cli_tests weir weir-audusse weir-released weir-small-library weir-muscl muscl-c
+                   muscl-single muscl-double muscl-quad muscl-test weir-released-0.2)
   target_compile_definitions(cli_tests PRIVATE WEIR_PROGRAM="$<TARGET_FILE:weir>"
                                                WEIR_PLUG_IN="$<TARGET_FILE:weir-audusse>"
                                                WEIR_RELEASED_PLUG_IN="$<TARGET_FILE:weir-released>"
                                                WEIR_SMALL_LIBRARY="$<TARGET_FILE:weir-small-library>"
+                                               WEIR_MUSCL="$<TARGET_FILE:weir-muscl>"
+                                               WEIR_PLUG_IN_0_2="$<TARGET_FILE:weir-released-0.2>"
+                                               WEIR_COMPILER="${CMAKE_CXX_COMPILER}"
+                                               WEIR_FORTRAN="${CMAKE_Fortran_COMPILER}"
+                                               WEIR_PYTHON="${WEIR_PYTHON}"
                                                WEIR_SOURCE="${PROJECT_SOURCE_DIR}")
 endif()

@@ -11,7 +11,7 @@ install(DIRECTORY support/include/ solvers/include/ cli/include/ TYPE INCLUDE)
 install(DIRECTORY references/data/cases references/data/limits references/data/probes
                   references/data/solutions references/data/tables
         DESTINATION ${CMAKE_INSTALL_DATADIR}/weir)
-install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY reports/published DESTINATION ${CMAKE_INSTALL_DOCDIR}/reports)
 install(FILES README.md TYPE DOC)
 

@@ -76,7 +76,7 @@ TEST_F(OwnSolver, ThePlugInGetsTheWholeExamination) {
   }
   EXPECT_NEAR(json("converge manufactured-periodic --scheme audusse").at("order").get<double>(), 1,
               0.1);
-  EXPECT_EQ(json("bench --only audusse --processes 1").at("benchmarks").size(), 1);
+  EXPECT_EQ(json("bench --only audusse --processes 1").at("benchmarks").size(), 2);
 }
 
 }  // namespace

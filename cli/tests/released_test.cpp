@@ -1,6 +1,6 @@
 // What is released keeps working. The files in release-0.1/ are never edited: a later release gets
 // a folder of its own.
-#include "cli/tests/workspace.hpp"
+#include "cli/tests/solver_workspace.hpp"
 #include "weir/claims.hpp"
 
 namespace weir::detail {
@@ -16,13 +16,17 @@ bool has_key(const nlohmann::json& value, std::string_view key) {
                                          [&](const auto& item) { return has_key(item, rest); });
 }
 
-class Released : public Workspace {
+class Released : public SolverWorkspace {
  protected:
   /// Returns how many flags and keys the release lists.
-  int expect_interface(const std::string& release) const;
+  int expect_interface(const std::string& release);
+
+  double order_of(const std::string& study) const { return json("converge " + study).at("order"); }
+
+  std::map<std::string, std::string> outputs_;  ///< by command
 };
 
-int Released::expect_interface(const std::string& release) const {
+int Released::expect_interface(const std::string& release) {
   const Path tests = Path(WEIR_SOURCE) / "cli/tests";
   std::filesystem::copy(tests / "format-1", path(""), std::filesystem::copy_options::recursive);
   write("worse.json", R"({"format": 1, "verdict": "fail"})");
@@ -34,7 +38,7 @@ int Released::expect_interface(const std::string& release) const {
     if (line.starts_with('#')) continue;
     if (!line.starts_with(' ')) {
       command = line;
-      output = weir(command).output;
+      output = outputs_[command] = weir(command).output;
       continue;
     }
     const auto document = nlohmann::json::parse(output, nullptr, false);
@@ -49,7 +53,26 @@ int Released::expect_interface(const std::string& release) const {
   return words;
 }
 
-TEST_F(Released, EveryFlagAndKeyIsStillThere) { EXPECT_EQ(expect_interface("release-0.1"), 500); }
+// The list has the whole examination in it, which takes too long to be made twice.
+TEST_F(Released, EveryFlagAndKeyIsStillThereAndEverySchemePasses) {
+  EXPECT_EQ(expect_interface("release-0.1"), 500);
+  const auto result = nlohmann::json::parse(outputs_.at("verify --json"));
+  for (const auto& check : result.at("checks")) EXPECT_NE(check.at("verdict"), "fail") << check;
+  for (const auto& row : result.at("matrix")) {
+    if (row.at("case") != "probe-sub") continue;
+    EXPECT_EQ(row.at("verdict") == "balanced",
+              row.at("scheme").get<std::string>().ends_with("-moving"))
+        << row;
+  }
+  Names catchers;
+  for (const auto& fault : result.at("faults")) {
+    EXPECT_FALSE(fault.at("caught_by").empty()) << fault;
+    for (const auto& name : fault.at("caught_by")) catchers.push_back(name);
+  }
+  EXPECT_THAT(catchers, testing::IsSupersetOf({"stability", "pulse", "mirror", "transposition",
+                                               "units", "momentum", "energy", "expansion",
+                                               "wave speed", "shear", "consistency", "agreement"}));
+}
 
 TEST_F(Released, SoAreThoseOfTheSecondRelease) { EXPECT_GE(expect_interface("release-0.2"), 50); }
 
@@ -67,6 +90,34 @@ TEST_F(Released, ItsPlugInGetsEveryStudy) {
   json("balance lake-step --scheme copy-of-fd-weno5-still");
   const auto check = json("verify --scheme copy-of-central-upwind-moving").at("checks").at(0);
   EXPECT_THAT(check.at("command").get<std::string>(), HasSubstr("weir-released"));
+}
+
+TEST_F(Released, SoDoesThatOfTheSecondRelease) {
+  program_ = WEIR_PLUG_IN_0_2;
+  EXPECT_EQ(run_program({{program_}}).failure, "");
+  EXPECT_NEAR(order_of("manufactured-2d --scheme flux --set stepper=midpoint"), 1, 0.3);
+  EXPECT_NEAR(order_of("manufactured-channel --scheme lax-wendroff"), 2, 0.3);
+  EXPECT_NEAR(order_of("smooth-periodic --scheme lax-wendroff --cells 400,800,1600"), 2, 0.3);
+  const auto drifts = json("balance probe-lake --scheme lax-wendroff").at("rows").at(0);
+  EXPECT_EQ(drifts.at("verdict"), "balanced");
+  expect_error("run stoker --scheme flux --precision quad", "no quad precision");
+}
+
+TEST_F(Released, ItsSolverFilesAndProtocolsStillServe) {
+  std::filesystem::copy(source("cli/tests/release-0.2"), path(""));
+  EXPECT_NEAR(order_of("euler-travelling-wave --solver rate.toml --cells 40,80,160"), 1, 0.3);
+  EXPECT_NEAR(order_of("manufactured-periodic --solver run.toml --cells 80,160,320"), 1, 0.3);
+  const std::string headers = source("cli/include").string();
+  for (const auto& [precision, words] : std::map<std::string, Names>{
+           {"single", {WEIR_COMPILER, "-xc", "-I" + headers, "header.c", "-lm"}},
+           {"double", {WEIR_FORTRAN, headers + "/weir/rate.F90", "module.f90"}}}) {
+    EXPECT_EQ(run_program({words, path("")}).errors, "");
+    write("own.toml",
+          "format = 1\nname = 'own'\nmode = 'rate'\ncommand = ['./a.out']\ndimensions = 2\n"
+          "order = 1\nsampling = 'average'\nstepper = 'one-step'\nprecisions = ['" +
+              precision + "']");
+    EXPECT_NEAR(order_of("manufactured-2d --solver own.toml --cells 20x16,40x32,80x64"), 1, 0.3);
+  }
 }
 
 }  // namespace

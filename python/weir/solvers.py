@@ -1,0 +1,102 @@
+"""A decorated function as a solver."""
+
+import contextlib
+import hashlib
+import json
+import os
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Generic, TypeVar
+
+from . import snapshot
+from .program import InputError
+from .protocol import Array, Grid
+
+Result = TypeVar("Result")
+
+SNAPSHOT = "WEIR_SNAPSHOT"
+
+
+@dataclass(frozen=True)
+class Solver(Generic[Result]):
+    """A function with its claims. It can still be called."""
+
+    function: Callable[[Array, Grid], Result]
+    claims: dict[str, Any]
+
+    def __call__(self, state: Array, grid: Grid) -> Result:
+        return self.function(state, grid)
+
+    def __repr__(self) -> str:
+        return f"<solver {self.claims['name']}>"
+
+
+def solver(*, order: int, sampling: str,
+           **claims: Any) -> Callable[[Callable[[Array, Grid], Result]], Solver[Result]]:
+    """Make `function(state, grid)`, which returns a rate and a speed, a solver.
+
+    The claims are the keys of a solver file, such as `preserves`, `stepper` and `cfl`.
+    """
+    def decorate(function: Callable[[Array, Grid], Result]) -> Solver[Result]:
+        name = getattr(function, "__name__", "solver")
+        return Solver(function, {"name": name, "order": order, "sampling": sampling, **claims})
+
+    return decorate
+
+
+def place_in_file(one: Solver[Any]) -> list[str]:
+    """The file and the name under which the solver can be found again, if there are any."""
+    module = sys.modules.get(getattr(one.function, "__module__", ""))
+    file = Path(getattr(module, "__file__", None) or "")
+    names = [name for name, value in vars(module).items() if value is one] if module else []
+    return [str(file.resolve()), names[0]] if names and file.is_file() else []
+
+
+def toml_value(value: Any) -> str:
+    return json.dumps(value, ensure_ascii=False, default=lambda other: other.item())
+
+
+def write_whole(path: Path, data: bytes) -> None:
+    with tempfile.NamedTemporaryFile(dir=path.parent, delete=False) as file:
+        file.write(data)
+    os.replace(file.name, path)
+
+
+def cache_folder() -> Path:
+    usual = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "weir"
+    return Path(os.environ.get("WEIR_CACHE") or usual).resolve()
+
+
+@contextlib.contextmanager
+def described(one: Solver[Any]) -> Iterator[tuple[Path, dict[str, str]]]:
+    """A solver file, and the environment in which it runs the function as it is now.
+
+    The file stays in the cache, so that a failure's command works later. It then reads the
+    function's own file anew, if that has one.
+    """
+    place = place_in_file(one)
+    try:
+        data = snapshot.save(one.function)
+    except Exception as error:  # pickling raises whatever the user's objects do
+        if not place:
+            raise InputError(f"{one.claims['name']} cannot be sent to another process ({error}); "
+                             "define it at the top level of a file") from error
+        data = b""
+    keys = {"format": 1, "mode": "rate", "command": [sys.executable, "serve.py"], **one.claims}
+    text = "".join(f"{key} = {toml_value(value)}\n" for key, value in keys.items()).encode()
+    script = (f"import sys\nsys.path[:] = {[os.path.abspath(entry) for entry in sys.path]!r}\n"
+              f"from weir.loading import main\nmain({place!r}, {os.getcwd()!r})\n").encode()
+    key = hashlib.sha256(text + script + (b"" if place else data)).hexdigest()[:12]
+    folder = cache_folder() / "solvers" / key
+    folder.mkdir(parents=True, exist_ok=True)
+    write_whole(folder / "solver.toml", text)
+    write_whole(folder / "serve.py", script)
+    if not place:
+        write_whole(folder / "function.pickle", data)
+    with tempfile.NamedTemporaryFile() as file:
+        file.write(data)
+        file.flush()
+        yield folder / "solver.toml", {SNAPSHOT: file.name if data else ""}
