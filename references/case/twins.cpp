@@ -132,7 +132,8 @@ CasePtr with_end_time(const Case& test_case, double time) {
 
 CasePtr with_perturbation(const Case& test_case, const std::array<std::string, 3>& texts) {
   const auto twin = twin_of(test_case, "perturbed by " + join({texts.begin(), texts.end()}));
-  Scope scope{{"Y", parse_formula("1/2", {}, test_case.name)}};
+  Scope scope{{"Y", parse_formula("1/2", {}, test_case.name)},
+              {"b", variable_formula(Variable::b)}};
   for (int axis = 0; axis < test_case.dimensions; ++axis) {
     const auto& [lower, upper] = test_case.domain[axis];
     const Scope parts{

@@ -23,8 +23,8 @@ CasePtr in_window(const Case& test_case, double size);
 
 CasePtr with_end_time(const Case& test_case, double time);
 
-/// Adds a formula to each of the law's inputs, where its text is not empty. It may use X and Y,
-/// which go from 0 to 1 over the domain.
+/// Adds a formula to each of the law's inputs, where its text is not empty. It may use b, and X and
+/// Y, which go from 0 to 1 over the domain.
 CasePtr with_perturbation(const Case& test_case, const std::array<std::string, 3>& texts);
 
 /// With -x in place of x.

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "references/case/twins.hpp"
+#include "references/formula/evaluator.hpp"
 #include "references/solution/resample.hpp"
 #include "verification/disturbances/noise_growth.hpp"
 #include "verification/disturbances/stability.hpp"
@@ -85,6 +86,9 @@ RunSpec with_pulse(const RunSpec& steady, double height) {
     const double size = ranges[c][0] > 0 ? ranges[c][0] : ranges[c][1];
     texts[c] = fmt::format("{}*{:.2g}*max(0, 1 - (5*X - 2)^2)^6*(3 - cos(2*pi*Y))/4", height, size);
   }
+  // On dry land it would be a film, whose speed depends on its height.
+  if (const Formula& surface = steady.test_case->equilibrium->surface; ranges[0][0] == 0 && surface)
+    texts[0] += fmt::format("*(b < {})", constant_value<double>(surface));
   const double crossing =
       to_double(std::ranges::max(start->cells())) / std::ranges::max(frequencies_of(*start));
   return {with_end_time(*with_perturbation(*steady.test_case, texts), crossing / 4),
@@ -103,6 +107,8 @@ Plan<Check> plan_pulse(Scheduler& scheduler, const RunSpec& steady) {
         for (const Quad& value : truth.variables[0])
           size += abs(to_double(value)) / to_double(truth.size());
         const SolutionPtr start = initial_state(steady);
+        if (initial_state(with_pulse(steady, kLargerPulse))->variables == start->variables)
+          return not_judged(check, Verdict::skipped, "the pulse would lie on dry land");
         const double rounding = kNoiseEpsilons * epsilon_of(tiny.precision) * scales_of(*start)[0] *
                                 height_factor(*start, 0) / kTinyPulse;
         const Norms error = differences(tiny, truth)[0];
