@@ -100,3 +100,10 @@ def test_one_assert_in_pytest_shows_the_failure(tmp_path):
         "import weir, mine\ndef test():\n    assert weir.verify(mine.muscl, only=['mass'])\n")
     done = python("-m", "pytest", "-p", "no:cacheprovider", cwd=tmp_path)
     assert done.returncode == 1 and "mass/probe-slosh" in done.stdout, done.stdout
+
+
+def test_the_example_of_the_manual():
+    page = (Path(__file__).parents[2] / "docs" / "any-language.md").read_text()
+    scope = {"__name__": "__main__"}
+    exec(page.split("```python\n")[1].split("```")[0], scope)
+    scope["test_mine"]()
