@@ -33,7 +33,8 @@ bool run_search(const Arguments& arguments) {
   const Path folder = arguments.text("--output", "findings");
   require_writable(folder / "finding.toml");
   Scheduler scheduler(scheduler_options(arguments));
-  Search result = search(scheduler, read_settings(arguments), seed, cases);
+  Search result =
+      search(scheduler, read_settings(arguments), seed, cases, arguments.has("--shores"));
   write_findings(result, folder);
   show(present(result), test_cases(result));
   return result.verdict() != Verdict::fail;
@@ -65,6 +66,7 @@ std::vector<Command> search_commands() {
                {"--scheme", "--set", "--threads"},
                {{"--seed", "N", "Which cases; 1 by default"},
                 {"--cases", "K", fmt::format("How many to try; {} by default", kUsualCases)},
+                {"--shores", "", "Only lakes with dry land, for a scheme that claims them"},
                 {"--output", "DIR", "The folder for the findings' cases; 'findings' by default"}}),
            run_search},
           {"stability", "Find the growth rate of small disturbances about a steady state",

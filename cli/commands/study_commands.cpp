@@ -10,6 +10,7 @@
 #include "reports/results/checks.hpp"
 #include "reports/results/studies.hpp"
 #include "reports/results/test_cases.hpp"
+#include "solvers/driver/registry.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -91,9 +92,9 @@ bool report_on_one(const Arguments& arguments) {
   Scheduler scheduler(scheduler_options(arguments));
   const auto own = plan_verification(scheduler, settings, full);
   const auto beside = plan_comparison(scheduler, settings.scheme);
-  const SolverReport results{
-      command_words(full ? Names{"report", "--full"} : Names{"report"}, settings),
-      current_provenance(), own(), beside()};
+  SolverReport results{command_words(full ? Names{"report", "--full"} : Names{"report"}, settings),
+                       current_provenance(), own(), beside()};
+  if (claims_of(settings.scheme).positive) results.shores = plan_shores(scheduler, settings)();
   show(write_report(folder, results), test_cases(results.own));
   return results.own.passes();
 }
@@ -105,7 +106,7 @@ bool report(const Arguments& arguments) {
   const VerdictPrinter show(arguments);
   const Names only = arguments.all("--only");
   Names pages = paper_ids();
-  pages.insert(pages.end(), {"verify", "cost"});
+  pages.insert(pages.end(), {"verify", "shores", "cost"});
   for (const std::string& page : only) index_of("page", page, pages);
   const auto wants = [&](const char* page) { return only.empty() || contains(only, page); };
   ReportFolder folder(arguments.text("--output", "report"));
@@ -113,6 +114,7 @@ bool report(const Arguments& arguments) {
   Report results{arguments.has("--full"), current_provenance()};
   const auto papers = plan_papers(scheduler, only, results.full);
   if (wants("verify")) results.verification = plan_verification(scheduler, {}, results.full)();
+  if (wants("shores")) results.shores = plan_shores(scheduler)();
   results.papers = gather(papers);
   if (wants("cost")) {
     fmt::print(stderr, "weir: timing the schemes, for a minute or two; keep the machine quiet\n");
@@ -175,7 +177,8 @@ std::vector<Command> study_commands() {
            {full,
             {"--scheme", "NAME", "Report on this scheme alone, with the built-in ones beside it"},
             {"--output", "DIR", "The folder; 'report' by default"},
-            {"--only", "PAGE", "A paper's id, verify or cost; may be repeated", Count::any}}),
+            {"--only", "PAGE", "A paper's id, verify, shores or cost; may be repeated",
+             Count::any}}),
        report}};
 }
 

@@ -15,8 +15,9 @@ from numpy.typing import ArrayLike, NDArray
 Array = NDArray[np.floating[Any]]
 
 VERSION = 1
-REQUEST = struct.Struct("=8i")
+REQUEST = struct.Struct("=9i")
 ANSWER = struct.Struct("=2i")
+LAWS = (None, "manning", "darcy-weisbach", "chezy", "linear")
 
 
 @dataclass
@@ -32,6 +33,8 @@ class Grid:
     equations: str = "shallow-water"
     cfl: float = math.inf
     longest_step: float = math.inf
+    friction_law: str | None = None  # if the scheme is to apply it
+    friction: Array | None = None  # its coefficient
 
     @property
     def gamma(self) -> float:
@@ -61,7 +64,7 @@ def serve(function: Rate) -> None:
     """Answer weir's requests with `function(state, grid)` until there are no more."""
     requests, answers = sys.stdin.buffer, take_output()
     while head := requests.read(REQUEST.size):
-        version, size, equations, dimensions, variables, nx, ny, ghosts = REQUEST.unpack(head)
+        version, size, equations, dimensions, variables, nx, ny, ghosts, law = REQUEST.unpack(head)
         if version != VERSION or size not in (4, 8):
             sys.exit(f"this package serves version {VERSION} in single and double, "
                      f"not version {version} with numbers of {size} bytes")
@@ -69,13 +72,15 @@ def serve(function: Rate) -> None:
         inner = (nx,) if dimensions == 1 else (ny, nx)
         padded = (nx + 2 * ghosts,) if dimensions == 1 else (ny + 2 * ghosts, nx + 2 * ghosts)
         cells = math.prod(padded)
-        fixed = 3 + cells + (cells + 1 if dimensions == 1 else 0)
+        bed = 3 + cells + (cells + 1 if dimensions == 1 else 0)
+        fixed = bed + (cells if law else 0)
         given: Array = np.empty(fixed + 2 + variables * cells, real)
         if requests.readinto(given) != given.nbytes:  # type: ignore[attr-defined]
             return
         grid = Grid(given[0], given[1], given[3:3 + cells].reshape(padded), given[2],
-                    given[3 + cells:fixed] if dimensions == 1 else None, ghosts,
-                    ("shallow-water", "euler-gravity")[equations], given[fixed], given[fixed + 1])
+                    given[3 + cells:bed] if dimensions == 1 else None, ghosts,
+                    ("shallow-water", "euler-gravity")[equations], given[fixed], given[fixed + 1],
+                    LAWS[law], given[bed:fixed].reshape(padded) if law else None)
         result = function(given[fixed + 2:].reshape(variables, *padded), grid)
         if not isinstance(result, tuple) or len(result) != 2:
             sys.exit("the function must return the rate and the speed of the fastest wave")

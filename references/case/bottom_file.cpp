@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "references/case/elevation_grid.hpp"
 #include "references/columns/headings.hpp"
 #include "references/formula/evaluator.hpp"
 #include "support/text/text.hpp"
@@ -23,6 +24,8 @@ void name_the_elevation(DataTable& table, const std::string& bottom) {
       if (name.starts_with("elev") ||
           contains({"height", "level", "altitude", "groundlevel"}, name))
         heading = fmt::format("{}({})", bottom, unit);
+      if (name == "easting" || name == "northing")
+        heading = fmt::format("{}({})", name == "easting" ? "x" : "y", unit);
     }
   }
 }
@@ -36,6 +39,8 @@ Names names_by_place(DataTable& table, const ColumnContext& context, const std::
       numeric.push_back(k);
   }
   const Names header = best_header(table, context);
+  if (numeric.size() == 3 && table.columns.size() == 3 && header.empty() && context.dimensions == 2)
+    return {"x", "y", bottom};
   if (numeric.size() != 2 && header.empty())
     table.fail(0,
                fmt::format("it has {} columns of numbers; add a header that names x and elevation",
@@ -59,6 +64,12 @@ Names names_by_place(DataTable& table, const ColumnContext& context, const std::
   return names;
 }
 
+bool varies_in_y(const ColumnRoles& roles) {
+  if (!roles.columns.contains("y")) return false;
+  const std::vector<double>& y = roles.columns.at("y").values;
+  return std::ranges::adjacent_find(y, std::not_equal_to()) != y.end();
+}
+
 void note_doubts(DataTable& table, const ColumnRoles& roles, const Case& test_case) {
   const std::vector<double>& levels = roles.columns.at(test_case.law().bottom.name).values;
   const auto gap = std::ranges::find_if(levels, [](double level) {
@@ -71,14 +82,8 @@ void note_doubts(DataTable& table, const ColumnRoles& roles, const Case& test_ca
         "line {}: {} was taken for an elevation; if it marks a gap in the survey, delete its row",
         table.lines[gap - levels.begin()], *gap));
   }
-  if (!roles.columns.contains("y")) return;
-  const std::vector<double>& y = roles.columns.at("y").values;
-  if (std::ranges::adjacent_find(y, std::not_equal_to()) == y.end()) return;
-  if (test_case.dimensions == 2)
-    table.fail(
-        "its points differ in y, and weir reads only a profile along x; give this bottom as a "
-        "formula");
-  table.notes.emplace_back("y varies and is not used; x must be the distance along the profile");
+  if (varies_in_y(roles))
+    table.notes.emplace_back("y varies and is not used; x must be the distance along the profile");
 }
 
 }  // namespace
@@ -89,9 +94,15 @@ ColumnContext column_context(const Case& test_case) {
           test_case.law().keys.symbol != "g" || is_on_earth};
 }
 
-Formula read_bottom_file(const Path& file, Case& test_case, const std::string& origin) {
-  DataTable table = read_table(file);
-  if (table.rows() > kMostPoints) table.fail(fmt::format("the limit is {} points", kMostPoints));
+Formula read_bottom_file(const Path& file, std::optional<double> nodata, Case& test_case,
+                         const std::string& origin) {
+  std::string bytes = read_bytes(file, kLargestDataFile);
+  std::string start = bytes.substr(0, 4000);
+  std::erase(start, 0);  // as UTF-16 has them
+  if (is_esri_grid(start))
+    return read_esri_grid(decode_text(std::move(bytes), file.string()), file.string(), nodata,
+                          test_case);
+  DataTable table = parse_table(std::move(bytes), file.string());
   const std::string& bottom = test_case.law().bottom.name;
   const ColumnContext context = column_context(test_case);
   name_the_elevation(table, bottom);
@@ -102,12 +113,19 @@ Formula read_bottom_file(const Path& file, Case& test_case, const std::string& o
     if (!roles.columns.at(role).complaint.empty())
       throw InputError(roles.columns.at(role).complaint);
   }
-  note_doubts(table, roles, test_case);
+  const bool is_grid = test_case.dimensions == 2 && varies_in_y(roles);
+  if (!is_grid) note_doubts(table, roles, test_case);
   for (const std::string& note : table.notes) test_case.notes.push_back(table.file + ": " + note);
+  const auto values = [&](const std::string& role) { return &roles.columns.at(role).values; };
+  if (is_grid)
+    return grid_of_points(table, {values("x"), values("y"), values(bottom)}, nodata, test_case);
+  if (table.rows() > kMostPoints) table.fail(fmt::format("the limit is {} points", kMostPoints));
   Term term{.op = Op::interpolate, .arguments = {variable_formula(Variable::x).root}, .uses = 1};
   for (std::size_t row = 0; row < table.rows(); ++row) {
     term.points.push_back(
         {roles.columns.at("x").values[row], roles.columns.at(bottom).values[row]});
+    if (term.points.back()[1] == nodata)
+      table.fail(row, "this row marks a gap; fill it, or delete it");
     if (!std::isfinite(term.points.back()[0] + term.points.back()[1]))
       table.fail(row, "a value is not a finite number");
   }

@@ -11,7 +11,9 @@ ColumnContext column_context(const Case& test_case);
 
 /// A bottom through the points of a file of x and elevation: straight between them, flat beyond
 /// them, and with a step where an x comes twice. It must cover the domain of `test_case`, to whose
-/// notes it adds any doubts. Throws InputError.
-Formula read_bottom_file(const Path& file, Case& test_case, const std::string& origin);
+/// notes it adds any doubts. In two dimensions the file may be a grid, whose gaps `nodata` marks.
+/// Throws InputError.
+Formula read_bottom_file(const Path& file, std::optional<double> nodata, Case& test_case,
+                         const std::string& origin);
 
 }  // namespace weir::detail

@@ -37,6 +37,14 @@ const std::map<std::string, TomlNode>& probes() {
   return all;
 }
 
+Names probes_in(const Names& files) {
+  Names names;
+  for (const std::string& file : files) {
+    for (const TomlNode& probe : probes().at(file).items) names.push_back(probe.name);
+  }
+  return names;
+}
+
 std::optional<TomlNode> find_built_in(const std::string& name) {
   const auto found = std::ranges::find(embedded_cases(), name, &EmbeddedFile::name);
   if (found != embedded_cases().end()) return parse_versioned(found->text, name);
@@ -66,6 +74,10 @@ TomlNode with_base(const TomlNode& file) {
       file.find("riemann") != nullptr) {
     base = base.without({"initial", "equilibrium", "perturbation", "steady", "riemann"});
   }
+  if (file.find("channel") != nullptr || file.find("runup") != nullptr) {
+    base = base.without({"bottom", "initial", "equilibrium", "perturbation", "steady", "riemann",
+                         "channel", "runup"});
+  }
   Names replaced;
   for (const TomlNode& item : file.items) {
     if (item.name != "define") replaced.push_back(item.name);
@@ -93,11 +105,17 @@ CasePtr make_case(const TomlNode& own, const std::string& name, const Options& d
   if (result->bottom) {
     for (const auto& [x, b] : result->bottom.root->points) content += fmt::format(" {} {}", x, b);
   }
-  result->fingerprint = checksum(content);
+  result->fingerprint = checksum(content + result->data);
   return result;
 }
 
 }  // namespace
+
+bool Case::is_other_steady_state() const {
+  return exact && has_exact() && !exact_is_manufactured && !initial && !equilibrium &&
+         std::ranges::none_of(*exact,
+                              [](const Formula& formula) { return formula.uses(Variable::t); });
+}
 
 bool Case::has_moving_boundary() const {
   for (const auto& axis : boundaries) {
@@ -137,19 +155,11 @@ Names case_names() {
   return names;
 }
 
-Names balance_probe_names() {
-  Names names;
-  for (const TomlNode& probe : probes().at("balance").items) names.push_back(probe.name);
-  return names;
-}
+Names balance_probe_names() { return probes_in({"balance"}); }
 
-Names probe_names() {
-  Names names = balance_probe_names();
-  for (const char* file : {"behaviour", "inner"}) {
-    for (const TomlNode& probe : probes().at(file).items) names.push_back(probe.name);
-  }
-  return names;
-}
+Names shore_probe_names() { return probes_in({"shores"}); }
+
+Names probe_names() { return probes_in({"balance", "behaviour", "friction", "inner", "shores"}); }
 
 const Names& boundary_names() {
   static const Names names{"periodic", "wall",      "open",  "fixed",

@@ -55,6 +55,7 @@ struct Case {
   std::string title;
   Options defined;          ///< values that were given in place of the file's own
   std::string fingerprint;  ///< of all that decides the solution
+  std::string data;         ///< stands for what was read from other files
   Names notes;              ///< on what was assumed in reading it
 
   Equations equations = Equations::shallow_water;
@@ -62,8 +63,11 @@ struct Case {
   Formula constant;  ///< of the law: g or gamma
   std::array<std::array<Formula, 2>, 2> domain;
   Formula end_time;
+  std::vector<Formula> last_times;  ///< of the boundaries' tables
   Formula bottom;
   Formula datum;  ///< from which a scheme is given the bottom; none for one near it
+  FrictionLaw friction_law{};
+  Formula friction;  ///< its coefficient; none for a smooth bed
   std::array<std::vector<Formula>, 2> breaks;
   std::array<std::array<BoundaryFormulas, 2>, 2> boundaries;
 
@@ -83,10 +87,19 @@ struct Case {
   Names variables() const { return variable_names(equations, dimensions); }
 
   /// Whether it starts in a steady state, unperturbed.
-  bool is_equilibrium() const { return equilibrium && equilibrium->is_uniform() && !perturbation; }
-  bool has_exact() const {
-    return !perturbation && (exact ? !exact_is_approximate : riemann || is_equilibrium());
+  bool is_equilibrium() const {
+    return equilibrium && equilibrium->is_uniform() && !perturbation &&
+           (!friction || equilibrium->surface);
   }
+
+  /// Whether it starts in an exact solution that stays as it is, of a kind that no claim covers.
+  bool is_other_steady_state() const;
+
+  bool has_exact() const {
+    return !perturbation &&
+           (exact ? !exact_is_approximate : (riemann && !friction) || is_equilibrium());
+  }
+
   bool has_moving_boundary() const;
   bool is_periodic(int axis) const { return boundaries[axis][0].type == BoundaryType::periodic; }
 };
@@ -107,9 +120,13 @@ CasePtr load_case(const std::string& name_or_path, const Options& defined = {});
 Names case_names();
 
 /// The steady states of the balance matrix. These and the other probes are built in too, as are
-/// the cases of the known limits, "random-N" and "generated-SEED-N". None is among `case_names`.
+/// the cases of the known limits, "random-N", "generated-SEED-N" and "shore-SEED-N". None is among
+/// `case_names`.
 Names balance_probe_names();
 Names probe_names();
+
+/// Lakes with dry land, for a scheme that claims shores.
+Names shore_probe_names();
 
 /// In the order of `BoundaryType`.
 const Names& boundary_names();

@@ -7,7 +7,11 @@
 #include <functional>
 
 #include "references/case/bottom_file.hpp"
+#include "references/case/channel.hpp"
+#include "references/case/runup.hpp"
+#include "references/case/series_file.hpp"
 #include "references/formula/evaluator.hpp"
+#include "solvers/equations/friction_law.hpp"
 #include "support/text/text.hpp"
 #include "weir/error.hpp"
 
@@ -26,8 +30,10 @@ class CaseReader {
   Case read() {
     read_equations();
     read_domain();
+    read_friction();
     read_bottom();
     read_states();
+    read_flow_with_bottom();
     read_boundaries();
     read_grids();
     return case_;
@@ -61,10 +67,15 @@ class CaseReader {
       for (const BalanceLaw& law : balance_laws()) names.push_back(law.name);
       case_.equations = balance_laws()[equations->choice("equations", names)].id;
     }
-    file_.allow_only({"format",  "title",        "equations",   "domain",        "end_time",
-                      "breaks",  "define",       "equilibrium", "initial",       "steady",
-                      "exact",   "perturbation", "cells",       "grids",         "boundary",
-                      "extends", "riemann",      "datum",       keys().constant, keys().bottom});
+    file_.allow_only({"format",  "title",         "equations",   "domain",   "end_time",
+                      "breaks",  "define",        "equilibrium", "initial",  "steady",
+                      "exact",   "perturbation",  "cells",       "grids",    "boundary",
+                      "extends", "riemann",       "datum",       "friction", "channel",
+                      "runup",   keys().constant, keys().bottom});
+    for (const char* key : {"friction", "channel", "runup"}) {
+      if (file_.find(key) != nullptr && !case_.law().has_surface)
+        file_.at(key).fail("is for shallow water");
+    }
     case_.title = file_.text_or("title");
   }
 
@@ -124,9 +135,51 @@ class CaseReader {
     }
   }
 
+  void read_friction() {
+    const TomlNode* table = file_.find("friction");
+    if (table == nullptr) return;
+    if (table->kind != TomlNode::Kind::table)
+      table->fail(R"(needs a table, such as { law = "manning", coefficient = 0.03 })");
+    table->allow_only({"law", "coefficient"});
+    case_.friction_law = static_cast<FrictionLaw>(table->at("law").choice("law", friction_names()));
+    case_.friction = timeless(formula(table->at("coefficient")));
+  }
+
+  // These tables give the bottom and the exact solution together.
+  void read_flow_with_bottom() {
+    const auto own = [&](const char* key, const Names& allowed) {
+      const TomlNode* table = file_.find(key);
+      if (table == nullptr) return table;
+      table->allow_only(allowed);
+      if (case_.bottom || case_.exact || case_.riemann || case_.equilibrium)
+        table->fail("gives the bottom and the exact solution itself");
+      return table;
+    };
+    if (const TomlNode* table = own("channel", {"depth", "discharge"})) {
+      case_.exact = {timeless(formula(table->at("depth"))),
+                     constant(formula(table->at("discharge")))};
+      for (const Formula& given : {(*case_.exact)[0], case_.friction}) {
+        if (given.uses(Variable::y) || given.uses(Variable::b))
+          given.fail("in a channel it may depend on x alone");
+      }
+      case_.bottom = bottom_of_channel(case_, (*case_.exact)[0], (*case_.exact)[1]);
+    }
+    if (const TomlNode* table = own("runup", {"slope", "shore", "amplitude", "period"})) {
+      const auto value = [&](const char* key) { return constant(formula(table->at(key))); };
+      set_runup(case_, {value("slope"), value("shore"), value("amplitude"), value("period")});
+      case_.exact_is_approximate = static_cast<bool>(case_.friction);
+    }
+    if (!case_.equilibrium && !case_.initial && !case_.exact && !case_.riemann) {
+      file_.fail("the initial state is missing: give [initial], [equilibrium] or [exact]");
+    }
+  }
+
   void read_bottom_from_file(const TomlNode& table) {
-    table.allow_only({"file"});
-    case_.bottom = read_bottom_file(folder_ / table.at("file").text(), case_, table.origin);
+    table.allow_only({"file", "nodata"});
+    std::optional<double> nodata;
+    if (const TomlNode* node = table.find("nodata"))
+      nodata = constant_value<double>(constant(formula(*node)));
+    case_.bottom = read_bottom_file(folder_ / table.at("file").text(), nodata, case_, table.origin);
     const auto& points = case_.bottom.root->points;
     for (std::size_t k = 1; k < points.size(); ++k) {
       if (points[k][0] != points[k - 1][0]) continue;
@@ -156,7 +209,11 @@ class CaseReader {
 
   void read_states() {
     if (const TomlNode* table = file_.find("equilibrium")) case_.equilibrium = read_steady(*table);
-    if (const TomlNode* table = file_.find("steady")) case_.steady = read_steady(*table);
+    if (const TomlNode* table = file_.find("steady")) {
+      case_.steady = read_steady(*table);
+      if (case_.friction && !case_.steady->surface)
+        table->fail("with friction the energy is not constant; see [channel]");
+    }
     if (const TomlNode* table = file_.find("initial")) {
       if (case_.equilibrium) table->fail("give [initial] or [equilibrium], not both");
       case_.initial = read_state(*table, true);
@@ -170,20 +227,19 @@ class CaseReader {
       case_.exact_is_approximate = table->flag("approximate");
     }
     if (const TomlNode* table = file_.find("riemann")) read_riemann(*table);
-    if (!case_.equilibrium && !case_.initial && !case_.exact && !case_.riemann) {
-      file_.fail("the initial state is missing: give [initial], [equilibrium] or [exact]");
-    }
   }
 
   void read_riemann(const TomlNode& table) {
     if (!keys().has_riemann || case_.dimensions == 2)
-      table.fail("is for shallow water in one dimension");
+      table.fail("has an exact solution only in one dimension");
+    if (!case_.law().has_surface && !case_.bottom.is_constant())
+      table.fail("needs a constant potential");
     if (case_.equilibrium || case_.initial || case_.exact)
       table.fail("gives the initial state and the exact solution itself");
     table.allow_only({"position", "left", "right"});
     const auto side = [&](const char* key) {
       const StateFormulas state = read_state(table.at(key), true);
-      return StateFormulas{constant(state[0]), constant(state[1])};
+      return StateFormulas{constant(state[0]), constant(state[1]), constant(state[2])};
     };
     case_.riemann = {constant(formula(table.at("position"))), side("left"), side("right")};
     case_.breaks[0].push_back(case_.riemann->position);
@@ -266,7 +322,19 @@ class CaseReader {
     }
   }
 
-  BoundaryFormulas read_boundary(const TomlNode& given) const {
+  // A formula, or a table over time.
+  Formula boundary_value(const TomlNode& node, bool is_depth) {
+    if (node.kind != TomlNode::Kind::table) return formula(node);
+    node.allow_only({"file", "column", "scale"});
+    const Formula scale = constant(formula_in(node, "scale"));
+    const Formula series =
+        read_series_file({folder_ / node.at("file").text(), node.text_or("column"), is_depth,
+                          static_cast<bool>(scale)},
+                         case_, node.origin);
+    return scale ? parse_formula("a*b", {{"a", scale}, {"b", series}}, node.origin) : series;
+  }
+
+  BoundaryFormulas read_boundary(const TomlNode& given) {
     TomlNode table = given;
     if (given.kind == TomlNode::Kind::string) {  // "wall" is short for { type = "wall" }
       table = {.origin = given.origin, .items = {given}};
@@ -281,11 +349,12 @@ class CaseReader {
       const Names names = table.find("h") != nullptr ? Names{"type", "h", "hu"}
                                                      : Names{"type", "depth", "discharge"};
       table.allow_only(names);
-      side.depth = formula(table.at(names[1]));
-      side.discharge = formula(table.at(names[2]));
+      side.depth = boundary_value(table.at(names[1]), true);
+      side.discharge = boundary_value(table.at(names[2]), false);
     } else if (side.type == BoundaryType::depth || side.type == BoundaryType::discharge) {
       table.allow_only({"type", "value"});
-      (side.type == BoundaryType::depth ? side.depth : side.discharge) = formula(table.at("value"));
+      (side.type == BoundaryType::depth ? side.depth : side.discharge) =
+          boundary_value(table.at("value"), side.type == BoundaryType::depth);
     } else {
       table.allow_only({"type"});
     }

@@ -48,6 +48,7 @@ std::vector<SteadyFormulas*> flows_of(Case& test_case) {
 void change_variables(Case& test_case, const std::array<Formula, 4>& old) {
   const auto change = [&](Formula& formula) { formula = substituted(formula, old); };
   change(test_case.bottom);
+  change(test_case.friction);
   for (StateFormulas* state : states_of(test_case)) std::ranges::for_each(*state, change);
   for (SteadyFormulas* flow : flows_of(test_case)) {
     for (Formula* formula : {&flow->surface, &flow->discharge, &flow->energy, &flow->entropy})
@@ -192,6 +193,16 @@ CasePtr in_other_units(const Case& test_case, const UnitChange& change) {
   scale(twin->end_time, change.time());
   scale(twin->bottom, height);
   scale(twin->datum, height);
+  for (Formula& time : twin->last_times) scale(time, change.time());
+  if (twin->friction) {
+    const std::array scaled{"k*L^(2/3)/V", "k", "k*V/sqrt(L)", "k*V/L"};
+    const Formula one = parse_formula("1", {}, test_case.name);
+    twin->friction = parse_formula(scaled[static_cast<int>(twin->friction_law)],
+                                   {{"k", twin->friction},
+                                    {"L", times(change.length, one)},
+                                    {"V", times(change.velocity, one)}},
+                                   twin->friction.origin);
+  }
   for (int axis = 0; axis < twin->dimensions; ++axis) {
     scale_positions(*twin, axis, change.length);
     for (BoundaryFormulas& side : twin->boundaries[axis]) {

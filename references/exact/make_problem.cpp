@@ -86,6 +86,21 @@ Real set_bottom(const Case& test_case, Problem<Real>& problem) {
   return highest - lowest;
 }
 
+template <class Real>
+void set_friction(const Case& test_case, Problem<Real>& problem) {
+  if (!test_case.friction) return;
+  problem.friction_law = test_case.friction_law;
+  problem.friction = [value = function_of(test_case.friction, problem),
+                      formula = test_case.friction,
+                      divides = problem.friction_law == FrictionLaw::chezy,
+                      dimensions = problem.dimensions](const Place<Real>& place) {
+    Real coefficient = value(place);
+    if (coefficient < Real(0) || (divides && coefficient == Real(0)))
+      fail_at(formula, divides ? "it is not positive" : "it is negative", place, dimensions);
+    return coefficient;
+  };
+}
+
 // Adds formulas to a state, in the law's inputs.
 template <class Real>
 StateFunction<Real> add_to(const StateFunction<Real>& base, const StateFormulas& formulas,
@@ -168,6 +183,7 @@ std::shared_ptr<const Problem<Real>> make_problem(const Case& test_case, const G
   auto problem = std::make_shared<Problem<Real>>();
   set_constants(test_case, *problem);
   set_bottom(test_case, *problem);
+  set_friction(test_case, *problem);
   set_states(test_case, cells, *problem);
   problem->boundaries_move = test_case.has_moving_boundary();
   for (int axis = 0; axis < test_case.dimensions; ++axis) {
@@ -199,6 +215,11 @@ Real end_time(const Case& test_case, const std::string& time) {
   const Formula formula = time.empty() ? test_case.end_time : parse_formula(time, {}, "--time");
   Real value = constant_value<Real>(formula);
   if (value < Real(0)) formula.fail("must not be negative");
+  for (const Formula& last : test_case.last_times) {
+    if (const auto covered = constant_value<double>(last); to_double(value) > covered * (1 + 1e-6))
+      last.fail(fmt::format("it ends at t = {:.10g}, which does not cover the run to t = {:.7g}",
+                            covered, to_double(value)));
+  }
   return value;
 }
 

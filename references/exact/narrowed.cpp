@@ -34,6 +34,8 @@ Problem<float> narrowed(const Problem<double>& wide) {
     };
   };
   problem.bottom = value(wide.bottom);
+  problem.friction_law = wide.friction_law;
+  problem.friction = value(wide.friction);
   problem.initial = state(wide.initial);
   problem.steady = state(wide.steady);
   problem.forcing = state(wide.forcing);

@@ -1,6 +1,7 @@
 #include "references/exact/riemann.hpp"
 
 #include "references/exact/first_root.hpp"
+#include "references/exact/gas_riemann.hpp"
 #include "references/formula/evaluator.hpp"
 #include "solvers/equations/depth_from_energy.hpp"
 
@@ -59,8 +60,6 @@ class RiemannSolution {
         left_{problem.constant, read(formulas.left, Real(1))},
         right_{problem.constant, read(formulas.right, Real(-1))} {
     const auto& [lower, upper] = problem.domain[0];
-    if (position_ <= lower || position_ >= upper)
-      formulas.position.fail("must lie inside the domain");
     const auto bottom_towards = [&](const Real& end) {
       const Real b = problem.bottom({end});
       for (int k = 1; k < 100; ++k) {
@@ -144,6 +143,10 @@ class RiemannSolution {
 
 template <class Real>
 StateFunction<Real> solve_riemann(const RiemannFormulas& formulas, const Problem<Real>& problem) {
+  const Real position = constant_value<Real>(formulas.position);
+  if (position <= problem.domain[0][0] || position >= problem.domain[0][1])
+    formulas.position.fail("must lie inside the domain");
+  if (problem.equations == Equations::euler_gravity) return solve_gas_riemann(formulas, problem);
   return RiemannSolution<Real>(formulas, problem);
 }
 

@@ -1,4 +1,5 @@
-// The exact solution of the Riemann problem for shallow water, on a flat bottom or at a step.
+// The exact solution of the Riemann problem for shallow water, on a flat bottom or at a step, or
+// for a gas.
 #pragma once
 
 #include "references/case/case.hpp"

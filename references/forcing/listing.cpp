@@ -55,6 +55,7 @@ std::string Listing::value(const Tree& tree) {
       case Op::variable:
         return std::array{"x", "y", "t"}.at(static_cast<int>(tree->variable));
       case Op::interpolate:
+      case Op::numeric:
         throw InputError("a bottom from a file of points cannot be printed as a function");
       case Op::power:
         return power(tree, 0);

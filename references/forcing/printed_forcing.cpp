@@ -12,7 +12,7 @@ std::string printed_forcing(const Case& test_case, Language language) {
   const BalanceLaw& law = test_case.law();
   const Formula zero = parse_formula("0", {}, test_case.name);
   const Formula& bottom = test_case.bottom ? test_case.bottom : zero;
-  Scope scope{{law.keys.symbol, test_case.constant}};
+  Scope scope{{law.keys.symbol, test_case.constant}, {"k", test_case.friction}};
   for (std::size_t c = 0; c < law.keys.inputs.size(); ++c) {
     const Formula& input = (*test_case.exact)[c];
     scope[law.keys.inputs[c].key] =
@@ -38,6 +38,13 @@ std::string printed_forcing(const Case& test_case, Language language) {
       const std::string source = listing.apply(
           Op::multiply, {listing.value(formula(law.formulas.source[axis][c])), slope});
       sum = listing.apply(Op::subtract, {listing.apply(Op::add, {sum, flux}), source});
+    }
+    if (c > 0 && test_case.friction) {
+      const std::array decays{"g*k^2*sqrt(hu^2 + hv^2)/h^(7/3)", "k*sqrt(hu^2 + hv^2)/(8*h^2)",
+                              "g*sqrt(hu^2 + hv^2)/(k*h)^2", "k"};
+      const Formula loss =
+          formula(exact.results[c] + "*" + decays[static_cast<int>(test_case.friction_law)]);
+      sum = listing.apply(Op::add, {sum, listing.value(loss)});
     }
     forcing.results.push_back("f_" + exact.results[c]);
     forcing.values.push_back(sum);

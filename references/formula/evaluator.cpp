@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "references/formula/numeric_function.hpp"
 #include "solvers/numbers/real.hpp"
 #include "weir/wide.hpp"
 
@@ -106,6 +107,15 @@ Real second_partial(Op op, const Real& a, const Real& b, const Real& f) {
   return first_partial(op, b, a, f);  // the others are symmetric
 }
 
+template <class Real>
+Dual<Real> through(const NumericFunction& function, const Dual<Real>& a, const Dual<Real>& b) {
+  using Own = std::conditional_t<std::is_same_v<Real, float>, double, Real>;
+  const Graded<Own> f =
+      function.at(std::array{Own(a.value), Own(b.value)}, a.slope != Real(0) || b.slope != Real(0));
+  return {static_cast<Real>(f.value),
+          static_cast<Real>(f.slopes[0] * Own(a.slope) + f.slopes[1] * Own(b.slope))};
+}
+
 }  // namespace
 
 template <class Real>
@@ -116,7 +126,7 @@ Evaluator<Real>::Evaluator(const Formula& formula) {
 template <class Real>
 int Evaluator<Real>::compile(const Term& term) {
   const std::size_t start = steps_.size();
-  Step step{term.op, term.variable};
+  Step step{.op = term.op, .variable = term.variable, .function = term.function};
   if (term.op == Op::number) step.number = from_decimal<Real>(term.digits);
   if (term.op == Op::pi) step = {.number = acos(Real(-1))};
   for (std::size_t k = 0; k < term.arguments.size(); ++k) {
@@ -152,8 +162,8 @@ Real Evaluator<Real>::value(int index, const Place<Real>& place) const {
   };
   const Step& step = steps_[index];
   if (step.op == Op::number) return step.number;
-  if (step.op == Op::variable || step.op == Op::interpolate || step.op == Op::both ||
-      step.op == Op::either)
+  if (step.op == Op::variable || step.op == Op::interpolate || step.op == Op::numeric ||
+      step.op == Op::both || step.op == Op::either)
     return run(index, place, {}).value;
   using std::isnan;
   Real a = argument(0);
@@ -190,6 +200,7 @@ Dual<Real> Evaluator<Real>::run(int index, const Place<Real>& place,
   Dual<Real> b = argument(1);
   if (isnan(b.value)) return b;
   if (logical) return {one_if<Real>(b.value != Real(0))};
+  if (step.op == Op::numeric) return through(*step.function, a, b);
 
   Dual<Real> f{value_of(step.op, a.value, b.value)};
   if (a.slope != Real(0)) f.slope += a.slope * first_partial(step.op, a.value, b.value, f.value);

@@ -34,6 +34,7 @@ class Evaluator {
     Variable variable{};
     Real number = Real(0);
     std::array<int, 3> arguments{-1, -1, -1};
+    std::shared_ptr<const NumericFunction> function{};
   };
 
   int compile(const Term& term);

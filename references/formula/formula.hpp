@@ -14,6 +14,7 @@ enum class Op {
   pi,
   variable,
   interpolate,
+  numeric,
   add,
   subtract,
   multiply,
@@ -50,13 +51,16 @@ enum class Op {
 /// `b` is the bottom, or the potential.
 enum class Variable { x, y, t, b };
 
+class NumericFunction;
+
 struct Term {
   Op op = Op::number;
   std::string digits{};
   Variable variable{};
   std::vector<std::shared_ptr<const Term>> arguments{};
   std::vector<std::array<double, 2>> points{};  ///< to interpolate, sorted
-  int size = 1;                                 ///< the terms in the whole tree
+  std::shared_ptr<const NumericFunction> function{};
+  int size = 1;  ///< the terms in the whole tree
   int height = 1;
   unsigned uses = 0;  ///< one bit for each variable in the tree
 };

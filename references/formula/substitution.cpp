@@ -13,7 +13,7 @@ Tree rebuilt(const Tree& tree, const std::array<Formula, 4>& values, std::map<Tr
   if (tree->uses == 0) return tree;
   if (tree->op == Op::variable) return values[static_cast<int>(tree->variable)].root;
   if (done.contains(tree)) return done.at(tree);
-  Term term{.op = tree->op, .points = tree->points};
+  Term term{.op = tree->op, .points = tree->points, .function = tree->function};
   for (const Tree& old : tree->arguments) {
     const Tree& argument = term.arguments.emplace_back(rebuilt(old, values, done));
     term.size += argument->size;

@@ -145,6 +145,9 @@ class Writer {
         return fmt::format("if(abs({}) < 1, 1, 0)", s);
       case Bottom::step:
         return fmt::format("if({} < {}, 0, 1)", along_, centre());
+      case Bottom::beach:
+        return fmt::format("(0.5 {} ({} - {})/{})", recipe_.is_backward ? "-" : "+", along_,
+                           centre(), length(10));
       case Bottom::steep:
         return fmt::format("(1 - tanh(4*{}))/2", s);
       default:
@@ -174,7 +177,13 @@ class Writer {
   }
 
   Names steady_water() const {
-    if (recipe_.flow == Flow::still || !recipe_.is_steady()) return {"surface = " + surface()};
+    if (recipe_.flow == Flow::still || !recipe_.is_steady())
+      return {"surface = " +
+              as_value(surface() +
+                       (recipe_.film == 0
+                            ? ""
+                            : fmt::format(" + {:.3g}",
+                                          recipe_.film * std::pow(10, recipe_.depth_exponent))))};
     Names keys{"discharge = " + discharge(discharge_)};
     if (!has_crest()) keys.push_back("energy = " + as_value(energy()));
     if (recipe_.flow == Flow::supercritical) keys.emplace_back("regime = \"supercritical\"");
@@ -328,8 +337,8 @@ std::string flow_name(const Recipe& recipe) {
 }
 
 std::string bottom_name(const Recipe& recipe) {
-  return std::array{"level",   "smooth",  "kinked", "kinked",
-                    "stepped", "stepped", "smooth", "rippled"}[static_cast<int>(recipe.bottom)];
+  return std::array{"level",   "smooth", "kinked",  "kinked", "stepped",
+                    "stepped", "smooth", "rippled", "sloping"}[static_cast<int>(recipe.bottom)];
 }
 
 std::string case_text(const Recipe& recipe) { return Writer(recipe).text(); }

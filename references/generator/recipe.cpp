@@ -52,7 +52,7 @@ bool has_fitting_ends(const Recipe& recipe) {
   if (inlet == periodic || outlet == periodic) {
     // Supercritical water over a periodic bottom is unstable in the equations themselves.
     return inlet == outlet && recipe.bottom != Bottom::step && recipe.bottom != Bottom::steep &&
-           recipe.flow != Flow::riemann &&
+           recipe.bottom != Bottom::beach && recipe.flow != Flow::riemann &&
            (recipe.flow <= Flow::subcritical || !recipe.is_steady());
   }
   switch (recipe.flow) {
@@ -149,6 +149,13 @@ void draw_grid(Dice& dice, Recipe& recipe) {
   } while (!has_fitting_ends(recipe));
 }
 
+void draw_units(Dice& dice, Recipe& recipe) {
+  if (!dice.one_in(2)) return;
+  recipe.length_exponent = dice.whole(-3, 5);
+  recipe.depth_exponent = dice.whole(-3, 3);
+  recipe.velocity_exponent = dice.whole(-2, 2);
+}
+
 }  // namespace
 
 double rounded_to(double value, int digits) {
@@ -166,11 +173,28 @@ Recipe draw_recipe(std::uint32_t seed, std::uint32_t number) {
   draw_bottom(dice, recipe);
   draw_flow(dice, recipe);
   draw_grid(dice, recipe);
-  if (dice.one_in(2)) {
-    recipe.length_exponent = dice.whole(-3, 5);
-    recipe.depth_exponent = dice.whole(-3, 3);
-    recipe.velocity_exponent = dice.whole(-2, 2);
+  draw_units(dice, recipe);
+  return recipe;
+}
+
+Recipe draw_shore(std::uint32_t seed, std::uint32_t number) {
+  Dice dice(seed, ~number);
+  Recipe recipe;
+  draw_bottom(dice, recipe);
+  recipe.constant = dice.between(1, 30);
+  recipe.is_backward = dice.one_in(2);
+  recipe.depth = rounded_to(-recipe.height * dice.between(0.02, 0.9), 3);
+  // The shore of a beach lies at the centre, and a plateau may be level with the surface.
+  if (dice.one_in(4)) recipe.bottom = Bottom::beach;
+  if (recipe.bottom == Bottom::beach) recipe.depth = -recipe.height / 2;
+  if ((recipe.bottom == Bottom::step || recipe.bottom == Bottom::block) && dice.one_in(2))
+    recipe.depth = 0;
+  if ((recipe.bottom == Bottom::beach || recipe.depth == 0) && !dice.one_in(3)) {
+    recipe.film = dice.in_decades(-10, -6);
+    if (dice.one_in(3)) recipe.film = -recipe.film;
   }
+  draw_grid(dice, recipe);
+  draw_units(dice, recipe);
   return recipe;
 }
 
@@ -187,13 +211,13 @@ bool is_consistent(const Recipe& recipe) {
   return has_fitting_ends(recipe);
 }
 
-std::string generated_name(std::uint32_t seed, std::uint32_t number) {
-  return fmt::format("generated-{}-{}", seed, number);
+std::string generated_name(std::uint32_t seed, std::uint32_t number, bool is_shore) {
+  return fmt::format("{}-{}-{}", is_shore ? "shore" : "generated", seed, number);
 }
 
 std::optional<Recipe> recipe_named(const std::string& name) {
   const std::vector<std::string_view> parts = split(name, '-');
-  if (parts.size() != 3 || parts[0] != "generated") return {};
+  if (parts.size() != 3 || (parts[0] != "generated" && parts[0] != "shore")) return {};
   std::array<std::uint32_t, 2> numbers{};
   for (std::size_t k = 0; k < 2; ++k) {
     const std::string digits(parts[k + 1]);
@@ -202,7 +226,7 @@ std::optional<Recipe> recipe_named(const std::string& name) {
       return {};
     numbers[k] = static_cast<std::uint32_t>(std::stoul(digits));
   }
-  return draw_recipe(numbers[0], numbers[1]);
+  return (parts[0] == "shore" ? draw_shore : draw_recipe)(numbers[0], numbers[1]);
 }
 
 }  // namespace weir::detail

@@ -24,13 +24,14 @@ struct Recipe {
     riemann,
     shear
   };
-  enum class Bottom { level, smooth, pointed, parabolic, block, step, steep, rippled };
+  enum class Bottom { level, smooth, pointed, parabolic, block, step, steep, rippled, beach };
   enum class Centre { anywhere, on_edge, on_node };
 
   Flow flow{};
   bool is_gas = false;
   double constant = 10;     ///< g or gamma
   double depth = 1;         ///< or density, over the bottom's top; negative where that emerges
+  double film = 0;          ///< on top of a lake, and too thin for the digits of its surface
   double froude = 0.5;      ///< or the Mach number, there
   double ratio = 0.5;       ///< the height of a wave, a dam or the right state, over the depth
   double other_froude = 0;  ///< of the right state, or across the flow
@@ -67,8 +68,11 @@ inline constexpr std::uint32_t kLargestSeed = 999'999'999;
 /// The same on every machine.
 Recipe draw_recipe(std::uint32_t seed, std::uint32_t number);
 
-/// "generated-SEED-NUMBER", which works as the name of a case.
-std::string generated_name(std::uint32_t seed, std::uint32_t number);
+/// A lake that is meant to have dry land.
+Recipe draw_shore(std::uint32_t seed, std::uint32_t number);
+
+/// "generated-SEED-NUMBER", or "shore-SEED-NUMBER", which works as the name of a case.
+std::string generated_name(std::uint32_t seed, std::uint32_t number, bool is_shore = false);
 std::optional<Recipe> recipe_named(const std::string& name);
 
 /// Whether its flow, its bottom and its boundaries make a well-posed problem.

@@ -4,6 +4,7 @@
 
 #include "references/exact/make_problem.hpp"
 #include "references/formula/evaluator.hpp"
+#include "references/formula/numeric_function.hpp"
 #include "references/solution/cell_average.hpp"
 
 namespace weir::detail {
@@ -36,7 +37,12 @@ class Sampler {
     for (const Formula& formula : switches_of(test_case, which)) switches_.emplace_back(formula);
     if (test_case.bottom) {
       for (const auto& point : test_case.bottom.root->points) cuts_[0].emplace_back(point[0]);
-      std::ranges::sort(cuts_[0]);
+      for (int axis = 0; axis < 2; ++axis) {
+        if (const auto& function = test_case.bottom.root->function)
+          cuts_[axis].insert(cuts_[axis].end(), function->knots[axis].begin(),
+                             function->knots[axis].end());
+        std::ranges::sort(cuts_[axis]);
+      }
     }
     find_sizes();
   }

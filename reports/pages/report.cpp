@@ -8,6 +8,7 @@
 #include "reports/pages/cost_page.hpp"
 #include "reports/pages/limits_page.hpp"
 #include "reports/pages/paper_page.hpp"
+#include "reports/pages/shores_page.hpp"
 #include "reports/pages/verify_pages.hpp"
 #include "reports/results/catalogue.hpp"
 #include "reports/results/checks.hpp"
@@ -177,6 +178,10 @@ Presentation write_report(ReportFolder& folder, const Report& report) {
       write_failures_page(folder, result, "failures");
       pages = pages + link("Failures", "failures.md") + " · ";
     }
+  }
+  if (report.shores) {
+    write_shores_page(folder, *report.shores, {"weir", "report", "--only", "shores"});
+    pages = pages + link("Dry land", "shores.md") + " · ";
   }
   if (report.cost) {
     write_cost_page(folder, *report.cost);

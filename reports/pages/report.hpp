@@ -6,6 +6,7 @@
 #include "verification/examination/verify.hpp"
 #include "verification/papers/papers.hpp"
 #include "verification/run/provenance.hpp"
+#include "verification/studies/shores.hpp"
 
 namespace weir::detail {
 
@@ -14,6 +15,7 @@ struct Report {
   Provenance provenance;
   std::vector<PaperResult> papers;
   std::optional<Verification> verification;
+  std::optional<ShoreStudy> shores;
   std::optional<CostStudy> cost;
 
   std::vector<TableResult> tables() const;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "reports/pages/shores_page.hpp"
 #include "reports/pages/verify_pages.hpp"
 #include "reports/results/catalogue.hpp"
 #include "reports/results/checks.hpp"
@@ -43,6 +44,7 @@ Presentation write_report(ReportFolder& folder, SolverReport report) {
   all.schemes.insert(all.schemes.end(), report.beside.begin(), report.beside.end());
   write_balance_page(folder, all, report.command);
   write_orders_page(folder, all, report.command);
+  if (report.shores) write_shores_page(folder, *report.shores, report.command);
   Presentation summary{{}, to_json(report.own)};
   folder.write_file("report.json", summary.json);
   summary.document.paragraph("Verdict: " + strong(name_of(report.own.verdict())) + ": " +
@@ -53,8 +55,9 @@ Presentation write_report(ReportFolder& folder, SolverReport report) {
   Document index;
   index.heading(1, "weir report on " + code(name));
   index.paragraph(link("Failures", "failures.md") + " · " + link("Balance", "balance.md") + " · " +
-                  link("Orders", "orders.md") + " · " + link("All checks", "checks.md") + " · " +
-                  link("JSON", "report.json"));
+                  link("Orders", "orders.md") + " · " +
+                  (report.shores ? link("Dry land", "shores.md") + " · " : Text()) +
+                  link("All checks", "checks.md") + " · " + link("JSON", "report.json"));
   index.append(summary.document);
   Table claims = schemes_table();
   std::erase_if(claims.rows, [&](const Row& row) { return row[0].plain() != name; });

@@ -4,14 +4,16 @@
 #include "reports/pages/report_folder.hpp"
 #include "verification/examination/verify.hpp"
 #include "verification/run/provenance.hpp"
+#include "verification/studies/shores.hpp"
 
 namespace weir::detail {
 
 struct SolverReport {
   Names command;  ///< that makes it
   Provenance provenance;
-  Verification own;                 ///< which alone decides the verdict
-  std::vector<Examination> beside;  ///< of the built-in schemes
+  Verification own;  ///< which alone decides the verdict
+  std::vector<Examination> beside;
+  std::optional<ShoreStudy> shores{};  ///< if it accepts dry land  ///< of the built-in schemes
 };
 
 /// Writes every page, and the index last. Returns a summary.

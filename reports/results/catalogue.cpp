@@ -51,6 +51,7 @@ Json scheme_json(const std::string& name) {
           {"preserves", preserved(claims)},
           {"conditions", conditions_of(claims)},
           {"positive", claims.positive},
+          {"shores", claims.shores},
           {"precisions", claims.precisions},
           {"cfl", std::stod(claims.cfl)},
           {"options", options},
@@ -121,7 +122,9 @@ Table schemes_table() {
         {code(name), order_of(claims), claims.sampling == Sampling::point ? "points" : "averages",
          join(solves),
          std::array{"–", "lake at rest", "moving water"}[static_cast<int>(claims.preserves)] +
-             std::string(claims.positive ? "; h ≥ 0" : ""),
+             std::string(claims.shores     ? ", with shores; h ≥ 0"
+                         : claims.positive ? "; h ≥ 0"
+                                           : ""),
          join(conditions_of(claims), "; ")});
   }
   return table;

@@ -69,6 +69,10 @@ std::string measure_of(const Check& check) {
       return comparison_of(check);
     case CheckKind::symmetry:
       return "the asymmetry in units of ε";
+    case CheckKind::friction:
+      return check.bound == kNormalFlowError
+                 ? "the relative error of the normal discharge"
+                 : "the part of the discharge by which the film speeds up or turns round";
     case CheckKind::oscillation:
       return "the relative excess of total variation";
     case CheckKind::shocks:
@@ -255,6 +259,7 @@ std::string describe(const Flaw& flaw) {
 
 std::string reason_of(const std::optional<Exemption>& exemption) {
   if (!exemption) return "";
+  if (exemption->is_beyond_claims) return "no claim covers this kind of steady state";
   if (exemption->unmet) return "it needs " + describe(*exemption->unmet);
   return exemption->preserves == Preserves::nothing ? "it claims no balance"
                                                     : "it claims only states at rest";

@@ -73,6 +73,11 @@ Names of_kind(const Check& check) {
       return {"The limiter is missing, or lets a slope make a new extremum.",
               "The CFL number is above that at which the stepper keeps the total variation.",
               "In 2D, the momentum along an edge is not carried from upwind."};
+    case friction:
+      return {
+          "The friction is explicit, or is cut off at the discharge before the other forces act.",
+          "It is split from the other terms, so the steady flow depends on the time step.",
+          "The law has the wrong power of the depth, or lacks g."};
     case shocks:
       return {"The scheme is not in conservation form, so shocks have the wrong speed.",
               "The flux is wrong, or the run stops at the wrong time."};

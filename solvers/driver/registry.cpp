@@ -191,6 +191,13 @@ void register_scheme(SchemeEntry entry) {
   if (!detail::is_positive_decimal(claims.cfl) || claims.ghosts < 1 || claims.order < 1) {
     throw InputError(fmt::format("{}: cfl, ghosts and order must be positive", claims.name));
   }
+  const bool needs_wet =
+      std::ranges::count(claims.conditions, Requirement::wet, &Condition::requirement) > 0;
+  if (claims.shores && (!claims.positive || claims.preserves == Preserves::nothing || needs_wet)) {
+    throw InputError(
+        claims.name +
+        ": to keep shores it must be positive, and preserve a lake that need not be wet");
+  }
   detail::find_stepper(claims.stepper);
   detail::entries().push_back(std::move(entry));
 }

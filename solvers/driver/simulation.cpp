@@ -80,6 +80,8 @@ Simulation<Real>::Simulation(std::shared_ptr<const Problem<Real>> problem,
       rate_(stage_state_) {
   if (options_.at("dt") != "cfl") fixed_step_ = from_decimal<Time>(options_.at("dt"));
   if (problem_->forcing) forcing_.emplace(*problem_, mesh_);
+  if (problem_->friction && std::ranges::count(claims_->friction, problem_->friction_law) == 0)
+    friction_.emplace(mesh_, claims_->order);
   first_least_depth_ = *std::min_element(state_.row(0), state_.row(0) + mesh_.cells(0));
   boundaries_.fill(Real(0), state_);
   if (const auto violation = find_violation(mesh_, state_, claims_->positive)) {
@@ -110,7 +112,7 @@ auto Simulation<Real>::try_step(const Time& end, const Time& limit) -> std::opti
   const Time next_time = dt < static_cast<Real>(remaining) ? Time(time_ + Time(dt)) : end;
 
   Real highest = frequency;
-  if (takes_whole_steps_ && forcing_) force_whole_step(stage);
+  if (takes_whole_steps_ && (forcing_ || friction_)) force_whole_step(stage);
   for (std::size_t s = 0; s < sums_.stages(); ++s) {
     if (s > 0) {
       stage.time = static_cast<Real>(time_) + sums_.time_after(s - 1, dt);
@@ -178,21 +180,24 @@ Real Simulation<Real>::evaluate(const Stage<Real>& stage, Field<Real>& state) {
   Real frequency = ask_scheme(stage, state);
   if (boundaries_.has_inlet()) admit_discharge(state);
   if (forcing_) forcing_->add(stage.time, Real(1), rate_);
+  if (friction_) friction_->add(state, stage.step(frequency), false, threads_, rate_);
   return frequency;
 }
 
-// A one-step scheme knows nothing of the forcing. It steps from a state that has had half of it,
-// which keeps the second order, as Strang's splitting does.
+// A one-step scheme knows nothing of the forcing or the friction. It steps from a state that has
+// had half of them, which keeps the second order, as Strang's splitting does.
 template <class Real>
 void Simulation<Real>::force_whole_step(const Stage<Real>& stage) {
   const Real half = stage.longest_step / Real(2);
   stage_state_ = state_;
-  forcing_->add(stage.time, half, stage_state_);
+  if (forcing_) forcing_->add(stage.time, half, stage_state_);
   boundaries_.fill(stage.time, stage_state_);
-  forcing_->add_beyond_exact_sides(stage.time, half, stage_state_);
+  if (forcing_) forcing_->add_beyond_exact_sides(stage.time, half, stage_state_);
+  if (friction_) friction_->advance(half, stage_state_);
   ask_scheme(stage, stage_state_);
   ++stages_;
-  forcing_->add(stage.time + half, Real(1), rate_);
+  if (forcing_) forcing_->add(stage.time + half, Real(1), rate_);
+  if (friction_) friction_->add(state_, stage.longest_step, true, threads_, rate_);
 }
 
 // A ghost cell lets in its discharge only to first order. Where the channel began dry, that is all

@@ -9,6 +9,7 @@
 #include <type_traits>
 
 #include "solvers/driver/forcing.hpp"
+#include "solvers/driver/friction.hpp"
 #include "solvers/driver/ghost_cells.hpp"
 #include "solvers/driver/stage_sums.hpp"
 #include "solvers/grid/problem.hpp"
@@ -119,6 +120,7 @@ class Simulation {
   Field<Real> stage_state_;
   Field<Real> rate_;
   std::optional<Forcing<Real>> forcing_;
+  std::optional<Friction<Real>> friction_;
   Time time_ = Time(0);
   Real first_least_depth_ = Real(0);
   Real first_frequency_ = Real(0);

@@ -67,7 +67,7 @@ class EulerPhysics : public Physics<Real> {
 };
 
 Quad pressure_of(const Quad& gamma, const State<Quad>& state, const Quad& /*phi*/) {
-  return pressure(gamma, state);
+  return state[0] == 0 ? Quad(0) : pressure(gamma, state);
 }
 
 Quad negative_entropy(const Quad& gamma, const State<Quad>& state, const Quad& /*phi*/) {
@@ -94,7 +94,8 @@ BalanceLaw euler_law() {
                    .equilibrium = {"entropy", "momentum", "energy", "regime"},
                    .discharge = "momentum",
                    .regimes = {"subcritical", "supercritical", "transcritical", "subsonic",
-                               "supersonic", "transonic"}},
+                               "supersonic", "transonic"},
+                   .has_riemann = true},
           .bottom = {"phi", "potential φ", {"b", "potential"}},
           .conserved = {{"rho", "density ρ", {"density"}},
                         {"m", "momentum m", {"momentum", "rhou", "rho*u"}},

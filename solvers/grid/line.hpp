@@ -23,6 +23,12 @@ class Line {
     return axis_ == 0 ? mesh_->bottom(along, across_) : mesh_->bottom(across_, along);
   }
 
+  /// Of the cell that the line runs through, as the mesh has it.
+  const Real& cell_bottom(Index cell) const {
+    return axis_ == 0 ? mesh_->cell_bottom()(0, cell, across_.cell)
+                      : mesh_->cell_bottom()(0, across_.cell, cell);
+  }
+
   /// By the three-point Gauss rule.
   Real mean_bottom(Index cell) const {
     Mean<Real> mean;

@@ -149,6 +149,21 @@ Real Mesh<Real>::slope(int axis, const Spot<Real>& x, const Spot<Real>& y) const
 }
 
 template <class Real>
+std::optional<FrictionLaw> Mesh<Real>::friction_law() const {
+  return problem_->friction ? std::optional(problem_->friction_law) : std::nullopt;
+}
+
+// Its formula need not hold beyond the domain.
+template <class Real>
+Real Mesh<Real>::friction(const Spot<Real>& x, const Spot<Real>& y) const {
+  const auto inside = [&](int axis, const Spot<Real>& spot) {
+    return Real(std::clamp(position(axis, source_of(axis, spot)), problem_->domain[axis][0],
+                           problem_->domain[axis][1]));
+  };
+  return problem_->friction({inside(0, x), inside(1, y)});
+}
+
+template <class Real>
 Real Mesh<Real>::bottom_of_cell(Index i, Index j) const {
   if (sampling_ == Sampling::average_edge_bottom) {
     const Real half = Real(1) / Real(2);

@@ -48,6 +48,9 @@ struct Problem {
   std::array<ValueFunction<Real>, 2> slope;
   std::array<std::vector<Real>, 2> breaks;  ///< sorted places where a formula jumps or has a kink
 
+  FrictionLaw friction_law{};
+  ValueFunction<Real> friction;  ///< its coefficient; may be empty
+
   std::array<std::optional<Real>, 2> crest{};  ///< where the initial flow changes its regime
 
   StateFunction<Real> initial;

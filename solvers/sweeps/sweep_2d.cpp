@@ -42,14 +42,14 @@ class Direction {
         cells_(mesh.cells(axis)),
         ghosts_(mesh.ghosts(axis)),
         lines_(mesh.cells(1 - axis)),
-        averages_(mesh.sampling() != Sampling::point),
+        averages_(mesh.sampling() != Sampling::point && options.contains("epsilon")),
         margin_(averages_ ? 2 : 0),
         spare_(std::max<Index>(margin_, 1)),
         tile_(axis == 0 && !averages_ ? 1 : kColumnsPerTile),
-        epsilon_(from_decimal<Real>(options.at("epsilon"))),
+        epsilon_(averages_ ? from_decimal<Real>(options.at("epsilon")) : Real(0)),
         simd_(options.at("simd") == "on" && cells_ >= kWidth<BatchOf<Real>>) {
     for (Index n = 0; n < lines_; ++n) {
-      for (const Node<Real>& node : cell_rule<Real>(mesh.sampling()))
+      for (const Node<Real>& node : cell_rule<Real>(mesh.sampling(), averages_))
         add_line_bottom(precompute_bottom, {n, node.offset});
     }
   }
@@ -89,9 +89,7 @@ class Direction {
     const Line<Real> line(mesh_, axis_, across);
     LineBottom<Real> bottom_data{precompute_bottom(line), line.make_field(averages_ ? 1 : 0)};
     for (Index i = -ghosts_; averages_ && i < cells_ + ghosts_; ++i) {
-      const Real& mean = axis_ == 0 ? mesh_.cell_bottom()(0, i, across.cell)
-                                    : mesh_.cell_bottom()(0, across.cell, i);
-      bottom_data.deepening(0, i) = mean - line.mean_bottom(i);
+      bottom_data.deepening(0, i) = line.cell_bottom(i) - line.mean_bottom(i);
     }
     const bool is_known = !line_bottoms_.empty() && *line_bottoms_.back() == bottom_data;
     line_bottoms_.push_back(is_known
@@ -212,10 +210,10 @@ class Direction {
   Index cells_;
   Index ghosts_;
   Index lines_;
-  bool averages_;
-  Index margin_;  ///< the lines beside a tile that its Gauss lines need
-  Index spare_;   ///< how many lines before its state a line's rates are put
-  Index tile_;    ///< lines in a tile; 1 where rows are used as they lie
+  bool averages_;  ///< whether they need Gauss lines
+  Index margin_;   ///< the lines beside a tile that its Gauss lines need
+  Index spare_;    ///< how many lines before its state a line's rates are put
+  Index tile_;     ///< lines in a tile; 1 where rows are used as they lie
   Real epsilon_;
   bool simd_;
   std::vector<std::shared_ptr<const LineBottom<Real>>> line_bottoms_;

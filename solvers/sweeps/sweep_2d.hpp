@@ -16,7 +16,8 @@ using Sweep = std::function<Real(const Stage<Real>&, const LineView<const Real>&
                                  const LineView<const Real>&, const LineView<Real>&)>;
 
 /// The kernel runs along every row and every column, with the discharge along the line second.
-/// For cell averages it runs along the three Gauss lines of each, and their rates are averaged.
+/// For cell averages with WENO's `epsilon` it runs along the three Gauss lines of each, and their
+/// rates are averaged. Up to second order the averages themselves serve.
 template <class Real>
 std::unique_ptr<Scheme<Real>> make_scheme_2d(
     const Mesh<Real>& mesh, const Options& options,

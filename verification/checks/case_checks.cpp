@@ -8,6 +8,7 @@
 #include "verification/checks/consistency.hpp"
 #include "verification/checks/invariants.hpp"
 #include "verification/checks/steady_checks.hpp"
+#include "verification/checks/stiff_friction.hpp"
 #include "verification/checks/symmetries.hpp"
 #include "verification/disturbances/noise_growth.hpp"
 #include "verification/measure/flaw.hpp"
@@ -93,8 +94,8 @@ std::vector<CheckKind> checks_for(const RunSpec& spec) {
                   starts_with_shock(test_case, *start));
   add(wave_speed, is_level && input_ranges(*start)[0][1] > 0);
   add(shocks, test_case.riemann && test_case.has_exact() && is_level);
-  add(shear, is_closed && sheared_velocity(*start) && test_case.is_periodic(0) &&
-                 test_case.is_periodic(1));
+  add(shear, is_closed && !test_case.friction && sheared_velocity(*start) &&
+                 test_case.is_periodic(0) && test_case.is_periodic(1));
   add(mirror, true);
   add(transposition, test_case.dimensions == 2);
   add(units, true);
@@ -155,6 +156,8 @@ Plan<Check> plan_case_check(Scheduler& scheduler, const RunSpec& spec, CheckKind
       return plan_oscillation(scheduler, spec);
     case shear:
       return plan_shear(scheduler, spec);
+    case friction:
+      return plan_friction(scheduler, spec);
     case symmetry:
       return plan_symmetry(scheduler, spec);
     case mirror:

@@ -35,6 +35,7 @@ enum class CheckKind {
   shear,
   agreement,
   consistency,
+  friction,
   search
 };
 

@@ -44,7 +44,8 @@ Plan<Check> plan_mass(Scheduler& scheduler, const RunSpec& spec) {
 std::vector<int> conserved_variables(const Case& test_case, const Solution& start) {
   std::vector<int> variables;
   // A scheme may drop the momentum of a cell that it takes for dry.
-  if (test_case.exact_is_manufactured || input_ranges(start)[0][0] <= 0) return variables;
+  if (test_case.exact_is_manufactured || test_case.friction || input_ranges(start)[0][0] <= 0)
+    return variables;
   for (int c = 1; c < std::ssize(start.variables); ++c) {
     const bool is_momentum = c <= start.dimensions;
     if (is_momentum ? test_case.is_periodic(c - 1) &&

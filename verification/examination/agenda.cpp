@@ -33,6 +33,7 @@ std::vector<BoundaryType> other_sides(CheckKind kind, const RunSpec& spec) {
     case shear:
       return {open};
     case wave_speed:
+    case friction:
       return {open, wall, fixed};
     case oscillation:
     case shocks:

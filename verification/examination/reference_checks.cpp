@@ -73,7 +73,8 @@ Check check_exact(const Case& test_case) {
 std::vector<Plan<std::vector<Check>>> plan_reference_checks(Scheduler& scheduler, bool full,
                                                             Selection& selection) {
   std::vector<Plan<std::vector<Check>>> plans;
-  for (const Names& names : {case_names(), Names{"probe-collision", "probe-parting"}}) {
+  for (const Names& names : {case_names(), Names{"probe-collision", "probe-parting",
+                                                 "probe-gas-vacuum", "probe-wave-friction-2d"}}) {
     for (const std::string& name : names) {
       const CasePtr test_case = load_case(name);
       if (!test_case->has_exact() || !selection.takes(CheckKind::equations, name)) continue;

@@ -3,8 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
+#include "references/case/twins.hpp"
 #include "solvers/driver/registry.hpp"
+#include "solvers/equations/friction_law.hpp"
 #include "verification/checks/case_checks.hpp"
 #include "verification/checks/conservation.hpp"
 #include "verification/checks/consistency.hpp"
@@ -46,6 +49,8 @@ class Planner {
     plan_orders();
     if (coverage_ != Coverage::comparison) {
       plan_invariants();
+      plan_friction();
+      plan_shorelines();
       plan_equivalences();
       plan_steady_waves();
       plan_other_arithmetic();
@@ -101,6 +106,7 @@ class Planner {
   void plan_balance_matrix() {
     const bool full = coverage_ == Coverage::full;
     Names all = balance_probe_names();
+    if (claims_.shores) std::ranges::copy(shore_probe_names(), std::back_inserter(all));
     for (int seed = 1; seed <= (full ? 30 : 6); ++seed)
       all.push_back(fmt::format("random-{}", seed));
     for (const std::string& name : full ? case_names() : Names{}) {
@@ -240,8 +246,8 @@ class Planner {
     add(momentum, runs({"probe-level-ring"}, {"probe-level-plane", "probe-gas-level-ring"}));
     add(energy, runs({"probe-level-ring"}, {"probe-level-plane", "probe-gas-level-ring"}));
     add(oscillation, runs({"probe-bore"}, {"riemann", "probe-collision", "probe-gas-tube"}));
-    add(shocks,
-        runs({"probe-bore"}, {"riemann", "probe-collision", "probe-shear", "probe-shear-y"}));
+    add(shocks, runs({"probe-bore"},
+                     {"riemann", "probe-collision", "probe-shear", "probe-shear-y", "sod"}));
     add(expansion, runs({"probe-expansion"}, {"probe-expansion-leftward"}));
     add(shear, runs({"probe-shear"}, {"probe-shear-y"}));
     add(wave_speed, runs({"probe-stream", "probe-stream-leftward"},
@@ -254,6 +260,37 @@ class Planner {
       add(positivity, {spec});
       if (spec.test_case->name == "flood-bump") spec.time = "0.5";  // before the front leaves
       if (spec.test_case->name != "probe-parting") add(mass, {spec});
+    }
+  }
+
+  // weir's own friction is the same code for every law.
+  void plan_friction() {
+    std::set<FrictionLaw> laws(claims_.friction.begin(), claims_.friction.end());
+    if (!is_whole_program(claims_.name)) laws.insert(FrictionLaw::manning);
+    if (laws.empty()) add(friction, runs({"probe-normal-manning"}));
+    for (const FrictionLaw law : laws) {
+      add(friction, runs({}, {"probe-normal-" + name_of(law), "probe-stop-" + name_of(law)}));
+      for (RunSpec spec : runs({}, {"probe-wave-" + name_of(law)})) {
+        if (agenda_.takes(order, spec))
+          studies_.push_back(plan_asymptotic_order(scheduler_, spec, grids_for(*spec.test_case)));
+      }
+    }
+  }
+
+  void plan_shorelines() {
+    if (!claims_.positive) return;
+    add(positivity, runs({}, {"probe-rough-inlet"}));
+    for (RunSpec spec : runs({}, {"ritter", "thacker-1d", "sampson-bowl", "thacker-2d-planar"})) {
+      const bool is_plane = spec.test_case->dimensions == 2;
+      if (is_plane) {
+        spec.test_case = with_end_time(*spec.test_case, 2);
+        for (const CheckKind kind : {mass, mirror, transposition}) add(kind, {spec});
+      }
+      if (agenda_.takes(order, spec))
+        others_.push_back(plan_order(scheduler_, spec,
+                                     is_plane
+                                         ? std::vector<GridSize>{{20, 20}, {40, 40}, {80, 80}}
+                                         : std::vector<GridSize>{{200, 1}, {400, 1}, {800, 1}}));
     }
   }
 
@@ -328,8 +365,11 @@ class Planner {
   void plan_search() {
     if (spelt_out(settings_).options.at("dt") != "cfl") return;
     for (std::uint32_t n = 1; n <= (coverage_ == Coverage::full ? kFullCases : kUsualCases); ++n) {
-      if (selection_.takes(CheckKind::search, generated_name(kSeed, n)))
-        trials_.push_back(plan_trial(scheduler_, settings_, kSeed, n));
+      for (const bool is_shore : {false, true}) {
+        if ((!is_shore || claims_.shores) &&
+            selection_.takes(CheckKind::search, generated_name(kSeed, n, is_shore)))
+          trials_.push_back(plan_trial(scheduler_, settings_, {kSeed, n, is_shore}));
+      }
     }
   }
 

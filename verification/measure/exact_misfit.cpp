@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "references/exact/make_problem.hpp"
+#include "solvers/equations/friction_law.hpp"
 #include "solvers/numbers/real.hpp"
 #include "verification/measure/verdict_rules.hpp"
 
@@ -42,6 +43,12 @@ class Examiner {
       const Place<Quad> at = sample(k);
       const State<Quad> u = state(at);
       State<Quad> sum = problem_->forcing ? problem_->forcing(at) : State<Quad>{};
+      if (problem_->friction) {
+        const FrictionLaw law = problem_->friction_law;
+        const State<Quad> loss =
+            drag(law, roughness(law, problem_->friction(at), problem_->constant), u);
+        for (int c = 0; c < 3; ++c) sum[c] -= loss[c];
+      }
       const auto subtract = [&](Quad Place<Quad>::* variable, const Quad& span, const auto& f) {
         Place<Quad> ahead = at;
         Place<Quad> behind = at;
@@ -94,7 +101,8 @@ class Examiner {
           (close_in(left - reach, right + reach, time_ + later).first - left) / later;
       for (int c = 0; c < 3; ++c)
         note(worst, (flux(b, 0)[c] - flux(a, 0)[c] - speed * (b[c] - a[c])) / flux_scale(c), at);
-      if (a[1] / a[0] < b[1] / b[0]) note(worst, 1, at);  // the flow must slow down through a shock
+      // The flow must slow down through a shock, and keeps its speed at a contact.
+      if (a[1] / a[0] < b[1] / b[0] - 1e-20 * speed_) note(worst, 1, at);
     }
     return worst;
   }

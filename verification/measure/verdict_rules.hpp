@@ -48,6 +48,10 @@ inline constexpr double kLeastOrder = 0.5;
 /// A shear layer may leave its first range by this part of it.
 inline constexpr double kShearOvershoot = 0.05;
 
+/// Of a film's normal discharge. The bottom falls by 1% of the depth in a cell, and a first-order
+/// scheme may be off by as much.
+inline constexpr double kNormalFlowError = 0.02;
+
 /// A scheme may take its wave speed from reconstructed values, and so report this part of it.
 inline constexpr double kLeastSpeed = 0.99;
 

@@ -121,6 +121,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--jobs", type=int, default=len(os.sched_getaffinity(0)))
     parser.add_argument("--new", action="store_true",
                         help="leave out the mutants that were tried under another seed")
+    parser.add_argument("--file", default="", help="only the files whose path has this in it")
     parser.add_argument("--retry", action="store_true",
                         help="after a change to weir, try only the survivors again")
     parser.add_argument("--build", type=Path, default=ROOT / "build", help=argparse.SUPPRESS)
@@ -148,7 +149,7 @@ def main() -> None:
     }
     used = {one.key for one in past if arguments.new and one.seed != arguments.seed}
     waiting = [mutant for mutant in drawn(ROOT / "solvers", arguments.seed)
-               if mutant.key not in used]
+               if mutant.key not in used and arguments.file in mutant.file]
     folders: queue.Queue[Path] = queue.Queue()
     for job in range(arguments.jobs):
         folders.put(work / f"job-{job}")

@@ -20,8 +20,10 @@ LINES = (
     ("probe-torrent", "1"), ("thacker-1d", "1"), ("ritter", "3"), ("draining-hill", "0.5"),
     ("euler-supersonic-pulse", "0.2"), ("euler-hydrostatic-pulse", "0.5"),
     ("probe-gas-wind", "0.4"), ("probe-gas-tube", "0.4"), ("probe-gas-blast", "0.012"),
+    ("probe-rough-inlet", "20"), ("film-on-slope", "3"),
 )
-PLANES = (("probe-oblong", "0.2"), ("probe-level-plane", "0.15"), ("probe-shear-y", "0.3"))
+PLANES = (("probe-oblong", "0.2"), ("probe-level-plane", "0.15"), ("probe-shear-y", "0.3"),
+          ("thacker-2d-planar", "1"))
 FEW = (("probe-torrent", "0.2"), ("bump-subcritical-pulse", "0.5"), ("probe-gas-wind", "0.1"),
        ("thacker-1d", "0.3"))
 

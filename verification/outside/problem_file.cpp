@@ -5,6 +5,7 @@
 
 #include "references/exact/make_problem.hpp"
 #include "solvers/driver/registry.hpp"
+#include "solvers/equations/friction_law.hpp"
 #include "verification/outside/rate_protocol.hpp"
 
 namespace weir::detail {
@@ -74,6 +75,15 @@ class ProblemWriter {
         edges.emplace_back(Real(b + problem_->datum));
       members.push_back(member("edge_bottom", list(edges)));
     }
+    if (problem_->friction) {
+      Values coefficients;
+      for (Index n = 0; n < start_.size(); ++n)
+        coefficients.emplace_back(mesh_.friction(middle(0, n % mesh_.cells(0), sampling),
+                                                 middle(1, n / mesh_.cells(0), sampling)));
+      members.push_back(
+          member("friction", "{" + member("law", in_quotes(name_of(problem_->friction_law))) +
+                                 ", " + member("coefficient", list(coefficients)) + "}"));
+    }
     Names initial;
     for (std::size_t c = 0; c < start_.variables.size(); ++c)
       initial.push_back(member(start_.names()[c], list(start_.variables[c])));
@@ -82,6 +92,12 @@ class ProblemWriter {
   }
 
  private:
+  // The mesh is one of points, which along a periodic axis lie half a cell before the averages.
+  Spot<Real> middle(int axis, Index cell, Sampling sampling) const {
+    return {cell,
+            sampling != Sampling::point && mesh_.on_nodes(axis) ? Real(1) / Real(2) : Real(0)};
+  }
+
   std::string boundary(int axis, int side) const {
     const Boundary<Real>& given = problem_->boundaries[axis][side];
     Names members{member("type", in_quotes(boundary_names()[static_cast<int>(given.type)]))};

@@ -82,16 +82,22 @@ class RateClient final : public Scheme<Real> {
         idle_(idle),
         mesh_(mesh),
         count_(mesh.dimensions() + mesh.components() * mesh.cells(0) * mesh.cells(1)) {
+    const std::optional<FrictionLaw> law = mesh.friction_law();
+    const bool has_friction = law && std::ranges::count(solver.file().claims.friction, *law) > 0;
     for (const Index value :
          {Index{kVersion}, Index{sizeof(Binary<Real>)}, static_cast<Index>(mesh.equations()),
           Index{mesh.dimensions()}, Index{mesh.components()}, mesh.cells(0), mesh.cells(1),
-          mesh.ghosts()})
+          mesh.ghosts(), has_friction ? 1 + static_cast<Index>(*law) : 0})
       append(static_cast<std::int32_t>(value));
     for (const Real& value : {mesh.constant(), mesh.width(0), mesh.width(1)}) put(value);
     put_field(mesh.cell_bottom());
     if (mesh.dimensions() == 1) {
       for (const Real& b : edge_bottom(mesh, -mesh.ghosts(), mesh.cells() + mesh.ghosts() - 1))
         put(b);
+    }
+    for (Index j = -mesh.ghosts(1); has_friction && j < mesh.cells(1) + mesh.ghosts(1); ++j) {
+      for (Index i = -mesh.ghosts(); i < mesh.cells() + mesh.ghosts(); ++i)
+        put(mesh.friction({i}, {j}));
     }
     fixed_size_ = request_.size();
   }

@@ -7,6 +7,7 @@
 #include "references/case/case.hpp"
 #include "solvers/driver/registry.hpp"
 #include "solvers/driver/runge_kutta.hpp"
+#include "solvers/equations/friction_law.hpp"
 #include "support/system/placeholders.hpp"
 #include "support/toml/toml_tree.hpp"
 #include "weir/error.hpp"
@@ -54,7 +55,12 @@ void read_balance(const TomlNode& file, Claims& claims) {
   std::vector<Requirement> needs = choices<Requirement>(
       file, "conditions", {"wet", "no-jump", "jump-on-edge", "no-critical-point", "crest-on-edge"},
       {});
-  if (!claims.positive && claims.preserves != Preserves::nothing &&
+  claims.shores = file.flag("shores");
+  if (claims.shores && (!claims.positive || claims.preserves == Preserves::nothing ||
+                        std::ranges::count(needs, Requirement::wet) > 0))
+    file.at("shores").fail(
+        "needs 'positive = true', a value for 'preserves', and no condition 'wet'");
+  if (!claims.shores && claims.preserves != Preserves::nothing &&
       std::ranges::count(needs, Requirement::wet) == 0)
     needs.push_back(Requirement::wet);
   for (const Requirement need : needs) claims.conditions.push_back({need});
@@ -76,6 +82,7 @@ Claims read_claims(const TomlNode& file, bool is_whole_program) {
   if (claims.sampling == Sampling::average_edge_bottom && claims.dimensions == 2)
     file.at("sampling").fail("the mean of the edges' bottoms is for one dimension");
   read_balance(file, claims);
+  claims.friction = choices<FrictionLaw>(file, "friction", friction_names(), {});
   claims.declares_units = file.flag("declares_units");
   Names precisions;
   for (const Precision precision : kPrecisions) precisions.push_back(name_of(precision));
@@ -129,7 +136,7 @@ SolverFile read_solver_file(const Path& path) {
                    "equations",  "dimensions", "order",      "sampling",   "preserves",
                    "conditions", "positive",   "precisions", "boundaries", "declares_units",
                    "stepper",    "cfl",        "ghosts",     "time_limit", "columns",
-                   "forcing"});
+                   "forcing",    "shores",     "friction"});
   const bool is_whole = file.at("mode").choice("mode", {"rate", "run"}) == 1;
   refuse_keys(file, is_whole ? Names{"ghosts"} : Names{"columns", "forcing"},
               is_whole ? "rate" : "run");

@@ -8,6 +8,7 @@
 #include "references/formula/evaluator.hpp"
 #include "solvers/driver/registry.hpp"
 #include "solvers/driver/runge_kutta.hpp"
+#include "solvers/equations/friction_law.hpp"
 #include "verification/outside/registration.hpp"
 #include "weir/error.hpp"
 
@@ -41,6 +42,10 @@ std::string obstacle_to(const RunSpec& spec) {
   if (!has_precision(claims, spec.settings.precision))
     return fmt::format("it has no {} precision", name_of(spec.settings.precision));
   const OutsideSolver* solver = find_outside(claims.name);
+  if (const FrictionLaw law = spec.test_case->friction_law;
+      spec.test_case->friction && is_whole_program(claims.name) &&
+      std::ranges::count(claims.friction, law) == 0)
+    return fmt::format("it has no friction by the law '{}'", name_of(law));
   if (spec.test_case->exact_is_manufactured) {
     if (is_whole_program(claims.name)) {
       if (!solver->file().forcing) return "it takes no forcing";
@@ -76,6 +81,7 @@ std::optional<RunSpec> with_other_sides(const RunSpec& spec,
 
 std::vector<BoundaryType> sides_that_keep(const Case& test_case) {
   using enum BoundaryType;
+  if (!test_case.equilibrium) return {fixed};
   const Formula& flow = test_case.equilibrium->discharge;
   if (flow && constant_value<double>(flow) != 0) return {fixed, open};
   return {wall, periodic, fixed, open};

@@ -58,7 +58,9 @@ double estimate_work(const RunSpec& spec) {
   double seconds = 2.5e-9 * claims.order;  // for each point and stage
   if (claims.preserves == Preserves::moving) seconds *= 2.5;
   seconds *= test_case.law().relative_cost;
-  if (test_case.dimensions == 2) seconds *= claims.sampling == Sampling::point ? 3 : 12;
+  if (test_case.dimensions == 2)
+    seconds *= claims.sampling == Sampling::point || claims.order <= 2 ? 3 : 12;
+  if (test_case.friction) seconds += 3e-8;
   if (test_case.exact_is_manufactured)
     seconds += 4e-7 * (claims.sampling == Sampling::point ? 1 : pow(3, test_case.dimensions));
   if (settings.precision == Precision::quad) seconds *= 400;
@@ -70,9 +72,9 @@ double estimate_memory(const RunSpec& spec) {
   constexpr double kBytesForOutput = 200;
   if (spec.settings.scheme.empty()) return points(spec) * kBytesForOutput;
   const Claims& claims = claims_of(spec.settings.scheme);
-  const double numbers = spec.test_case->dimensions == 1      ? 80
-                         : claims.sampling == Sampling::point ? 25
-                                                              : 100;
+  const double numbers = spec.test_case->dimensions == 1                           ? 80
+                         : claims.sampling == Sampling::point || claims.order <= 2 ? 25
+                                                                                   : 100;
   const double size = with_precision(spec.settings.precision,
                                      [](const auto& zero) { return to_double(sizeof zero); });
   return points(spec) * std::max(numbers * size, kBytesForOutput);

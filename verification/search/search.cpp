@@ -16,6 +16,8 @@ constexpr double kTrialWork = 0.1;
 // A search ends when so many cases running lie outside the scheme's claims.
 constexpr int kMostPassedOver = 500;
 
+constexpr std::uint32_t kCasesPerShore = 3;
+
 bool is_alike(const Check& a, const Check& b) { return a.kind == b.kind && a.cause == b.cause; }
 
 // One mistake shows in many kinds of flow and bottom, but shrinking takes them to the simplest.
@@ -60,9 +62,8 @@ Finding shrunk(Finding finding, const RunSettings& settings) {
   return finding;
 }
 
-Plan<TriedCase> request_trial(Scheduler& scheduler, const RunSettings& settings, std::uint32_t seed,
-                              std::uint32_t number) {
-  return scheduler.request_task(kTrialWork, [=] { return try_case(seed, number, settings); });
+Plan<TriedCase> request_trial(Scheduler& scheduler, const RunSettings& settings, const Draw& draw) {
+  return scheduler.request_task(kTrialWork, [=] { return try_case(draw, settings); });
 }
 
 }  // namespace
@@ -72,20 +73,31 @@ Verdict Search::verdict() const {
   return verdict_of(std::ranges::none_of(findings, &Check::failed, &Finding::check));
 }
 
-Search search(Scheduler& scheduler, const RunSettings& settings, std::uint32_t seed, int cases) {
-  require_some_equations(claims_of(settings.scheme));
+Search search(Scheduler& scheduler, const RunSettings& settings, std::uint32_t seed, int cases,
+              bool only_shores) {
+  const Claims& claims = claims_of(settings.scheme);
+  require_some_equations(claims);
+  if (only_shores && !claims.shores)
+    throw InputError(claims.name + " does not claim to keep shores");
+  std::array<std::uint32_t, 2> numbers{};
+  const auto next = [&] {
+    const bool is_shore =
+        only_shores || (claims.shores && numbers[0] > kCasesPerShore * numbers[1]);
+    return Draw{seed, ++numbers[is_shore ? 1 : 0], is_shore};
+  };
   Search result{settings.scheme, seed};
   std::vector<Finding> groups;
-  std::uint32_t number = 0;
   for (int in_vain = 0; result.tried < cases && in_vain < kMostPassedOver;) {
     std::vector<Plan<TriedCase>> batch;
     for (int k = result.tried; k < cases; ++k)
-      batch.push_back(request_trial(scheduler, settings, seed, ++number));
+      batch.push_back(request_trial(scheduler, settings, next()));
     for (const TriedCase& trial : gather(batch)) {
       const bool is_tried = trial.checks > 0;
       in_vain = is_tried ? 0 : in_vain + 1;
       ++(is_tried ? result.tried : result.passed_over);
-      if (is_tried) ++result.flows[flow_name(trial.recipe)];
+      if (is_tried)
+        ++result.flows[trial.name.starts_with("shore") ? "a lake with dry land"
+                                                       : flow_name(trial.recipe)];
       result.checks += trial.checks;
       for (const Check& failure : trial.failures)
         add_to_group(groups, {failure, trial.recipe, {}, {trial.name}});
@@ -109,9 +121,9 @@ Names command_for(const Finding& finding, const std::string& file) {
 }
 
 Plan<std::optional<Check>> plan_trial(Scheduler& scheduler, const RunSettings& settings,
-                                      std::uint32_t seed, std::uint32_t number) {
+                                      const Draw& draw) {
   return [scheme = settings.scheme,
-          plan = request_trial(scheduler, settings, seed, number)]() -> std::optional<Check> {
+          plan = request_trial(scheduler, settings, draw)]() -> std::optional<Check> {
     const TriedCase trial = plan();
     if (trial.checks == 0) return {};
     Check check =

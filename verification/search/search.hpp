@@ -27,14 +27,16 @@ struct Search {
   Verdict verdict() const;
 };
 
-/// Tries the first so many cases of the seed that the scheme's claims cover.
-Search search(Scheduler& scheduler, const RunSettings& settings, std::uint32_t seed, int cases);
+/// Tries the first so many cases of the seed that the scheme's claims cover. If it claims shores,
+/// every fourth is one.
+Search search(Scheduler& scheduler, const RunSettings& settings, std::uint32_t seed, int cases,
+              bool only_shores = false);
 
 /// The words that show a finding, once its case is in `file`.
 Names command_for(const Finding& finding, const std::string& file);
 
 /// A check that passes if one generated case does. None if the claims do not cover it.
 Plan<std::optional<Check>> plan_trial(Scheduler& scheduler, const RunSettings& settings,
-                                      std::uint32_t seed, std::uint32_t number);
+                                      const Draw& draw);
 
 }  // namespace weir::detail

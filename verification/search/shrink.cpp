@@ -56,11 +56,12 @@ std::vector<Step> steps() {
   }
   for (const Bottom bottom : {Bottom::level, Bottom::smooth})
     all.push_back(lower(&Recipe::bottom, bottom));
-  all.insert(all.end(), {set(&Recipe::depth, 1.0), set(&Recipe::centre, 5.0),
-                         set(&Recipe::width, 1.0), set(&Recipe::other_froude, 0.0)});
+  all.insert(all.end(),
+             {set(&Recipe::depth, 1.0), set(&Recipe::centre, 5.0), set(&Recipe::width, 1.0),
+              set(&Recipe::other_froude, 0.0), set(&Recipe::film, 0.0)});
   for (const auto member : {&Recipe::constant, &Recipe::depth, &Recipe::froude, &Recipe::ratio,
                             &Recipe::other_froude, &Recipe::height, &Recipe::centre, &Recipe::width,
-                            &Recipe::wavenumber, &Recipe::datum, &Recipe::breadth}) {
+                            &Recipe::wavenumber, &Recipe::datum, &Recipe::breadth, &Recipe::film}) {
     all.insert(all.end(), {round_off(member, 1), round_off(member, 2)});
   }
   return all;

@@ -6,6 +6,7 @@
 
 #include "verification/checks/case_checks.hpp"
 #include "verification/checks/symmetries.hpp"
+#include "verification/measure/flow_features.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -24,10 +25,15 @@ RunSpec spec_of(const Recipe& recipe, const std::string& name, const RunSettings
   return spec;
 }
 
-TriedCase try_case(std::uint32_t seed, std::uint32_t number, const RunSettings& settings) {
-  TriedCase trial{generated_name(seed, number), draw_recipe(seed, number)};
+TriedCase try_case(const Draw& draw, const RunSettings& settings) {
+  TriedCase trial{generated_name(draw.seed, draw.number, draw.is_shore)};
+  trial.recipe = *recipe_named(trial.name);
   const RunSpec spec = spec_of(trial.recipe, trial.name, settings);
   if (!is_covered(spec)) return trial;
+  if (draw.is_shore) {
+    const auto [low, high] = input_ranges(*initial_state(spec))[0];
+    if (low > 0 || high == 0) return trial;
+  }
   Scheduler scheduler({.threads = 1});
   for (const CheckKind kind : checks_for(spec)) {
     Check check = plan_case_check(scheduler, spec, kind)();

@@ -9,15 +9,22 @@ namespace weir::detail {
 /// The options that have a unit are scaled with the case. Throws InputError for a fixed time step.
 RunSpec spec_of(const Recipe& recipe, const std::string& name, const RunSettings& settings);
 
+struct Draw {
+  std::uint32_t seed = 0;
+  std::uint32_t number = 0;
+  bool is_shore = false;
+};
+
 struct TriedCase {
   std::string name;
   Recipe recipe;
-  int checks = 0;  ///< none if the scheme's claims do not cover the case
+  int checks =
+      0;  ///< none if the scheme's claims do not cover the case, or a shore has no dry land
   std::vector<Check> failures{};
 };
 
 /// On the calling thread.
-TriedCase try_case(std::uint32_t seed, std::uint32_t number, const RunSettings& settings);
+TriedCase try_case(const Draw& draw, const RunSettings& settings);
 
 /// One check alone, if it applies and fails.
 std::optional<Check> failure_of(const RunSpec& spec, CheckKind kind);

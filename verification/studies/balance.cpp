@@ -36,6 +36,7 @@ std::optional<Exemption> exemption_of(const RunSpec& spec) {
   if (!classified.contains(key))
     classified.emplace(key, classify_steady(*spec.test_case, key.second));
   const SteadyClass& kind = classified.at(key);
+  if (kind.is_beyond_claims) return Exemption{claims.preserves, {}, true};
   if (claims.preserves < (kind.moving ? Preserves::moving : Preserves::still))
     return Exemption{claims.preserves};
   for (const Condition& condition : claims.conditions) {

@@ -29,6 +29,7 @@ struct Drift {
 struct Exemption {
   Preserves preserves{};
   std::optional<Condition> unmet{};
+  bool is_beyond_claims = false;
 };
 
 struct BalanceRow {

@@ -5,6 +5,8 @@
 #include "references/exact/make_problem.hpp"
 #include "references/exact/steady_flow.hpp"
 #include "solvers/numbers/real.hpp"
+#include "verification/measure/exact_misfit.hpp"
+#include "verification/measure/verdict_rules.hpp"
 
 namespace weir::detail {
 namespace {
@@ -51,6 +53,20 @@ void require_agreement(const Case& test_case, const Problem<Quad>& problem, int 
   const bool leaves_freely = boundary.type == BoundaryType::depth && (m > 0) == (side == 1) &&
                              m * m > problem.constant * h * h * h;
   if (boundary.depth && !leaves_freely) compare("depth", boundary.depth(place), h);
+}
+
+void require_steady_start(const Case& test_case) {
+  if (test_case.is_equilibrium()) return;
+  if (test_case.is_other_steady_state()) {
+    const double misfit = exact_misfit(test_case, 1).size;
+    if (misfit <= kUserExactMisfit) return;
+    throw InputError(describe_misfit(test_case, misfit));
+  }
+  throw InputError(
+      test_case.name + " is not a steady state: " +
+      (test_case.friction && test_case.equilibrium && !test_case.equilibrium->surface
+           ? "friction slows a flow of constant energy; see [channel]"
+           : "that needs a uniform [equilibrium], or an [exact] without t, and no [perturbation]"));
 }
 
 bool is_wet(const Problem<Quad>& problem, const GridSize& cells) {
@@ -107,11 +123,7 @@ bool holds_jump(const Problem<Quad>& problem, int axis, const Quad& jump, const 
 }  // namespace
 
 SteadyClass classify_steady(const Case& test_case, const GridSize& cells) {
-  if (!test_case.is_equilibrium()) {
-    throw InputError(test_case.name +
-                     " is not a steady state: that needs a uniform [equilibrium] and no "
-                     "[perturbation]");
-  }
+  require_steady_start(test_case);
   const auto problem = make_problem<Quad>(test_case, cells);
   for (int axis = 0; axis < test_case.dimensions; ++axis) {
     for (int k = 0; k < 14; ++k) {
@@ -119,6 +131,7 @@ SteadyClass classify_steady(const Case& test_case, const GridSize& cells) {
                         part_way(problem->domain[1 - axis], k, 13));
     }
   }
+  if (!test_case.equilibrium) return {.is_beyond_claims = true};
   const int axis = test_case.equilibrium->axis;
   const auto& range = problem->domain[axis];
   const SteadyFlow<Quad> flow = solve_steady(*test_case.equilibrium, *problem);

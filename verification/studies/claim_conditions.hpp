@@ -9,7 +9,8 @@ namespace weir::detail {
 
 struct SteadyClass {
   bool moving = false;
-  std::set<Requirement> unmet;  ///< on the given grid
+  std::set<Requirement> unmet;    ///< on the given grid
+  bool is_beyond_claims = false;  ///< as a flow with friction and an isothermal atmosphere are
 };
 
 /// Throws InputError unless the case is an equilibrium that its boundaries agree with: there,

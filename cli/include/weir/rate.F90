@@ -20,6 +20,8 @@ module weir_rate
     real(wp) :: dx, dy, cfl, longest_step
     real(wp), allocatable :: bottom(:, :)
     real(wp), allocatable :: edge_bottom(:)  ! in 1D; edge i lies between cells i and i + 1
+    integer :: friction_law  ! to apply: 0 for none, or Manning, Darcy-Weisbach, Chezy, linear
+    real(wp), allocatable :: friction(:, :)  ! its coefficient
   end type
 
   abstract interface
@@ -75,12 +77,12 @@ contains
   ! output.
   subroutine weir_serve(scheme)
     procedure(rate_of) :: scheme
-    integer(int32) :: head(8)
+    integer(int32) :: head(9)
     integer(c_int) :: answers
     answers = dup(1)
     if (dup2(2, 1) < 0) error stop 'weir_rate cannot redirect the output'
     do
-      head = transfer(received(32), head)
+      head = transfer(received(36), head)
       if (head(1) /= 1 .or. head(2) /= bytes) error stop 'weir_rate was built for another version or precision'
       call answer(scheme, head, answers)
     end do
@@ -88,18 +90,20 @@ contains
 
   subroutine answer(scheme, head, answers)
     procedure(rate_of) :: scheme
-    integer(int32), intent(in) :: head(8)
+    integer(int32), intent(in) :: head(9)
     integer(c_int), intent(in) :: answers
     type(weir_grid) :: grid
     real(wp), allocatable :: given(:), state(:, :, :), rate(:, :, :), speed(:)
-    integer :: gx, gy, fixed
+    integer :: gx, gy, bed, fixed
     gx = head(8)
     gy = merge(gx, 0, head(4) == 2)
     allocate (grid%bottom(1 - gx:head(6) + gx, 1 - gy:head(7) + gy))
     allocate (grid%edge_bottom(-gx:merge(head(6) + gx, -gx - 1, head(4) == 1)))
     allocate (state(1 - gx:head(6) + gx, 1 - gy:head(7) + gy, head(5)))
     allocate (rate(head(6), head(7), head(5)), speed(head(4)))
-    fixed = 3 + size(grid%bottom) + size(grid%edge_bottom)
+    allocate (grid%friction, mold=grid%bottom)
+    bed = 3 + size(grid%bottom) + size(grid%edge_bottom)
+    fixed = bed + merge(size(grid%bottom), 0, head(9) /= 0)
     allocate (given(fixed + 2 + size(state)))
     given(:) = transfer(received(bytes * size(given)), given)
     grid%equations = head(3)
@@ -112,7 +116,9 @@ contains
     grid%dx = given(2)
     grid%dy = given(3)
     grid%bottom(:, :) = reshape(given(4:), shape(grid%bottom))
-    grid%edge_bottom(:) = given(4 + size(grid%bottom):fixed)
+    grid%edge_bottom(:) = given(4 + size(grid%bottom):bed)
+    grid%friction_law = head(9)
+    grid%friction(:, :) = reshape(given(bed + 1:fixed), shape(grid%bottom), pad=[0.0_wp])
     grid%cfl = given(fixed + 1)
     grid%longest_step = given(fixed + 2)
     state(:, :, :) = reshape(given(fixed + 3:), shape(state))

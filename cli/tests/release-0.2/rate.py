@@ -3,9 +3,9 @@
 import struct
 import sys
 
-while head := sys.stdin.buffer.read(32):
-    version, size, equations, dimensions, variables, nx, ny, ghosts = struct.unpack("=8i", head)
-    assert (version, size, equations, dimensions, variables, ny, ghosts) == (1, 8, 1, 1, 3, 1, 1)
+while head := sys.stdin.buffer.read(36):
+    *kind, nx, ny, ghosts, friction = struct.unpack("=9i", head)
+    assert (kind, ny, ghosts, friction) == ([1, 8, 1, 1, 3], 1, 1, 0)
     n = nx + 2
     count = 3 + n + (n + 1) + 2 + 3 * n
     gamma, dx, dy, *rest = struct.unpack(f"={count}d", sys.stdin.buffer.read(8 * count))

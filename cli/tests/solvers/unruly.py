@@ -55,8 +55,8 @@ def misbehave():
 
 
 def serve():
-    while head := sys.stdin.buffer.read(32):
-        _, _, _, _, variables, nx, _, ghosts = struct.unpack("=8i", head)
+    while head := sys.stdin.buffer.read(36):
+        _, _, _, _, variables, nx, _, ghosts, _ = struct.unpack("=9i", head)
         cells = nx + 2 * ghosts
         sys.stdin.buffer.read(8 * (3 + 2 * cells + 1 + 2 + variables * cells))
         way = misbehave()

@@ -23,6 +23,10 @@ enum class Sampling {
 /// The steady states that a scheme keeps to round-off. Each includes the one before it.
 enum class Preserves { nothing, still, moving };
 
+/// The momentum loses g h S_f, where S_f is n² q|q| / h^(10/3), f q|q| / (8 g h³), q|q| / (C² h³)
+/// or τ q / (g h).
+enum class FrictionLaw { manning, darcy_weisbach, chezy, linear };
+
 /// Something that must hold of a steady state on its grid. The last two follow from no proof, so no
 /// built-in scheme names them.
 enum class Requirement {
@@ -92,6 +96,13 @@ struct Claims {
 
   /// Of "single", "double" and "quad". With none, all that the scheme's factory takes.
   std::vector<std::string> precisions{};
+
+  /// It keeps any lake with dry land, wherever the shore lies and however thin the water is. It
+  /// must be positive, and have no condition `wet`.
+  bool shores = false;
+
+  /// The laws that its rate includes. weir applies the others for it.
+  std::vector<FrictionLaw> friction{};
 };
 
 }  // namespace weir

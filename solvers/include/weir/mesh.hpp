@@ -3,6 +3,7 @@
 
 #include <array>
 #include <memory>
+#include <optional>
 
 #include "weir/claims.hpp"
 #include "weir/field.hpp"
@@ -66,6 +67,11 @@ class Mesh {
 
   /// The discrete bottom of each cell, ghost cells included, as `sampling()` defines it.
   const Field<Real>& cell_bottom() const { return cell_bottom_; }
+
+  /// For a scheme that claims to apply this law itself.
+  std::optional<FrictionLaw> friction_law() const;
+  /// Its coefficient: n, f, C or τ. There must be a law.
+  Real friction(const Spot<Real>& x, const Spot<Real>& y = {}) const;
 
   /// A field of zeros on this grid.
   Field<Real> make_field(int components) const;

@@ -4,6 +4,7 @@
 
 #include "solvers/equations/shallow_water.hpp"
 #include "solvers/fluxes/source_quadrature.hpp"
+#include "solvers/reconstruction/minmod.hpp"
 #include "solvers/sweeps/sweep_1d.hpp"
 
 namespace weir::detail {
@@ -17,8 +18,8 @@ inline Claims central_upwind_claims(Claims claims) {
   claims.ghosts = 3;  // one more than the fluxes need, to drain across a periodic boundary
   claims.options.insert(
       claims.options.begin(),
-      {{"theta", "1.3", {}, "the parameter of the minmod limiter, from 1 to 2", true},
-       {"dry", "1e-8", {}, "the depth below which a cell is dry", true, {.depth = 1}},
+      {minmod_option(),
+       dry_option(),
        {"draining", "on", {"on", "off"}, "limit the outflow of a cell to its water"}});
   return claims;
 }
@@ -58,15 +59,6 @@ concept CellReconstruction =
       { self.source(edge, edge) } -> std::same_as<V>;
     };
 
-/// CK16 (2.6), as the change over half a cell.
-template <class V>
-V half_minmod(const Vec<V, 2>& d, const V& theta) {
-  const V central = ratio<V>(1, 2) * (d[0] + d[1]);
-  const V rising = smaller(V(theta * smaller(d[0], d[1])), central);
-  const V falling = larger(V(theta * larger(d[0], d[1])), central);
-  return ratio<V>(1, 2) * (larger(rising, ratio<V>(0)) + smaller(falling, ratio<V>(0)));
-}
-
 template <EquationsType Eq, CellReconstruction<typename Eq::V> Reconstruction>
 class CentralUpwind {
  public:
@@ -77,15 +69,13 @@ class CentralUpwind {
   CentralUpwind(const Line<Real>& line, const Options& options)
       : eq_(line.mesh()),
         reconstruction_(line, options),
-        theta_(from_decimal<Real>(options.at("theta"))),
+        theta_(minmod_parameter<Real>(options)),
         dry_(from_decimal<Real>(options.at("dry"))),
         width_(line.width()),
         cells_(line.cells()),
         drains_(options.at("draining") == "on"),
         work_(line.make_field(kWorkSize)),
-        fluxes_(line.make_field(2)) {
-    if (theta_ < Real(1) || theta_ > Real(2)) throw InputError("option theta must lie from 1 to 2");
-  }
+        fluxes_(line.make_field(2)) {}
 
   static Field<Real> precompute_bottom(const Line<Real>& line) {
     Field<Real> bottom_data = line.make_field(2);
