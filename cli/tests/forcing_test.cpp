@@ -68,8 +68,10 @@ class PrintedForcing : public SolverWorkspace, public testing::WithParamInterfac
 
 TEST_P(PrintedForcing, GivesTheValuesThatWeirUses) {
   write("all.toml", kEveryFunction);
-  for (const std::string& name : Names{"manufactured-periodic", "manufactured-channel",
-                                       "manufactured-2d", "manufactured-euler", path("all.toml")}) {
+  for (const std::string& name :
+       Names{"manufactured-periodic", "manufactured-channel", "manufactured-2d",
+             "manufactured-euler", "probe-wave-friction-2d", "probe-wave-chezy",
+             "probe-wave-darcy-weisbach", "probe-wave-linear", path("all.toml")}) {
     const CasePtr test_case = load_case(name);
     const auto problem = make_problem<double>(*test_case, test_case->cells);
     const int variables = test_case->law().has_surface ? test_case->dimensions + 1 : 3;

@@ -118,6 +118,19 @@ TEST_F(Outside, AFailureSaysWhereAndWhyAndHowToSeeItAgain) {
   EXPECT_THAT(read("pages/failures.md"), HasSubstr("balance"));
 }
 
+TEST_F(Outside, ASolverThatAppliesFrictionItselfIsHeldToTheLaw) {
+  const std::string law =
+      "    if grid.friction_law:\n        momentum -= grid.dx * grid.friction[2:-2] * hu[2:-2]\n   "
+      " return np.array([mass";
+  plant("    return np.array([mass", law);
+  write("solver.toml", read("solver.toml") + "friction = ['linear']");
+  const Verdicts verdicts =
+      verdicts_of(json("verify --solver solver.toml --only friction --only probe-wave-linear", 1));
+  EXPECT_EQ(verdicts.at("order/probe-wave-linear"), "pass");
+  EXPECT_EQ(verdicts.at("friction/probe-normal-linear"), "fail");  // since it is explicit
+  EXPECT_EQ(verdicts.at("friction/probe-normal-manning"), "pass");
+}
+
 TEST_F(Outside, JunitHasACaseForEachCheck) {
   plant("- mass[1:]", "- 0.9999999 * mass[1:]");
   const Outcome outcome = weir(
@@ -166,6 +179,7 @@ TEST_F(Outside, EveryStudyTakesAWholeProgram) {
   EXPECT_EQ(json("balance probe-lake" + solver).at("rows").at(0).at("verdict"), "balanced");
   EXPECT_EQ(json("search --cases 2" + solver).at("tried"), 2);
   EXPECT_EQ(json("stability probe-lake" + solver).at("verdict"), "stable");
+  expect_error("run sampson-bowl" + solver, "no friction by the law 'linear'");
   expect_error("run hump-subcritical" + solver, "takes no boundary of the type");
 }
 
@@ -195,6 +209,7 @@ TEST_F(Outside, AWrongFileIsRefusedWithItsLineAndKey) {
   refuses("rate", "", "", "a list of words");
   refuses("run", "'a'", "", "needs {problem}");
   refuses("run", "'a', '{problem}'", "boundaries = ['exact']", "only for mode rate");
+  refuses("rate", "'a'", "shores = true", "positive = true");
   refuses("walk", "'a'", "", "walk");
   refuses("rate", "'./absent'", "", "could not be started");
   write("solver.toml", "format = 2");

@@ -98,15 +98,32 @@ TEST_F(Released, SoDoesThatOfTheSecondRelease) {
   EXPECT_NEAR(order_of("manufactured-2d --scheme flux --set stepper=midpoint"), 1, 0.3);
   EXPECT_NEAR(order_of("manufactured-channel --scheme lax-wendroff"), 2, 0.3);
   EXPECT_NEAR(order_of("smooth-periodic --scheme lax-wendroff --cells 400,800,1600"), 2, 0.3);
+  EXPECT_NEAR(order_of("probe-wave-manning --scheme lax-wendroff"), 2, 0.1);
   const auto drifts = json("balance probe-lake --scheme lax-wendroff").at("rows").at(0);
   EXPECT_EQ(drifts.at("verdict"), "balanced");
   expect_error("run stoker --scheme flux --precision quad", "no quad precision");
+}
+
+TEST_F(Released, ItsCaseFilesStillRun) {
+  std::filesystem::copy(source("cli/tests/release-0.2"), path(""));
+  for (const std::string name : {"channel.toml", "beach.toml"})
+    EXPECT_GT(order_of(name + " --scheme hydrostatic-still"), 1.3) << name;
+  const auto volume = [&](const std::string& time) {
+    json("run river.toml --scheme hydrostatic-still --output end.csv --time " + time);
+    const std::string text = read("end.csv");
+    double sum = 0;
+    for (const std::string_view row : split(trim(text), '\n'))
+      sum += read_decimal(std::string(split(row, ',')[3])).value_or(0);
+    return sum * 2.5 * 2.5;
+  };
+  EXPECT_NEAR(volume("60") - volume("0"), 60, 3);
 }
 
 TEST_F(Released, ItsSolverFilesAndProtocolsStillServe) {
   std::filesystem::copy(source("cli/tests/release-0.2"), path(""));
   EXPECT_NEAR(order_of("euler-travelling-wave --solver rate.toml --cells 40,80,160"), 1, 0.3);
   EXPECT_NEAR(order_of("manufactured-periodic --solver run.toml --cells 80,160,320"), 1, 0.3);
+  EXPECT_NEAR(order_of("probe-wave-linear --solver run.toml --cells 80,160,320"), 1, 0.3);
   const std::string headers = source("cli/include").string();
   for (const auto& [precision, words] : std::map<std::string, Names>{
            {"single", {WEIR_COMPILER, "-xc", "-I" + headers, "header.c", "-lm"}},

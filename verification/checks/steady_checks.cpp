@@ -95,6 +95,19 @@ RunSpec with_pulse(const RunSpec& steady, double height) {
           steady.settings};
 }
 
+namespace {
+
+// Whether a lake has dry land, and ground within ten pulses of its surface.
+bool is_awash(const Case& test_case, const Solution& start) {
+  const auto [low, high] = std::ranges::minmax(start.variables[0]);
+  if (low > 0 || !test_case.equilibrium->surface) return false;
+  const Quad surface = constant_value<Quad>(test_case.equilibrium->surface);
+  return std::ranges::any_of(
+      start.bottom, [&](const Quad& b) { return abs(surface - b) < 10 * kLargerPulse * high; });
+}
+
+}  // namespace
+
 Plan<Check> plan_pulse(Scheduler& scheduler, const RunSpec& steady) {
   const RunSpec larger = with_pulse(steady, kLargerPulse);
   const std::vector specs{with_pulse(steady, kTinyPulse), larger, refined(larger)};
@@ -109,6 +122,8 @@ Plan<Check> plan_pulse(Scheduler& scheduler, const RunSpec& steady) {
         const SolutionPtr start = initial_state(steady);
         if (initial_state(with_pulse(steady, kLargerPulse))->variables == start->variables)
           return not_judged(check, Verdict::skipped, "the pulse would lie on dry land");
+        if (is_awash(*steady.test_case, *start))
+          return not_judged(check, Verdict::skipped, "the larger pulse would move the shore");
         const double rounding = kNoiseEpsilons * epsilon_of(tiny.precision) * scales_of(*start)[0] *
                                 height_factor(*start, 0) / kTinyPulse;
         const Norms error = differences(tiny, truth)[0];

@@ -8,7 +8,9 @@ static void scheme(const weir_grid* grid, const weir_real* state, weir_real* rat
                    weir_real* speed) {
   const int columns = grid->nx + 2 * grid->ghosts, cells = columns * (grid->ny + 2 * grid->ghosts);
   const weir_real* h = state;
-  if (grid->equations != 0 || grid->dimensions != 2 || grid->edge_bottom == NULL) abort();
+  if (grid->equations != 0 || grid->dimensions != 2 || grid->edge_bottom == NULL ||
+      grid->friction_law != 0 || grid->friction == NULL)
+    abort();
   for (int axis = 0; axis < 2; ++axis) {
     speed[axis] = 0;
     for (int n = columns + 1; n < cells - columns - 1; ++n)

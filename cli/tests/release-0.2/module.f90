@@ -10,7 +10,7 @@ contains
     real(wp) :: flux(grid%variables), dt
     integer :: axis, side, i, j, k, l
     if (grid%equations /= 0 .or. grid%dimensions /= 2 .or. grid%ghosts /= 1) error stop
-    if (size(grid%edge_bottom) /= 0) error stop
+    if (size(grid%edge_bottom) /= 0 .or. grid%friction_law /= 0 .or. any(grid%friction /= 0)) error stop
     associate (inner => state(1:grid%nx, 1:grid%ny, :))
       speed = [(maxval(abs(inner(:, :, k) / inner(:, :, 1)) + sqrt(grid%g * inner(:, :, 1))), k=2, 3)]
     end associate

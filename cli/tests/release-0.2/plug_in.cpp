@@ -14,6 +14,10 @@
 
 namespace {
 
+static_assert(weir::FrictionLaw{0} == weir::FrictionLaw::manning &&
+              weir::FrictionLaw{1} == weir::FrictionLaw::darcy_weisbach &&
+              weir::FrictionLaw{2} == weir::FrictionLaw::chezy);
+
 using Pair = std::array<double, 2>;
 
 // Richtmyer's two steps, for a smooth flow.
@@ -39,6 +43,9 @@ class LaxWendroff final : public weir::Scheme<double> {
       const Pair own = change(halfway(i), halfway(i + 1), (b(0, i + 1) - b(0, i - 1)) / 2);
       for (int c = 0; c < 2; ++c) rate(c, i) = own[c];
     }
+    const bool is_rough = mesh_.friction_law() == weir::FrictionLaw::linear;
+    for (weir::Index i = 0; is_rough && i < mesh_.cells(); ++i)
+      rate(1, i) -= mesh_.friction({i}) * state(1, i);
     return speed / mesh_.width();
   }
 
@@ -87,7 +94,9 @@ int main(int argc, char** argv) {
                           .conditions = {{weir::Requirement::wet}},
                           .stepper = "one-step",
                           .cfl = "0.8",
-                          .precisions = {"double"}},
+                          .precisions = {"double"},
+                          .shores = false,
+                          .friction = {weir::FrictionLaw::linear}},
                          [](const weir::Mesh<double>& mesh, const weir::Options&) {
                            return std::make_unique<LaxWendroff>(mesh);
                          }});

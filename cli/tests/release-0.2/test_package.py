@@ -13,6 +13,7 @@ def rusanov(state, grid):
     inner = (..., *[slice(1, -1)] * (state.ndim - 1))
     assert (grid.ghosts, grid.equations, grid.gamma) == (1, "shallow-water", grid.g)
     assert state.ndim == 3 or grid.edge_bottom.size == grid.bottom.size + 1
+    assert grid.friction_law is grid.friction is None
     rate, speeds = 0 * state, []
     for axis, width in enumerate([grid.dx, grid.dy][:state.ndim - 1]):
         u = state[1 + axis] / state[0]

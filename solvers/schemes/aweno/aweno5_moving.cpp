@@ -46,7 +46,9 @@ class XuShu {
   static constexpr int kSize = Eq::kSize;
 
   XuShu(const Line<Real>& line, const Options& options)
-      : base_(line, options), work_(line.make_field(kWorkSize)) {}
+      : base_(line, options),
+        is_rough_(line.mesh().friction_law().has_value()),
+        work_(line.make_field(kWorkSize)) {}
 
   static Field<Real> precompute_bottom(const Line<Real>& line) {
     Field<Real> bottom_data = line.make_field(kBottomRows);
@@ -273,6 +275,7 @@ class XuShu {
     Flow<V, kSize> steady{zero, zero};
     Mask open = sloping;
     if constexpr (kExpands) {
+      if (is_rough_) return source_of_lake(bottom_data, load<V>(state[0] + i), i);
       const Real* offsets = bottom_data[kHighestAt];
       const Vector top_state = at_highest(state, offsets, i);
       const V top_velocity = at_highest(work_.row(kVelocity), offsets, i);
@@ -293,6 +296,16 @@ class XuShu {
     const Vector flux_slope = base_.inverse_width * steady.flux;
     return select_each(sloping, base_.eq.balanced_source(own, steady.state, flux_slope, slope),
                        zero);
+  }
+
+  // Friction leaves no flow of constant energy to keep. Near the critical point such a flow's depth
+  // goes as the root of the bottom's fall, which would cut the order to 1/2.
+  Vector source_of_lake(const LineView<const Real>& bottom_data, const V& h, Index i) const {
+    const V relief = load<V>(bottom_data[kRelief] + i);
+    const V top = h - relief * load<V>(bottom_data[kFall] + i);
+    const auto powers = load_vec<V, 2>(bottom_data.from(kFirstPower), i);
+    return {ratio<V>(0), base_.inverse_width * base_.eq.g() * relief *
+                             (top * powers[0] + ratio<V>(1, 2) * relief * powers[1])};
   }
 
   // The reference flow's state at node i, and the difference of its flux. It keeps the node's
@@ -323,6 +336,7 @@ class XuShu {
   }
 
   Aweno<Eq> base_;
+  bool is_rough_;
   Real regime_noise_ =
       Real(8) * sqrt(epsilon<Real>());  ///< of a regime, by round-off in the energy
   Field<Real> work_;

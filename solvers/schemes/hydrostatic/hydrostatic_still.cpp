@@ -2,8 +2,11 @@
 // Audusse, Bouchut, Bristeau, Klein and Perthame, SIAM J. Sci. Comput. 25 (2004) 2050-2065.
 // Chen and Noelle, SIAM J. Numer. Anal. 55 (2017) 758-784.
 //
-// All is written in differences, so that each term vanishes by itself in a lake, and a film keeps
-// its digits on high ground.
+// All is written in differences of the surface, so that each term vanishes by itself in a lake.
+//
+// The papers take the velocity to the edges. An even discharge through a lake is then not steady,
+// and beside an open side it grows. So slow water takes its discharge, unless `keeps` is
+// "velocity".
 #include <limits>
 
 #include "solvers/equations/shallow_water.hpp"
@@ -21,26 +24,26 @@ class ChenNoelle {
 
   ChenNoelle(const Line<Real>& line, const Options& options)
       : g_(line.mesh().gravity()),
+        inverse_g_(Real(1) / g_),
         theta_(minmod_parameter<Real>(options)),
         dry_(from_decimal<Real>(options.at("dry"))),
         fall_(options.at("form") == "chen-noelle" ? 1 : 0),
+        keeps_discharge_(options.at("keeps") == "discharge" ? 1 : 0),
         width_(line.width()),
         cells_(line.cells()),
         work_(line.make_field(kWorkSize)) {}
 
-  /// The rise from each cell to the next.
   static Field<Real> precompute_bottom(const Line<Real>& line) {
-    Field<Real> rises = line.make_field(1);
-    for (Index i = -2; i <= line.cells(); ++i)
-      rises(0, i) = line.cell_bottom(i + 1) - line.cell_bottom(i);
-    return rises;
+    Field<Real> bottom = line.make_field(1);
+    for (Index i = -2; i < line.cells() + 2; ++i) bottom(0, i) = line.cell_bottom(i);
+    return bottom;
   }
 
-  Real rate(const Stage<Real>& /*stage*/, const LineView<const Real>& rises,
+  Real rate(const Stage<Real>& /*stage*/, const LineView<const Real>& bottom,
             const LineView<const Real>& state, const LineView<Real>& rate) {
-    find_velocities(state);
-    reconstruct(rises[0], state[0]);
-    const Real speed = find_fluxes(rises[0], state[0]);
+    find_cell_values(bottom[0], state);
+    reconstruct(bottom[0], state[0]);
+    const Real speed = find_fluxes(state[0]);
     add_up(state, speed, rate);
     return speed;
   }
@@ -52,6 +55,7 @@ class ChenNoelle {
 
   // Changes are from the middle of a cell to its right edge, and fluxes at its left edge.
   enum Work {
+    kSurface,
     kVelocity,
     kLeftVelocity = kVelocity + kAxes,
     kRightVelocity = kLeftVelocity + kAxes,
@@ -64,61 +68,90 @@ class ChenNoelle {
     kWorkSize
   };
 
-  void find_velocities(const LineView<const Real>& state) {
+  void find_cell_values(const Real* bottom, const LineView<const Real>& state) {
     for_lanes<V>(-2, cells_ + 2, [=, dry = V(dry_), work = view(work_)](Index i) {
       const V h = load<V>(state[0] + i);
       const V inverse = select(h > dry, V(ratio<V>(1) / larger(h, dry)), ratio<V>(0));
+      store_at(work[kSurface] + i, V(h + load<V>(bottom + i)));
       store_vec(work.from(kVelocity), i, inverse * load_vec<V, kAxes>(state.from(1), i));
     });
   }
 
   // With a steep limiter, the surfaces of two cells may overlap at their edge. That would dam up
   // water thinner than the overlap, which the slope would then speed up without end.
-  void reconstruct(const Real* rises, const Real* depth) {
+  void reconstruct(const Real* bottom, const Real* depth) {
     for_lanes<V>(
-        -1, cells_ + 1, [=, steep = V(theta_), dry = V(dry_), work = view(work_)](Index i) {
+        -1, cells_ + 1, [=, this, steep = V(theta_), dry = V(dry_), work = view(work_)](Index i) {
           const Vec<V, 3> h{load<V>(depth + i - 1), load<V>(depth + i), load<V>(depth + i + 1)};
-          const Vec<V, 2> rise{load<V>(rises + i - 1), load<V>(rises + i)};
+          const Vec<V, 2> rise = load_differences<V, 2>(bottom + i - 1);
           const Vec<V, 2> deepening{h[1] - h[0], h[2] - h[1]};
-          const MaskOf<V> is_thin = smaller(smaller(h[0], h[2]), h[1]) < abs(rise[1] - rise[0]);
+          const MaskOf<V> is_thin =
+              smaller(smaller(h[0], h[2]), h[1]) < abs(rise[1] - rise[0]) + dry;
           const V theta = select(is_thin, ratio<V>(1), steep);
           const V change = larger(smaller(half_minmod(deepening, theta), h[1]), V(-h[1]));
           store_at(work[kDepthChange] + i, change);
-          store_at(work[kSurfaceChange] + i, half_minmod(deepening + rise, theta));
-          // A steeper limiter of the velocity would leave ripples behind a shock.
-          // The deeper edge gets the smaller share of the change, so that the cell keeps its
-          // discharge.
-          const V lean = change / larger(h[1], dry);
-          for (int axis = 0; axis < kAxes; ++axis) {
-            const Real* u = work[kVelocity + axis] + i;
-            const V slope = half_minmod(load_differences<V, 2>(u - 1), ratio<V>(1));
-            store_at(work[kLeftVelocity + axis] + i, V(load<V>(u) - (ratio<V>(1) + lean) * slope));
-            store_at(work[kRightVelocity + axis] + i, V(load<V>(u) + (ratio<V>(1) - lean) * slope));
-          }
+          store_at(work[kSurfaceChange] + i,
+                   half_minmod(load_differences<V, 2>(work[kSurface] + i - 1), theta));
+          reconstruct_velocities(work, i, h, change);
         });
+  }
+
+  // Both edges together keep the cell's discharge, and each has a velocity between those of its
+  // cells. Within that, fast water follows the slope of its velocity and slow water that of its
+  // discharge.
+  void reconstruct_velocities(const LineView<Real>& work, Index i, const Vec<V, 3>& h,
+                              const V& change) const {
+    const V zero = ratio<V>(0);
+    const V dry(dry_);
+    const Vec<V, 2> edges{h[1] - change, h[1] + change};
+    const V inverse = ratio<V>(1) / larger(h[1], dry);
+    const V slowness =
+        V(keeps_discharge_) *
+        larger(V(ratio<V>(1) - square(load<V>(work[kVelocity] + i)) * inverse * V(inverse_g_)),
+               zero);
+    for (int axis = 0; axis < kAxes; ++axis) {
+      const auto u =
+          Vec<V, 3>::generate([&](int k) { return load<V>(work[kVelocity + axis] + i + k - 1); });
+      const Vec<V, 2> gain{u[1] - u[0], u[2] - u[1]};
+      const V fast = edges[0] * edges[1] * inverse *
+                     half_minmod(gain, V(Real(1) + keeps_discharge_ * (theta_ - Real(1))));
+      const V slow =
+          half_minmod(Vec<V, 2>{h[1] * u[1] - h[0] * u[0], h[2] * u[2] - h[1] * u[1]}, V(theta_)) -
+          u[1] * change;
+      const V wanted = fast + slowness * (slow - fast);
+      const Vec<V, 2> room{edges[0] * gain[0], edges[1] * gain[1]};
+      const V excess = larger(smaller(wanted, smaller(room[0], room[1])), zero) +
+                       smaller(larger(wanted, larger(room[0], room[1])), zero);
+      store_at(work[kLeftVelocity + axis] + i, V(u[1] - excess / larger(edges[0], dry)));
+      store_at(work[kRightVelocity + axis] + i, V(u[1] + excess / larger(edges[1], dry)));
+    }
   }
 
   // HLL between the water of both sides that stands above the higher bottom. Each side's force
   // leaves out its own pressure, which the cell's slope accounts for.
-  Real find_fluxes(const Real* rises, const Real* depth) {
+  Real find_fluxes(const Real* depth) {
     V fastest = ratio<V>(0);
     // Rounding could take more from such a sliver than it has.
     const V sliver = V(std::numeric_limits<Real>::min() / square(epsilon<Real>()));
     for_lanes<V>(
         0, cells_ + 1,
-        [=, &fastest, g = V(g_), fall = V(fall_), dry = V(dry_), work = view(work_)](Index i) {
+        [=, &fastest, g = V(g_), fall = V(fall_), slow = V(keeps_discharge_ / Real(2)),
+         dry = V(dry_), work = view(work_)](Index i) {
           const V zero = ratio<V>(0);
-          const auto both = [&](int row) {
-            return V(load<V>(work[row] + i - 1) + load<V>(work[row] + i));
-          };
+
           const Vec<V, 2> h{load<V>(depth + i - 1) + load<V>(work[kDepthChange] + i - 1),
                             load<V>(depth + i) - load<V>(work[kDepthChange] + i)};
           const Vec<V, 2> u{load<V>(work[kRightVelocity] + i - 1),
                             load<V>(work[kLeftVelocity] + i)};
-          const V step = load<V>(rises + i - 1) + (both(kDepthChange) - both(kSurfaceChange));
-          const Vec<V, 2> over{h[0] - larger(step, zero), h[1] + smaller(step, zero)};
-          const auto above =
-              Vec<V, 2>::generate([&](int k) { return select(over[k] > sliver, over[k], zero); });
+          const V jump =
+              load_differences<V, 1>(work[kSurface] + i - 1)[0] -
+              (load<V>(work[kSurfaceChange] + i - 1) + load<V>(work[kSurfaceChange] + i));
+          // Each side's surface over the other side's bottom.
+          const Vec<V, 2> over{h[1] - jump, h[0] + jump};
+          const auto above = Vec<V, 2>::generate([&](int k) {
+            const V least = smaller(h[k], over[k]);
+            return select(least > sliver, least, zero);
+          });
 
           const Vec<V, 2> c{sqrt(g * h[0]), sqrt(g * h[1])};
           const V ahead = larger(larger(V(u[0] + c[0]), V(u[1] + c[1])), zero);
@@ -126,11 +159,18 @@ class ChenNoelle {
           const V inverse =
               ratio<V>(1) / larger(V(ahead - back), V(std::numeric_limits<Real>::min()));
           const Vec<V, 2> share{ahead * inverse, back * inverse};
-          const Vec<V, 2> flow{share[0] * (u[0] - back) * above[0],
-                               share[1] * (ahead - u[1]) * above[1]};
+          // Water above a step keeps its discharge up to half the speed of its waves, and else its
+          // velocity.
+          const auto q = Vec<V, 2>::generate([&](int k) {
+            const V most = above[k] * larger(abs(u[k]), V(slow * c[k]));
+            return larger(smaller(V(h[k] * u[k]), most), V(-most));
+          });
+          const Vec<V, 2> flow{share[0] * (q[0] - back * above[0]),
+                               share[1] * (ahead * above[1] - q[1])};
           const V mass = flow[0] + flow[1];
           store_at(work[kMass] + i, mass);
-          store_at(work[kCarried] + i, V(flow[0] * u[0] + flow[1] * u[1]));
+          store_at(work[kCarried] + i,
+                   V(share[0] * q[0] * (u[0] - back) + share[1] * q[1] * (ahead - u[1])));
           if constexpr (kAxes == 2) {
             store_at(work[kCarried + 1] + i,
                      V(larger(mass, zero) * load<V>(work[kRightVelocity + 1] + i - 1) +
@@ -143,8 +183,10 @@ class ChenNoelle {
           const auto falling = [&](int k) {
             return select(h[k] > dry, V(fall * g * h[k] * smaller(over[1 - k], zero)), zero);
           };
-          store_at(work[kLeftForce] + i, V(share[1] * push - falling(0)));
-          store_at(work[kRightForce] + i, V(falling(1) - share[0] * push));
+          // The discharge that cannot pass meets a wall, or it would stay in a puddle for ever.
+          const auto held = [&](int k) { return V(slow * c[k] * (h[k] * u[k] - q[k])); };
+          store_at(work[kLeftForce] + i, V(share[1] * push - falling(0) - held(0)));
+          store_at(work[kRightForce] + i, V(falling(1) - share[0] * push - held(1)));
           fastest = larger(larger(ahead, V(-back)), fastest);
         });
     return largest_lane(fastest);
@@ -168,9 +210,11 @@ class ChenNoelle {
   }
 
   Real g_;
+  Real inverse_g_;
   Real theta_;
   Real dry_;
-  Real fall_;  ///< 1 in Chen and Noelle's form, and 0 in the other
+  Real fall_;             ///< 1 in Chen and Noelle's form, and 0 in the other
+  Real keeps_discharge_;  ///< 1 or 0
   Real width_;
   Index cells_;
   Field<Real> work_;
@@ -192,6 +236,10 @@ SchemeEntry hydrostatic_still() {
        .stepper = "ssp-rk2",
        .cfl = "0.45",
        .options = {{"form", "chen-noelle", {"chen-noelle", "audusse"}, "of the force at a step"},
+                   {"keeps",
+                    "discharge",
+                    {"discharge", "velocity"},
+                    "what slow water takes to the edge of its cell"},
                    minmod_option(),
                    dry_option()},
        .declares_units = true,

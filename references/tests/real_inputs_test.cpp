@@ -1,0 +1,130 @@
+// Bottoms from grids, and boundary values from tables.
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+
+#include "references/case/twins.hpp"
+#include "references/exact/make_problem.hpp"
+#include "support/system/process.hpp"
+#include "weir/error.hpp"
+
+namespace weir::detail {
+namespace {
+
+class RealInputs : public testing::Test {
+ protected:
+  CasePtr load(const std::string& content, const std::string& keys) const {
+    write_whole(folder_.path() / "data", content);
+    return parse_case("format = 1\ngravity = 9.81\nend_time = 120\ninitial = { h = 1 }\n" + keys,
+                      (folder_.path() / "case.toml").string());
+  }
+
+  CasePtr terrain(const std::string& content, const std::string& more = "") const {
+    return load(content,
+                "domain = [[10, 16], [20, 24]]\nboundary = { left = 'wall', right = 'wall', bottom "
+                "= 'wall', top = 'wall' }\n"
+                "datum = 0\nbottom = { file = 'data'" +
+                    more + " }");
+  }
+
+  CasePtr river(const std::string& content, const std::string& more = "") const {
+    return load(content,
+                "domain = [0, 1]\nboundary = { right = 'open', left = { type = 'discharge', value "
+                "= { file = 'data'" +
+                    more + " } } }");
+  }
+
+  static auto refuses(const std::string& message) {
+    return testing::ThrowsMessage<InputError>(testing::HasSubstr(message));
+  }
+
+ private:
+  ScratchFolder folder_;
+};
+
+const std::string kHeader = "ncols 3\nnrows 2\nxllcorner 10\nyllcorner 20\ncellsize 2\n";
+
+TEST_F(RealInputs, AGridGivesTheSameBottomHoweverItIsSaved) {
+  const std::string fingerprint = terrain(kHeader + "4 5.5 9\n1 2 3\n")->fingerprint;
+  for (const std::string& text : Names{
+           kHeader + "NODATA_value -9999\n4 5.5 9\n1 2 3",
+           "\xEF\xBB\xBFNCOLS\t3\r\nNROWS\t2\r\nXLLCENTER\t11\r\nYLLCENTER\t21\r\nCELLSIZE\t2,"
+           "0\r\n 4\t5,5\r\n9 1 2 3\r\n\r\n",
+           "3 ncols\n2 nrows\n11 xlower\n21 ylower\n2 cellsize\n-99999 nodata_value\n4 0.55D+01 "
+           "9\n1 2 3\n",
+           "ncols,3,\nnrows,2,\nxllcorner,10,\nyllcorner,20,\ndx,2,\ndy,2,\n4,5.5,9\n1,2,3\n",
+           "ncols 4\nnrows 2\nxllcorner 10\nyllcorner 20\ncellsize 2\nnodata_value nan\n4 5.5 9 "
+           "9\n1 2 3 3\n",
+           "11 23 4\n13 23 5.5\n15 23 9\n11 21 1\n13 21 2\n15 21 3\n",
+           "Northing;Easting;Elevation "
+           "(cm);Note\n21;15;300;a\n21;11;100;\n23;11;400;\n21;13;200;\n23;13;550;\n23;15;900;b\n",
+           "x,y,z\n11,21,1\n11,23,4\n\n13,21,2\n13,23,5.5\n\n15,21,3\n15,23,9\n15,23,9\n"}) {
+    const CasePtr test_case = terrain(text);
+    const auto problem = make_problem<double>(*test_case, {4, 4});
+    EXPECT_EQ(problem->bottom({10, 20}), 1) << text;
+    EXPECT_EQ(problem->bottom({16, 23}), 9) << text;
+    EXPECT_EQ(problem->bottom({12, 21.5}), 2.3125) << text;
+    EXPECT_EQ(problem->slope[1]({12, 21.5}), 1.625) << text;
+    EXPECT_EQ(problem->slope[0]({13, 23}), 1.25) << text;
+    EXPECT_EQ(make_problem<Quad>(*transposed(*mirrored(*test_case)), {4, 4})->bottom({21.5, -12}),
+              2.3125);
+  }
+  EXPECT_NE(terrain(kHeader + "4 5.5 9\n1 2 4\n")->fingerprint, fingerprint);
+}
+
+TEST_F(RealInputs, AGridWithAFaultIsRefused) {
+  for (const auto& [text, message] :
+       Options{{kHeader + "4 5 9\n1 -9999 3\n", "data:7: there is no elevation at x = 13, y = 21"},
+               {kHeader + "nodata_value 5\n4 5 9\n1 2 3\n", "no elevation at x = 13, y = 23"},
+               {kHeader + "4 5 9\n1 2\n", "after 5 of its 6 values"},
+               {kHeader + "4 5 9\n1 2 3 4\n", "more than the 6 values"},
+               {kHeader + "4 5 9\n1 two 3\n", "data:7: 'two' is no number"},
+               {"ncols 3\nnrows 2\nxllcorner 11\nyllcorner 20\ncellsize 2\n4 5 9\n1 2 3\n",
+                "from x = 11 to 17, which does not cover"},
+               {"ncols 3\nnrows 2\nxllcorner 10\nyllcorner 20\n4 5 9\n1 2 3\n", "lacks cellsize"},
+               {"ncols 30000\nnrows 20000\nxllcorner 10\nyllcorner 20\ncellsize 2\n1\n",
+                "the limit is"},
+               {"x,y,z\n11,21,1\n13,21,2\n15,21,3\n11,23,4\n15,23,9\n",
+                "no elevation at x = 13, y = 23"},
+               {"x,y,z\n11,21,1\n15,21,-9999\n11,23,4\n15,23,9\n", "data:3: there is no elevation"},
+               {"x,y,z\n11,21,1\n15,21,3\n11,23,4\n15,23,9\n11,21,2\n",
+                "data:6: this point has another elevation"},
+               {"x,y,z\n10,21,1\n13,24,2\n16,20,3\n", "form no grid"}})
+    EXPECT_THAT([&] { terrain(text); }, refuses(message)) << text;
+  EXPECT_THAT([&] { terrain(kHeader + "4 5 9\n1 0 3\n", ", nodata = 0"); },
+              refuses("no elevation"));
+  EXPECT_NO_THROW(terrain(
+      "ncols 5\nnrows 2\nxllcorner 10\nyllcorner 20\ncellsize 2\n4 5 9 9 -9999\n1 2 3 3 3\n"));
+}
+
+TEST_F(RealInputs, AHydrographGivesTheSameValuesHoweverItIsSaved) {
+  for (const auto& [text, more] :
+       Options{{"0 0\n60 3\n120 1.5\n", ""},
+               {"Gauge 7\nTime [min];Discharge [m2/s];Remark\n0;0;dry\n1;3;\n2;1,5;\n", ""},
+               {"q,stage,time_min\n1.5,7,2\n3,8,1\n0,6,0\n", ""},
+               {"t,upper,lower\n0,0,1\n60,3,1\n120,1.5,1\n", ", column = 'Upper'"},
+               {"t (s),Q (m3/s)\n-5,0\n0,0\n60,60\n120,30\n", ", scale = '1/20'"}}) {
+    const auto problem = make_problem<double>(*river(text, more), {4, 1});
+    EXPECT_TRUE(problem->boundaries_move);
+    EXPECT_DOUBLE_EQ(problem->boundaries[0][0].discharge({0, 0, 20}), 1) << text;
+    EXPECT_DOUBLE_EQ(problem->boundaries[0][0].discharge({0, 0, 90}), 2.25) << text;
+  }
+  EXPECT_NE(river("0 0\n120 1\n")->fingerprint, river("0 0\n120 2\n")->fingerprint);
+}
+
+TEST_F(RealInputs, AHydrographWithAFaultIsRefused) {
+  for (const auto& [text, message] :
+       Options{{"t,q\n0,0\n100,1\n", "it ends at t = 100, which does not cover the run to t = 120"},
+               {"t,q\n5,0\n200,1\n", "begins at t = 5"},
+               {"t,q\n0,0\n60,\n120,1\n", "data:3"},
+               {"t,q\n0,0\n60,-9999\n120,1\n", "data:3: this row marks a gap"},
+               {"t,q\n0,0\n60,1\n30,1\n120,1\n", "data:4: the times are out of order"},
+               {"t,a,b\n0,0,0\n120,1,1\n", "'column': a, b"},
+               {"t,Q (m3/s)\n0,0\n120,1\n", "one over its width"},
+               {"t (weeks),q\n0,0\n120,1\n", "'weeks'"},
+               {"date,q\n2020-01-01T00:00,0\n2020-01-02T00:00,1\n",
+                "the time from the start as a number"}})
+    EXPECT_THAT([&] { end_time<double>(*river(text)); }, refuses(message)) << text;
+}
+
+}  // namespace
+}  // namespace weir::detail
