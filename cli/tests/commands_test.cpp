@@ -141,6 +141,25 @@ TEST_F(Commands, EachCheckGivesItsNumbersAndACommandThatRerunsItAlone) {
   }
 }
 
+TEST_F(Commands, ThePageOnDryLandShowsTheMassAndTheTimeStepKept) {
+  json("report --only shores");
+  EXPECT_THAT(read("report/shores.md"), HasSubstr("figures/shorelines.svg"));
+  const auto rows = [&](const std::string& name) {
+    return nlohmann::json::parse(read("report/data/shores-" + name + ".json")).at("rows");
+  };
+  for (const auto& row : rows("lakes"))
+    EXPECT_EQ(row.at("verdict") == "balanced", row.at("scheme") == "hydrostatic-still") << row;
+  const auto moving = rows("moving");
+  EXPECT_EQ(moving.size(), 12);
+  for (const auto& row : moving) {
+    if (row.at("scheme") != "hydrostatic-still") continue;
+    EXPECT_LT(row.at("steps_ratio"), 1.1) << row.at("case");
+    EXPECT_TRUE(row.at("mass_change").is_null() ||
+                std::abs(row.at("mass_change").get<double>()) < 1e-14);
+    for (const double cells : row.at("shoreline_errors")) EXPECT_LT(std::abs(cells), 10);
+  }
+}
+
 TEST_F(Commands, AFailedCheckSaysWhereItWasWorst) {
   const auto worst = json("verify --scheme fault-source --only balance/probe-lake", 1)
                          .at("checks")

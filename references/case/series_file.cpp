@@ -41,16 +41,34 @@ std::optional<std::string> time_unit(const std::string& heading) {
   return {};
 }
 
+// A column of dates is text, and leaves too few numbers for a table.
+DataTable read_series_table(const Path& file) {
+  std::string bytes = read_bytes(file, kLargestDataFile);
+  try {
+    return parse_table(std::move(bytes), file.string());
+  } catch (const InputError& error) {
+    if (!std::string_view(error.what()).ends_with("numbers")) throw;
+    throw InputError(fmt::format("{}; give the time from the start as a number", error.what()));
+  }
+}
+
 class SeriesReader {
  public:
   SeriesReader(const SeriesSource& source, const Case& test_case)
       : source_(source),
-        table_(read_table(source.file)),
+        table_(read_series_table(source.file)),
         is_in_metres_(column_context(test_case).is_in_metres) {
     if (table_.rows() > kMostTimes) table_.fail(fmt::format("the limit is {} rows", kMostTimes));
+    // A row of units alone names the time too, but no value.
     const auto names_time = [](const Names& header) {
-      return std::ranges::any_of(
-          header, [](const std::string& heading) { return time_unit(heading).has_value(); });
+      return std::ranges::count_if(
+                 header,
+                 [](const std::string& heading) { return time_unit(heading).has_value(); }) > 0
+                 ? 1 + std::ranges::count_if(header,
+                                             [](const std::string& heading) {
+                                               return lower_case(heading).starts_with('t');
+                                             })
+                 : 0;
     };
     if (!table_.headers.empty())
       header_ =

@@ -99,6 +99,7 @@ TEST_F(RealInputs, AGridWithAFaultIsRefused) {
 TEST_F(RealInputs, AHydrographGivesTheSameValuesHoweverItIsSaved) {
   for (const auto& [text, more] :
        Options{{"0 0\n60 3\n120 1.5\n", ""},
+               {"time,flow\nmin,m2/s\n0,0\n1,3\n2,1.5\n", ""},
                {"Gauge 7\nTime [min];Discharge [m2/s];Remark\n0;0;dry\n1;3;\n2;1,5;\n", ""},
                {"q,stage,time_min\n1.5,7,2\n3,8,1\n0,6,0\n", ""},
                {"t,upper,lower\n0,0,1\n60,3,1\n120,1.5,1\n", ", column = 'Upper'"},

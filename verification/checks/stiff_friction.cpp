@@ -1,5 +1,7 @@
 #include "verification/checks/stiff_friction.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "references/exact/make_problem.hpp"
@@ -7,12 +9,18 @@
 #include "solvers/equations/friction_law.hpp"
 #include "verification/measure/norms.hpp"
 #include "verification/measure/verdict_rules.hpp"
+#include "verification/outside/registration.hpp"
+#include "verification/run/program_run.hpp"
 
 namespace weir::detail {
 
 Plan<Check> plan_friction(Scheduler& scheduler, const RunSpec& spec) {
+  // Otherwise weir would shorten the steps until an explicit friction is stable.
+  RunSpec usual = spec;
+  if (!is_whole_program(spec.settings.scheme))
+    usual.settings.options["dt"] = fmt::format("{:.3g}", likely_time_step(spec));
   return plan_check(
-      scheduler, {spec}, CheckKind::friction, [spec](const Check& check, const Results& results) {
+      scheduler, {usual}, CheckKind::friction, [spec](const Check& check, const Results& results) {
         const Solution& end = *results[0]->solution;
         const Index middle = end.size() / 2;
         const Location place = locate(end, middle, "hu");

@@ -33,8 +33,10 @@ std::vector<BoundaryType> other_sides(CheckKind kind, const RunSpec& spec) {
     case shear:
       return {open};
     case wave_speed:
-    case friction:
       return {open, wall, fixed};
+    case friction:
+      return test_case.bottom.is_constant() ? std::vector{open, periodic, wall, fixed}
+                                            : std::vector{open, wall, fixed};
     case oscillation:
     case shocks:
     case expansion:

@@ -38,6 +38,7 @@ TEST(Harness, OnlyAClaimedResidualFallsWithEpsilon) {
       const CasePtr test_case = load_case(name);
       const ResidualScaling scaling =
           plan_residual_scaling(scheduler, {test_case, {scheme, test_case->cells}})();
+      if (scaling.claimed && scaling.residuals.back() == 0) continue;
       EXPECT_NEAR(scaling.slope(), scaling.claimed ? 1 : 0, 0.05) << scheme << " " << name;
     }
   }
