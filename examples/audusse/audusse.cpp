@@ -15,7 +15,8 @@ using std::sqrt;
 
 // Each side keeps only the water above the higher bottom, and a local Lax-Friedrichs flux joins
 // the two.
-const auto kAudusse = []<class Real>(Real g, weir::Cell<Real> left, weir::Cell<Real> right) {
+const auto kAudusse = []<class Real>(const Real& g, const weir::Cell<Real>& left,
+                                     const weir::Cell<Real>& right) {
   const Real top = std::max(left.bottom, right.bottom);
   weir::EdgeFlux<Real> edge;
   for (const auto& [state, b] : {left, right})

@@ -89,9 +89,10 @@ def test_nothing_judged_is_no_pass():
 
 def test_a_script_needs_no_main_guard(tmp_path):
     text = EXAMPLE.read_text().split("if __name__")[0]
-    (tmp_path / "mine.py").write_text(text + "assert weir.verify(muscl, only=['mass'])\nprint('ok')")
+    text += "assert weir.verify(muscl, only=['mass'])\nprint('ok')"
+    (tmp_path / "mine.py").write_text(text)
     assert python("mine.py", cwd=tmp_path).stdout == "ok\n"
-    assert python("-", cwd=tmp_path, text=(tmp_path / "mine.py").read_text()).stdout == "ok\n"
+    assert python("-", cwd=tmp_path, text=text).stdout == "ok\n"
 
 
 def test_one_assert_in_pytest_shows_the_failure(tmp_path):

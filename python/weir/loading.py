@@ -28,7 +28,8 @@ def from_file(file: Path, name: str | None = None) -> Rate:
     except Loaded:
         pass
     is_loading = False
-    names = [name] if name else [key for key, one in vars(module).items() if isinstance(one, Solver)]
+    solvers = [key for key, one in vars(module).items() if isinstance(one, Solver)]
+    names = [name] if name else solvers
     if len(names) != 1:
         sys.exit(f"{file} has {len(names)} functions with @weir.solver; name one after the file")
     if not callable(found := getattr(module, names[0], None)):

@@ -44,7 +44,7 @@ def load_module(name: str, children: list[str]) -> ModuleType:
 
 
 class Snapshot(pickle.Pickler):
-    """Writes out the functions of one module, and those that cannot be imported, with their code."""
+    """Writes out the code of one module's functions, and of those that cannot be imported."""
 
     def __init__(self, file: io.BytesIO, home: str) -> None:
         super().__init__(file)

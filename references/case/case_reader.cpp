@@ -10,6 +10,7 @@
 #include "references/case/channel.hpp"
 #include "references/case/runup.hpp"
 #include "references/case/series_file.hpp"
+#include "references/case/steady_reader.hpp"
 #include "references/formula/evaluator.hpp"
 #include "solvers/equations/friction_law.hpp"
 #include "support/text/text.hpp"
@@ -51,16 +52,6 @@ class CaseReader {
     return node != nullptr ? formula(*node) : Formula{};
   }
 
-  static Formula constant(Formula formula) {
-    if (!formula.is_constant()) formula.fail("may not depend on position or time");
-    return formula;
-  }
-
-  static Formula timeless(Formula formula) {
-    if (formula.uses(Variable::t)) formula.fail("may not depend on t");
-    return formula;
-  }
-
   void read_equations() {
     if (const TomlNode* equations = file_.find("equations")) {
       Names names;
@@ -93,10 +84,10 @@ class CaseReader {
       const TomlNode& range = case_.dimensions == 1 ? domain : domain.items[axis];
       if (range.list().size() != 2) range.fail("needs [lower, upper] along each axis");
       for (int side = 0; side < 2; ++side) {
-        case_.domain[axis][side] = constant(formula(range.items[side]));
+        case_.domain[axis][side] = as_constant(formula(range.items[side]));
       }
     }
-    case_.end_time = constant(formula(file_.at("end_time")));
+    case_.end_time = as_constant(formula(file_.at("end_time")));
   }
 
   void read_definitions() {
@@ -104,7 +95,7 @@ class CaseReader {
     unread_[keys().symbol] = &file_.at(keys().constant);
     if (definitions != nullptr) list_definitions(definitions);
     while (!unread_.empty()) define(unread_.begin()->first, 0);
-    case_.constant = constant(scope_.at(keys().symbol));
+    case_.constant = as_constant(scope_.at(keys().symbol));
   }
 
   // After the names that it uses, wherever in the file they stand.
@@ -142,7 +133,7 @@ class CaseReader {
       table->fail(R"(needs a table, such as { law = "manning", coefficient = 0.03 })");
     table->allow_only({"law", "coefficient"});
     case_.friction_law = static_cast<FrictionLaw>(table->at("law").choice("law", friction_names()));
-    case_.friction = timeless(formula(table->at("coefficient")));
+    case_.friction = as_timeless(formula(table->at("coefficient")));
   }
 
   // These tables give the bottom and the exact solution together.
@@ -156,8 +147,8 @@ class CaseReader {
       return table;
     };
     if (const TomlNode* table = own("channel", {"depth", "discharge"})) {
-      case_.exact = {timeless(formula(table->at("depth"))),
-                     constant(formula(table->at("discharge")))};
+      case_.exact = {as_timeless(formula(table->at("depth"))),
+                     as_constant(formula(table->at("discharge")))};
       for (const Formula& given : {(*case_.exact)[0], case_.friction}) {
         if (given.uses(Variable::y) || given.uses(Variable::b))
           given.fail("in a channel it may depend on x alone");
@@ -165,7 +156,7 @@ class CaseReader {
       case_.bottom = bottom_of_channel(case_, (*case_.exact)[0], (*case_.exact)[1]);
     }
     if (const TomlNode* table = own("runup", {"slope", "shore", "amplitude", "period"})) {
-      const auto value = [&](const char* key) { return constant(formula(table->at(key))); };
+      const auto value = [&](const char* key) { return as_constant(formula(table->at(key))); };
       set_runup(case_, {value("slope"), value("shore"), value("amplitude"), value("period")});
       case_.exact_is_approximate = static_cast<bool>(case_.friction);
     }
@@ -178,7 +169,7 @@ class CaseReader {
     table.allow_only({"file", "nodata"});
     std::optional<double> nodata;
     if (const TomlNode* node = table.find("nodata"))
-      nodata = constant_value<double>(constant(formula(*node)));
+      nodata = constant_value<double>(as_constant(formula(*node)));
     case_.bottom = read_bottom_file(folder_ / table.at("file").text(), nodata, case_, table.origin);
     const auto& points = case_.bottom.root->points;
     for (std::size_t k = 1; k < points.size(); ++k) {
@@ -192,10 +183,10 @@ class CaseReader {
     if (bottom != nullptr && bottom->kind == TomlNode::Kind::table) {
       read_bottom_from_file(*bottom);
     } else if (bottom != nullptr) {
-      case_.bottom = timeless(formula(*bottom));
+      case_.bottom = as_timeless(formula(*bottom));
     }
     scope_[case_.law().bottom.name] = variable_formula(Variable::b);
-    case_.datum = constant(formula_in(file_, "datum"));
+    case_.datum = as_constant(formula_in(file_, "datum"));
     const TomlNode* breaks = file_.find("breaks");
     if (breaks == nullptr || breaks->list().empty()) return;
     const bool by_axis = case_.dimensions == 2 && breaks->items[0].kind == TomlNode::Kind::array;
@@ -203,14 +194,16 @@ class CaseReader {
     for (int axis = 0; axis < (by_axis ? 2 : 1); ++axis) {
       const auto& places = (by_axis ? breaks->items[axis] : *breaks).list();
       if (places.size() > kMostBreaks) breaks->fail(fmt::format("the limit is {}", kMostBreaks));
-      for (const TomlNode& place : places) case_.breaks[axis].push_back(constant(formula(place)));
+      for (const TomlNode& place : places)
+        case_.breaks[axis].push_back(as_constant(formula(place)));
     }
   }
 
   void read_states() {
-    if (const TomlNode* table = file_.find("equilibrium")) case_.equilibrium = read_steady(*table);
+    if (const TomlNode* table = file_.find("equilibrium"))
+      case_.equilibrium = read_steady(*table, case_, scope_);
     if (const TomlNode* table = file_.find("steady")) {
-      case_.steady = read_steady(*table);
+      case_.steady = read_steady(*table, case_, scope_);
       if (case_.friction && !case_.steady->surface)
         table->fail("with friction the energy is not constant; see [channel]");
     }
@@ -239,9 +232,9 @@ class CaseReader {
     table.allow_only({"position", "left", "right"});
     const auto side = [&](const char* key) {
       const StateFormulas state = read_state(table.at(key), true);
-      return StateFormulas{constant(state[0]), constant(state[1]), constant(state[2])};
+      return StateFormulas{as_constant(state[0]), as_constant(state[1]), as_constant(state[2])};
     };
-    case_.riemann = {constant(formula(table.at("position"))), side("left"), side("right")};
+    case_.riemann = {as_constant(formula(table.at("position"))), side("left"), side("right")};
     case_.breaks[0].push_back(case_.riemann->position);
   }
 
@@ -256,55 +249,6 @@ class CaseReader {
       state[c] = needed ? formula(table.at(inputs[c].key)) : formula_in(table, inputs[c].key);
     }
     return state;
-  }
-
-  SteadyFormulas read_steady(const TomlNode& table) const {
-    if (keys().equilibrium.empty()) table.fail("weir knows no steady states of these equations");
-    table.allow_only(keys().equilibrium);
-    SteadyFormulas steady;
-    steady.surface = timeless(formula_in(table, "surface"));
-    if (steady.surface) {
-      if (table.items.size() > 1) table.fail("a lake at rest takes 'surface' and nothing else");
-      return steady;
-    }
-    steady.discharge = timeless(formula(table.at(keys().discharge)));
-    if (contains(keys().equilibrium, "entropy"))
-      steady.entropy = timeless(formula(table.at("entropy")));
-    steady.energy = timeless(formula_in(table, "energy"));
-    steady.tailwater = constant(formula_in(table, "tailwater"));
-    steady.jump = constant(formula_in(table, "jump"));
-    steady.align_jump = table.flag("align_jump");
-    if (const TomlNode* regime = table.find("regime")) {
-      steady.regime = static_cast<Regime>(regime->choice("regime", keys().regimes) % 3);
-    }
-    check_energy(table, steady);
-    steady.axis = case_.bottom.uses(Variable::y) && !case_.bottom.uses(Variable::x) ? 1 : 0;
-    if (const TomlNode* direction = table.find("direction")) {
-      steady.axis = direction->choice("axis", case_.dimensions == 2 ? Names{"x", "y"} : Names{"x"});
-    }
-    if (case_.bottom.uses(steady.axis == 0 ? Variable::y : Variable::x)) {
-      table.fail("moving water is steady only over a bottom that varies along the flow alone");
-    }
-    return steady;
-  }
-
-  static void check_energy(const TomlNode& table, const SteadyFormulas& steady) {
-    const bool transcritical = steady.regime == Regime::transcritical;
-    if (!transcritical && !steady.energy && !steady.tailwater) {
-      table.fail("the key 'energy' is missing");
-    }
-    if (!transcritical && steady.energy && steady.tailwater) {
-      steady.tailwater.fail("give 'energy' or 'tailwater', not both");
-    }
-    if (steady.jump && (steady.tailwater || steady.regime == Regime::subcritical)) {
-      steady.jump.fail("a jump needs supercritical flow before it, and decides the tailwater");
-    }
-    if ((transcritical || steady.tailwater || steady.jump) && !steady.is_uniform()) {
-      table.fail("this kind of flow needs values that do not depend on position");
-    }
-    if (steady.align_jump && !steady.jump && !(transcritical && steady.tailwater)) {
-      table.at("align_jump").fail("this flow has no jump");
-    }
   }
 
   void read_boundaries() {
@@ -326,7 +270,7 @@ class CaseReader {
   Formula boundary_value(const TomlNode& node, bool is_depth) {
     if (node.kind != TomlNode::Kind::table) return formula(node);
     node.allow_only({"file", "column", "scale"});
-    const Formula scale = constant(formula_in(node, "scale"));
+    const Formula scale = as_constant(formula_in(node, "scale"));
     const Formula series =
         read_series_file({folder_ / node.at("file").text(), node.text_or("column"), is_depth,
                           static_cast<bool>(scale)},
@@ -370,7 +314,7 @@ class CaseReader {
         text.find_first_not_of("0123456789* ") == std::string::npos)
       node.fail("write NxM for N by M cells, or one number for as many along both axes");
     if (text.find_first_not_of("0123456789xX× ") != std::string::npos)
-      text = fmt::format("{}", constant_value<double>(constant(formula(node))));
+      text = fmt::format("{}", constant_value<double>(as_constant(formula(node))));
     try {
       return parse_cells(text, case_.dimensions);
     } catch (const InputError& error) {

@@ -17,18 +17,6 @@ namespace {
 
 constexpr std::size_t kMostTimes = 100'000;
 
-std::optional<double> in_seconds(const std::string& unit) {
-  static const std::vector<std::pair<Names, double>> units{
-      {{"", "-", "s", "sec", "secs", "second", "seconds"}, 1},
-      {{"min", "mins", "minute", "minutes"}, 60},
-      {{"h", "hr", "hrs", "hour", "hours"}, 3600},
-      {{"d", "day", "days"}, 86400}};
-  for (const auto& [spellings, size] : units) {
-    if (contains(spellings, unit)) return size;
-  }
-  return {};
-}
-
 // Of "t", "Time [h]", "time_min" or "hours".
 std::optional<std::string> time_unit(const std::string& heading) {
   const auto [name, unit] = parse_heading(heading);
@@ -59,16 +47,9 @@ class SeriesReader {
         table_(read_series_table(source.file)),
         is_in_metres_(column_context(test_case).is_in_metres) {
     if (table_.rows() > kMostTimes) table_.fail(fmt::format("the limit is {} rows", kMostTimes));
-    // A row of units alone names the time too, but no value.
     const auto names_time = [](const Names& header) {
-      return std::ranges::count_if(
-                 header,
-                 [](const std::string& heading) { return time_unit(heading).has_value(); }) > 0
-                 ? 1 + std::ranges::count_if(header,
-                                             [](const std::string& heading) {
-                                               return lower_case(heading).starts_with('t');
-                                             })
-                 : 0;
+      return std::ranges::any_of(
+          header, [](const std::string& heading) { return time_unit(heading).has_value(); });
     };
     if (!table_.headers.empty())
       header_ =

@@ -31,7 +31,10 @@ bool is_units_row(const Names& words) {
     return is_bracketed(word) || is_length(without(word, {" "})) ||
            word.find('/') != std::string::npos;
   };
-  const auto units = std::ranges::count_if(words, is_unit);
+  // Elsewhere than in the first column, h is more likely a depth.
+  const bool has_time = !words.empty() && words[0].size() > (words[0] == "-" ? 1 : 0) &&
+                        in_seconds(lower_case(words[0]));
+  const auto units = std::ranges::count_if(words, is_unit) + (has_time ? 1 : 0);
   const auto blanks = std::ranges::count(words, "") + std::ranges::count(words, "-");
   return units > 1 || (units == 1 && 1 + blanks == std::ssize(words));
 }
@@ -148,6 +151,18 @@ std::optional<double> in_metres(const std::string& unit, const std::string& dime
           contains(spellings, unit.substr(0, unit.size() - ending.size())))
         return dimension == "L2/s" ? size * size : size;
     }
+  }
+  return {};
+}
+
+std::optional<double> in_seconds(const std::string& unit) {
+  static const std::vector<std::pair<Names, double>> units{
+      {{"", "-", "s", "sec", "secs", "second", "seconds"}, 1},
+      {{"min", "mins", "minute", "minutes"}, 60},
+      {{"h", "hr", "hrs", "hour", "hours"}, 3600},
+      {{"d", "day", "days"}, 86400}};
+  for (const auto& [spellings, size] : units) {
+    if (contains(spellings, unit)) return size;
   }
   return {};
 }

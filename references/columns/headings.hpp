@@ -21,4 +21,7 @@ Heading parse_heading(const std::string& heading);
 /// Of one `unit`, if it has the `dimension` L, L/s or L2/s.
 std::optional<double> in_metres(const std::string& unit, const std::string& dimension);
 
+/// Of a unit of time in lower case; 1 for none.
+std::optional<double> in_seconds(const std::string& unit);
+
 }  // namespace weir::detail

@@ -70,7 +70,7 @@ class Antiderivative {
   static const Real& cosine(int k) {
     static const auto table = [] {
       using std::acos, std::cos;
-      std::array<Real, 4 * kTerms> values;
+      std::array<Real, std::size_t{4} * kTerms> values;
       for (int n = 0; n <= kTerms; ++n)
         values[n] = n == kTerms ? Real(0) : Real(cos(acos(Real(-1)) * Real(n) / Real(2 * kTerms)));
       for (int n = kTerms + 1; n < 4 * kTerms; ++n)
@@ -88,7 +88,7 @@ class Antiderivative {
       const Real value = f((from + to + (to - from) * cosine(2 * n + 1)) / Real(2));
       size = std::max<Real>(size, abs(value));
       for (int k = 0; k < kTerms; ++k)
-        series[k] += value * cosine(k * (2 * n + 1)) / Real(kTerms / 2);
+        series[k] += Real(2) * value * cosine(k * (2 * n + 1)) / Real(kTerms);
     }
     return series;
   }

@@ -79,6 +79,17 @@ struct Formula {
   [[noreturn]] void fail(const std::string& message) const;
 };
 
+/// These return the formula, or throw InputError.
+inline Formula as_constant(Formula formula) {
+  if (!formula.is_constant()) formula.fail("may not depend on position or time");
+  return formula;
+}
+
+inline Formula as_timeless(Formula formula) {
+  if (formula.uses(Variable::t)) formula.fail("may not depend on t");
+  return formula;
+}
+
 /// The names that a formula may use, beside `pi`.
 using Scope = std::map<std::string, Formula>;
 

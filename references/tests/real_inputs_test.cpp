@@ -45,19 +45,20 @@ const std::string kHeader = "ncols 3\nnrows 2\nxllcorner 10\nyllcorner 20\ncells
 
 TEST_F(RealInputs, AGridGivesTheSameBottomHoweverItIsSaved) {
   const std::string fingerprint = terrain(kHeader + "4 5.5 9\n1 2 3\n")->fingerprint;
-  for (const std::string& text : Names{
-           kHeader + "NODATA_value -9999\n4 5.5 9\n1 2 3",
-           "\xEF\xBB\xBFNCOLS\t3\r\nNROWS\t2\r\nXLLCENTER\t11\r\nYLLCENTER\t21\r\nCELLSIZE\t2,"
-           "0\r\n 4\t5,5\r\n9 1 2 3\r\n\r\n",
-           "3 ncols\n2 nrows\n11 xlower\n21 ylower\n2 cellsize\n-99999 nodata_value\n4 0.55D+01 "
-           "9\n1 2 3\n",
-           "ncols,3,\nnrows,2,\nxllcorner,10,\nyllcorner,20,\ndx,2,\ndy,2,\n4,5.5,9\n1,2,3\n",
-           "ncols 4\nnrows 2\nxllcorner 10\nyllcorner 20\ncellsize 2\nnodata_value nan\n4 5.5 9 "
-           "9\n1 2 3 3\n",
-           "11 23 4\n13 23 5.5\n15 23 9\n11 21 1\n13 21 2\n15 21 3\n",
-           "Northing;Easting;Elevation "
-           "(cm);Note\n21;15;300;a\n21;11;100;\n23;11;400;\n21;13;200;\n23;13;550;\n23;15;900;b\n",
-           "x,y,z\n11,21,1\n11,23,4\n\n13,21,2\n13,23,5.5\n\n15,21,3\n15,23,9\n15,23,9\n"}) {
+  for (const std::string& text :
+       Names{kHeader + "NODATA_value -9999\n4 5.5 9\n1 2 3",
+             ("\xEF\xBB\xBFNCOLS\t3\r\nNROWS\t2\r\nXLLCENTER\t11\r\nYLLCENTER\t21\r\nCELLSIZE\t2,"
+              "0\r\n 4\t5,5\r\n9 1 2 3\r\n\r\n"),
+             ("3 ncols\n2 nrows\n11 xlower\n21 ylower\n2 cellsize\n-99999 nodata_value\n4 0.55D+01 "
+              "9\n1 2 3\n"),
+             "ncols,3,\nnrows,2,\nxllcorner,10,\nyllcorner,20,\ndx,2,\ndy,2,\n4,5.5,9\n1,2,3\n",
+             ("ncols 4\nnrows 2\nxllcorner 10\nyllcorner 20\ncellsize 2\nnodata_value nan\n4 5.5 9 "
+              "9\n1 2 3 3\n"),
+             "11 23 4\n13 23 5.5\n15 23 9\n11 21 1\n13 21 2\n15 21 3\n",
+             ("Northing;Easting;Elevation "
+              "(cm);Note\n21;15;300;a\n21;11;100;\n23;11;400;\n21;13;200;\n23;13;550;\n23;15;900;"
+              "b\n"),
+             "x,y,z\n11,21,1\n11,23,4\n\n13,21,2\n13,23,5.5\n\n15,21,3\n15,23,9\n15,23,9\n"}) {
     const CasePtr test_case = terrain(text);
     const auto problem = make_problem<double>(*test_case, {4, 4});
     EXPECT_EQ(problem->bottom({10, 20}), 1) << text;

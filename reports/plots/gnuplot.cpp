@@ -18,11 +18,11 @@ constexpr std::size_t kLongestWholeLine = 1000;
 constexpr int kContours = 30;
 
 // Okabe and Ito's colours, which colour-blind readers can tell apart, and three more.
-constexpr std::array kPalette{"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00",
-                              "#56B4E9", "#000000", "#7F7F7F", "#882255", "#999933"};
+constexpr std::array kPalette{"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9",
+                              "#000000", "#7F7F7F", "#882255", "#999933", "#332288"};
 
 // With a mark for each colour, curves that coincide can still be told apart.
-constexpr std::array kMarks{7, 4, 9, 12, 2, 6, 5, 8, 1, 10};
+constexpr std::array kMarks{7, 4, 9, 12, 2, 6, 5, 8, 1, 10, 3};
 
 // Gnuplot runs what stands in backquotes before it reads escapes, so escapes keep text inert.
 std::string literal(const std::string& text) {

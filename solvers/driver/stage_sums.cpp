@@ -1,6 +1,7 @@
 #include "solvers/driver/stage_sums.hpp"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 #include "solvers/numbers/real.hpp"
@@ -10,8 +11,11 @@ namespace {
 
 // One pass over the memory, which the compiler vectorises.
 template <bool First, bool Last, class Real>
-void with_running_sum(const Real weight, const Real factor, bool uses_sum, Index cells,
-                      const Real* old, const Real* rate, Real* sum, Real* next) {
+void with_running_sum(const std::array<Real, 2>& given, bool uses_sum, Index cells, const Real* old,
+                      const Real* rate, Real* sum, Real* next) {
+  const std::array<Real, 2> own{given[0], given[1]};  // copies, which no store can change
+  const Real& weight = own[0];
+  const Real& factor = own[1];
 #pragma omp simd
   for (Index i = 0; i < cells; ++i) {
     const Real slope = rate[i];
@@ -49,7 +53,7 @@ void StageSums<Real>::combine(std::size_t s, const Real& dt, Index j, const Fiel
       const auto pass = s == 0              ? with_running_sum<true, false, Real>
                         : s + 1 == stages() ? with_running_sum<false, true, Real>
                                             : with_running_sum<false, false, Real>;
-      pass(stages_.back().weights[s], factor, row.uses_sum, cells_, old.row(c, j), rate.row(c, j),
+      pass({stages_.back().weights[s], factor}, row.uses_sum, cells_, old.row(c, j), rate.row(c, j),
            kept_[0].row(c, j), next.row(c, j));
       continue;
     }
