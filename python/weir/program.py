@@ -39,8 +39,8 @@ def find_program() -> str:
     if found := shutil.which("weir"):
         return found
     for folder in checkouts():
-        if found := shutil.which(folder / "build" / "weir"):
-            return str(found)
+        if found := shutil.which(str(folder / "build" / "weir")):
+            return found
     raise InputError("cannot find the program weir: install it, run './run build' in the "
                      "checkout, or set WEIR_PROGRAM")
 
