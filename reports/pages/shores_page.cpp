@@ -7,6 +7,8 @@
 #include "reports/document/json_builder.hpp"
 #include "reports/pages/verify_pages.hpp"
 #include "reports/plots/plots.hpp"
+#include "reports/results/findings.hpp"
+#include "reports/results/studies.hpp"
 
 namespace weir::detail {
 namespace {
@@ -22,9 +24,7 @@ Presentation lakes_of(const ShoreStudy& study) {
     const Drift& drift =
         row.in(Precision::double_) != nullptr ? *row.in(Precision::double_) : row.drifts.back();
     const double depth = drift.norms.empty() ? std::nan("") : drift.norms[0].linf;
-    const std::string verdict = !row.doubt.empty() ? "no verdict"
-                                : row.balanced     ? "balanced"
-                                                   : "not balanced";
+    const std::string verdict = balance_verdict(row);
     table.rows.push_back({code(row.case_name), code(row.scheme), row.claimed ? "yes" : "no",
                           short_number(depth), short_number(drift.epsilons), verdict});
     rows.push_back({{"case", row.case_name},
@@ -48,7 +48,7 @@ Presentation shorelines_of(const ShoreStudy& study) {
       Row& row = table.rows.emplace_back(Row{code(test_case->name), code(run.scheme)});
       if (!run.failure.empty()) {
         row.resize(table.header.size() - 1);
-        row.emplace_back(run.failure.substr(0, run.failure.find('\n')));
+        row.emplace_back(first_line(run.failure));
         continue;
       }
       double mean = 0;

@@ -17,7 +17,7 @@ constexpr std::size_t kWidestMap = 300;
 constexpr std::size_t kLongestWholeLine = 1000;
 constexpr int kContours = 30;
 
-// Okabe and Ito's colours, which colour-blind readers can tell apart, and three more.
+// Okabe and Ito's colours, which colour-blind readers can tell apart, and four more.
 constexpr std::array kPalette{"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9",
                               "#000000", "#7F7F7F", "#882255", "#999933", "#332288"};
 

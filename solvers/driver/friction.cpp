@@ -3,16 +3,12 @@
 #include <algorithm>
 
 #include "solvers/equations/friction_law.hpp"
+#include "solvers/grid/cell_state.hpp"
 #include "solvers/numbers/quadrature.hpp"
 #include "solvers/sweeps/threads.hpp"
 
 namespace weir::detail {
 namespace {
-
-template <class Real>
-State<Real> state_at(const Field<Real>& field, Index i, Index j) {
-  return {field(0, i, j), field(1, i, j), field.components() > 2 ? field(2, i, j) : Real(0)};
-}
 
 // At the Gauss nodes of the middle one of five cells, from the quartic with these averages.
 template <class Real>
@@ -97,8 +93,8 @@ void Friction<Real>::add_to_cell(const Field<Real>& state, const Real& dt, bool 
                                  Index i, Index j, Field<Real>& rate) const {
   const Real& rough = roughness_(0, i, j);
   if (rough == Real(0)) return;
-  const State<Real> u = state_at(state, i, j);
-  State<Real> change = state_at(rate, i, j);
+  const State<Real> u = state_at(state, {i, j});
+  State<Real> change = state_at(rate, {i, j});
   const auto after = [&](const Real& time) {
     return State<Real>{u[0] + time * change[0], u[1] + time * change[1], u[2] + time * change[2]};
   };
@@ -146,7 +142,7 @@ template <class Real>
 void Friction<Real>::advance(const Real& time, Field<Real>& state) const {
   for (Index j = -mesh_->ghosts(1); j < mesh_->cells(1) + mesh_->ghosts(1); ++j) {
     for (Index i = -mesh_->ghosts(0); i < mesh_->cells(0) + mesh_->ghosts(0); ++i) {
-      const State<Real> u = state_at(state, i, j);
+      const State<Real> u = state_at(state, {i, j});
       const Real& rough = roughness_(0, i, j);
       if (rough == Real(0) || !is_deep(u[0], mobility(law_, rough, u[0]))) continue;
       const State<Real> loss = drag(law_, rough, u);

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "solvers/equations/depth_from_energy.hpp"
+#include "solvers/grid/cell_state.hpp"
 #include "solvers/grid/discretise.hpp"
 #include "solvers/numbers/quadrature.hpp"
 #include "weir/error.hpp"
@@ -21,13 +22,6 @@ bool prescribes_values(BoundaryType type) {
 // goes before one that is given values.
 int precedence(BoundaryType type) {
   return type <= BoundaryType::open ? 0 : -static_cast<int>(type);
-}
-
-template <class Real>
-State<Real> read(const Field<Real>& field, const std::array<Index, 2>& at) {
-  State<Real> value{};
-  for (int c = 0; c < field.components(); ++c) value[c] = field(c, at[0], at[1]);
-  return value;
 }
 
 }  // namespace
@@ -66,7 +60,7 @@ Real Boundaries<Real>::inlet_frequency(const Field<Real>& state) const {
   Real frequency(0);
   for (const End& end : ends_) {
     if (!is_inlet(end)) continue;
-    const State<Real> ghost = read(state, cell(end, 1));
+    const State<Real> ghost = state_at(state, cell(end, 1));
     const Real inflow = inward(end, ghost[1 + end.axis]);
     if (ghost[0] <= Real(0) || inflow < Real(0)) continue;
     const Real speed =
@@ -131,9 +125,9 @@ State<Real> Boundaries<Real>::ghost(const End& end, Index beyond, const Real& ti
                                     const Field<Real>& state) const {
   switch (problem_->boundaries[end.axis][end.side].type) {
     case BoundaryType::periodic:
-      return read(state, cell(end, beyond - mesh_->cells(end.axis)));
+      return state_at(state, cell(end, beyond - mesh_->cells(end.axis)));
     case BoundaryType::wall: {
-      State<Real> mirrored = read(state, cell(end, 1 - beyond));
+      State<Real> mirrored = state_at(state, cell(end, 1 - beyond));
       mirrored[1 + end.axis] = -mirrored[1 + end.axis];
       return mirrored;
     }
@@ -144,7 +138,7 @@ State<Real> Boundaries<Real>::ghost(const End& end, Index beyond, const Real& ti
       return discretise_cell(*problem_, *mesh_, problem_->exact, time, i, j);
     }
     default: {
-      const State<Real> inner = read(state, cell(end, beyond - 1));
+      const State<Real> inner = state_at(state, cell(end, beyond - 1));
       return beyond == 1 && !end.nodes.empty() ? prescribe(end, time, inner) : inner;
     }
   }

@@ -112,7 +112,7 @@ Plan<Check> plan_pulse(Scheduler& scheduler, const RunSpec& steady) {
   const RunSpec larger = with_pulse(steady, kLargerPulse);
   const std::vector specs{with_pulse(steady, kTinyPulse), larger, refined(larger)};
   return plan_check(
-      scheduler, specs, CheckKind::pulse, [steady](Check check, const Results& results) {
+      scheduler, specs, CheckKind::pulse, [steady, larger](Check check, const Results& results) {
         const Solution tiny = response(steady, *results[0]->solution, kTinyPulse);
         const Solution truth =
             resample(response(refined(steady), *results[2]->solution, kLargerPulse), tiny, 6);
@@ -120,7 +120,7 @@ Plan<Check> plan_pulse(Scheduler& scheduler, const RunSpec& steady) {
         for (const Quad& value : truth.variables[0])
           size += abs(to_double(value)) / to_double(truth.size());
         const SolutionPtr start = initial_state(steady);
-        if (initial_state(with_pulse(steady, kLargerPulse))->variables == start->variables)
+        if (initial_state(larger)->variables == start->variables)
           return not_judged(check, Verdict::skipped, "the pulse would lie on dry land");
         if (is_awash(*steady.test_case, *start))
           return not_judged(check, Verdict::skipped, "the larger pulse would move the shore");

@@ -3,11 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "references/exact/make_problem.hpp"
 #include "references/solution/solution.hpp"
 #include "solvers/driver/registry.hpp"
+#include "verification/measure/flaw.hpp"
 #include "verification/measure/flow_features.hpp"
 #include "verification/outside/registration.hpp"
 #include "verification/run/obstacles.hpp"
@@ -39,10 +39,6 @@ double fastest_between(const Solution& state, const Quad& least, const Quad& mos
   return fastest;
 }
 
-Quad mass_of(const Solution& state) {
-  return std::accumulate(state.variables[0].begin(), state.variables[0].end(), Quad(0));
-}
-
 ShoreRun measure(const RunSpec& spec, const std::vector<Run>& runs,
                  const std::vector<Solution>& exact) {
   ShoreRun result{spec.settings.scheme};
@@ -69,7 +65,7 @@ ShoreRun measure(const RunSpec& spec, const std::vector<Run>& runs,
   result.steps_ratio =
       is_whole_program(settings.scheme) ? std::nan("") : to_double(last.steps) / steps;
   if (spec.test_case->boundaries[0][0].type != BoundaryType::exact)
-    result.mass_change = to_double(Quad(mass_of(*last.solution) / mass_of(*start) - 1));
+    result.mass_change = to_double(Quad(mean_mass(*last.solution) / mean_mass(*start) - 1));
   return result;
 }
 
