@@ -127,7 +127,9 @@ void write_balance_page(ReportFolder& folder, const Verification& result, const 
   for (const Examination& scheme : result.schemes) {
     for (const ResidualScaling& scaling : scheme.scalings)
       slopes.at(load_case(scaling.case_name)->title, scheme.scheme) =
-          fixed(std::abs(scaling.slope()));
+          !scaling.residuals.empty() && scaling.residuals.back() == 0
+              ? Text("no residual")
+              : fixed(std::abs(scaling.slope()));
   }
   page.table(slopes.table());
   page.heading(2, "The schemes that claim no balance");
