@@ -17,6 +17,7 @@ option(WEIR_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
 include(cmake/Dependencies.cmake)
 include(cmake/Layers.cmake)
 include(cmake/Targets.cmake)
+include(cmake/PrecompiledHeaders.cmake)
 
 if(weir_build_tests)
   enable_testing()

@@ -19,6 +19,7 @@ weir_find(CLI11 libcli11-dev)
 weir_find(tomlplusplus libtomlplusplus-dev)
 weir_find(nlohmann_json nlohmann-json3-dev)
 weir_find(OpenMP g++ COMPONENTS CXX)
+weir_find(Threads g++)
 set(weir_missing_for_program "${weir_missing}")
 
 function(weir_has_test_modules result python)

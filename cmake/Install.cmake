@@ -29,5 +29,12 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot")
   # For plug-ins, and for counting instructions.
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS "g++, cmake, libboost-dev, libfmt-dev, libtomlplusplus-dev, valgrind")
+  # A package must run on other machines, so wider vectors than AVX2 call for a second build.
+  if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64" AND NOT WEIR_ARCH MATCHES "^(x86-64(-v[23])?)?$")
+    set(weir_portable ${PROJECT_BINARY_DIR}/portable)
+    configure_file(cmake/PortableBuild.cmake.in PortableBuild.cmake @ONLY)
+    set(CPACK_INSTALL_SCRIPTS ${PROJECT_BINARY_DIR}/PortableBuild.cmake)
+    set(CPACK_INSTALL_CMAKE_PROJECTS ${weir_portable} weir ALL /)
+  endif()
   include(CPack)
 endif()

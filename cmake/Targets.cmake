@@ -1,11 +1,14 @@
 # The compiler flags, and the functions that declare each folder's library and tests.
 
-# AVX2 where this machine has it. Wider vectors are a choice: -DWEIR_ARCH=native.
+# The widest vectors that this machine has. Up to AVX2 a portable level serves as well as `native`.
 if(NOT DEFINED WEIR_ARCH AND NOT CMAKE_CROSSCOMPILING)
   include(CheckCXXSourceRuns)
   check_cxx_source_runs("int main() {
     return !(__builtin_cpu_supports(\"avx2\") && __builtin_cpu_supports(\"fma\")); }" WEIR_HAS_AVX2)
-  if(WEIR_HAS_AVX2)
+  check_cxx_source_runs("int main() { return !__builtin_cpu_supports(\"avx512bw\"); }" WEIR_HAS_AVX512)
+  if(WEIR_HAS_AVX512)
+    set(weir_default_arch native)
+  elseif(WEIR_HAS_AVX2)
     set(weir_default_arch x86-64-v3)
   endif()
 endif()
@@ -76,6 +79,9 @@ function(weir_tests name)
   add_executable(${name}_tests ${sources})
   weir_configure(${name}_tests)
   weir_optimise_lightly(${name}_tests)
+  if(NOT name STREQUAL "support")
+    target_precompile_headers(${name}_tests REUSE_FROM weir_test_headers)
+  endif()
   target_link_libraries(${name}_tests PRIVATE weir::${name} GTest::gmock_main ${arg_LIBRARIES})
   include(GoogleTest)
   gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)

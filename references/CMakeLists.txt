@@ -11,9 +11,9 @@ endforeach()
 
 weir_library(references ${embedded})
 weir_optimise_lightly(weir_references)
-set_source_files_properties(formula/evaluator.cpp solution/fourier.cpp solution/resample.cpp
-                            PROPERTIES COMPILE_OPTIONS $<${weir_is_release}:-O3>)
-target_link_libraries(weir_references PUBLIC weir::solvers PRIVATE $<BUILD_INTERFACE:weir_xsimd>)
+target_precompile_headers(weir_references REUSE_FROM weir_headers)
+weir_compile_with($<${weir_is_release}:-O3> formula/evaluator.cpp solution/fourier.cpp solution/resample.cpp)
+target_link_libraries(weir_references PUBLIC weir::solvers)
 
 weir_tests(references LIBRARIES rapidcheck)
 

@@ -1,5 +1,6 @@
 weir_library(reports)
 weir_optimise_lightly(weir_reports)
+target_precompile_headers(weir_reports REUSE_FROM weir_headers)
 target_link_libraries(weir_reports PUBLIC weir::benchmarks PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 weir_tests(reports LIBRARIES nlohmann_json::nlohmann_json)

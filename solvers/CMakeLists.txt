@@ -1,13 +1,14 @@
 weir_library(solvers)
-set_source_files_properties(numbers/wide.cpp PROPERTIES COMPILE_OPTIONS $<${weir_is_release}:-O1>)
+target_compile_options(weir_solvers PRIVATE -fopenmp-simd)
+target_precompile_headers(weir_solvers PRIVATE ${weir_common_headers} <xsimd/xsimd.hpp>)
+weir_compile_with($<${weir_is_release}:-O1> numbers/wide.cpp)
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")
   # A guard around each temporary of a flattened kernel triples the time to compile it.
   file(GLOB_RECURSE scheme_sources schemes/*.cpp)
-  set_source_files_properties(${scheme_sources} PROPERTIES
-                              COMPILE_OPTIONS -fno-sanitize-address-use-after-scope)
+  weir_compile_with(-fno-sanitize-address-use-after-scope ${scheme_sources})
 endif()
 target_include_directories(weir_solvers PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-target_link_libraries(weir_solvers PUBLIC weir::support Boost::headers PRIVATE $<BUILD_INTERFACE:weir_xsimd> OpenMP::OpenMP_CXX)
+target_link_libraries(weir_solvers PUBLIC weir::support Boost::headers PRIVATE $<BUILD_INTERFACE:weir_xsimd> Threads::Threads)
 if(WEIR_QUADMATH)
   target_compile_definitions(weir_solvers PUBLIC WEIR_QUADMATH)
   target_link_libraries(weir_solvers PUBLIC quadmath)

@@ -14,8 +14,10 @@ add_custom_target(weir_build_facts
 
 weir_library(verification ${facts})
 weir_optimise_lightly(weir_verification)
-target_link_libraries(weir_verification PUBLIC weir::references PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> OpenMP::OpenMP_CXX)
-set_source_files_properties(disturbances/eigenvalues.cpp PROPERTIES COMPILE_OPTIONS $<${weir_is_release}:-O2>)
+target_precompile_headers(weir_verification REUSE_FROM weir_headers)
+target_link_libraries(weir_verification PUBLIC weir::references PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> $<LINK_ONLY:OpenMP::OpenMP_CXX>)
+weir_compile_with($<${weir_is_release}:-O2> disturbances/eigenvalues.cpp)
+weir_compile_with("${OpenMP_CXX_FLAGS}" run/scheduler.cpp)
 
 weir_tests(verification)
 if(weir_build_tests)

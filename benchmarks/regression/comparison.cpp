@@ -96,7 +96,8 @@ SpeedComparison compare_speed(const ComparisonSpec& spec) {
   } else {
     if (spec.processes < kFewestProcesses)
       throw InputError(fmt::format("a comparison needs at least {} processes", kFewestProcesses));
-    const std::array programs{find_program(spec.sides[0]), find_program(spec.sides[1])};
+    const std::array programs{find_program(spec.sides[0], spec.counts_instructions),
+                              find_program(spec.sides[1], spec.counts_instructions)};
     for (int turn = 0; turn < (spec.counts_instructions ? 2 : 2 * spec.processes); ++turn) {
       const int side = (turn + 1) / 2 % 2;
       records[side].add(spec.counts_instructions ? count_instructions(programs[side], spec.only)

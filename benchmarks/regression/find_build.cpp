@@ -23,23 +23,63 @@ std::string must_run(const Names& words) {
       fmt::format("'{}' {}\n{}{}", join(words, " "), outcome.failure, said, outcome.errors));
 }
 
+// Valgrind has no AVX-512, and tells a program that the CPU has none.
+constexpr const char* kCountableArch = "-DWEIR_ARCH=x86-64-v3";
+
+bool is_too_wide_to_count(const Path& program) {
+  const Outcome outcome =
+      run_program({{"valgrind", "--quiet", "--tool=none", program.string(), "--version"}, {}, 120});
+  return outcome.errors.find("lacks the vector instructions") != std::string::npos;
+}
+
+bool has_avx512() {
+#ifdef __x86_64__
+  return __builtin_cpu_supports("avx512f");
+#else
+  return false;
+#endif
+}
+
+Path build_program(const std::string& source, const Path& build, bool for_counting) {
+  Names configure{
+      "cmake",           "-S", source, "-B", build.string(), "-DCMAKE_BUILD_TYPE=Release",
+      "-DWEIR_TESTS=OFF"};
+  if (for_counting) configure.emplace_back(kCountableArch);
+  must_run(configure);
+  must_run({"cmake", "--build", build.string(), "--target", "weir", "--parallel",
+            std::to_string(available_cores())});
+  return build / "weir";
+}
+
+// From the source of the build that the program lies in.
+Path build_narrower(const Path& program) {
+  const Path cache = program.parent_path() / "CMakeCache.txt";
+  const std::string key = "\nweir_SOURCE_DIR:STATIC=";
+  const std::string text = fs::exists(cache) ? read_text(cache, 1 << 24) : "";
+  const std::size_t at = text.find(key);
+  if (at == std::string::npos || program.filename() != "weir") {
+    throw InputError(fmt::format("valgrind cannot run the AVX-512 code of {}; build it with {}",
+                                 program.string(), kCountableArch));
+  }
+  return build_program(std::string(split(text.substr(at + key.size()), '\n')[0]),
+                       program.parent_path() / "portable", true);
+}
+
 // In a clone, so that the user's work tree is never touched.
-Path build_revision(const std::string& commit) {
-  Path program = fs::absolute(cache_folder() / "builds" / ("weir-" + commit));
+Path build_revision(const std::string& commit, bool for_counting) {
+  Path program =
+      fs::absolute(cache_folder() / "builds" / ("weir-" + commit + (for_counting ? "-avx2" : "")));
   if (fs::exists(program)) return program;
   const ScratchFolder scratch;
   const std::string source = (scratch.path() / "source").string();
-  const std::string build = (scratch.path() / "build").string();
   // A clone of a shallow repository would get only the commits of its branches.
   must_run({"git", "init", "--quiet", source});
   must_run({"git", "-C", source, "-c", "protocol.version=2", "fetch", "--quiet", "--depth=1",
             must_run({"git", "rev-parse", "--path-format=absolute", "--git-common-dir"}), commit});
   must_run({"git", "-C", source, "checkout", "--quiet", commit});
-  must_run({"cmake", "-S", source, "-B", build, "-DCMAKE_BUILD_TYPE=Release", "-DWEIR_TESTS=OFF"});
-  must_run({"cmake", "--build", build, "--target", "weir", "--parallel",
-            std::to_string(available_cores())});
+  const Path built = build_program(source, scratch.path() / "build", for_counting);
   const Path draft = program.string() + scratch.path().filename().string();
-  write_whole(draft, read_bytes(Path(build) / "weir", std::uintmax_t{1} << 32));
+  write_whole(draft, read_bytes(built, std::uintmax_t{1} << 32));
   fs::permissions(draft, fs::perms::owner_exec, fs::perm_options::add);
   fs::rename(draft, program);
   return program;
@@ -47,10 +87,12 @@ Path build_revision(const std::string& commit) {
 
 }  // namespace
 
-Path find_program(const std::string& what) {
+Path find_program(const std::string& what, bool for_counting) {
   std::error_code ignored;
   for (const Path& path : {Path(what), Path(what) / "weir", Path(what) / "build" / "weir"}) {
-    if (fs::is_regular_file(path, ignored)) return fs::absolute(path);
+    if (!fs::is_regular_file(path, ignored)) continue;
+    const Path program = fs::absolute(path);
+    return for_counting && is_too_wide_to_count(program) ? build_narrower(program) : program;
   }
   const Outcome revision = run_program(
       {{"git", "rev-parse", "--verify", "--quiet", "--end-of-options", what + "^{commit}"}});
@@ -63,7 +105,7 @@ Path find_program(const std::string& what) {
                                        "'git fetch --depth=1 origin main:refs/remotes/origin/main'"
                                      : ""));
   }
-  return build_revision(std::string(trim(revision.output)));
+  return build_revision(std::string(trim(revision.output)), for_counting && has_avx512());
 }
 
 }  // namespace weir::detail
