@@ -49,7 +49,7 @@ std::vector<Parameter> parameters(const Names& shared, const std::vector<Paramet
       {"CASE", "", "A built-in case (see 'weir list cases'), or a case file", Count::required},
       {"--scheme", "NAME", "A scheme (see 'weir list schemes')"},
       {"--cells", "N[xM]", "The grid; the case's own by default"},
-      {"--precision", "P", "single, double (the default) or quad"},
+      {"--precision", "P", "single, double (the default), double-double or quad"},
       {"--time", "T", "The end time; the case's own by default"},
       {"--cfl", "C", "The CFL number; the scheme's own by default"},
       {"--set", "NAME=VALUE", "An option of the scheme; may be repeated", Count::any},

@@ -96,7 +96,7 @@ std::vector<Command> speed_commands() {
                        {"--output", "DIR", "For the page; DIR/page by default"}}),
        history},
       {"bench ratios", "Measure the ratios that have targets", "weir bench ratios price",
-       parameters({}, {{"PREFIX", "", "simd, price or plane; all by default"}}), ratios},
+       parameters({}, {{"PREFIX", "", "simd, digits, price or plane; all by default"}}), ratios},
       {"bench sample", "Time every scheme once, in this process",
        "weir bench sample --only fd-weno5",
        parameters({}, {only, {"--counted", "", "One iteration each, for callgrind"}}), sample},

@@ -102,6 +102,9 @@ TEST_F(Released, SoDoesThatOfTheSecondRelease) {
   const auto drifts = json("balance probe-lake --scheme lax-wendroff").at("rows").at(0);
   EXPECT_EQ(drifts.at("verdict"), "balanced");
   expect_error("run stoker --scheme flux --precision quad", "no quad precision");
+  expect_error("run stoker --scheme flux --precision double-double", "no double-double precision");
+  const auto asked = json("balance probe-lake --scheme long-flux").at("rows").at(0);
+  EXPECT_LT(asked.at("drift").at("double-double").at("epsilons").get<double>(), 500);
 }
 
 TEST_F(Released, ItsCaseFilesStillRun) {

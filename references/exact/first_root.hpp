@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 
 namespace weir::detail {
@@ -16,7 +17,7 @@ std::optional<Real> first_root(const Function& f, const Real& from, const Real& 
     if (was_positive && !is_positive) {
       for (Real after = next;;) {
         Real middle = (before + after) / Real(2);
-        if (middle == before || middle == after) return middle;
+        if (middle <= std::min(before, after) || middle >= std::max(before, after)) return middle;
         (f(middle) > Real(0) ? before : after) = middle;
       }
     }

@@ -109,7 +109,9 @@ Real second_partial(Op op, const Real& a, const Real& b, const Real& f) {
 
 template <class Real>
 Dual<Real> through(const NumericFunction& function, const Dual<Real>& a, const Dual<Real>& b) {
-  using Own = std::conditional_t<std::is_same_v<Real, float>, double, Real>;
+  using Own =
+      std::conditional_t<std::is_same_v<Real, float>, double,
+                         std::conditional_t<std::is_same_v<Real, DoubleDouble>, Quad, Real>>;
   const Graded<Own> f =
       function.at(std::array{Own(a.value), Own(b.value)}, a.slope != Real(0) || b.slope != Real(0));
   return {static_cast<Real>(f.value),

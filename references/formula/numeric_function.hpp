@@ -18,7 +18,8 @@ struct Graded {
   std::array<Real, 2> slopes{};
 };
 
-/// Single precision is served by double. The slopes may be left out unless they are asked for.
+/// Single precision is served by double, and double-double by quad. The slopes may be left out
+/// unless they are asked for.
 class NumericFunction {
  public:
   virtual ~NumericFunction() = default;

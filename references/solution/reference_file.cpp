@@ -90,7 +90,7 @@ void read_values(std::string_view rows, const Header& header, Solution& solution
       if (!is_decimal(text.substr(text.starts_with('-') ? 1 : 0))) {
         header.fail(fmt::format("'{}' is not a number", text.substr(0, 50)));
       }
-      solution.variables[c].push_back(solution.precision == Precision::quad
+      solution.variables[c].push_back(exceeds_double(solution.precision)
                                           ? from_decimal<Quad>(text)
                                           : Quad(from_decimal<double>(text)));
     }
@@ -163,8 +163,8 @@ std::string format_reference(const Reference& reference) {
   add("columns", join(names, " "));
   for (Index i = 0; i < solution.size(); ++i) {
     for (const Values& values : solution.variables) {
-      text += solution.precision == Precision::quad ? to_decimal(values[i], Precision::quad)
-                                                    : fmt::format("{}", to_double(values[i]));
+      text += exceeds_double(solution.precision) ? to_decimal(values[i], Precision::quad)
+                                                 : fmt::format("{}", to_double(values[i]));
       text += &values == &solution.variables.back() ? '\n' : ' ';
     }
   }

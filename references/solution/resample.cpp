@@ -149,7 +149,7 @@ Solution resample(const Solution& source, const Solution& target, int points) {
   Solution result = source;
   for (int axis = 0; axis < source.dimensions; ++axis) {
     // Up to double, the hardware's widest numbers leave nothing of the weights' rounding.
-    (source.precision == Precision::quad
+    (exceeds_double(source.precision)
          ? resample_axis<Quad>
          : resample_axis<long double>)(result, source.averages, axis, target, points);
   }

@@ -134,6 +134,7 @@ template <class Real>
 void fill(const Case& test_case, KnownState which, Solution& grid) {
   const Sampler<Real> sampler(test_case, which, grid);
   const auto rounded = [&](const Real& value) {
+    if (grid.precision == Precision::double_double) return Quad(DoubleDouble(value));
     return grid.precision == Precision::single ? Quad(static_cast<float>(value)) : Quad(value);
   };
   for (Index n = 0; n < grid.size(); ++n) {
@@ -155,13 +156,13 @@ Values bottom_in(const Case& test_case, const Solution& grid) {
 }  // namespace
 
 Values sample_bottom(const Case& test_case, const Solution& grid) {
-  return (grid.precision == Precision::quad ? bottom_in<Quad> : bottom_in<double>)(test_case, grid);
+  return (exceeds_double(grid.precision) ? bottom_in<Quad> : bottom_in<double>)(test_case, grid);
 }
 
 Solution sample_exact(const Case& test_case, KnownState which, Solution grid) {
   grid.bottom.resize(grid.size());
   grid.variables.assign(grid.names().size(), grid.bottom);
-  (grid.precision == Precision::quad ? fill<Quad> : fill<double>)(test_case, which, grid);
+  (exceeds_double(grid.precision) ? fill<Quad> : fill<double>)(test_case, which, grid);
   return grid;
 }
 

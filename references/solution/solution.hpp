@@ -1,4 +1,5 @@
-// A state on a uniform grid, whatever made it. Quad holds every working precision exactly.
+// A state on a uniform grid, whatever made it. Quad holds every working precision, and
+// rounds a double-double by less than a 500th of its epsilon.
 #pragma once
 
 #include <vector>

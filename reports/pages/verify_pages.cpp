@@ -62,9 +62,9 @@ Table balance_table(const Verification& result, bool claims_balance) {
 }
 
 Figure scaling_figure(const Verification& result) {
-  Figure figure{"residual-scaling",
-                "One residual at 7, 16, 34 and 50 digits. A balanced scheme's falls with slope 1.",
-                1};
+  Figure figure{
+      "residual-scaling",
+      "One residual at 7, 16, 32, 34 and 50 digits. A balanced scheme's falls with slope 1.", 1};
   Names cases;
   for (const Examination& scheme : result.schemes) {
     for (const ResidualScaling& scaling : scheme.scalings) {
@@ -101,15 +101,17 @@ void write_balance_page(ReportFolder& folder, const Verification& result, const 
   page.heading(2, "The matrix");
   page.paragraph(
       "Each scheme starts on a steady state, and its drift is its L∞ distance from it "
-      "at the end, in units of ε × scale. In 1D, quad takes only its first " +
-      std::string(contains(command, "--full") ? "100" : "5") +
-      " steps, and in 2D one. That shows a truncation error, but no slow instability.");
-  page.item(code("3/2/1") +
-            fmt::format(": balanced, with the drift in single, double and quad, or those that the "
-                        "scheme has. Each must be "
-                        "at most {}, or past 1000 steps a half for each step. Brackets mean that "
-                        "it was not claimed.",
-                        kRoundOffEpsilons));
+      "at the end, in units of ε × scale. Double-double, with 32 digits, runs for the whole time. "
+      "In 1D, quad takes only its first " +
+      std::string(contains(command, "--full") ? "100" : "5") + " steps, and in 2D one.");
+  page.item(
+      code("3/2/1") +
+      fmt::format(
+          ": balanced, with the drift in single, double, double-double and quad, or those that the "
+          "scheme has. Each must be "
+          "at most {}, or past 1000 steps a half for each step. Brackets mean that "
+          "it was not claimed.",
+          kRoundOffEpsilons));
   page.item(code("· 1e12") +
             ": not balanced and not claimed, with the size of the drift in double. Where that is "
             "small, another precision showed the drift. Such a run ends early if the drift has "

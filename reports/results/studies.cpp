@@ -43,6 +43,14 @@ Table convergence_table(const Convergence& study, const std::string& label, doub
   return table;
 }
 
+std::string growth_seen(const BalanceRow& row) {
+  const Drift* drift = row.in(Precision::double_double);
+  return drift != nullptr && drift->growth_rate
+             ? fmt::format(". In double-double the drift grew at the rate {:.3g}",
+                           *drift->growth_rate)
+             : "";
+}
+
 }  // namespace
 
 Document describe(const RunSummary& run) {
@@ -103,8 +111,8 @@ Document describe(const Convergence& study) {
 }
 
 Document describe(const std::vector<BalanceRow>& rows) {
-  Table table{
-      {"Scheme", "Case", "Cells", "Single", "Double", "Quad", "Verdict", "Cause", "Claimed"}};
+  Table table{{"Scheme", "Case", "Cells", "Single", "Double", "Double-double", "Quad", "Verdict",
+               "Cause", "Claimed"}};
   Names failures;
   bool shortened = false;
   for (const BalanceRow& row : rows) {
@@ -123,7 +131,8 @@ Document describe(const std::vector<BalanceRow>& rows) {
     const std::string verdict =
         balance_verdict(row) + (row.known_limit != nullptr ? ", a known limit" : "");
     if (row.claimed && row.diagnosis)
-      failures.push_back(row.scheme + " on " + row.case_name + ": " + describe(*row.diagnosis));
+      failures.push_back(row.scheme + " on " + row.case_name + ": " + describe(*row.diagnosis) +
+                         growth_seen(row));
     if (!row.doubt.empty() && !contains(failures, row.doubt)) failures.push_back(row.doubt);
     line.push_back(row.passes() ? Text(verdict) : strong(verdict));
     line.emplace_back(row.diagnosis ? name_of(row.diagnosis->cause) : "");

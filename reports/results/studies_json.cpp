@@ -46,6 +46,7 @@ Json row_json(const BalanceRow& row) {
            {"time", drift.time},           {"steps", drift.steps},
            {"shortened", drift.shortened}, {"errors", by_variable(row.variables, drift.norms)}};
     if (!drift.failure.empty()) own["failure"] = drift.failure;
+    if (drift.growth_rate) own["growth_rate"] = *drift.growth_rate;
   }
   return object;
 }

@@ -5,21 +5,28 @@
 #include "solvers/equations/friction_law.hpp"
 #include "solvers/grid/cell_state.hpp"
 #include "solvers/numbers/quadrature.hpp"
+#include "solvers/numbers/simd.hpp"
 #include "solvers/sweeps/threads.hpp"
 
 namespace weir::detail {
 namespace {
 
 // At the Gauss nodes of the middle one of five cells, from the quartic with these averages.
-template <class Real>
-std::array<Real, 3> at_nodes(const std::array<Real, 5>& u) {
-  const Real inner = (u[3] - u[2]) + (u[1] - u[2]);
-  const Real fourth = (u[4] - u[2]) + (u[0] - u[2]) - Real(4) * inner;
-  const Real third = (u[4] - u[0]) / Real(2) - (u[3] - u[1]);
-  const Real odd =
-      gauss3<Real>()[2].offset * ((u[3] - u[1]) / Real(2) - Real(11) * third / Real(60));
-  const Real even = inner / Real(30) - Real(3) * fourth / Real(800);
-  return {u[2] + even - odd, u[2] - Real(5) * even / Real(4), u[2] + even + odd};
+template <class V>
+std::array<V, 3> at_nodes(const std::array<V, 5>& u) {
+  const V inner = (u[3] - u[2]) + (u[1] - u[2]);
+  const V fourth = (u[4] - u[2]) + (u[0] - u[2]) - ratio<V>(4) * inner;
+  const V third = ratio<V>(1, 2) * (u[4] - u[0]) - (u[3] - u[1]);
+  const V odd = V(gauss3<RealOf<V>>()[2].offset) *
+                (ratio<V>(1, 2) * (u[3] - u[1]) - ratio<V>(11, 60) * third);
+  const V even = ratio<V>(1, 30) * inner - ratio<V>(3, 800) * fourth;
+  return {u[2] + even - odd, u[2] - ratio<V>(5, 4) * even, u[2] + even + odd};
+}
+
+template <class V>
+State<V> load_state(const Field<RealOf<V>>& field, Index i, Index j) {
+  return {load<V>(&field(0, i, j)), load<V>(&field(1, i, j)),
+          field.components() > 2 ? load<V>(&field(2, i, j)) : ratio<V>(0)};
 }
 
 }  // namespace
@@ -53,88 +60,110 @@ Friction<Real>::Friction(const Mesh<Real>& mesh, int order)
 
 // Whether critical flow would lose under a quarter of its discharge on its way through the cell.
 template <class Real>
-bool Friction<Real>::is_deep(const Real& h, const Real& own_mobility) const {
-  if (!(h > Real(0))) return false;
-  return Real(4) * width_ * (law_ == FrictionLaw::linear ? Real(Real(1) / sqrt(g_ * h)) : h) <=
-         own_mobility;
+template <class V>
+MaskOf<V> Friction<Real>::is_deep(const V& h, const V& own_mobility) const {
+  const V reach = law_ == FrictionLaw::linear ? V(ratio<V>(1) / sqrt(V(g_) * h)) : h;
+  return h > ratio<V>(0) && ratio<V>(4) * V(width_) * reach <= own_mobility;
 }
 
 template <class Real>
-State<Real> Friction<Real>::drag_by_quadrature(const Field<Real>& state, Index i, Index j,
-                                               const State<Real>& plain) const {
-  const bool is_plane = mesh_->dimensions() == 2;
-  std::array<State<Real>, 9> nodes{};
+template <class V>
+[[gnu::noinline]] State<V> Friction<Real>::drag_by_quadrature(const Field<Real>& state, Index i,
+                                                              Index j,
+                                                              const State<V>& plain) const {
+  const bool is_plane = state.components() > 2;
+  const V zero = ratio<V>(0);
+  std::array<State<V>, 9> nodes;
+  for (int x = 0; x < 3; ++x) nodes[x][2] = zero;
   for (int c = 0; c < state.components(); ++c) {
-    std::array<std::array<Real, 5>, 3> columns{};
-    for (int row = is_plane ? 0 : 2; row < (is_plane ? 5 : 3); ++row) {
-      const Real* u = state.row(c, j + row - 2) + i;
-      const std::array<Real, 3> along = at_nodes<Real>({u[-2], u[-1], u[0], u[1], u[2]});
-      for (int x = 0; x < 3; ++x) columns[x][row] = along[x];
-    }
+    const auto along = [&](Index row) {
+      const Real* u = state.row(c, row) + i;
+      return at_nodes<V>(
+          {load<V>(u - 2), load<V>(u - 1), load<V>(u), load<V>(u + 1), load<V>(u + 2)});
+    };
+    std::array<std::array<V, 3>, 5> rows;
+    for (int k = 0; k < (is_plane ? 5 : 1); ++k) rows[k] = along(is_plane ? j + k - 2 : j);
     for (int x = 0; x < 3; ++x) {
-      const std::array<Real, 3> across =
-          is_plane ? at_nodes(columns[x]) : std::array<Real, 3>{columns[x][2]};
+      nodes[x][c] = rows[0][x];
+      if (!is_plane) continue;
+      const auto across = at_nodes<V>({rows[0][x], rows[1][x], rows[2][x], rows[3][x], rows[4][x]});
       for (int y = 0; y < 3; ++y) nodes[3 * y + x][c] = across[y];
     }
   }
-  State<Real> sum{};
+  State<V> sum{zero, zero, zero};
+  V shallowest = nodes[0][0];
   for (int n = 0; n + 1 < roughness_.components(); ++n) {
-    if (Real(2) * nodes[n][0] < state(0, i, j)) return plain;
+    shallowest = smaller(nodes[n][0], shallowest);
     const Real weight =
         gauss3<Real>()[n % 3].weight * (is_plane ? gauss3<Real>()[n / 3].weight : Real(1));
-    const State<Real> own = drag(law_, roughness_(n + 1, i, j), nodes[n]);
-    for (int c = 1; c < 3; ++c) sum[c] += weight * own[c];
+    const State<V> own = drag(law_, load<V>(&roughness_(n + 1, i, j)), nodes[n]);
+    for (int c = 1; c < state.components(); ++c) sum[c] += V(weight) * own[c];
   }
-  return sum;
+  const MaskOf<V> is_uneven = ratio<V>(2) * shallowest < load<V>(&state(0, i, j));
+  return {zero, select(is_uneven, plain[1], sum[1]), select(is_uneven, plain[2], sum[2])};
 }
 
 template <class Real>
-void Friction<Real>::add_to_cell(const Field<Real>& state, const Real& dt, bool is_whole_step,
-                                 Index i, Index j, Field<Real>& rate) const {
-  const Real& rough = roughness_(0, i, j);
-  if (rough == Real(0)) return;
-  const State<Real> u = state_at(state, {i, j});
-  State<Real> change = state_at(rate, {i, j});
-  const auto after = [&](const Real& time) {
-    return State<Real>{u[0] + time * change[0], u[1] + time * change[1], u[2] + time * change[2]};
+template <class V>
+void Friction<Real>::add_to_cells(const Field<Real>& state, const V& dt, bool is_whole_step,
+                                  Index i, Index j, Field<Real>& rate) const {
+  const V zero = ratio<V>(0);
+  const V one = ratio<V>(1);
+  const V rough = load<V>(&roughness_(0, i, j));
+  const MaskOf<V> is_smooth = rough == zero;
+  if (all(is_smooth)) return;
+  const State<V> u = load_state<V>(state, i, j);
+  const State<V> given = load_state<V>(rate, i, j);
+  State<V> change = given;
+  const auto after = [&](const V& time) {
+    return State<V>{u[0] + time * change[0], u[1] + time * change[1], u[2] + time * change[2]};
   };
-  const Real own = mobility(law_, rough, u[0]);
-  const Real decay = own > Real(0) ? Real(pull(law_, u[1], u[2]) / own) : Real(0);
-  if ((is_whole_step || roughness_.components() > 1) && is_deep(u[0], own)) {
-    const State<Real> plain{Real(0), decay * u[1], decay * u[2]};
-    State<Real> middle = after(dt / Real(2));
-    for (int c = 1; c < 3; ++c) middle[c] -= dt / Real(2) * plain[c];
-    const State<Real> better =
-        is_whole_step ? drag(law_, rough, middle) : drag_by_quadrature(state, i, j, plain);
-    for (int c = 1; c < 3; ++c) change[c] -= better[c] - plain[c];
+  const V own = mobility(law_, rough, u[0]);
+  const V own_pull = pull(law_, u[1], u[2]);
+  const V decay = select(own > zero, V(own_pull / own), zero);
+  if (is_whole_step || roughness_.components() > 1) {
+    const State<V> plain{zero, decay * u[1], decay * u[2]};
+    const auto in_the_middle = [&](const V& half) {
+      State<V> middle = after(half);
+      for (int c = 1; c < 3; ++c) middle[c] -= half * plain[c];
+      return drag(law_, rough, middle);
+    };
+    const MaskOf<V> deep = is_deep(u[0], own);
+    const State<V> better = !any(deep)      ? plain
+                            : is_whole_step ? in_the_middle(ratio<V>(1, 2) * dt)
+                                            : drag_by_quadrature(state, i, j, plain);
+    for (int c = 1; c < 3; ++c) change[c] -= select(deep, V(better[c] - plain[c]), zero);
   }
-  const State<Real> free = after(dt);
-  const Real free_pull = pull(law_, free[1], free[2]);
-  const Real loss = Real(4) * dt * std::max<Real>(pull(law_, u[1], u[2]), free_pull);
-  // From 0 where a step takes a quarter of the discharge, to 1 where it takes half.
-  const Real stiffness = loss <= own         ? Real(0)
-                         : loss >= own + own ? Real(1)
-                                             : Real(loss / own - Real(1));
-  Real kept(0);
-  if (const Real last =
-          stiffness > Real(0) ? mobility(law_, rough, std::max<Real>(free[0], Real(0))) : Real(0);
-      last > Real(0)) {
-    const Real z = dt * free_pull / last;
-    kept = law_ == FrictionLaw::linear ? Real(Real(1) / (Real(1) + z))
-                                       : Real(Real(2) / (Real(1) + sqrt(Real(1) + Real(4) * z)));
+  const State<V> free = after(dt);
+  const V free_pull = pull(law_, free[1], free[2]);
+  const V loss = ratio<V>(4) * dt * larger(free_pull, own_pull);
+  State<V> result{zero, change[1] - decay * u[1], change[2] - decay * u[2]};
+  if (const MaskOf<V> is_stiff = !(loss <= own) && !is_smooth; any(is_stiff)) {
+    // From 0 where a step takes a quarter of the discharge, to 1 where it takes half.
+    const V stiffness = select(loss >= own + own, one, V(loss / own - one));
+    const V last = mobility(law_, rough, larger(free[0], zero));
+    const V z = dt * free_pull / last;
+    const V share = law_ == FrictionLaw::linear
+                        ? V(one / (one + z))
+                        : V(ratio<V>(2) / (one + sqrt(one + ratio<V>(4) * z)));
+    // In a film so thin that z overflows, nothing is kept either.
+    const V kept = select(last > zero && share > zero, share, zero);
+    for (int c = 1; c < rate.components(); ++c) {
+      const V mild = select(stiffness < one, V((one - stiffness) * result[c]), zero);
+      result[c] = select(is_stiff, V(mild + stiffness * (kept * free[c] - u[c]) / dt), result[c]);
+    }
   }
-  for (int c = 1; c < rate.components(); ++c) {
-    rate(c, i, j) =
-        stiffness < Real(1) ? Real((Real(1) - stiffness) * (change[c] - decay * u[c])) : Real(0);
-    if (stiffness > Real(0)) rate(c, i, j) += stiffness * (kept * free[c] - u[c]) / dt;
-  }
+  for (int c = 1; c < rate.components(); ++c)
+    store_at(&rate(c, i, j), select(is_smooth, given[c], result[c]));
 }
 
 template <class Real>
 void Friction<Real>::add(const Field<Real>& state, const Real& dt, bool is_whole_step, int threads,
                          Field<Real>& rate) const {
   share_out(threads, mesh_->cells(1), [&](int /*thread*/, Index j) {
-    for (Index i = 0; i < mesh_->cells(0); ++i) add_to_cell(state, dt, is_whole_step, i, j, rate);
+    for_each_once<Real>(mesh_->cells(0), [&]<class V>(Index i) {
+      add_to_cells(state, V(dt), is_whole_step, i, j, rate);
+    });
   });
 }
 

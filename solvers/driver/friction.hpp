@@ -6,6 +6,7 @@
 #pragma once
 
 #include "solvers/equations/physics.hpp"
+#include "solvers/numbers/lanes.hpp"
 #include "weir/mesh.hpp"
 
 namespace weir::detail {
@@ -25,11 +26,14 @@ class Friction {
   void advance(const Real& time, Field<Real>& state) const;
 
  private:
-  bool is_deep(const Real& h, const Real& own_mobility) const;
-  State<Real> drag_by_quadrature(const Field<Real>& state, Index i, Index j,
-                                 const State<Real>& plain) const;
-  void add_to_cell(const Field<Real>& state, const Real& dt, bool is_whole_step, Index i, Index j,
-                   Field<Real>& rate) const;
+  template <class V>
+  MaskOf<V> is_deep(const V& h, const V& own_mobility) const;
+  template <class V>
+  State<V> drag_by_quadrature(const Field<Real>& state, Index i, Index j,
+                              const State<V>& plain) const;
+  template <class V>
+  void add_to_cells(const Field<Real>& state, const V& dt, bool is_whole_step, Index i, Index j,
+                    Field<Real>& rate) const;
 
   const Mesh<Real>* mesh_;
   FrictionLaw law_;

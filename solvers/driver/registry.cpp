@@ -73,7 +73,8 @@ std::vector<Option> options_of(const Claims& claims) {
                      claims.stepper == kOneStep ? Names{kOneStep} : stepper_names(),
                      "the Runge-Kutta method"});
   options.push_back({"dt", "cfl", {"cfl"}, "a fixed time step, in place of the CFL rule", true});
-  options.push_back({"simd", "on", {"on", "off"}, "use vector instructions in single and double"});
+  options.push_back(
+      {"simd", "on", {"on", "off"}, "use vector instructions, in all precisions but quad"});
   return options;
 }
 
@@ -129,8 +130,7 @@ bool has_precision(const Claims& claims, Precision precision) {
 
 Precision working_precision(const Claims& claims) {
   return has_precision(claims, Precision::double_) ? Precision::double_
-         : has_precision(claims, Precision::quad)  ? Precision::quad
-                                                   : Precision::single;
+                                                   : precision_named(claims.precisions.back());
 }
 
 bool fits(const Claims& claims, Equations equations, int dimensions) {
@@ -168,15 +168,19 @@ void SchemeEntry::settle_precisions() {
   for (const std::string& name : asked) detail::precision_named(name);
   const auto settle = [&]<class Real>(Factory<Real>& own, const Real& /*zero*/) {
     const std::string name = detail::name_of(detail::kPrecisionOf<Real>);
-    if (detail::contains(asked, name) && !own)
-      throw InputError(fmt::format("{} claims {}, but its factory does not take that number type",
-                                   claims_.name, name));
+    // A plug-in that copies a built-in scheme's claims has not asked for double-double by that.
+    const bool may_lack = std::is_same_v<Real, DoubleDouble> && asked.size() > 1;
+    if (detail::contains(asked, name) && !own && !may_lack)
+      throw InputError(fmt::format(
+          "{} claims {}, but its factory does not take that number type{}", claims_.name, name,
+          std::is_same_v<Real, DoubleDouble> ? ", or WithDoubleDouble{} does not follow it" : ""));
     if (!asked.empty() && !detail::contains(asked, name)) own = nullptr;
     if (own) claims_.precisions.push_back(name);
   };
-  auto& [in_single, in_double, in_quad, in_wide] = factories_;
+  auto& [in_single, in_double, in_double_double, in_quad, in_wide] = factories_;
   settle(in_single, 0.0F);
   settle(in_double, 0.0);
+  settle(in_double_double, DoubleDouble(0));
   settle(in_quad, Quad(0));
   if (!in_quad) in_wide = nullptr;
   if (claims_.precisions.empty())

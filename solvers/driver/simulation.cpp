@@ -9,7 +9,7 @@
 #include "solvers/driver/admissible.hpp"
 #include "solvers/driver/registry.hpp"
 #include "solvers/grid/discretise.hpp"
-#include "solvers/numbers/simd.hpp"
+#include "solvers/numbers/lanes.hpp"
 #include "solvers/sweeps/threads.hpp"
 
 namespace weir::detail {

@@ -4,25 +4,22 @@
 #include <array>
 #include <numeric>
 
-#include "solvers/numbers/real.hpp"
+#include "solvers/numbers/simd.hpp"
 
 namespace weir::detail {
 namespace {
 
-// One pass over the memory, which the compiler vectorises.
+// One pass over the memory.
 template <bool First, bool Last, class Real>
 void with_running_sum(const std::array<Real, 2>& given, bool uses_sum, Index cells, const Real* old,
                       const Real* rate, Real* sum, Real* next) {
-  const std::array<Real, 2> own{given[0], given[1]};  // copies, which no store can change
-  const Real& weight = own[0];
-  const Real& factor = own[1];
-#pragma omp simd
-  for (Index i = 0; i < cells; ++i) {
-    const Real slope = rate[i];
-    const Real total = First ? Real(weight * slope) : Real(sum[i] + weight * slope);
-    if constexpr (!Last) sum[i] = total;
-    next[i] = old[i] + factor * (uses_sum ? total : slope);
-  }
+  for_each_once<Real>(cells, [=, weight = given[0], factor = given[1]]<class V>(Index i) {
+    const V slope = load<V>(rate + i);
+    V total = V(weight) * slope;
+    if constexpr (!First) total = load<V>(sum + i) + total;
+    if constexpr (!Last) store_at(sum + i, total);
+    store_at(next + i, V(load<V>(old + i) + V(factor) * (uses_sum ? total : slope)));
+  });
 }
 
 }  // namespace

@@ -74,8 +74,9 @@ struct LawFormulas {
   std::array<Names, 2> source;
 };
 
-using PhysicsInEachPrecision = std::tuple<const Physics<float>*, const Physics<double>*,
-                                          const Physics<Quad>*, const Physics<Wide>*>;
+using PhysicsInEachPrecision =
+    std::tuple<const Physics<float>*, const Physics<double>*, const Physics<DoubleDouble>*,
+               const Physics<Quad>*, const Physics<Wide>*>;
 
 struct BalanceLaw {
   Equations id{};

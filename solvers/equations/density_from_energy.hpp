@@ -13,7 +13,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "solvers/numbers/simd.hpp"
+#include "solvers/numbers/lanes.hpp"
 
 namespace weir::detail {
 
@@ -38,7 +38,7 @@ class DensityMap {
 
   /// rho^(gamma - 1), which is p / (s rho).
   V temperature(const V& rho) const {
-    return whole_n_ == 3 ? square(V(cbrt(rho))) : V(pow(rho, V(Real(2) / n_)));
+    return whole_n_ == 3 ? square(cube_root(rho)) : raised(rho, V(Real(2) / n_));
   }
 
   /// How near the flow is to choking: 1 at the sonic point, and more where it cannot pass.
@@ -94,34 +94,43 @@ class DensityMap {
 
   V sonic_temperature(const V& s, const V& m) const {
     const V gamma = V(Real(1) + Real(2) / n_);
-    return pow(V(m * m / (gamma * s)), V(Real(1) / (n_ + Real(1))));
+    return raised(V(m * m / (gamma * s)), V(Real(1) / (n_ + Real(1))));
   }
 
   V power(const V& x) const {
-    if (whole_n_ == 0) return pow(x, V(n_));
+    if (whole_n_ == 0) return raised(x, V(n_));
     V product = x;
     for (int k = 1; k < whole_n_; ++k) product *= x;
     return product;
   }
 
-  // Right at rest and at the sonic point, and near enough between. Software arithmetic starts
-  // from the root in double, where that can tell the two roots apart.
+  // Software arithmetic starts from the root in double, where that can tell the two roots apart.
   V first_guess(const V& part, const Mask& supersonic) const {
-    const V one = ratio<V>(1);
-    if constexpr (!std::is_floating_point_v<Real>) {
-      if (to_double(part) < 1 - 1e-9) {
-        thread_local std::pair<double, DensityMap<double>> rough(0, DensityMap<double>(2));
-        if (rough.first != to_double(n_))
-          rough = {to_double(n_), DensityMap<double>(1 + 2 / to_double(n_))};
-        return V(rough.second.root(to_double(part), supersonic));
-      }
+    if constexpr (std::is_floating_point_v<Real>) {
+      return estimate(part, supersonic);
+    } else {
+      const Mask is_clear = part < ratio<V>(999'999'999, 1'000'000'000);
+      const V rough = lane_by_lane(
+          select(is_clear, part, ratio<V>(1, 2)), select(supersonic, ratio<V>(1), ratio<V>(0)),
+          [n = to_double(n_)](const Real& own, const Real& branch) {
+            thread_local std::pair<double, DensityMap<double>> map(0, DensityMap<double>(2));
+            if (map.first != n) map = {n, DensityMap<double>(1 + 2 / n)};
+            return Real(map.second.root(to_double(own), branch > Real(0)));
+          });
+      return all(is_clear) ? rough : select(is_clear, rough, estimate(part, supersonic));
     }
+  }
+
+  // Right at rest and at the sonic point, and near enough between.
+  V estimate(const V& part, const Mask& supersonic) const {
+    const V one = ratio<V>(1);
     const V distance = sqrt(one - part);
     V x = sonic_x_ + (one - sonic_x_) * distance;
     if (any(supersonic)) {
       const V base = part / (one + distance);
       x = select(supersonic,
-                 V(sonic_x_ * (whole_n_ == 3 ? cbrt(base) : pow(base, V(Real(1) / n_)))), x);
+                 V(sonic_x_ * (whole_n_ == 3 ? cube_root(base) : raised(base, V(Real(1) / n_)))),
+                 x);
     }
     return x;
   }

@@ -14,7 +14,7 @@
 
 #include <type_traits>
 
-#include "solvers/numbers/simd.hpp"
+#include "solvers/numbers/lanes.hpp"
 
 namespace weir::detail {
 
@@ -42,11 +42,12 @@ V reduced_root(const V& s) {
     return z - s * ((r * r * (one + z) - one) / (r * (ratio<V>(2) + ratio<V>(3) * z)));
   } else {
     // Start from the root in double, and gain as many digits again in each step.
-    const double rough_s = to_double(s);
-    const double rough_z = reduced_root(rough_s);
-    const double rough_r = 1 / sqrt(1 + rough_z);
-    const V inverse_slope = V(1 / (rough_r * (2 + 3 * rough_z)));
-    V r = V(rough_r);
+    V r = lane_by_lane(s, s, [](const Real& own, const Real& /*same*/) {
+      return Real(1 / sqrt(1 + reduced_root(to_double(own))));
+    });
+    const V inverse_slope = lane_by_lane(s, r, [](const Real& own_s, const Real& own_r) {
+      return Real(1 / (to_double(own_r) * (2 + 3 * to_double(own_s) * to_double(own_r))));
+    });
     for (int bits = 50; bits < std::numeric_limits<Real>::digits; bits += 50) {
       r -= (r * r * (one + s * r) - one) * inverse_slope;
     }
@@ -74,7 +75,7 @@ class DepthMap {
   Mask is_supercritical(const V& h, const V& u) const { return ratio<V>(2) * velocity_head(u) > h; }
 
   /// NXS07 (2.10).
-  V critical_depth(const V& m) const { return cbrt(ratio<V>(2) * velocity_head(m)); }
+  V critical_depth(const V& m) const { return cube_root(ratio<V>(2) * velocity_head(m)); }
 
   /// Whether a head is critical to round-off, or too low to carry the discharge.
   Mask is_critical(const V& m, const V& head, const V& b) const {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "solvers/equations/physics.hpp"
-#include "solvers/numbers/real.hpp"
+#include "solvers/numbers/lanes.hpp"
 #include "support/text/names.hpp"
 #include "weir/claims.hpp"
 
@@ -27,26 +27,27 @@ Real roughness(FrictionLaw law, const Real& coefficient, const Real& g) {
   return law == FrictionLaw::darcy_weisbach ? Real(coefficient / Real(8)) : coefficient;
 }
 
-template <class Real>
-Real mobility(FrictionLaw law, const Real& roughness, const Real& h) {
-  if (law == FrictionLaw::linear) return Real(1) / roughness;
-  return (law == FrictionLaw::manning ? Real(h * h * cbrt(h)) : Real(h * h)) / roughness;
+template <class V>
+V mobility(FrictionLaw law, const V& roughness, const V& h) {
+  if (law == FrictionLaw::linear) return ratio<V>(1) / roughness;
+  return (law == FrictionLaw::manning ? V(h * h * cube_root(h)) : V(h * h)) / roughness;
 }
 
 /// What stands over the mobility, beside q itself.
-template <class Real>
-Real pull(FrictionLaw law, const Real& hu, const Real& hv) {
-  if (law == FrictionLaw::linear) return Real(1);
-  return hv == Real(0) ? Real(abs(hu)) : Real(sqrt(hu * hu + hv * hv));
+template <class V>
+V pull(FrictionLaw law, const V& hu, const V& hv) {
+  if (law == FrictionLaw::linear) return ratio<V>(1);
+  const MaskOf<V> is_along_x = hv == ratio<V>(0);
+  return all(is_along_x) ? V(abs(hu)) : select(is_along_x, V(abs(hu)), V(sqrt(hu * hu + hv * hv)));
 }
 
 /// What each variable loses in a unit of time.
-template <class Real>
-State<Real> drag(FrictionLaw law, const Real& roughness, const State<Real>& state) {
-  const auto& [h, hu, hv] = state;
-  if (h <= Real(0) || roughness == Real(0)) return {};
-  const Real decay = pull(law, hu, hv) / mobility(law, roughness, h);
-  return {Real(0), decay * hu, decay * hv};
+template <class V>
+State<V> drag(FrictionLaw law, const V& roughness, const State<V>& state) {
+  const V zero = ratio<V>(0);
+  const V decay = select(state[0] <= zero || roughness == zero, zero,
+                         V(pull(law, state[1], state[2]) / mobility(law, roughness, state[0])));
+  return {zero, decay * state[1], decay * state[2]};
 }
 
 }  // namespace weir::detail

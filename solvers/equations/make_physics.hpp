@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solvers/equations/balance_law.hpp"
+#include "solvers/numbers/simd.hpp"
 #include "solvers/numbers/vec.hpp"
 #include "weir/wide.hpp"
 
@@ -36,7 +37,8 @@ class WithRowScan final : public Law<Real> {
 
 template <template <class> class Law>
 PhysicsInEachPrecision make_physics() {
-  static const std::tuple<WithRowScan<Law, float>, WithRowScan<Law, double>, WithRowScan<Law, Quad>,
+  static const std::tuple<WithRowScan<Law, float>, WithRowScan<Law, double>,
+                          WithRowScan<Law, DoubleDouble>, WithRowScan<Law, Quad>,
                           WithRowScan<Law, Wide>>
       all;
   return std::apply([](const auto&... each) { return PhysicsInEachPrecision{&each...}; }, all);

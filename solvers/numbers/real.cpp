@@ -27,7 +27,7 @@ WEIR_INSTANTIATE(Wide)
 
 namespace detail {
 namespace {
-Names precision_names() { return {"single", "double", "quad"}; }
+Names precision_names() { return {"single", "double", "double-double", "quad"}; }
 }  // namespace
 
 std::string name_of(Precision precision) { return precision_names()[static_cast<int>(precision)]; }
@@ -43,7 +43,7 @@ double epsilon_of(Precision precision) {
 }
 
 std::string to_decimal(const Quad& value, Precision precision) {
-  if (precision == Precision::quad) return value.str(35, std::ios_base::scientific);
+  if (exceeds_double(precision)) return value.str(35, std::ios_base::scientific);
   if (precision == Precision::double_) return fmt::format("{:.16e}", to_double(value));
   return fmt::format("{:.8e}", static_cast<float>(value));
 }

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "solvers/numbers/simd.hpp"
+#include "solvers/numbers/lanes.hpp"
 #include "weir/field.hpp"
 
 namespace weir::detail {

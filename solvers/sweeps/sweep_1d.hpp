@@ -8,6 +8,8 @@
 #include <utility>
 
 #include "solvers/equations/equations_type.hpp"
+#include "solvers/numbers/counted_lane.hpp"
+#include "solvers/numbers/simd.hpp"
 #include "solvers/sweeps/line_kernel.hpp"
 #include "solvers/sweeps/sweep_2d.hpp"
 
@@ -51,6 +53,11 @@ struct LineSchemeFactory {
 
   template <class Real>
   std::unique_ptr<Scheme<Real>> operator()(const Mesh<Real>& mesh, const Options& options) const {
+    if constexpr (std::is_same_v<Real, double>) {
+      using First = std::tuple_element_t<0, std::tuple<Systems<CountedLane>...>>;
+      if (options.at("simd") == kCountedLanes)
+        return std::make_unique<Scheme1D<Kernel<First>, Real>>(mesh, options);
+    }
     using Batch = BatchOf<Real>;
     const Index shortest = std::min(mesh.cells(0), mesh.cells(mesh.dimensions() - 1));
     const bool simd = options.at("simd") == "on" && shortest >= kWidth<Batch>;

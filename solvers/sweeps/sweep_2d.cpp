@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "solvers/numbers/simd.hpp"
 #include "solvers/reconstruction/weno5_interior.hpp"
 #include "solvers/sweeps/threads.hpp"
 #include "solvers/sweeps/transpose.hpp"
@@ -199,9 +200,10 @@ class Direction {
       const LineView<const Real> rates{workspace.gauss_rates.row(c),
                                        row_step(workspace.gauss_rates)};
       Real* out = workspace.states.row(c, n - spare_);
-      for (Index i = 0; i < cells_; ++i) {
-        out[i] = rates[1][i] + weight * ((rates[0][i] - rates[1][i]) + (rates[2][i] - rates[1][i]));
-      }
+      for_each_once<Real>(cells_, [=]<class V>(Index i) {
+        const Vec<V, 3> own = load_vec<V, 3>(rates, i);
+        store_at(out + i, V(own[1] + V(weight) * ((own[0] - own[1]) + (own[2] - own[1]))));
+      });
     }
   }
 

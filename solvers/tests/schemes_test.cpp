@@ -18,7 +18,7 @@ class EveryScheme : public testing::TestWithParam<std::string> {
   static const SchemeEntry& scheme() { return find_scheme(GetParam()); }
 };
 
-TEST_P(EveryScheme, SimdAgreesWithScalar) {
+TEST_P(EveryScheme, BatchesGiveTheBitsOfScalars) {
   const ProblemPtr problem = wavy_problem(BoundaryType::periodic);
   Simulation<double> simd(problem, scheme(), {kCells});
   Simulation<double> scalar(problem, scheme(), {kCells, {{"simd", "off"}}});
@@ -26,7 +26,12 @@ TEST_P(EveryScheme, SimdAgreesWithScalar) {
   simd.advance_to(0.05);
   scalar.advance_to(0.05);
   EXPECT_GT(largest_gap(simd.state(), start, kCells), 0.1);
-  EXPECT_LT(largest_gap(simd.state(), scalar.state(), kCells), 1e-13);
+  EXPECT_EQ(largest_gap(simd.state(), scalar.state(), kCells), 0);
+}
+
+TEST_P(EveryScheme, HasEveryPrecision) {
+  for (const Precision precision : kPrecisions)
+    EXPECT_TRUE(has_precision(scheme().claims(), precision));
 }
 
 TEST_P(EveryScheme, AStepAllocatesNothing) {

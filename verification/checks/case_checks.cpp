@@ -117,7 +117,7 @@ std::string obstacle_to(CheckKind kind, const RunSpec& spec) {
   if ((kind == CheckKind::noise || kind == pulse || kind == time_order) &&
       spec.settings.precision == Precision::single)
     return "what it measures is too small for single precision";
-  if (kind == CheckKind::noise && spec.settings.precision == Precision::quad)
+  if (kind == CheckKind::noise && exceeds_double(spec.settings.precision))
     return "its noise is that of double precision";
   return "";
 }

@@ -315,10 +315,11 @@ class Planner {
   void plan_other_arithmetic() {
     for (const RunSpec& spec : runs({"probe-mirror"}, {"probe-torrent", "probe-oblong",
                                                        "probe-gas-mirror", "probe-gas-wind"})) {
-      std::map<std::string, RunSettings> others{
-          {"single", spec.settings}, {"quad", spec.settings}, {"simd=off", spec.settings}};
-      others["single"].precision = Precision::single;
-      others["quad"].precision = Precision::quad;
+      std::map<std::string, RunSettings> others{{"simd=off", spec.settings}};
+      for (const Precision precision : kPrecisions)
+        (others[name_of(precision)] = spec.settings).precision = precision;
+      // Only a plug-in that asks for it has it.
+      if (!has_precision(claims_, Precision::double_double)) others.erase("double-double");
       others["simd=off"].options["simd"] = "off";
       others.erase(name_of(settings_.precision));
       if (find_outside(settings_.scheme) != nullptr) others.erase("simd=off");

@@ -142,9 +142,9 @@ std::string written(const Case& test_case, const RunSettings& settings, const So
 // A program in single rounds for itself what it is given in double.
 std::string problem_json(const Case& test_case, const RunSettings& settings, const Solution& start,
                          const Quad& end_time, const Path& forcing) {
-  return (settings.precision == Precision::quad
-              ? written<Quad>
-              : written<double>)(test_case, settings, start, end_time, forcing);
+  return (exceeds_double(settings.precision) ? written<Quad> : written<double>)(test_case, settings,
+                                                                                start, end_time,
+                                                                                forcing);
 }
 
 }  // namespace weir::detail

@@ -84,11 +84,9 @@ Claims read_claims(const TomlNode& file, bool is_whole_program) {
   read_balance(file, claims);
   claims.friction = choices<FrictionLaw>(file, "friction", friction_names(), {});
   claims.declares_units = file.flag("declares_units");
-  Names precisions;
-  for (const Precision precision : kPrecisions) precisions.push_back(name_of(precision));
-  for (const Precision precision :
-       choices<Precision>(file, "precisions", precisions, {Precision::double_}))
-    claims.precisions.push_back(name_of(precision));
+  const Names precisions{"single", "double", "quad"};  // the protocols have no double-double
+  for (const Index index : choices<Index>(file, "precisions", precisions, {1}))
+    claims.precisions.push_back(precisions[index]);
 
   Names steppers = stepper_names();
   steppers.emplace_back(kOneStep);

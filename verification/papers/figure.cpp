@@ -58,7 +58,7 @@ Series draw(const PlannedSeries& planned, const std::string& label) {
   const SeriesPlan& plan = planned.plan;
   const Case& test_case = *planned.spec.test_case;
   if (plan.shows == "residual") {
-    return {label, plan.style, planned.run().residual_times, planned.run().residuals};
+    return {label, plan.style, planned.run().history_times, planned.run().history};
   }
   const auto known = [&](const std::string& name, Sampling sampling) {
     return sample_state(test_case, known_named(name), sampling, plan.settings.cells,
@@ -119,7 +119,7 @@ void add_panel(const PanelPlan& plan, const std::vector<PlannedSeries>& all, boo
 
 PlannedSeries plan_series(Scheduler& scheduler, const SeriesPlan& plan, bool with_twin) {
   PlannedSeries planned{plan, {load_case(plan.case_name, plan.defined), plan.settings, plan.time}};
-  planned.spec.records_residuals = plan.shows == "residual";
+  planned.spec.records = plan.shows == "residual" ? History::residual : History::none;
   if (plan.of != "run") return planned;
   planned.run = scheduler.request(planned.spec);
   if (with_twin && plan.label != "reference") {

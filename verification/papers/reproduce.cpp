@@ -175,7 +175,7 @@ Plan<TableResult> plan_table(Scheduler& scheduler, const PublishedTable& table, 
   for (const PublishedRow& row : table.rows) {
     PlannedRow planned{&row, {load_case(row.case_name), row.settings, row.time}};
     const bool skipped = row.needs_full && !full;
-    if (skipped) planned.spec.most_steps = quick_limits(*planned.spec.test_case).back();
+    if (skipped) planned.spec.most_steps = quick_limits(*planned.spec.test_case).quad;
     if (!skipped || table.against == Against::initial)
       planned.run = scheduler.request(planned.spec);
     rows.push_back(planned);

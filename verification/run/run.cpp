@@ -8,6 +8,7 @@
 #include "references/solution/solution.hpp"
 #include "solvers/driver/registry.hpp"
 #include "solvers/driver/simulation.hpp"
+#include "solvers/numbers/lanes.hpp"
 #include "verification/outside/registration.hpp"
 #include "verification/run/checkpoint.hpp"
 #include "verification/run/obstacles.hpp"
@@ -18,7 +19,14 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-constexpr std::size_t kResidualSamples = 500;
+constexpr std::size_t kHistorySamples = 500;
+
+RunResult result_of(const Breakdown& breakdown, const Case& test_case) {
+  RunResult result{breakdown.what()};
+  if (const auto* located = dynamic_cast<const LocatedBreakdown*>(&breakdown))
+    result.failed_at = Location{"", test_case.dimensions, located->cell, located->position};
+  return result;
+}
 
 double seconds_since(Clock::time_point start) {
   return std::chrono::duration<double>(Clock::now() - start).count();
@@ -37,7 +45,8 @@ class Execution {
             problem_, find_scheme(spec.settings.scheme),
             {spec.settings.cells, spec.settings.options, spec.settings.cfl, context.threads}),
         end_(end_time<Time>(*spec.test_case, spec.time)),
-        residuals_(spec.records_residuals ? kResidualSamples + 1 : 0) {
+        history_(spec.records != History::none ? kHistorySamples + 1 : 0) {
+    if (spec.records == History::drift) start_ = simulation_.state();
     // weir cannot tell when another program has changed.
     if (!context.store.folder.empty() && find_outside(spec.settings.scheme) == nullptr)
       checkpoint_.emplace(context.store.folder, spec);
@@ -54,7 +63,11 @@ class Execution {
   RunResult finish() {
     RunResult result;
     result.resumed_steps = simulation_.steps();
-    advance();
+    try {
+      advance();
+    } catch (const Breakdown& breakdown) {
+      return with_history(result_of(breakdown, *spec_.test_case));
+    }
     if (checkpoint_ && context_.store.keeps_finished && simulation_.steps() > 0)
       checkpoint_->keep(recorded());
     if (checkpoint_) checkpoint_->remove();
@@ -63,10 +76,7 @@ class Execution {
     result.time = to_double(simulation_.time());
     result.steps = simulation_.steps();
     result.stages = simulation_.stages();
-    for (std::size_t k = 0; k < record_.samples; ++k) {
-      result.residual_times.push_back(residuals_[k][0]);
-      result.residuals.push_back(residuals_[k][1]);
-    }
+
     if (problem_->dimensions == 1) {
       simulation_.evaluate_rate();
       for (const Real& flux : simulation_.scheme().mass_flux())
@@ -77,11 +87,19 @@ class Execution {
         result.shortened ? Quad(simulation_.time()) : end_time<Quad>(*spec_.test_case, spec_.time);
     result.solution = std::make_shared<Solution>(
         take_snapshot(*spec_.test_case, *problem_, simulation_.mesh(), simulation_.state(), time));
-    return result;
+    return with_history(std::move(result));
   }
 
  private:
-  // With the state and the residuals, all that a run carries from step to step.
+  RunResult with_history(RunResult result) const {
+    for (std::size_t k = 0; k < record_.samples; ++k) {
+      result.history_times.push_back(history_[k][0]);
+      result.history.push_back(history_[k][1]);
+    }
+    return result;
+  }
+
+  // With the state and the history, all that a run carries from step to step.
   struct Record {
     Time time = Time(0);
     std::int64_t steps = 0;
@@ -97,9 +115,10 @@ class Execution {
     while (simulation_.time() < end_ &&
            (spec_.most_steps == 0 || simulation_.steps() < spec_.most_steps)) {
       simulation_.step(end_);
-      if (record_.samples < residuals_.size() &&
-          fraction() * kResidualSamples >= to_double(record_.samples)) {
-        residuals_[record_.samples++] = {to_double(simulation_.time()), residual()};
+      if (record_.samples < history_.size() &&
+          fraction() * kHistorySamples >= to_double(record_.samples)) {
+        history_[record_.samples++] = {to_double(simulation_.time()),
+                                       spec_.records == History::drift ? drift() : residual()};
       }
       if (context_.progress) context_.progress(fraction(), false);
       if (checkpoint_ && seconds_since(start) > context_.store.interval) {
@@ -120,6 +139,19 @@ class Execution {
     return sum / to_double(columns * rows);
   }
 
+  double drift() const {
+    const auto [columns, rows] = spec_.settings.cells;
+    double distance = 0;
+    double size = 0;
+    for (Index j = 0; j < rows; ++j) {
+      for (Index i = 0; i < columns; ++i) {
+        distance += square(to_double(Real(simulation_.state()(0, i, j) - start_(0, i, j))));
+        size += square(to_double(start_(0, i, j)));
+      }
+    }
+    return sqrt(distance / size);
+  }
+
   Checkpoint::Blocks recorded() {
     record_.time = simulation_.time();
     record_.steps = simulation_.steps();
@@ -129,7 +161,7 @@ class Execution {
 
   Checkpoint::Blocks blocks() {
     Checkpoint::Blocks all{Checkpoint::block(&record_, 1),
-                           Checkpoint::block(residuals_.data(), residuals_.size())};
+                           Checkpoint::block(history_.data(), history_.size())};
     Field<Real>& state = simulation_.state();
     const auto [columns, rows] = spec_.settings.cells;
     for (int c = 0; c < state.components(); ++c) {
@@ -143,8 +175,9 @@ class Execution {
   std::shared_ptr<const Problem<Real>> problem_;
   Simulation<Real> simulation_;
   Time end_;
+  Field<Real> start_;
   Record record_{};
-  std::vector<std::array<double, 2>> residuals_;
+  std::vector<std::array<double, 2>> history_;
   std::optional<Checkpoint> checkpoint_;
 };
 
@@ -163,11 +196,11 @@ std::string key_of(const RunSpec& spec) {
   require_fit(claims_of(spec.settings.scheme), test_case.equations, test_case.dimensions);
   require_no_obstacle(spec);
   const RunSettings settings = spelt_out(spec.settings);
-  return fmt::format("{} t={} {} {} {} cfl={} {} steps={} residuals={}", test_case.fingerprint,
+  return fmt::format("{} t={} {} {} {} cfl={} {} steps={} history={}", test_case.fingerprint,
                      to_decimal(end_time<Quad>(test_case, spec.time), Precision::quad),
                      settings.scheme, name_of(settings.cells), name_of(settings.precision),
                      settings.cfl, describe(settings.options), spec.most_steps,
-                     spec.records_residuals);
+                     static_cast<int>(spec.records));
 }
 
 RunResult execute(const RunSpec& spec, const RunContext& context) {
@@ -175,11 +208,8 @@ RunResult execute(const RunSpec& spec, const RunContext& context) {
   try {
     return with_precision(spec.settings.precision,
                           [&]<class Real>(const Real&) { return execute_in<Real>(spec, context); });
-  } catch (const LocatedBreakdown& breakdown) {
-    return {breakdown.what(),
-            Location{"", spec.test_case->dimensions, breakdown.cell, breakdown.position}};
   } catch (const Breakdown& breakdown) {
-    return {.failure = breakdown.what()};
+    return result_of(breakdown, *spec.test_case);
   }
 }
 

@@ -14,12 +14,19 @@ namespace weir::detail {
 struct Solution;
 using SolutionPtr = std::shared_ptr<const Solution>;
 
+/// What a run notes of its first variable, at up to 500 times.
+enum class History {
+  none,
+  residual,  ///< the mean absolute rate
+  drift      ///< the root mean square distance from the start, over that of the start from zero
+};
+
 struct RunSpec {
   CasePtr test_case;
   RunSettings settings;
   std::string time{};           ///< a formula; empty for the case's end time
   std::int64_t most_steps = 0;  ///< stop early after this many; 0 for no limit
-  bool records_residuals = false;
+  History records = History::none;
 };
 
 /// How a whole program wrote its final state.
@@ -40,8 +47,8 @@ struct RunResult {
   std::int64_t resumed_steps = 0;  ///< that a checkpoint had already taken
   bool redone = false;             ///< its checkpoint was damaged
   std::vector<double> mass_flux;
-  std::vector<double> residual_times;
-  std::vector<double> residuals;  ///< the mean absolute rate of the first variable
+  std::vector<double> history_times;
+  std::vector<double> history;
   Writing writing{};
 };
 

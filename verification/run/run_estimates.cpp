@@ -60,10 +60,11 @@ double estimate_work(const RunSpec& spec) {
   seconds *= test_case.law().relative_cost;
   if (test_case.dimensions == 2)
     seconds *= claims.sampling == Sampling::point || claims.order <= 2 ? 3 : 12;
-  if (test_case.friction) seconds += 3e-8;
+  if (test_case.friction) seconds += 1e-8;
   if (test_case.exact_is_manufactured)
     seconds += 4e-7 * (claims.sampling == Sampling::point ? 1 : pow(3, test_case.dimensions));
   if (settings.precision == Precision::quad) seconds *= 400;
+  if (settings.precision == Precision::double_double) seconds *= 25;
   const double stages = to_double(find_stepper(settings.options.at("stepper")).stages.size());
   return 1e-3 + seconds * points(spec) * (steps * stages + 10);
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solvers/driver/registry.hpp"
+#include "verification/measure/exponential_rate.hpp"
 #include "verification/measure/norms.hpp"
 #include "verification/measure/rounding.hpp"
 #include "verification/run/obstacles.hpp"
@@ -54,6 +55,7 @@ StepLimits quick_limits(const Case& test_case) {
 
 Drift measure_drift(const RunSpec& spec, const RunResult& result) {
   Drift drift{spec.settings.precision, result.time, result.steps, result.shortened, result.failure};
+  drift.growth_rate = exponential_rate(result.history_times, result.history);
   if (!result.solution) {
     drift.epsilons = std::nan("");
     drift.worst = result.failed_at;
@@ -80,7 +82,8 @@ Plan<BalanceRow> plan_balance(Scheduler& scheduler, const RunSpec& spec, const S
     if (!has_precision(claims_of(spec.settings.scheme), precision)) continue;
     RunSpec own = spec;
     own.settings.precision = precision;
-    own.most_steps = limits[static_cast<int>(precision)];
+    own.most_steps = limits.in(precision);
+    if (precision == Precision::double_double) own.records = History::drift;
     runs.emplace_back(own, scheduler.request(own));
   }
   BalanceRow start{spec.settings.scheme, test_case.name, test_case.title, spec.settings.cells,
@@ -115,7 +118,7 @@ Plan<BalanceRow> plan_balance(Scheduler& scheduler, const RunSpec& spec, const S
 
 Plan<BalanceRow> plan_likely_drift(Scheduler& scheduler, const RunSpec& spec,
                                    const StepLimits& limits) {
-  return [&scheduler, spec, limits, glance = plan_balance(scheduler, spec, {250, 250, 1})] {
+  return [&scheduler, spec, limits, glance = plan_balance(scheduler, spec, {250, 1, 1})] {
     const BalanceRow row = glance();
     return row.balanced ? plan_balance(scheduler, spec, limits)() : row;
   };

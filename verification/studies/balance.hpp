@@ -19,8 +19,9 @@ struct Drift {
   double epsilons = 0;  ///< the largest drift in units of epsilon times scale; NaN on failure
   double bound = kRoundOffEpsilons;
   std::optional<Location> worst{};
-  ErrorFieldPtr error{};  ///< if it is past its bound
-  std::string doubt{};    ///< why that may not be the solver's drift
+  ErrorFieldPtr error{};                ///< if it is past its bound
+  std::optional<double> growth_rate{};  ///< in double-double, if the drift grew exponentially
+  std::string doubt{};                  ///< why that may not be the solver's drift
 
   bool is_within_bound() const { return epsilons <= bound; }
 };
@@ -56,10 +57,20 @@ struct BalanceRow {
   bool passes() const;
 };
 
-/// The steps after which a run stops, in each precision; 0 runs it to its end time.
-using StepLimits = std::array<std::int64_t, 3>;
+/// The steps after which a run stops; 0 runs it to its end time.
+struct StepLimits {
+  std::int64_t up_to_double = 0;
+  std::int64_t double_double = 0;
+  std::int64_t quad = 0;
 
-/// Quad arithmetic is slow, and shows a truncation error in its first step.
+  std::int64_t in(Precision precision) const {
+    return precision == Precision::quad ? quad
+           : exceeds_double(precision)  ? double_double
+                                        : up_to_double;
+  }
+};
+/// Quad is slow, and shows a truncation error in its first step. Double-double runs as long as
+/// double.
 StepLimits quick_limits(const Case& test_case);
 
 /// The precision of `spec` is not used. Throws InputError unless the case is a steady state.

@@ -16,10 +16,13 @@ std::optional<Cause> cause_in_residual(const RunSpec& spec, const BalanceRow& ro
   const double residual = residual_in(highest.precision, spec);
   if (std::isnan(residual)) return Cause::breakdown;
   if (is_round_off(residual)) return {};
-  if (row.drifts.size() == 1) return Cause::truncation;
+  if (row.drifts.size() == 1 || exceeds_double(row.drifts.front().precision))
+    return Cause::truncation;
   // A residual falls with epsilon if it gains half the digits that the precision does. Near a
   // critical point it scatters widely.
-  const Precision lower = row.drifts.end()[-2].precision;
+  // Double-double lies too near to quad for that.
+  const bool is_near = exceeds_double(row.drifts.end()[-2].precision);
+  const Precision lower = row.drifts.end()[is_near ? -3 : -2].precision;
   const double spread = std::sqrt(epsilon_of(lower) / epsilon_of(highest.precision));
   if (residual > spread * std::max(residual_in(lower, spec), 1.0)) return Cause::truncation;
   return {};

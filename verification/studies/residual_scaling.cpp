@@ -40,6 +40,7 @@ Plan<ResidualScaling> plan_residual_scaling(Scheduler& scheduler, const RunSpec&
     try {
       add(0.0F);
       add(0.0);
+      add(DoubleDouble(0));
       add(Quad(0));
       add(Wide(0));
     } catch (const Breakdown& breakdown) {

@@ -1,4 +1,4 @@
-// One residual of a steady state at 7, 16, 34 and 50 digits. That of a balanced scheme falls
+// One residual of a steady state at 7, 16, 32, 34 and 50 digits. That of a balanced scheme falls
 // with epsilon; any other levels off at its truncation error.
 #pragma once
 

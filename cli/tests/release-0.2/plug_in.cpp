@@ -88,6 +88,20 @@ int main(int argc, char** argv) {
   weir::register_scheme(weir::first_order_scheme(
       {.name = "flux", .dimensions = 2, .sampling = weir::Sampling::average, .stepper = "heun"},
       rusanov));
+  weir::register_scheme(weir::first_order_scheme(
+      {.name = "long-flux",
+       .sampling = weir::Sampling::average,
+       .preserves = weir::Preserves::still,
+       .conditions = {{weir::Requirement::wet}}},
+      []<class Real>(Real g, weir::Cell<Real> left, weir::Cell<Real> right) {
+        const auto [l, b_l] = left;
+        const auto [r, b_r] = right;
+        const Real mass = (l[1] + r[1]) / 2;
+        const Real push = g * (l[0] + r[0]) / 4 * (r[0] + b_r - l[0] - b_l);
+        return weir::EdgeFlux<Real>{{mass, push}, {mass, -push}, Real(10)};
+      },
+      weir::WithDoubleDouble{}));
+  static_assert(weir::DoubleDouble(1, 0x1p-60).low() > 0 && weir::DoubleDouble(2).high() == 2);
   weir::register_scheme({{.name = "lax-wendroff",
                           .order = 2,
                           .preserves = weir::Preserves::still,

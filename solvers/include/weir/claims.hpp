@@ -94,7 +94,8 @@ struct Claims {
   /// must then give the same flow to round-off, and not only in the limit of fine grids.
   bool declares_units = false;
 
-  /// Of "single", "double" and "quad". With none, all that the scheme's factory takes.
+  /// Of "single", "double", "double-double" and "quad". With none, all that the scheme's factory
+  /// takes.
   std::vector<std::string> precisions{};
 
   /// It keeps any lake with dry land, wherever the shore lies and however thin the water is. It

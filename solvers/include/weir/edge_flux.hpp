@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <concepts>
 #include <memory>
 #include <type_traits>
 #include <utility>
@@ -76,12 +77,13 @@ class EdgeSweep final : public Scheme<Real> {
 }  // namespace detail
 
 /// `flux(constant, left, right)` takes g or gamma and two `Cell`s, and returns an `EdgeFlux`. It
-/// may take any number type, or only some.
-template <class Flux>
-SchemeEntry first_order_scheme(Claims claims, Flux flux) {
+/// may take any number type, or only some. `WithDoubleDouble{}` may follow it.
+template <class Flux, std::same_as<WithDoubleDouble>... Asked>
+SchemeEntry first_order_scheme(Claims claims, Flux flux, Asked... asked) {
   return {std::move(claims), [flux]<class Real>(const Mesh<Real>& mesh, const Options&)
             requires std::is_invocable_v<Flux&, Real, Cell<Real>, Cell<Real>>
-          { return std::make_unique<detail::EdgeSweep<Real, Flux>>(mesh, flux); }};
+          { return std::make_unique<detail::EdgeSweep<Real, Flux>>(mesh, flux); },
+          asked...};
 }
 
 }  // namespace weir

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "weir/claims.hpp"
+#include "weir/double_double.hpp"
 #include "weir/error.hpp"
 #include "weir/field.hpp"
 #include "weir/mesh.hpp"
@@ -55,6 +56,9 @@ class Scheme {
   virtual std::span<const Real> mass_flux() const { return {}; }
 };
 
+/// Asks for a scheme to be compiled for `DoubleDouble` too.
+struct WithDoubleDouble {};
+
 /// A scheme's claims, with the means to make it in each precision.
 class SchemeEntry {
  public:
@@ -62,9 +66,12 @@ class SchemeEntry {
   /// `std::unique_ptr` to a `Scheme<Real>`. It may take any number type, or only some.
   template <class Make>
   SchemeEntry(Claims claims, const Make& make)
-      : claims_(std::move(claims)),
-        factories_(factory<float>(make), factory<double>(make), factory<Quad>(make),
-                   factory<Wide>(make)) {
+      : claims_(std::move(claims)), factories_(factories(make, {})) {
+    settle_precisions();
+  }
+  template <class Make>
+  SchemeEntry(Claims claims, const Make& make, WithDoubleDouble /*asked*/)
+      : claims_(std::move(claims)), factories_(factories(make, factory<DoubleDouble>(make))) {
     settle_precisions();
   }
 
@@ -92,10 +99,18 @@ class SchemeEntry {
     return {};
   }
 
+  using Factories = std::tuple<Factory<float>, Factory<double>, Factory<DoubleDouble>,
+                               Factory<Quad>, Factory<Wide>>;
+
+  template <class Make>
+  static Factories factories(const Make& make, const Factory<DoubleDouble>& asked) {
+    return {factory<float>(make), factory<double>(make), asked, factory<Quad>(make),
+            factory<Wide>(make)};
+  }
   void settle_precisions();
 
   Claims claims_;
-  std::tuple<Factory<float>, Factory<double>, Factory<Quad>, Factory<Wide>> factories_;
+  Factories factories_;
 };
 
 /// Adds a scheme to the built-in ones. Call it before any study starts.

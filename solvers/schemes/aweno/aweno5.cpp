@@ -50,7 +50,7 @@ class PlainAweno {
 
 SchemeEntry aweno5() {
   return {aweno_claims({.name = "aweno5", .summary = "Alternative WENO with a pointwise source"}),
-          LineSchemeFactory<PlainAweno, ShallowWater1D, Euler>{}};
+          LineSchemeFactory<PlainAweno, ShallowWater1D, Euler>{}, WithDoubleDouble{}};
 }
 
 }  // namespace weir::detail

@@ -83,8 +83,12 @@ class XuShu {
       const auto fall = [&](const Real& b) { return Real((highest - b) / relief); };
       bottom_data(kFall, i) = fall(bottom_data(kNode, i));
       for (int n = 0; n < kPowers; ++n) {
-        bottom_data(kFirstPower + n, i) =
-            difference_of([&](const Real& b) { return Real(pow(fall(b), Real(n + 1))); });
+        bottom_data(kFirstPower + n, i) = difference_of([&](const Real& b) {
+          const Real base = fall(b);
+          Real power = base;
+          for (int k = 0; k < n; ++k) power *= base;
+          return power;
+        });
       }
     }
     return bottom_data;
@@ -349,7 +353,7 @@ SchemeEntry aweno5_moving() {
                         .summary = "Alternative WENO on the equilibrium variables",
                         .preserves = Preserves::moving,
                         .conditions = {{Requirement::wet}, {Requirement::no_jump}}}),
-          LineSchemeFactory<XuShu, ShallowWater1D, Euler>{}};
+          LineSchemeFactory<XuShu, ShallowWater1D, Euler>{}, WithDoubleDouble{}};
 }
 
 }  // namespace weir::detail

@@ -113,7 +113,7 @@ SchemeEntry central_upwind_moving() {
            .preserves = Preserves::moving,
            .conditions = {{Requirement::wet}, {Requirement::no_jump}, {Requirement::crest_on_edge}},
            .options = {source_limiter_option(), newton}}),
-      LineSchemeFactory<ChengKurganov, ShallowWater1D>{}};
+      LineSchemeFactory<ChengKurganov, ShallowWater1D>{}, WithDoubleDouble{}};
 }
 
 }  // namespace weir::detail

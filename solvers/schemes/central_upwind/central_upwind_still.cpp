@@ -69,7 +69,7 @@ SchemeEntry central_upwind_still() {
                                  .preserves = Preserves::still,
                                  .conditions = {{Requirement::wet}},
                                  .options = {thin}}),
-          LineSchemeFactory<KurganovPetrova, ShallowWater1D>{}};
+          LineSchemeFactory<KurganovPetrova, ShallowWater1D>{}, WithDoubleDouble{}};
 }
 
 }  // namespace weir::detail

@@ -26,7 +26,8 @@ SchemeEntry fd_weno5() {
            .options = {splitting_option(), weno_epsilon_option("1e-6", true)},
            .family = "fd-weno5",
            .declares_units = true},
-          LineSchemeFactory<JiangShu, ShallowWater1D, ShallowWater2D, Euler>{}};
+          LineSchemeFactory<JiangShu, ShallowWater1D, ShallowWater2D, Euler>{},
+          WithDoubleDouble{}};
 }
 
 }  // namespace weir::detail

@@ -177,7 +177,8 @@ SchemeEntry fd_weno5_still() {
            .options = {splitting_option(), weno_epsilon_option("1e-6", true)},
            .family = "fd-weno5",
            .declares_units = true},
-          LineSchemeFactory<XingShu, ShallowWater1D, ShallowWater2D>{}};
+          LineSchemeFactory<XingShu, ShallowWater1D, ShallowWater2D>{},
+          WithDoubleDouble{}};
 }
 
 }  // namespace weir::detail

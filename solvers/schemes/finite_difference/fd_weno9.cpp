@@ -25,7 +25,8 @@ SchemeEntry fd_weno9() {
            .cfl = "0.4",
            .options = {splitting_option(), weno_epsilon_option("1e-6", true)},
            .declares_units = true},
-          LineSchemeFactory<NinthOrder, ShallowWater1D, Euler>{}};
+          LineSchemeFactory<NinthOrder, ShallowWater1D, Euler>{},
+          WithDoubleDouble{}};
 }
 
 }  // namespace weir::detail

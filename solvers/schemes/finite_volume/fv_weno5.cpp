@@ -67,7 +67,7 @@ SchemeEntry fv_weno5() {
                                 .paper = "Noelle, Xing and Shu 2007",
                                 .order = 5,
                                 .order_conditions = {fifth_order_condition()}}),
-          LineSchemeFactory<GaussSource, ShallowWater1D, ShallowWater2D>{}};
+          LineSchemeFactory<GaussSource, ShallowWater1D, ShallowWater2D>{}, WithDoubleDouble{}};
 }
 
 }  // namespace weir::detail

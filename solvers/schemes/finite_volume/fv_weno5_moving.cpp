@@ -307,7 +307,7 @@ SchemeEntry fv_weno5_moving() {
                                                {Requirement::no_jump, "flux", "lf"}},
                                 .order_conditions = {{"source-limiter", "off", 3}},
                                 .options = {source_limiter_option()}}),
-          LineSchemeFactory<NoelleXingShu, ShallowWater1D, ShallowWater2D>{}};
+          LineSchemeFactory<NoelleXingShu, ShallowWater1D, ShallowWater2D>{}, WithDoubleDouble{}};
 }
 
 }  // namespace weir::detail

@@ -48,7 +48,7 @@ class Hydrostatic {
     const MaskOf<V> is_lower = own_b < other_b;
     if (!any(is_lower)) return side;
     const V& h = side[0];
-    const V over = larger(V(h - (other_b - own_b)), V(epsilon<Real>() * h));
+    const V over = larger(V(h - (other_b - own_b)), V(V(epsilon<Real>()) * h));
     return select_each(is_lower, V(over / h) * side, side);
   }
 
@@ -109,7 +109,7 @@ SchemeEntry fv_weno5_still() {
                                 .order = 4,
                                 .preserves = Preserves::still,
                                 .conditions = {{Requirement::wet}}}),
-          LineSchemeFactory<Hydrostatic, ShallowWater1D, ShallowWater2D>{}};
+          LineSchemeFactory<Hydrostatic, ShallowWater1D, ShallowWater2D>{}, WithDoubleDouble{}};
 }
 
 }  // namespace weir::detail

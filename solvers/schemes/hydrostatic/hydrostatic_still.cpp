@@ -244,7 +244,8 @@ SchemeEntry hydrostatic_still() {
                    dry_option()},
        .declares_units = true,
        .shores = true},
-      LineSchemeFactory<ChenNoelle, ShallowWater1D, ShallowWater2D>{}};
+      LineSchemeFactory<ChenNoelle, ShallowWater1D, ShallowWater2D>{},
+      WithDoubleDouble{}};
 }
 
 }  // namespace weir::detail

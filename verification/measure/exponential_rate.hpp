@@ -1,0 +1,12 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+namespace weir::detail {
+
+/// The rate at which a drift from round-off grew, if that was exponential. The sizes are relative.
+std::optional<double> exponential_rate(const std::vector<double>& times,
+                                       const std::vector<double>& sizes);
+
+}  // namespace weir::detail
