@@ -5,6 +5,7 @@
 #include "solvers/equations/density_from_energy.hpp"
 #include "solvers/equations/shallow_water.hpp"
 #include "solvers/fluxes/riemann_solvers.hpp"
+#include "solvers/numbers/simd.hpp"
 #include "solvers/reconstruction/weno5.hpp"
 #include "solvers/reconstruction/weno9.hpp"
 
@@ -77,9 +78,10 @@ void riemann_solver(benchmark::State& state) {
 }
 
 using Batch = BatchOf<double>;
-#define WEIR_KERNEL(kernel, arguments)          \
-  BENCHMARK_TEMPLATE(kernel, double) arguments; \
-  BENCHMARK_TEMPLATE(kernel, Batch) arguments;  \
+#define WEIR_KERNEL(kernel, arguments)                     \
+  BENCHMARK_TEMPLATE(kernel, double) arguments;            \
+  BENCHMARK_TEMPLATE(kernel, Batch) arguments;             \
+  BENCHMARK_TEMPLATE(kernel, DoubleDoubleBatch) arguments; \
   BENCHMARK_TEMPLATE(kernel, Quad) arguments
 WEIR_KERNEL(weno5, );
 WEIR_KERNEL(weno9, );

@@ -45,8 +45,8 @@ bool register_all() {
       if (fits(claims_of(scheme), Equations::euler_gravity, 1))
         add_steps("euler-supersonic", {scheme, {400, 1}, precision});
       if (claims_of(scheme).dimensions < 2) continue;
-      for (const Index cells : precision == Precision::quad ? std::vector<Index>{25}
-                                                            : std::vector<Index>{25, 100, 400}) {
+      for (const Index cells :
+           exceeds_double(precision) ? std::vector<Index>{25} : std::vector<Index>{25, 100, 400}) {
         add_steps("smooth-periodic-2d", {scheme, {cells, cells}, precision});
       }
     }

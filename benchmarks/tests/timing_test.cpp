@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "benchmarks/timing/peak.hpp"
 #include "benchmarks/timing/ratios.hpp"
 
 namespace weir::detail {
@@ -24,6 +25,16 @@ TEST(Timings, GiveAWorkloadOneCost) {
   EXPECT_EQ(ratios.at(0).numerator, ratios.at(1).denominator);
   EXPECT_EQ(ratios.at(0).denominator, timings.cost_of(plain));
   EXPECT_THROW(timings.cost_of(bump_workload("fd-weno5")), std::out_of_range);
+}
+
+TEST(Peak, CountsMoreWorkInAKernelThatDoesMore) {
+  const PeakStudy study = measure_against_peak({"central-upwind-still", "central-upwind-moving"});
+  const OperationCounts& still = study.kernels.at(0).counts;
+  const OperationCounts& moving = study.kernels.at(1).counts;
+  // The speed of sound on each side of an edge, and then a root for each depth.
+  EXPECT_NEAR(still.square_roots, 2, 0.01);
+  EXPECT_NEAR(moving.square_roots, 4, 0.02);
+  EXPECT_GT(moving.total(), still.total());
 }
 
 }  // namespace

@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <chrono>
 #include <limits>
+#include <thread>
 
 #include "references/exact/make_problem.hpp"
 #include "solvers/driver/registry.hpp"
 #include "solvers/driver/simulation.hpp"
 #include "solvers/numbers/real.hpp"
+#include "support/system/machine.hpp"
 
 namespace weir::detail {
 namespace {
@@ -24,14 +26,20 @@ TimedLoop make_in(const Workload& workload) {
       SimulationSettings{settings.cells, settings.options, settings.cfl, workload.threads});
   simulation->advance_to(end_time<Time>(*test_case, workload.start));
   const Index points = settings.cells[0] * settings.cells[1];
-  const int steps =
-      points > 20000 || settings.precision == Precision::quad ? 1 : kStepsPerIteration;
+  const int steps = points > 20000 || exceeds_double(settings.precision) ? 1 : kStepsPerIteration;
+  const Time length = end_time<Time>(*test_case, workload.length);
+  const Field<Real> start = simulation->state();
   // The state is restored seldom enough for the copy not to count.
-  const auto iterate = [=, start = simulation->state(), length = end_time<Time>(*test_case),
-                        first = simulation->steps()] {
+  std::function<void()> iterate = [=, first = simulation->steps()] {
     if ((simulation->steps() - first) % kStepsPerIteration == 0) simulation->state() = start;
     for (int k = 0; k < steps; ++k) simulation->step(simulation->time() + length);
   };
+  if (!workload.length.empty()) {
+    iterate = [=] {
+      simulation->state() = start;
+      simulation->advance_to(simulation->time() + length);
+    };
+  }
   const std::int64_t before = simulation->stages();
   iterate();
   return {iterate, to_double(points * (simulation->stages() - before))};
@@ -64,6 +72,22 @@ std::vector<double> least_costs(const std::vector<TimedLoop>& loops, const Round
       if (rounds.warms_up) loops[k].iterate();
       costs[k] = std::min(costs[k], time_loop(loops[k], rounds.seconds));
     }
+  }
+  return costs;
+}
+
+std::vector<double> crowded_costs(const std::vector<TimedLoop>& loops, const Rounds& rounds) {
+  std::vector<std::jthread> crowd;
+  for (int core = 1; core < available_cores() && !loops.empty(); ++core) {
+    crowd.emplace_back([](const std::stop_token& stop) {
+      while (!stop.stop_requested()) {
+      }
+    });
+  }
+  std::vector<double> costs(loops.size());
+  for (int round = 0; round < rounds.count; ++round) {
+    for (std::size_t k = 0; k < loops.size(); ++k)
+      costs[k] += time_loop(loops[k], rounds.seconds) / rounds.count;
   }
   return costs;
 }

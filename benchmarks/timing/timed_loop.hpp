@@ -10,6 +10,8 @@ struct Workload {
   RunSettings settings;
   std::string start = "0";  ///< the time to which the case is first advanced
   int threads = 1;
+  std::string length{};     ///< if given, an iteration is a whole run of this much time
+  bool is_crowded = false;  ///< other work takes every core but one
 
   bool operator==(const Workload&) const = default;
 };
@@ -36,6 +38,10 @@ struct Rounds {
 /// The least cost of each loop, since noise only ever adds time. Every round visits them all,
 /// so that one burst of noise cannot spoil all the rounds of one.
 std::vector<double> least_costs(const std::vector<TimedLoop>& loops, const Rounds& rounds);
+
+/// The mean cost of each loop while other threads keep every core but one busy. The least would be
+/// that of a moment in which they did not run.
+std::vector<double> crowded_costs(const std::vector<TimedLoop>& loops, const Rounds& rounds);
 
 /// Whether it solves shallow water in double, as the usual workloads ask.
 bool can_be_timed(const std::string& scheme);

@@ -18,6 +18,7 @@ constexpr double kShortRun = 0.1;
 
 std::vector<Workload> workloads_of(const std::string& scheme) {
   std::vector<Workload> all{smooth_workload(scheme, Precision::single), smooth_workload(scheme),
+                            smooth_workload(scheme, Precision::double_double),
                             smooth_workload(scheme, Precision::quad), bump_workload(scheme)};
   std::erase_if(all, [&](const Workload& one) {
     return !has_precision(claims_of(scheme), one.settings.precision);
@@ -121,6 +122,8 @@ CostStudy measure_costs() {
   const Timings timings(ratio_targets(), workloads);
   for (const std::string& scheme : schemes) study.costs.push_back(cost_of(scheme, timings));
   study.ratios = timings.ratios();
+  std::erase_if(schemes, [](const std::string& scheme) { return !is_built_in(scheme); });
+  study.against_peak = measure_against_peak(schemes);
   return study;
 }
 

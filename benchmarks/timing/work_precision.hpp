@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "benchmarks/timing/peak.hpp"
 #include "benchmarks/timing/ratios.hpp"
 
 namespace weir::detail {
@@ -10,9 +11,9 @@ namespace weir::detail {
 /// Nanoseconds for each cell and stage.
 struct SchemeCost {
   std::string scheme;
-  std::array<double, 3> smooth{};  ///< on the smooth test, in each precision
-  double bump = 0;                 ///< on the subcritical flow, in double
-  std::optional<double> in_2d{};   ///< on the smooth test in 2D, in double
+  std::array<double, kPrecisions.size()> smooth{};  ///< on the smooth test, in each precision
+  double bump = 0;                                  ///< on the subcritical flow, in double
+  std::optional<double> in_2d{};                    ///< on the smooth test in 2D, in double
 };
 
 struct WorkCurve {
@@ -35,6 +36,7 @@ struct CostStudy {
   std::vector<SchemeCost> costs;
   std::vector<Ratio> ratios;
   std::vector<WorkPrecision> work_precision;
+  PeakStudy against_peak{};  ///< of the built-in schemes
 };
 
 CostStudy measure_costs();

@@ -13,10 +13,11 @@ namespace weir::detail {
 namespace {
 
 Table costs_table(const CostStudy& study) {
-  Table table{{"Scheme", "Single", "Double", "Quad", "Double, subcritical bump", "Double, 2D"}};
+  Table table{{"Scheme", "Single", "Double", "Double-double", "Quad", "Double, subcritical bump",
+               "Double, 2D"}};
   for (const SchemeCost& cost : study.costs) {
     table.rows.push_back({code(cost.scheme), fixed(cost.smooth[0], 1), fixed(cost.smooth[1], 1),
-                          fixed(cost.smooth[2], 0), fixed(cost.bump, 1),
+                          fixed(cost.smooth[2], 0), fixed(cost.smooth[3], 0), fixed(cost.bump, 1),
                           cost.in_2d ? fixed(cost.in_2d, 1) : Text()});
   }
   return table;
@@ -44,6 +45,38 @@ Table prices_table(const CostStudy& study) {
     }
   }
   return table;
+}
+
+Document describe(const PeakStudy& study) {
+  const Peak& peak = study.peak;
+  Table table{{"Scheme", "Sums", "Products", "Comparisons", "Divisions", "Roots", "Nanoseconds",
+               "% of peak", "Divider busy, %"}};
+  for (const KernelWork& kernel : study.kernels) {
+    const OperationCounts& counts = kernel.counts;
+    table.rows.push_back({code(kernel.scheme), fixed(counts.sums, 0), fixed(counts.products, 0),
+                          fixed(counts.comparisons, 0), fixed(counts.divisions, 1),
+                          fixed(counts.square_roots, 1), fixed(kernel.cost, 1),
+                          fixed(100 * kernel.share_of(peak), 0),
+                          fixed(100 * kernel.divider_share(peak), 0)});
+  }
+  Document page;
+  page.heading(2, "How far from the limit");
+  page.paragraph(
+      fmt::format("This core does at most {:.1f} operations in a nanosecond, on vectors of doubles "
+                  "with as many sums as products and none fused. "
+                  "A division takes as long as {:.0f} of them and a square root as {:.0f}, in a "
+                  "unit of their own.",
+                  1 / peak.sum_or_product, peak.division / peak.sum_or_product,
+                  peak.square_root / peak.sum_or_product));
+  page.paragraph(
+      "The table has each kernel's operations and time for one cell of the smooth test, without "
+      "boundaries or time stepping. "
+      "A number type counts them. It leaves out loads, stores, selections and changes of sign, and "
+      "what a compiler would: "
+      "constants, and results that are repeated or unused. Every operation counts as one towards "
+      "the share of the peak.");
+  page.table(table);
+  return page;
 }
 
 Figure work_precision_figure(const WorkPrecision& comparison) {
@@ -89,7 +122,8 @@ void write_cost_page(ReportFolder& folder, const CostStudy& study) {
   page.command("weir report --only cost");
   page.heading(2, "Nanoseconds for each cell and stage");
   page.paragraph(
-      "On one thread, with whole time steps. The smooth test has 1600 cells (200 in quad, and "
+      "On one thread, with whole time steps. The smooth test has 1600 cells (200 beyond double, "
+      "and "
       "100x100 in 2D), and the bump 200. Each cost is the least over rounds that visit all in "
       "turn.");
   page.table(costs_table(study));
@@ -97,6 +131,7 @@ void write_cost_page(ReportFolder& folder, const CostStudy& study) {
   page.paragraph("Ratios of the costs above, in double.");
   page.table(prices_table(study));
   page.append(present_speed(study.ratios).document);
+  page.append(describe(study.against_peak));
   page.heading(2, "Work against precision");
   page.paragraph(
       "From 200 cells on, the CFL number shrinks as each scheme's order needs. On the ripple, the "
