@@ -1,5 +1,15 @@
 weir_library(solvers)
 target_compile_options(weir_solvers PRIVATE -fopenmp-simd)
+# By itself GCC leaves short vectors of batches in memory, and for a portable target copies them in
+# halves. Bundles would then cost twice the time.
+include(CheckCXXCompilerFlag)
+check_cxx_compiler_flag(-mmove-max=256 WEIR_HAS_GCC_TUNING)
+if(WEIR_HAS_GCC_TUNING)
+  target_compile_options(weir_solvers PRIVATE --param=sra-max-scalarization-size-Ospeed=1024)
+  if(WEIR_ARCH STREQUAL "x86-64-v3")
+    target_compile_options(weir_solvers PRIVATE -mmove-max=256 -mstore-max=256 -DWEIR_BUNDLES)
+  endif()
+endif()
 target_precompile_headers(weir_solvers PRIVATE ${weir_common_headers} <xsimd/xsimd.hpp>)
 weir_compile_with($<${weir_is_release}:-O1> numbers/wide.cpp)
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")

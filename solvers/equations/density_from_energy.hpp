@@ -13,6 +13,7 @@
 #include <type_traits>
 #include <utility>
 
+#include "solvers/numbers/cube_root.hpp"
 #include "solvers/numbers/lanes.hpp"
 
 namespace weir::detail {

@@ -14,6 +14,7 @@
 
 #include <type_traits>
 
+#include "solvers/numbers/cube_root.hpp"
 #include "solvers/numbers/lanes.hpp"
 
 namespace weir::detail {
@@ -86,7 +87,7 @@ class DepthMap {
   /// critical head, the root would turn round-off into errors of the size of its square root.
   V depth(const V& m, const V& head, const V& b, const Mask& supercritical) const {
     const auto [e, a, critical] = normalise(m, head, b);
-    const V z = reduced_root(sqrt(select(supercritical, a, V(ratio<V>(4, 27) - a))));
+    const V z = reduced_root(sqrt(abs(select(supercritical, a, V(ratio<V>(4, 27) - a)))));
     V y = ratio<V>(2, 3) + z;
     if (any(supercritical)) {
       const V sum = ratio<V>(1) + z;  // of the positive roots, whose product is z times as large
@@ -100,7 +101,7 @@ class DepthMap {
  private:
   struct Normalised {
     V e;
-    V a;  ///< zero where critical
+    V a;  ///< of no use where critical
     Mask critical;
   };
 
@@ -111,7 +112,7 @@ class DepthMap {
     // A change of e by 16 roundings of its terms changes a by this much near 4/27.
     const V noise = V(epsilon<RealOf<V>>()) * ratio<V>(64, 9) * (ratio<V>(1) + abs(b) * inverse);
     const Mask critical = (e <= ratio<V>(0)) || (a + noise >= ratio<V>(4, 27));
-    return {e, select(critical, ratio<V>(0), a), critical};
+    return {e, a, critical};
   }
 
   V half_over_g_;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "solvers/equations/physics.hpp"
+#include "solvers/numbers/cube_root.hpp"
 #include "solvers/numbers/lanes.hpp"
 #include "support/text/names.hpp"
 #include "weir/claims.hpp"

@@ -68,8 +68,8 @@ class LimitedSource {
   }
 
   // Beta of NXS07 (3.65), with the mean of the two discharges.
-  [[gnu::noinline]] V bound(const FlowPoint<V>& left, const FlowPoint<V>& right,
-                            const V& highest) const {
+  [[gnu::noinline, gnu::flatten]] V bound(const FlowPoint<V>& left, const FlowPoint<V>& right,
+                                          const V& highest) const {
     const V m = ratio<V>(1, 2) * (left.m + right.m);
     const V critical = map_.critical_depth(m);
     const Mask supercritical = map_.is_supercritical(left.h, left.u);

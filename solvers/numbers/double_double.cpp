@@ -1,5 +1,6 @@
 #include "weir/double_double.hpp"
 
+#include "solvers/numbers/cube_root.hpp"
 #include "solvers/numbers/double_word.hpp"
 #include "solvers/numbers/lanes.hpp"
 

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "solvers/numbers/cube_root.hpp"
 #include "solvers/numbers/double_word.hpp"
 #include "solvers/numbers/simd.hpp"
 
@@ -131,13 +132,12 @@ Batch sqrt(const Batch& a) noexcept {
 }
 
 Batch cbrt(const Batch& a) noexcept {
-  Batch rough = a;
-  take_cube_roots(rough.high);
   return for_words(
-      [](const Pair& x, const Pair& root) {
-        return unless_lost(double_word::cube_root(x, root.high), root.high);
+      [](const Pair& x) {
+        const Word root = cube_root(x.high);
+        return unless_lost(double_word::cube_root(x, root), root);
       },
-      a, rough);
+      a);
 }
 
 Batch operator+(const Batch& a, const Batch& b) noexcept {

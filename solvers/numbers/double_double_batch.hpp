@@ -15,7 +15,7 @@ namespace weir::detail {
 
 class DoubleDoubleBatch {
  public:
-  static constexpr Index kSize = 8;
+  static constexpr Index kSize = 16;
 
   struct Mask {
     std::uint32_t bits = 0;

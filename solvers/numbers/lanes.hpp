@@ -8,7 +8,6 @@
 #include <array>
 #include <cmath>
 #include <concepts>
-#include <span>
 #include <type_traits>
 
 #include "solvers/numbers/real.hpp"
@@ -133,23 +132,7 @@ template <class V, class Function>
   return load<V>(lanes.data());
 }
 
-// xsimd's own cube roots and powers have other bits on each instruction set.
-
-/// Each to within one unit in the last place.
-void take_cube_roots(std::span<double> values);
-void take_cube_roots(std::span<float> values);
-
-template <class V>
-V cube_root(const V& value) {
-  if constexpr (std::is_floating_point_v<RealOf<V>>) {
-    auto lanes = lanes_of(value);
-    take_cube_roots(lanes);
-    return load<V>(lanes.data());
-  } else {
-    return cbrt(value);
-  }
-}
-
+/// xsimd's own powers have other bits on each instruction set.
 template <class V>
 V raised(const V& base, const V& exponent) {
   if constexpr (std::is_floating_point_v<RealOf<V>>) {

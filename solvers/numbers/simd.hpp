@@ -3,6 +3,8 @@
 
 #include <xsimd/xsimd.hpp>
 
+#include "solvers/numbers/bundle.hpp"
+#include "solvers/numbers/cube_root.hpp"
 #include "solvers/numbers/double_double_batch.hpp"
 #include "solvers/numbers/lanes.hpp"
 
@@ -12,6 +14,7 @@ template <class T, class Arch>
 struct LaneTraits<xsimd::batch<T, Arch>> {
   using Real = T;
   using Mask = xsimd::batch_bool<T, Arch>;
+  using Bits = xsimd::batch<BitsOf<T>, Arch>;
   static constexpr Index width = xsimd::batch<T, Arch>::size;
 };
 
@@ -31,6 +34,15 @@ struct Widest<DoubleDouble> {
 /// The widest lane type for a number type; the type itself where it has no batches.
 template <class Real>
 using BatchOf = typename Widest<Real>::Type;
+
+/// Two batches of doubles together, in a build in which that pays, and else one batch.
+template <class Real>
+#ifdef WEIR_BUNDLES
+using BundleOf =
+    std::conditional_t<std::is_same_v<Real, double>, Bundle<BatchOf<double>, 2>, BatchOf<Real>>;
+#else
+using BundleOf = BatchOf<Real>;
+#endif
 
 /// Calls `body.operator()<V>(i)` for whole batches from 0 on, and for the numbers that are left
 /// before `end`. Nothing overlaps, so `body` may change what it reads.

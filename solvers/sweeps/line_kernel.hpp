@@ -24,4 +24,9 @@ concept LineKernel =
       { kernel.mass_flux() } -> std::same_as<const Real*>;
     };
 
+/// A kernel may ask to run on a `Bundle`. Those that have long chains of divisions and roots gain
+/// up to a tenth from it, and the others lose as much.
+template <class Kernel>
+concept GainsFromBundles = Kernel::kGainsFromBundles;
+
 }  // namespace weir::detail

@@ -58,18 +58,24 @@ struct LineSchemeFactory {
       if (options.at("simd") == kCountedLanes)
         return std::make_unique<Scheme1D<Kernel<First>, Real>>(mesh, options);
     }
-    using Batch = BatchOf<Real>;
-    const Index shortest = std::min(mesh.cells(0), mesh.cells(mesh.dimensions() - 1));
-    const bool simd = options.at("simd") == "on" && shortest >= kWidth<Batch>;
     std::unique_ptr<Scheme<Real>> scheme;
-    ((simd ? make_if_fits<Systems<Batch>>(mesh, options, scheme)
-           : make_if_fits<Systems<Real>>(mesh, options, scheme)),
-     ...);
+    (make_for<Systems>(mesh, options, scheme), ...);
     if (!scheme) throw std::logic_error("a scheme claims equations that its kernel lacks");
     return scheme;
   }
 
  private:
+  template <template <class> class System, class Real>
+  static void make_for(const Mesh<Real>& mesh, const Options& options,
+                       std::unique_ptr<Scheme<Real>>& scheme) {
+    using Batch =
+        std::conditional_t<GainsFromBundles<Kernel<System<double>>>, BundleOf<Real>, BatchOf<Real>>;
+    const Index shortest = std::min(mesh.cells(0), mesh.cells(mesh.dimensions() - 1));
+    if (options.at("simd") == "on" && shortest >= kWidth<Batch>)
+      return make_if_fits<System<Batch>>(mesh, options, scheme);
+    make_if_fits<System<Real>>(mesh, options, scheme);
+  }
+
   template <class Eq, class Real>
   static void make_if_fits(const Mesh<Real>& mesh, const Options& options,
                            std::unique_ptr<Scheme<Real>>& scheme) {

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "solvers/equations/density_from_energy.hpp"
+#include "solvers/numbers/simd.hpp"
 #include "solvers/schemes/finite_volume/reference_head.hpp"
 
 namespace weir::detail {

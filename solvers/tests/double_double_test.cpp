@@ -3,6 +3,7 @@
 
 #include <random>
 
+#include "solvers/numbers/cube_root.hpp"
 #include "solvers/numbers/double_double_batch.hpp"
 #include "weir/wide.hpp"
 

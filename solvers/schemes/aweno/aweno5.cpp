@@ -13,6 +13,7 @@ class PlainAweno {
   using Real = typename Eq::Real;
   using Vector = typename Eq::Vector;
   static constexpr int kSize = Eq::kSize;
+  static constexpr bool kGainsFromBundles = Eq::kEquations == Equations::shallow_water;
 
   PlainAweno(const Line<Real>& line, const Options& options)
       : base_(line, options), roe_(line.make_field(kSize)) {}

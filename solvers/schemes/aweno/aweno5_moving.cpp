@@ -44,6 +44,7 @@ class XuShu {
   using Vector = typename Eq::Vector;
   using Mask = MaskOf<V>;
   static constexpr int kSize = Eq::kSize;
+  static constexpr bool kGainsFromBundles = Eq::kEquations == Equations::shallow_water;
 
   XuShu(const Line<Real>& line, const Options& options)
       : base_(line, options),

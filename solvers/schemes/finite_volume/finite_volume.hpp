@@ -54,7 +54,8 @@ class FiniteVolume {
         inverse_width(Real(1) / line.width()),
         cells(line.cells()),
         fluxes(line.make_field(kSize)),
-        velocities_(line.make_field(kSize)) {}
+        velocities_(line.make_field(kSize)),
+        sides_(line.make_field(2 * kSize)) {}
 
   /// Finds the wave speeds of every cell, and returns the largest.
   Real prepare(const LineView<const Real>& state) {
@@ -88,6 +89,19 @@ class FiniteVolume {
     });
   }
 
+  /// Finds the WENO states on both sides of every edge. In a loop of their own they leave the
+  /// processor room to overlap the divisions and roots of the flux.
+  void reconstruct_edges(const LineView<const Real>& state) {
+    for_lanes<V>(0, cells + 1, [=, this, out = view(sides_)](Index i) {
+      const auto increments = edge_increments(i, state[0], state);
+      for (int s = 0; s < 2; ++s)
+        store_vec(out.from(s * kSize), i, load_vec<V, kSize>(state, i - 1 + s) + increments[s]);
+    });
+  }
+
+  /// On the left (0) or the right (1) of cell i's left edge.
+  Vector side(int s, Index i) const { return load_vec<V, kSize>(view(sides_).from(s * kSize), i); }
+
   Eq eq;
   RiemannSolver<Eq> flux;
   V epsilon;
@@ -97,6 +111,7 @@ class FiniteVolume {
 
  private:
   Field<Real> velocities_;  ///< c, u and v
+  Field<Real> sides_;
 };
 
 /// A source of momentum along the line alone.

@@ -32,10 +32,10 @@ class GaussSource {
             const LineView<const Real>& state, const LineView<Real>& rate) {
     const Real speed = fv_.prepare(state);
     const LineView<Real> fluxes = view(fv_.fluxes);
+    fv_.reconstruct_edges(state);
     for_lanes<V>(0, fv_.cells + 1, [=, this](Index i) {
-      const auto increments = fv_.edge_increments(i, state[0], state);
-      const Vector left = load_vec<V, kSize>(state, i - 1) + increments[0];
-      const Vector right = load_vec<V, kSize>(state, i) + increments[1];
+      const Vector left = fv_.side(0, i);
+      const Vector right = fv_.side(1, i);
       store_vec(fluxes, i, fv_.flux(fv_.eq, left, left[1] / left[0], right, right[1] / right[0]));
     });
     difference_fluxes<V, kSize>(fv_.cells, fv_.inverse_width, fluxes, rate, [=, this](Index i) {

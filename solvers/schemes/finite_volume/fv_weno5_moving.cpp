@@ -58,6 +58,7 @@ class NoelleXingShu {
   using Vector = typename Eq::Vector;
   using Mask = MaskOf<V>;
   static constexpr int kSize = Eq::kSize;
+  static constexpr bool kGainsFromBundles = true;
 
   NoelleXingShu(const Line<Real>& line, const Options& options)
       : fv_(line, options),
@@ -75,11 +76,12 @@ class NoelleXingShu {
     const Real speed = fv_.prepare(state);
     find_reference_heads(bottom_data, state);
     find_limits(state);
-    reconstruct_edges(state);
+    fv_.reconstruct_edges(state);  // Step 2
     find_fluxes(bottom_data, state);
+    reconstruct_centres(bottom_data, state);
     difference_fluxes<V, kSize>(
         fv_.cells, fv_.inverse_width, view(fv_.fluxes), rate, [=, this](Index i) {
-          return momentum_only<Vector>(V(fv_.inverse_width * source(bottom_data, state, i)));
+          return momentum_only<Vector>(V(fv_.inverse_width * source(bottom_data, i)));
         });
     return speed;
   }
@@ -92,17 +94,15 @@ class NoelleXingShu {
     kRegime,  // the velocity of a supercritical cell, or else zero
     kDischargeLimit,
     kHeadLimit,
-    // On both sides of a cell's left edge: the WENO state, the limited (h, m, u), and the layer.
-    kSides,
-    kPoints = kSides + 2 * kSize,
-    kLayer = kPoints + 6,
+    // The limited (h, m, u) on both sides of a cell's left edge, and at its centre.
+    kPoints,
+    kLayer = kPoints + 9,  // on both sides
     kWorkSize = kLayer + 2
   };
 
-  LineView<Real> side(int s) { return {work_.row(kSides + s * kSize), work_.stride()}; }
   V at(int row, Index i) const { return load<V>(work_.row(row) + i); }
 
-  // The limited flow on side s of cell i's left edge.
+  // The limited flow on side s of cell i's left edge, or for s = 2 at its centre.
   FlowPoint<V> load_point(int s, Index i, const V& b) const {
     const int row = kPoints + 3 * s;
     return {at(row, i), at(row + 1, i), at(row + 2, i), b};
@@ -197,17 +197,6 @@ class NoelleXingShu {
     return point;
   }
 
-  // Step 2, at the edges.
-  void reconstruct_edges(const LineView<const Real>& state) {
-    for_lanes<V>(0, fv_.cells + 1, [=, this](Index i) {
-      const auto increments = fv_.edge_increments(i, state[0], state);
-      for (int s = 0; s < 2; ++s) {
-        const Vector mean = load_vec<V, kSize>(state, i - 1 + s);
-        store_vec(side(s), i, mean + increments[s]);
-      }
-    });
-  }
-
   // Steps 4 and 5. At a step, the higher side is carried down through the equilibrium layer, NXS07
   // (3.27).
   void find_fluxes(const LineView<const Real>& bottom_data, const LineView<const Real>& state) {
@@ -217,7 +206,7 @@ class NoelleXingShu {
 #pragma GCC unroll 2
       for (int s = 0; s < 2; ++s) {
         const Index cell = i - 1 + s;
-        sides[s] = load_vec<V, kSize>(side(s), i);
+        sides[s] = fv_.side(s, i);
 
         const V mean_m = load<V>(state[1] + cell);
         points[s] = limited(bottom_data, sides[s][0], sides[s][1], mean_m, cell, 1 - 2 * s);
@@ -255,21 +244,22 @@ class NoelleXingShu {
     return gains;
   }
 
-  // Steps 2 and 4, at the centre of cell i.
-  FlowPoint<V> reconstruct_centre(const LineView<const Real>& bottom_data,
-                                  const LineView<const Real>& state, Index i) const {
-    const V mean_h = load<V>(state[0] + i);
-    const V mean_m = load<V>(state[1] + i);
-    const Vec<V, 4> h_differences = load_differences<V, 4>(state[0] + i - 2);
-    const Vec<V, 4> m_differences = load_differences<V, 4>(state[1] + i - 2);
-    const V h = mean_h + weno5_centre(h_differences, fv_.epsilon);
-    const V m = mean_m + weno5_centre(m_differences, fv_.epsilon);
-    return limited(bottom_data, h, m, mean_m, i, 0);
+  // Steps 2 and 4, at the centres of sloping cells.
+  void reconstruct_centres(const LineView<const Real>& bottom_data,
+                           const LineView<const Real>& state) {
+    for_lanes<V>(0, fv_.cells, [=, this, work = view(work_)](Index i) {
+      if (!any(load<V>(bottom_data[kRelief] + i) > ratio<V>(0))) return;
+      const auto centre = [&](int c) {
+        return V(load<V>(state[c] + i) +
+                 weno5_centre(load_differences<V, 4>(state[c] + i - 2), fv_.epsilon));
+      };
+      store_point(work, 2, i,
+                  limited(bottom_data, centre(0), centre(1), load<V>(state[1] + i), i, 0));
+    });
   }
 
   // Step 6: NXS07 (3.75), with the signs of (3.33). A flat cell has no source inside it.
-  V source(const LineView<const Real>& bottom_data, const LineView<const Real>& state,
-           Index i) const {
+  V source(const LineView<const Real>& bottom_data, Index i) const {
     const auto bottom = [&](int row) { return load<V>(bottom_data[row] + i); };
     const V left_layer = at(kLayer + 1, i);
     const V right_layer = at(kLayer, i + 1);
@@ -279,7 +269,7 @@ class NoelleXingShu {
 
     const FlowPoint<V> left = load_point(1, i, bottom(kLeftBottom));
     const FlowPoint<V> right = load_point(0, i + 1, bottom(kRightBottom));
-    const FlowPoint<V> centre = reconstruct_centre(bottom_data, state, i);
+    const FlowPoint<V> centre = load_point(2, i, bottom(kCentreBottom));
     const V highest = bottom(kHighest);
     const V whole = interior_(left, right, highest);
     const V halves = interior_(left, centre, highest) + interior_(centre, right, highest);

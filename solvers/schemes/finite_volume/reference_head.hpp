@@ -33,13 +33,10 @@ class ReferenceHead {
     const V margin = abs(ratio<V>(1) - froude2);
     const Mask regular =
         bottom.relief * inverse_h < ratio<V>(2, 25) * margin * smaller(margin, ratio<V>(1));
-    V result = head;
-    if (any(sloping && regular)) {
-      const Vec<V, 3> rise =
-          Vec<V, 3>::generate([&](int q) { return (bottom.gauss[q] - bottom.mean) * inverse_h; });
-      result = select(sloping && regular,
-                      V(head + h * excess_head(froude2, rise, sloping && regular)), head);
-    }
+    const Vec<V, 3> rise =
+        Vec<V, 3>::generate([&](int q) { return (bottom.gauss[q] - bottom.mean) * inverse_h; });
+    const V result = select(sloping && regular,
+                            V(head + h * excess_head(froude2, rise, sloping && regular)), head);
     const Mask delicate = sloping && !regular;
     return any(delicate)
                ? select(delicate, near_critical(h, m, froude2 > ratio<V>(1), bottom, delicate),
@@ -58,10 +55,25 @@ class ReferenceHead {
   // depth, a point with depth 1 + z and bottom `rise` has the head of the averages plus
   //
   //     z + rise - Fr^2 / 2 * z (2 + z) / (1 + z)^2.
+  //
+  // On most grids a series in z spares the iteration.
   static V excess_head(const V& froude2, const Vec<V, 3>& rise, Mask active) {
     const V one = ratio<V>(1);
-    Vec<V, 3> z = V(one / (froude2 - one)) * rise;
-    V excess = ratio<V>(0);
+    const V inverse_gap = one / (froude2 - one);
+    Vec<V, 3> z = inverse_gap * rise;
+    const V k = -froude2 * inverse_gap;
+    const auto z2 = Vec<V, 3>::generate([&](int q) { return square(z[q]); });
+    const V second = mean(z2);
+    const V third = mean(Vec<V, 3>::generate([&](int q) { return z2[q] * z[q]; }));
+    const V fourth = mean(Vec<V, 3>::generate([&](int q) { return square(z2[q]); }));
+    V excess = mean(rise) +
+               froude2 * (ratio<V>(3, 2) * second - (ratio<V>(2) + ratio<V>(9, 2) * k) * third +
+                          (ratio<V>(5, 2) + k * (ratio<V>(15) + ratio<V>(135, 8) * k)) * fourth -
+                          k * (ratio<V>(9) + ratio<V>(135, 8) * k) * square(second));
+    // The next term is below 3 Fr^2 (1 + 4 |k|)^3 |z|^5, and z^2 is at most 18/5 of its mean.
+    const V rest = ratio<V>(3) * froude2 * cube(V(one + ratio<V>(4) * abs(k))) * fourth;
+    active = active && ratio<V>(18, 5) * second * square(rest) >
+                           V(square(RealOf<V>(epsilon<RealOf<V>>() / 2)));
     for (int iteration = 0; iteration < kMostIterations && any(active); ++iteration) {
       Vec<V, 3> own;
       Vec<V, 3> yield;  // the change of depth with head
