@@ -106,7 +106,7 @@ bool report(const Arguments& arguments) {
   const VerdictPrinter show(arguments);
   const Names only = arguments.all("--only");
   Names pages = paper_ids();
-  pages.insert(pages.end(), {"verify", "shores", "cost"});
+  pages.insert(pages.end(), {"verify", "digits", "shores", "cost"});
   for (const std::string& page : only) index_of("page", page, pages);
   const auto wants = [&](const char* page) { return only.empty() || contains(only, page); };
   ReportFolder folder(arguments.text("--output", "report"));
@@ -114,6 +114,7 @@ bool report(const Arguments& arguments) {
   Report results{arguments.has("--full"), current_provenance()};
   const auto papers = plan_papers(scheduler, only, results.full);
   if (wants("verify")) results.verification = plan_verification(scheduler, {}, results.full)();
+  if (wants("digits")) results.digits = plan_many_digits(scheduler)();
   if (wants("shores")) results.shores = plan_shores(scheduler)();
   results.papers = gather(papers);
   if (wants("cost")) {
@@ -177,7 +178,7 @@ std::vector<Command> study_commands() {
            {full,
             {"--scheme", "NAME", "Report on this scheme alone, with the built-in ones beside it"},
             {"--output", "DIR", "The folder; 'report' by default"},
-            {"--only", "PAGE", "A paper's id, verify, shores or cost; may be repeated",
+            {"--only", "PAGE", "A paper's id, verify, digits, shores or cost; may be repeated",
              Count::any}}),
        report}};
 }

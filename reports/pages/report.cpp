@@ -6,6 +6,7 @@
 
 #include "reports/document/json_builder.hpp"
 #include "reports/pages/cost_page.hpp"
+#include "reports/pages/digits_page.hpp"
 #include "reports/pages/limits_page.hpp"
 #include "reports/pages/paper_page.hpp"
 #include "reports/pages/shores_page.hpp"
@@ -178,6 +179,11 @@ Presentation write_report(ReportFolder& folder, const Report& report) {
       write_failures_page(folder, result, "failures");
       pages = pages + link("Failures", "failures.md") + " · ";
     }
+  }
+  if (report.digits) {
+    write_digits_page(folder, *report.digits,
+                      page_head("Beyond double", {"weir", "report", "--only", "digits"}));
+    pages = pages + link("Beyond double", "digits.md") + " · ";
   }
   if (report.shores) {
     write_shores_page(folder, *report.shores, {"weir", "report", "--only", "shores"});

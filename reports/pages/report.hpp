@@ -6,6 +6,7 @@
 #include "verification/examination/verify.hpp"
 #include "verification/papers/papers.hpp"
 #include "verification/run/provenance.hpp"
+#include "verification/studies/many_digits.hpp"
 #include "verification/studies/shores.hpp"
 
 namespace weir::detail {
@@ -17,6 +18,7 @@ struct Report {
   std::optional<Verification> verification;
   std::optional<ShoreStudy> shores;
   std::optional<CostStudy> cost;
+  std::optional<ManyDigits> digits{};
 
   std::vector<TableResult> tables() const;
 

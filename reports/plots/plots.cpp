@@ -62,12 +62,14 @@ Figure convergence_plot(const TableResult& result) {
 Figure convergence_plot(const std::vector<Convergence>& studies, const std::string& name) {
   Figure figure{name, "Errors on " + studies.at(0).case_name + ", on logarithmic axes."};
   for (const Convergence& study : studies) {
+    Series curve = scheme_curve(study.scheme);
+    if (studies.front().precision != studies.back().precision)
+      curve = {name_of(study.precision), "marked"};
     const std::size_t shown = studies.size() > 6 ? 1 : study.variables.size();
     for (std::size_t c = 0; c < shown; ++c) {
       Panel& panel = panel_for(figure, study.variables[c]);
       for (const ConvergenceRow& row : study.rows) {
-        if (!row.errors.empty())
-          add_point(panel, scheme_curve(study.scheme), row.cells[0], row.errors[c].l1);
+        if (!row.errors.empty()) add_point(panel, curve, row.cells[0], row.errors[c].l1);
       }
     }
   }

@@ -43,12 +43,11 @@ Table convergence_table(const Convergence& study, const std::string& label, doub
   return table;
 }
 
-std::string growth_seen(const BalanceRow& row) {
-  const Drift* drift = row.in(Precision::double_double);
-  return drift != nullptr && drift->growth_rate
-             ? fmt::format(". In double-double the drift grew at the rate {:.3g}",
-                           *drift->growth_rate)
-             : "";
+std::string describe(const FaintNoise& noise) {
+  return fmt::format(
+      "in double-double, noise of {:g} grew by {:.2g} until t = {:.3g}, {}", kFaintNoise,
+      noise.factor, noise.time,
+      noise.rate ? fmt::format("at the rate {:.3g}", *noise.rate) : "at no steady rate");
 }
 
 }  // namespace
@@ -131,8 +130,9 @@ Document describe(const std::vector<BalanceRow>& rows) {
     const std::string verdict =
         balance_verdict(row) + (row.known_limit != nullptr ? ", a known limit" : "");
     if (row.claimed && row.diagnosis)
-      failures.push_back(row.scheme + " on " + row.case_name + ": " + describe(*row.diagnosis) +
-                         growth_seen(row));
+      failures.push_back(row.scheme + " on " + row.case_name + ": " + describe(*row.diagnosis));
+    if (row.noise)
+      failures.push_back(row.scheme + " on " + row.case_name + ": " + describe(*row.noise));
     if (!row.doubt.empty() && !contains(failures, row.doubt)) failures.push_back(row.doubt);
     line.push_back(row.passes() ? Text(verdict) : strong(verdict));
     line.emplace_back(row.diagnosis ? name_of(row.diagnosis->cause) : "");

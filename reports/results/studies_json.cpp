@@ -37,6 +37,10 @@ Json row_json(const BalanceRow& row) {
               {"exemption", reason_of(row.exemption)}};
   if (row.diagnosis && row.diagnosis->cause == Cause::unstable)
     object["growth_rate"] = row.diagnosis->growth_rate;
+  if (row.noise)
+    object["noise"] = {{"time", row.noise->time},
+                       {"factor", row.noise->factor},
+                       {"growth_rate", or_null(row.noise->rate)}};
   if (!row.doubt.empty()) object["reason"] = row.doubt;
   if (row.known_limit != nullptr) object["known_limit"] = row.known_limit->case_name;
   put_cells(object, row.cells);
@@ -46,7 +50,6 @@ Json row_json(const BalanceRow& row) {
            {"time", drift.time},           {"steps", drift.steps},
            {"shortened", drift.shortened}, {"errors", by_variable(row.variables, drift.norms)}};
     if (!drift.failure.empty()) own["failure"] = drift.failure;
-    if (drift.growth_rate) own["growth_rate"] = *drift.growth_rate;
   }
   return object;
 }

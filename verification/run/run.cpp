@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <chrono>
+#include <random>
 
 #include "references/exact/make_problem.hpp"
 #include "references/solution/solution.hpp"
@@ -46,7 +47,7 @@ class Execution {
             {spec.settings.cells, spec.settings.options, spec.settings.cfl, context.threads}),
         end_(end_time<Time>(*spec.test_case, spec.time)),
         history_(spec.records != History::none ? kHistorySamples + 1 : 0) {
-    if (spec.records == History::drift) start_ = simulation_.state();
+    if (spec.records == History::noise) add_noise();
     // weir cannot tell when another program has changed.
     if (!context.store.folder.empty() && find_outside(spec.settings.scheme) == nullptr)
       checkpoint_.emplace(context.store.folder, spec);
@@ -118,7 +119,7 @@ class Execution {
       if (record_.samples < history_.size() &&
           fraction() * kHistorySamples >= to_double(record_.samples)) {
         history_[record_.samples++] = {to_double(simulation_.time()),
-                                       spec_.records == History::drift ? drift() : residual()};
+                                       spec_.records == History::noise ? drift() : residual()};
       }
       if (context_.progress) context_.progress(fraction(), false);
       if (checkpoint_ && seconds_since(start) > context_.store.interval) {
@@ -137,6 +138,16 @@ class Execution {
     for (Index n = 0; n < columns * rows; ++n)
       sum += abs(to_double(rate(0, n % columns, n / columns)));
     return sum / to_double(columns * rows);
+  }
+
+  void add_noise() {
+    start_ = simulation_.state();
+    std::mt19937 bits;  // the same noise in every run
+    const auto [columns, rows] = spec_.settings.cells;
+    for (Index n = 0; n < columns * rows; ++n) {
+      Real& value = simulation_.state()(0, n % columns, n / columns);
+      value += value * static_cast<Real>(kFaintNoise * (to_double(bits()) / 0x1p31 - 1));
+    }
   }
 
   double drift() const {

@@ -18,8 +18,11 @@ using SolutionPtr = std::shared_ptr<const Solution>;
 enum class History {
   none,
   residual,  ///< the mean absolute rate
-  drift      ///< the root mean square distance from the start, over that of the start from zero
+  noise      ///< its relative distance from the initial state, to which the run adds `kFaintNoise`
 };
+
+/// Far above the round-off of double-double, and far below that of double.
+inline constexpr double kFaintNoise = 1e-27;
 
 struct RunSpec {
   CasePtr test_case;

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "solvers/driver/registry.hpp"
-#include "verification/measure/exponential_rate.hpp"
 #include "verification/measure/norms.hpp"
 #include "verification/measure/rounding.hpp"
 #include "verification/run/obstacles.hpp"
@@ -55,7 +54,6 @@ StepLimits quick_limits(const Case& test_case) {
 
 Drift measure_drift(const RunSpec& spec, const RunResult& result) {
   Drift drift{spec.settings.precision, result.time, result.steps, result.shortened, result.failure};
-  drift.growth_rate = exponential_rate(result.history_times, result.history);
   if (!result.solution) {
     drift.epsilons = std::nan("");
     drift.worst = result.failed_at;
@@ -83,7 +81,6 @@ Plan<BalanceRow> plan_balance(Scheduler& scheduler, const RunSpec& spec, const S
     RunSpec own = spec;
     own.settings.precision = precision;
     own.most_steps = limits.in(precision);
-    if (precision == Precision::double_double) own.records = History::drift;
     runs.emplace_back(own, scheduler.request(own));
   }
   BalanceRow start{spec.settings.scheme, test_case.name, test_case.title, spec.settings.cells,
@@ -152,8 +149,15 @@ std::vector<Plan<BalanceRow>> plan_balances(Scheduler& scheduler, const BalanceS
         }
         run = *twin;
       }
-      plans.push_back(
-          plan_balance(scheduler, run, spec.full ? StepLimits{} : quick_limits(*test_case)));
+      const StepLimits limits = spec.full ? StepLimits{} : quick_limits(*test_case);
+      plans.push_back(plan_balance(scheduler, run, limits));
+      if (!spec.test_case || exemption_of(run)) continue;
+      run.most_steps = limits.double_double;
+      plans.back() = [plan = plans.back(), noise = plan_faint_noise(scheduler, run)] {
+        BalanceRow row = plan();
+        if (!row.diagnosis || row.diagnosis->cause != Cause::truncation) row.noise = noise();
+        return row;
+      };
     }
   }
   return plans;

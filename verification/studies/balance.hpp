@@ -6,6 +6,7 @@
 #include "verification/measure/verdict_rules.hpp"
 #include "verification/run/scheduler.hpp"
 #include "verification/studies/cause.hpp"
+#include "verification/studies/faint_noise.hpp"
 
 namespace weir::detail {
 
@@ -19,9 +20,9 @@ struct Drift {
   double epsilons = 0;  ///< the largest drift in units of epsilon times scale; NaN on failure
   double bound = kRoundOffEpsilons;
   std::optional<Location> worst{};
-  ErrorFieldPtr error{};                ///< if it is past its bound
-  std::optional<double> growth_rate{};  ///< in double-double, if the drift grew exponentially
-  std::string doubt{};                  ///< why that may not be the solver's drift
+  ErrorFieldPtr error{};  ///< if it is past its bound
+
+  std::string doubt{};  ///< why that may not be the solver's drift
 
   bool is_within_bound() const { return epsilons <= bound; }
 };
@@ -46,6 +47,7 @@ struct BalanceRow {
   std::string doubt{};                      ///< why there is no verdict
   std::optional<Diagnosis> diagnosis{};     ///< if it is not
   const KnownLimit* known_limit = nullptr;  ///< that lists this row
+  std::optional<FaintNoise> noise{};        ///< if it was tried, and grew
 
   /// In the precision that comes nearest to its bound, or goes furthest past it.
   const Drift& worst() const;

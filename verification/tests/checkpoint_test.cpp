@@ -1,4 +1,5 @@
 #include <gtest/gtest.h>
+#include <algorithm>
 
 #include "references/solution/solution.hpp"
 #include "support/system/process.hpp"
@@ -62,8 +63,11 @@ TEST_P(Checkpoints, KeepAFinishedRunIfAskedTo) {
   for (int k = 0; k < 2; ++k) EXPECT_EQ(execute(spec_, context_).resumed_steps, first.steps);
 }
 
-INSTANTIATE_TEST_SUITE_P(All, Checkpoints, testing::ValuesIn(kPrecisions),
-                         [](const auto& test) { return name_of(test.param); });
+INSTANTIATE_TEST_SUITE_P(All, Checkpoints, testing::ValuesIn(kPrecisions), [](const auto& test) {
+  std::string name = name_of(test.param);
+  std::ranges::replace(name, '-', '_');
+  return name;
+});
 
 }  // namespace
 }  // namespace weir::detail

@@ -106,12 +106,14 @@ TEST(ExactSolutions, AveragesKeepTheMassOfADamBreakInQuad) {
   EXPECT_LT(abs(mass - Quad(3) / 100), 10 * epsilon<Quad>());
 }
 
-TEST(NinthOrder, ShowsInQuad) {
+TEST(NinthOrder, ShowsBelowTheFloorOfDouble) {
   Scheduler scheduler;
-  const RunSpec spec{
-      load_case("manufactured-periodic"), {"fd-weno9", {}, Precision::quad}, "0.005"};
-  const Convergence study = plan_convergence(scheduler, {spec, {{16, 1}, {32, 1}, {64, 1}}})();
-  EXPECT_EQ(study.verdict, Verdict::pass);
+  for (const Precision precision : {Precision::double_double, Precision::quad}) {
+    const RunSpec spec{load_case("manufactured-periodic"), {"fd-weno9", {}, precision}, "0.0001"};
+    const Convergence study = plan_convergence(scheduler, {spec, {{80, 1}, {160, 1}, {320, 1}}})();
+    EXPECT_EQ(study.verdict, Verdict::pass);
+    EXPECT_LT(study.rows.back().errors[0].l1, 1e-18);
+  }
 }
 
 TEST(NinthOrder, ItsReferenceAgreesWithTheFifthOrderOne) {

@@ -7,8 +7,10 @@
 #include "references/exact/make_problem.hpp"
 #include "solvers/driver/simulation.hpp"
 #include "verification/disturbances/noise_growth.hpp"
+#include "verification/measure/exponential_rate.hpp"
 #include "verification/measure/norms.hpp"
 #include "verification/studies/balance.hpp"
+#include "verification/studies/faint_noise.hpp"
 #include "weir/scheme.hpp"
 
 namespace weir::detail {
@@ -156,6 +158,32 @@ TEST(Balance, HoldsOverShoalsAndAroundTheDryDepth) {
   EXPECT_TRUE(
       plan_balance(scheduler, lake("1 - 2e-8*(1.1 + sin(x))", "central-upwind-moving"), {0, 0, 3})()
           .balanced);
+}
+
+TEST(FaintNoise, GrowsInDoubleDoubleAtTheRateOfTheStabilityAnalysis) {
+  Scheduler scheduler;
+  for (const auto& [name, scheme] : {std::pair("limit-shelf", "aweno5-moving"),
+                                     {"limit-steep-tail", "fd-weno5-still"},
+                                     {"limit-level-jump", "fv-weno5-moving"}}) {
+    const CasePtr test_case = load_case(name);
+    const RunSpec spec{test_case, {scheme, test_case->cells}};
+    const double rate = plan_faint_noise(scheduler, spec)().value().rate.value();
+    EXPECT_NEAR(rate / measure_stability(spec, ample_noise_steps(spec)).growth_rate, 1, 0.03)
+        << name;
+  }
+  EXPECT_FALSE(plan_faint_noise(scheduler, {load_case("probe-sub"), {"aweno5-moving", {50, 1}}})());
+}
+
+TEST(ExponentialRate, IsNotFoundInAPowerOfTheTime) {
+  const auto rate_of = [](double (*size)(double)) {
+    std::vector<double> times;
+    std::vector<double> sizes;
+    for (int k = 1; k <= 500; ++k) sizes.push_back(1e-27 * size(times.emplace_back(k / 50.0)));
+    return exponential_rate(times, sizes);
+  };
+  EXPECT_NEAR(rate_of([](double t) { return 1 + std::exp(9 * t - 5); }).value(), 9, 0.01);
+  EXPECT_FALSE(rate_of([](double t) { return t * t * t; }));
+  EXPECT_FALSE(rate_of([](double t) { return 2 + std::sin(t); }));
 }
 
 }  // namespace
