@@ -41,4 +41,7 @@ struct CostStudy {
 
 CostStudy measure_costs();
 
+/// Most of that goes in rounds of a fixed length, so it differs little between machines.
+inline constexpr double kSecondsForCosts = 100;
+
 }  // namespace weir::detail

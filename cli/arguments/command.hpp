@@ -44,6 +44,8 @@ struct Command {
 std::optional<Arguments> parse_arguments(const Command& command, const Names& words);
 
 // Each file of commands gives its own.
+Command run_command();
+Command converge_command();
 std::vector<Command> solving_commands();
 std::vector<Command> study_commands();
 std::vector<Command> search_commands();

@@ -10,6 +10,7 @@
 #include "reports/results/test_cases.hpp"
 #include "solvers/driver/registry.hpp"
 #include "support/files/files.hpp"
+#include "verification/manuscript/rivals.hpp"
 #include "verification/outside/registration.hpp"
 #include "weir/error.hpp"
 
@@ -29,16 +30,30 @@ Options read_pairs(const Arguments& arguments, const std::string& name) {
   return pairs;
 }
 
-std::string read_solver(const Arguments& arguments) {
-  if (arguments.has("--scheme")) throw InputError("give --scheme or --solver, but not both");
-  const std::string path = arguments.text("--solver");
-  SolverFile file = read_solver_file(path);
-  file.flags = {"--solver", path.starts_with('-') ? "./" + path : path};
-  if (const std::optional<double> limit = read_positive(arguments, "--time-limit")) {
-    file.time_limit = *limit;
-    file.flags.insert(file.flags.end(), {"--time-limit", arguments.text("--time-limit")});
+std::string read_solver(const Arguments& arguments, const std::string& path) {
+  Names flags{"--solver", path.starts_with('-') ? "./" + path : path};
+  const std::optional<double> limit = read_positive(arguments, "--time-limit");
+  if (limit) flags.insert(flags.end(), {"--time-limit", arguments.text("--time-limit")});
+  return register_solver_file(path, flags, limit.value_or(0));
+}
+
+GridSize read_cells(const Arguments& arguments, const Case& test_case) {
+  return arguments.has("--cells") ? parse_cells(arguments.text("--cells"), test_case.dimensions)
+                                  : test_case.cells;
+}
+
+// The solvers come first.
+Names read_schemes(const Arguments& arguments) {
+  Names schemes;
+  for (const std::string& path : arguments.all("--solver"))
+    schemes.push_back(read_solver(arguments, path));
+  for (const std::string& list : arguments.all("--scheme")) {
+    for (const std::string& word : contains(scheme_names(), list) ? Names{list} : items_of(list))
+      schemes.push_back(names_solver_file(word) ? read_solver(arguments, word) : word);
   }
-  return register_outside(file);
+  if (arguments.has("--time-limit") && std::ranges::none_of(schemes, find_outside))
+    throw InputError("--time-limit needs a --solver");
+  return schemes;
 }
 
 }  // namespace
@@ -65,13 +80,21 @@ std::vector<Parameter> parameters(const Names& shared, const std::vector<Paramet
       scheme != all.end()) {
     all.insert(scheme + 1,
                {{"--solver", "FILE",
-                 "In place of --scheme: a file that describes your own program, and runs it"},
+                 scheme->count == Count::any
+                     ? "A file that describes your own program, and runs it; may be repeated"
+                     : "In place of --scheme: a file that describes your own program, and runs it",
+                 scheme->count},
                 {"--time-limit", "SECONDS", "For each run or rate of that program"}});
   }
   all.push_back(
       {"--format", "F", "text (the default), markdown, latex, csv, json, or for verdicts junit"});
   all.push_back({"--json", "", "Short for --format json"});
   return all;
+}
+
+Parameter several_schemes() {
+  return {"--scheme", "S[,S...]", "Schemes (see 'weir list schemes'), or solvers' .toml files",
+          Parameter::Count::any};
 }
 
 CasePtr read_case(const Arguments& arguments) {
@@ -88,26 +111,40 @@ CasePtr read_case(const Arguments& arguments) {
   return nullptr;
 }
 
+std::vector<RunSettings> read_rivals(const Arguments& arguments, Naming naming) {
+  const Names schemes = read_schemes(arguments);
+  const Options options = read_pairs(arguments, "--set");
+  if (!schemes.empty())
+    return settings_of_rivals(schemes, arguments.text("--precision"), arguments.text("--cfl"),
+                              options);
+  if (naming == Naming::required) throw InputError("--scheme is required, or else --solver");
+  return {{.precision = precision_named(arguments.text("--precision", "double")),
+           .cfl = arguments.text("--cfl"),
+           .options = options}};
+}
+
 RunSettings read_settings(const Arguments& arguments, Naming naming) {
-  const bool is_outside = arguments.has("--solver");
-  if (!is_outside && arguments.has("--time-limit"))
-    throw InputError("--time-limit needs a --solver");
-  const std::string scheme = is_outside ? read_solver(arguments) : arguments.text("--scheme");
-  if (scheme.empty() && naming == Naming::required)
-    throw InputError("--scheme is required, or else --solver");
-  const Precision usual =
-      scheme.empty() ? Precision::double_ : working_precision(claims_of(scheme));
-  return {.scheme = scheme,
-          .precision = precision_named(arguments.text("--precision", name_of(usual))),
-          .cfl = arguments.text("--cfl"),
-          .options = read_pairs(arguments, "--set")};
+  if (arguments.has("--scheme") && arguments.has("--solver"))
+    throw InputError("give --scheme or --solver, but not both");
+  const std::vector<RunSettings> all = read_rivals(arguments, naming);
+  if (all.size() > 1)
+    throw InputError("this command takes one scheme; run, converge and balance take several");
+  return all[0];
+}
+
+std::vector<RunSpec> read_runs(const Arguments& arguments, Naming naming) {
+  const CasePtr test_case = read_case(arguments);
+  std::vector<RunSpec> specs;
+  for (RunSettings settings : read_rivals(arguments, naming)) {
+    if (test_case) settings.cells = read_cells(arguments, *test_case);
+    specs.push_back({test_case, settings, arguments.text("--time")});
+  }
+  return specs;
 }
 
 RunSpec read_run(const Arguments& arguments, Naming naming) {
   RunSpec spec{read_case(arguments), read_settings(arguments, naming), arguments.text("--time")};
-  spec.settings.cells = arguments.has("--cells")
-                            ? parse_cells(arguments.text("--cells"), spec.test_case->dimensions)
-                            : spec.test_case->cells;
+  spec.settings.cells = read_cells(arguments, *spec.test_case);
   return spec;
 }
 

@@ -12,6 +12,9 @@ namespace weir::detail {
 /// stands, so do `--solver` and `--time-limit`.
 std::vector<Parameter> parameters(const Names& shared, const std::vector<Parameter>& own = {});
 
+/// `--scheme`, for a command that compares.
+Parameter several_schemes();
+
 /// Null if no case is named.
 CasePtr read_case(const Arguments& arguments);
 
@@ -19,6 +22,10 @@ enum class Naming { required, optional };
 
 /// The cells are left alone: their form depends on the command. A solver's file is registered.
 RunSettings read_settings(const Arguments& arguments, Naming naming = Naming::required);
+
+/// The same for each scheme and solver. With none, there is one with no scheme.
+std::vector<RunSettings> read_rivals(const Arguments& arguments, Naming naming = Naming::required);
+std::vector<RunSpec> read_runs(const Arguments& arguments, Naming naming = Naming::required);
 
 /// With the case's own cells, unless others are given.
 RunSpec read_run(const Arguments& arguments, Naming naming = Naming::required);

@@ -1,7 +1,6 @@
 // The commands that list things or make one solution.
 #include "cli/arguments/common_options.hpp"
 #include "references/forcing/printed_forcing.hpp"
-#include "reports/plots/gnuplot.hpp"
 #include "reports/results/catalogue.hpp"
 #include "reports/results/solution_files.hpp"
 #include "reports/results/studies.hpp"
@@ -15,25 +14,6 @@ namespace {
 bool list(const Arguments& arguments) {
   const Printer show(arguments);
   show(present_catalogue(arguments.text("WHAT")));
-  return true;
-}
-
-bool run(const Arguments& arguments) {
-  const Printer show(arguments);
-  const RunSpec spec = read_run(arguments);
-  const Path output = arguments.text("--output");
-  const Path plot = arguments.text("--plot");
-  if (!output.empty()) require_writable(output);
-  if (!plot.empty()) require_drawable(plot);
-  Scheduler scheduler(scheduler_options(arguments));
-  const RunSummary summary = summarise_run(scheduler, spec);
-  const Solution& solution = *summary.result.solution;
-  if (!output.empty()) write_solution(solution, output);
-  show(present(summary));
-  if (plot.empty()) return true;
-  const std::string trouble =
-      draw(overview(solution, spec.test_case->title, spec.settings.scheme), plot);
-  if (!trouble.empty()) throw InputError("cannot draw " + plot.string() + ": " + trouble);
   return true;
 }
 
@@ -89,13 +69,7 @@ std::vector<Command> solving_commands() {
                        "--set", "--define", "--threads", "--checkpoint", "--keep"};
   return {{"list", "List the schemes, the cases or the published tables", "weir list schemes",
            parameters({}, {{"WHAT", "", "schemes, cases or tables; all by default"}}), list},
-          {"run", "Solve one case with one scheme",
-           "weir run dam-break-bump --scheme fd-weno5-still --cells 500 --output dam.csv --plot "
-           "dam.svg",
-           parameters(of_a_run, {{"--output", "FILE",
-                                  "Write the solution as CSV, or as VTK if FILE ends in .vtk"},
-                                 {"--plot", "FILE", "Draw the solution as .svg, .png or .pdf"}}),
-           run},
+          run_command(),
           known_command("exact", "Write a case's exact solution", KnownState::exact,
                         {"CASE", "--cells", "--precision", "--time", "--define"}),
           known_command("init", "Write a case's initial state and bottom", KnownState::initial,

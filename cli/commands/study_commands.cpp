@@ -4,10 +4,12 @@
 #include <algorithm>
 
 #include "cli/arguments/common_options.hpp"
+#include "reports/pages/manuscript_pages.hpp"
 #include "reports/pages/report.hpp"
 #include "reports/pages/solver_report.hpp"
 #include "reports/pages/verify_pages.hpp"
 #include "reports/results/checks.hpp"
+#include "reports/results/pinned_table.hpp"
 #include "reports/results/studies.hpp"
 #include "reports/results/test_cases.hpp"
 #include "solvers/driver/registry.hpp"
@@ -16,31 +18,25 @@
 namespace weir::detail {
 namespace {
 
-bool converge(const Arguments& arguments) {
-  const VerdictPrinter show(arguments);
-  const RunSpec run{read_case(arguments), read_settings(arguments), arguments.text("--time")};
-  Scheduler scheduler(scheduler_options(arguments));
-  const Convergence study = plan_convergence(
-      scheduler,
-      {run, read_grids(arguments, run.test_case->dimensions), arguments.text("--reference")})();
-  return show(present(study), "converge", study.scheme + "/" + study.case_name, study.verdict);
-}
-
 bool balance(const Arguments& arguments) {
   const VerdictPrinter show(arguments);
-  const RunSpec run = arguments.has("CASE") ? read_run(arguments, Naming::optional)
-                                            : RunSpec{read_case(arguments),
-                                                      read_settings(arguments, Naming::optional)};
+  const Path table = arguments.text("--table");
+  if (!table.empty()) require_writable(table);
   Scheduler scheduler(scheduler_options(arguments));
   Names left_out;
-  const std::vector<BalanceRow> rows = gather(plan_balances(
-      scheduler, {run.test_case, run.settings, arguments.text("--time"), arguments.has("--full")},
-      left_out));
+  std::vector<Plan<BalanceRow>> plans;
+  for (const RunSpec& run : read_runs(arguments, Naming::optional))
+    std::ranges::copy(
+        plan_balances(scheduler, {run.test_case, run.settings, run.time, arguments.has("--full")},
+                      left_out),
+        std::back_inserter(plans));
+  const std::vector<BalanceRow> rows = gather(plans);
   Presentation result = present(rows);
   if (!left_out.empty())
     result.document.paragraph(
         fmt::format("Left out, since it takes no boundary that keeps them: {}.", join(left_out)));
   show(result, test_cases(rows));
+  if (!table.empty()) write_whole(table, pinned_table(rows, table));
   return std::ranges::all_of(rows, &BalanceRow::passes);
 }
 
@@ -88,7 +84,7 @@ bool report_on_one(const Arguments& arguments) {
     throw InputError("--only picks pages of the whole report, and cannot go with one solver");
   const RunSettings settings = read_settings(arguments);
   const bool full = arguments.has("--full");
-  ReportFolder folder(arguments.text("--output", "report"));
+  ReportFolder folder(arguments.text("--output", "report"), arguments.has("--pdf"));
   Scheduler scheduler(scheduler_options(arguments));
   const auto own = plan_verification(scheduler, settings, full);
   const auto beside = plan_comparison(scheduler, settings.scheme);
@@ -99,7 +95,24 @@ bool report_on_one(const Arguments& arguments) {
   return results.own.passes();
 }
 
+bool report_from_file(const Arguments& arguments) {
+  const VerdictPrinter show(arguments);
+  for (const std::string flag :
+       {"--scheme", "--solver", "--set", "--time-limit", "--only", "--full"}) {
+    if (arguments.has(flag))
+      throw InputError(flag + " cannot go with a report's file, which says what to run");
+  }
+  const Path path = arguments.text("FILE");
+  const Manuscript manuscript = parse_manuscript(read_text(path, kLargestManuscript), path);
+  ReportFolder folder(arguments.text("--output", "report"), true);
+  const std::vector<SectionResult> results = run_sections(manuscript, scheduler_options(arguments));
+  const Presentation summary = write_manuscript(folder, manuscript, results);
+  show(summary, summary.tests);
+  return std::ranges::all_of(results, &SectionResult::passes);
+}
+
 bool report(const Arguments& arguments) {
+  if (arguments.has("FILE")) return report_from_file(arguments);
   for (const char* flag : {"--scheme", "--solver", "--set", "--time-limit"}) {
     if (arguments.has(flag)) return report_on_one(arguments);
   }
@@ -109,16 +122,24 @@ bool report(const Arguments& arguments) {
   pages.insert(pages.end(), {"verify", "digits", "shores", "cost"});
   for (const std::string& page : only) index_of("page", page, pages);
   const auto wants = [&](const char* page) { return only.empty() || contains(only, page); };
-  ReportFolder folder(arguments.text("--output", "report"));
+  ReportFolder folder(arguments.text("--output", "report"), arguments.has("--pdf"));
   Scheduler scheduler(scheduler_options(arguments));
   Report results{arguments.has("--full"), current_provenance()};
+  // All is asked for before anything runs, so that the estimate of the time left covers it.
   const auto papers = plan_papers(scheduler, only, results.full);
-  if (wants("verify")) results.verification = plan_verification(scheduler, {}, results.full)();
-  if (wants("digits")) results.digits = plan_many_digits(scheduler)();
-  if (wants("shores")) results.shores = plan_shores(scheduler)();
+  const auto verification =
+      wants("verify") ? plan_verification(scheduler, {}, results.full) : nullptr;
+  const auto digits = wants("digits") ? plan_many_digits(scheduler) : nullptr;
+  const auto shores = wants("shores") ? plan_shores(scheduler) : nullptr;
+  scheduler.expect_afterwards((wants("cost") ? kSecondsForCosts : 0) +
+                              (verification ? kSecondsToJudge : 0));
+  if (verification) results.verification = verification();
+  if (digits) results.digits = digits();
+  if (shores) results.shores = shores();
   results.papers = gather(papers);
   if (wants("cost")) {
-    fmt::print(stderr, "weir: timing the schemes, for a minute or two; keep the machine quiet\n");
+    fmt::print(stderr, "weir: timing the schemes, about {:.0f} s left; keep the machine quiet\n",
+               kSecondsForCosts);
     results.cost = measure_costs();
   }
   const Presentation summary = write_report(folder, results);
@@ -137,19 +158,13 @@ std::vector<Command> study_commands() {
   const Parameter full{"--full", "",
                        "Run everything at the papers' own sizes, times and precisions"};
   return {
-      {"converge", "Measure errors and orders over a sequence of grids",
-       "weir converge smooth-periodic --scheme fd-weno5-still --cells 200,400,800",
-       parameters(
-           {"CASE", "--scheme", "--precision", "--time", "--cfl", "--set", "--define", "--threads"},
-           {{"--cells", "N,N,...", "The grids; the case's own by default"},
-            {"--reference", "FILE",
-             "A file, 'built-in' to ignore the cache, or 'none' for Richardson's estimate"}}),
-       converge},
+      converge_command(),
       {"balance", "Measure the drift from a steady state in each precision",
        "weir balance lake-step --scheme fd-weno5-still",
        parameters({"--cells", "--time", "--cfl", "--set", "--define", "--threads"},
                   {{"CASE", "", "A steady case; every built-in one by default"},
-                   {"--scheme", "NAME", "A scheme; every one that fits by default"},
+                   {"--scheme", "S[,S...]", "Schemes; every one that fits by default", Count::any},
+                   {"--table", "FILE", "Write the results as a table for 'weir reproduce'"},
                    {"--full", "", "Run to the end time in quad and in 2D too"}}),
        balance},
       {"verify", "Check every claim of every scheme, and that the checks catch faults",
@@ -165,17 +180,21 @@ std::vector<Command> study_commands() {
                    {"--first-failure", "", "Make the cheapest checks first, and stop at a failure"},
                    {"--full", "", "More steady states, longer runs in quad, and more in 2D"}}),
        verify},
-      {"reproduce", "Compare with the papers' tables", "weir reproduce xs05-3 --format latex",
-       parameters(
-           {"--threads"},
-           {{"TABLE", "", "Tables or papers (see 'weir list tables'); all by default", Count::any},
-            full}),
+      {"reproduce", "Compare with the papers' tables, or with your own",
+       "weir reproduce xs05-3 --format latex",
+       parameters({"--threads"}, {{"TABLE", "",
+                                   "Tables or papers (see 'weir list tables'), or your own table's "
+                                   "file; all built-in ones by default",
+                                   Count::any},
+                                  full}),
        reproduce},
       {"report", "Write the report as Markdown, with figures and data",
        "weir report --only xs05 --output report",
        parameters(
            {"--set", "--threads"},
-           {full,
+           {{"FILE", "", "Your own list of studies and figures, in place of the usual report"},
+            full,
+            {"--pdf", "", "Draw each figure as PDF too"},
             {"--scheme", "NAME", "Report on this scheme alone, with the built-in ones beside it"},
             {"--output", "DIR", "The folder; 'report' by default"},
             {"--only", "PAGE", "A paper's id, verify, digits, shores or cost; may be repeated",

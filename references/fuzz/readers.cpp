@@ -1,10 +1,13 @@
 // A libFuzzer target for everything that reads a user's bytes. WEIR_FUZZ chooses the reader:
-// formula, case, text or npy. Any outcome but a result or an InputError is a finding.
+// formula, case, table, report, text or npy. Any outcome but a result or an InputError is a
+// finding.
 #include <cstdint>
 #include <cstdlib>
 
 #include "references/formula/evaluator.hpp"
 #include "references/import/user_solution.hpp"
+#include "references/published/manuscript_file.hpp"
+#include "references/published/table_file.hpp"
 #include "references/solution/solution.hpp"
 #include "support/text/text.hpp"
 #include "weir/error.hpp"
@@ -23,6 +26,10 @@ void read(const std::string& reader, const std::string& bytes) {
     const CasePtr test_case = parse_case(decode_text(bytes, "case"), "case");
     sample_state(*test_case, KnownState::initial, Sampling::average, {3, test_case->dimensions},
                  Precision::double_);
+  } else if (reader == "table") {
+    parse_table_file(decode_text(bytes, "table"), Path("no-such-folder") / "table");
+  } else if (reader == "report") {
+    parse_manuscript(decode_text(bytes, "report"), Path("no-such-folder") / "report");
   } else {
     const std::string magic = reader == "npy" ? "\x93NUMPY" : "";
     const ReadingSpec spec{bytes.size() % 2 == 0 ? Names{} : Names{"x", "h", "hu"}};

@@ -44,6 +44,7 @@ using Row = std::vector<Text>;
 struct Table {
   std::vector<std::string> header;
   std::vector<Row> rows{};
+  bool has_groups = false;  ///< the first column names each group of rows, in its first row alone
 
   /// Drops the columns that are empty in every row.
   void drop_empty_columns();
@@ -81,8 +82,5 @@ class Document {
 
 std::string to_terminal(const Document& document);
 std::string to_markdown(const Document& document);
-
-/// The tables alone, for booktabs, each with the heading above it as its caption.
-std::string to_latex(const Document& document);
 
 }  // namespace weir::detail

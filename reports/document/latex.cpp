@@ -1,120 +1,177 @@
-// The tables of a document as LaTeX that pdflatex takes.
+// A table takes the largest type in which it fits. Failing that, its long texts are wrapped, and
+// then its columns are shared among several tabulars. Widths are those of `latex_width`.
+#include "reports/document/latex.hpp"
+
 #include <fmt/core.h>
 
-#include <map>
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numeric>
 
+#include "reports/document/columns.hpp"
+#include "reports/document/latex_text.hpp"
 #include "reports/document/rendering.hpp"
 #include "support/text/text.hpp"
 
 namespace weir::detail {
 namespace {
 
-std::string greek_letter(std::uint32_t code) {
-  static const auto small = split(
-      "\\alpha \\beta \\gamma \\delta \\varepsilon \\zeta \\eta \\theta \\iota \\kappa \\lambda "
-      "\\mu \\nu \\xi o \\pi \\rho \\varsigma \\sigma \\tau \\upsilon \\varphi \\chi \\psi \\omega",
-      ' ');
-  static const auto capital = split(
-      "A B \\Gamma \\Delta E Z H \\Theta I K \\Lambda M N \\Xi O \\Pi P - \\Sigma T \\Upsilon "
-      "\\Phi X \\Psi \\Omega",
-      ' ');
-  if (code >= U'α' && code <= U'ω') return fmt::format("${}$", small[code - U'α']);
-  return code >= U'Α' && code <= U'Ω' ? fmt::format("${}$", capital[code - U'Α']) : "";
-}
+struct TypeSize {
+  const char* command;
+  double text_width;
+  double lines_on_page;
+};
+constexpr std::array<TypeSize, 4> kSizes{
+    {{"", 65, 30}, {"\\small", 71, 33}, {"\\footnotesize", 77, 37}, {"\\scriptsize", 84, 46}}};
+constexpr double kGap = 1.6;  // twice \tabcolsep
+constexpr double kWidestColumn = 28;
 
-// A character that pdflatex cannot set in its default fonts is shown by its number.
-std::string latex_character(std::string_view character) {
-  static const std::map<std::string_view, std::string> symbols{{"\\", "\\textbackslash{}"},
-                                                               {"~", "\\textasciitilde{}"},
-                                                               {"^", "\\textasciicircum{}"},
-                                                               {"<", "\\textless{}"},
-                                                               {">", "\\textgreater{}"},
-                                                               {"|", "\\textbar{}"},
-                                                               {"`", "\\textasciigrave{}"},
-                                                               {"[", "{[}"},
-                                                               {"*", "{*}"},
-                                                               {"∞", "$\\infty$"},
-                                                               {"×", "$\\times$"},
-                                                               {"–", "--"},
-                                                               {"—", "---"},
-                                                               {"−", "$-$"},
-                                                               {"≥", "$\\geq$"},
-                                                               {"≤", "$\\leq$"},
-                                                               {"·", "$\\cdot$"},
-                                                               {"²", "$^2$"},
-                                                               {"³", "$^3$"},
-                                                               {"°", "$^\\circ$"},
-                                                               {"µ", "$\\mu$"}};
-  if (symbols.contains(character)) return symbols.at(character);
-  const std::uint32_t code = code_point(character);
-  const bool is_special = character.find_first_of("{}$&#%_") == 0;
-  const bool is_accented = code >= U'À' && code <= U'ÿ' &&
-                           std::u32string_view(U"ÐðÞþ").find(code) == std::u32string_view::npos;
-  if (code < 0x80 || is_accented) return (is_special ? "\\" : "") + std::string(character);
-  const std::string greek = greek_letter(code);
-  return greek.empty() ? fmt::format("{{[}}U+{:04X}]", code) : greek;
-}
-
-std::string latex_escaped(const std::string& text) {
-  std::string escaped;
-  const std::string line = one_line(text);
-  for (const std::string_view character : characters_of(line))
-    escaped += latex_character(character);
-  return escaped;
-}
-
-// The names of the norms are set as mathematics where they are words of their own.
-std::string latex_prose(const std::string& text) {
-  Names words;
-  for (const std::string_view word : split(text, ' '))
-    words.push_back(word == "L1"   ? "$L^1$"
-                    : word == "L∞" ? "$L^\\infty$"
-                                   : latex_escaped(std::string(word)));
-  return join(words, " ");
-}
-
-std::string latex_text(const Text& text) {
-  std::string line;
-  for (const Span& span : text.spans) {
-    const std::size_t e = span.text.find('e');
-    if (span.kind == Span::Kind::number &&
-        is_decimal(span.text.substr(span.text.starts_with('-') ? 1 : 0))) {
-      line += e == std::string::npos ? "$" + span.text + "$"
-                                     : fmt::format("${} \\times 10^{{{}}}$", span.text.substr(0, e),
-                                                   std::stoi(span.text.substr(e + 1)));
-    } else if (span.kind == Span::Kind::code || span.kind == Span::Kind::strong) {
-      line += fmt::format("\\text{}{{{}}}", span.kind == Span::Kind::code ? "tt" : "bf",
-                          latex_escaped(span.text));
-    } else {
-      line += latex_prose(span.text);
+class Layout {
+ public:
+  explicit Layout(const Table& table) : table_(table), first_(table.has_groups ? 1 : 0) {
+    for (std::size_t k = 0; k < table.header.size(); ++k) {
+      double width = 0;
+      for (const std::string_view word : split(table.header[k], ' '))
+        width = std::max(width, latex_width(std::string(word)));
+      for (const Row& row : table.rows) width = std::max(width, latex_width(row[k]));
+      widths_.each.push_back(width);
     }
+    Columns all(table.header.size() - first_);
+    std::iota(all.begin(), all.end(), first_);
+    if (widths_.of(all) > kSizes.back().text_width) {
+      for (double& width : widths_.each) width = std::min(width, kWidestColumn);
+    }
+    const auto* const fitting = std::ranges::find_if(
+        kSizes, [&](const TypeSize& size) { return widths_.of(all) <= size.text_width; });
+    size_ = fitting != kSizes.end() ? *fitting : kSizes.back();
+    parts_ = split_columns(table.header, widths_, size_.text_width, first_);
   }
-  return line;
-}
 
-std::string latex_table(const Table& table, const Text& caption) {
-  std::string columns;
-  for (std::size_t k = 0; k < table.header.size(); ++k) columns += is_numeric(table, k) ? 'r' : 'l';
-  std::string body;
-  for (const Names& line : cells_of(table, latex_text)) {
-    body +=
-        fmt::format("    {} \\\\\n{}", join(line, " & "), body.empty() ? "    \\midrule\n" : "");
+  const char* size() const { return size_.command; }
+
+  /// The tabulars of each float.
+  Names bodies() const {
+    Names all;
+    for (std::size_t begin = 0, end = 0; begin < table_.rows.size(); begin = end) {
+      double lines = 4 * to_lines(parts_.size());
+      for (; end < table_.rows.size() &&
+             (end == begin || lines + lines_of(table_.rows[end]) <= size_.lines_on_page);
+           ++end)
+        lines += lines_of(table_.rows[end]);
+      Names tabulars;
+      for (const Columns& part : parts_) tabulars.push_back(tabular(part, begin, end));
+      all.push_back(join(tabulars, "\n  \\par\\medskip\n"));
+    }
+    return all;
   }
-  return fmt::format(
-      "\\begin{{table}}\n  \\centering{}\n  \\caption{{{}}}\n  \\begin{{tabular}}{{{}}}\n"
-      "    \\toprule\n{}    \\bottomrule\n  \\end{{tabular}}\n\\end{{table}}",
-      columns.size() > 7 ? "\\scriptsize\\setlength{\\tabcolsep}{3pt}" : "", latex_text(caption),
-      columns, body);
-}
+
+ private:
+  static double to_lines(std::size_t count) { return static_cast<double>(count); }
+
+  double lines_of(const Row& row) const {
+    double lines = 0;
+    for (const Columns& part : parts_) {
+      double most = 1;
+      for (const std::size_t k : part) {
+        if (latex_width(row[k]) > widths_.each[k])
+          most = std::max(most, std::ceil(1.3 * latex_width(row[k]) / widths_.each[k]));
+      }
+      lines += most + (table_.has_groups && !row[0].plain().empty() ? 1.5 : 0);
+    }
+    return lines;
+  }
+
+  static std::string within(double width, const Text& text) {
+    if (latex_width(text) <= width) return latex_text(text);
+    return fmt::format("\\parbox[t]{{{:.1f}em}}{{\\raggedright {}\\strut}}", 0.49 * width,
+                       breakable_latex(text));
+  }
+
+  // A heading that is wider than its column is stacked.
+  std::string heading(std::size_t k) const {
+    Names lines(1);
+    for (const std::string_view word : split(table_.header[k], ' ')) {
+      if (!lines.back().empty() &&
+          latex_width(lines.back() + " " + std::string(word)) > widths_.each[k])
+        lines.emplace_back();
+      lines.back() += (lines.back().empty() ? "" : " ") + std::string(word);
+    }
+    for (std::string& line : lines) line = within(widths_.each[k], line);
+    return lines.size() == 1
+               ? lines[0]
+               : fmt::format("\\shortstack[{}]{{{}}}", alignment(k), join(lines, "\\\\"));
+  }
+
+  char alignment(std::size_t k) const { return is_numeric(table_, k) ? 'r' : 'l'; }
+
+  std::string tabular(const Columns& part, std::size_t begin, std::size_t end) const {
+    std::string alignments;
+    Names cells;
+    for (const std::size_t k : part) {
+      alignments += alignment(k);
+      cells.push_back(heading(k));
+    }
+    std::string body = fmt::format("    {} \\\\\n    \\midrule\n", join(cells, " & "));
+    Text group;
+    for (std::size_t n = 0; n < end; ++n) {
+      const Row& row = table_.rows[n];
+      const bool starts_group = table_.has_groups && !row[0].plain().empty();
+      if (starts_group) group = row[0];
+      if (n < begin) continue;
+      if (starts_group || (table_.has_groups && n == begin))
+        body += fmt::format("    {}\\multicolumn{{{}}}{{@{{}}l}}{{{}}} \\\\\n",
+                            n > begin ? "\\addlinespace\n    " : "", part.size(),
+                            within(kSizes[0].text_width, group));
+      std::ranges::transform(part, cells.begin(),
+                             [&](std::size_t k) { return within(widths_.each[k], row[k]); });
+      body += fmt::format("    {} \\\\\n", join(cells, " & "));
+    }
+    return fmt::format(
+        "  \\begin{{tabular}}{{@{{}}{}@{{}}}}\n    \\toprule\n{}    \\bottomrule\n  "
+        "\\end{{tabular}}",
+        alignments, body);
+  }
+
+  const Table& table_;
+  std::size_t first_;  ///< of the columns; the names of groups have lines of their own
+  ColumnWidths widths_{{}, kGap};
+  TypeSize size_{};
+  std::vector<Columns> parts_;
+};
 
 }  // namespace
 
-std::string to_latex(const Document& document) {
-  Text caption;
+std::string to_latex(const Document& document, const std::string& label) {
+  Text caption = "Results";
+  Names labels;
+  const auto floats_of = [&](const Table& table) {
+    const Layout layout(table);
+    const std::string stem = "tab:" + (label.empty() ? slug_of(caption.plain()) : label);
+    Names floats;
+    for (const std::string& body : layout.bodies()) {
+      const auto earlier = std::ranges::count(labels, stem);
+      labels.push_back(stem);
+      floats.push_back(fmt::format(
+          "\\begin{{table}}[htbp]\n  \\centering\n  \\caption{{{}{}}}\n  \\label{{{}{}}}\n  "
+          "\\smallskip{}\\setlength{{\\tabcolsep}}{{0.4em}}\n{}\n\\end{{table}}",
+          breakable_latex(caption), floats.empty() ? "" : " (continued)", stem,
+          earlier > 0 ? fmt::format(":{}", earlier + 1) : "", layout.size(), body));
+    }
+    return join(floats, "\n\n");
+  };
   return "% Needs \\usepackage{booktabs}.\n" + join_blocks(document, [&](const Block& block) {
            if (block.kind == Block::Kind::heading) caption = block.text;
-           return block.kind == Block::Kind::table ? latex_table(block.table, caption) : "";
+           return block.kind == Block::Kind::table ? floats_of(block.table) : "";
          });
+}
+
+std::string latex_figure(const std::string& file, const Text& caption, const std::string& label) {
+  return fmt::format(
+      "% Needs \\usepackage{{graphicx}}.\n\\begin{{figure}}[htbp]\n  \\centering\n  "
+      "\\includegraphics[width=\\linewidth,height=0.8\\textheight,keepaspectratio]{{{}}}\n  "
+      "\\caption{{{}}}\n  \\label{{fig:{}}}\n\\end{{figure}}\n",
+      file, breakable_latex(caption), label);
 }
 
 }  // namespace weir::detail

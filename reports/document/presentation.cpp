@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "reports/document/json_builder.hpp"
+#include "reports/document/latex.hpp"
 #include "support/text/names.hpp"
 #include "weir/claims.hpp"
 
@@ -36,13 +37,24 @@ void flatten(const Json& value, const std::string& key, Names& columns, Options&
   fields[key] = value.is_number() ? value.dump() : quoted(join(parts, "; "));
 }
 
+Json rows_of_studies(const Json& studies) {
+  Json rows = Json::array();
+  for (const Json& study : studies) {
+    for (const Json& row : study.at("rows"))
+      rows.emplace_back(Json{{"scheme", study.at("scheme")}}).update(row);
+  }
+  return rows;
+}
+
 std::string to_csv(const Json& document) {
   const auto list = std::find_if(document.begin(), document.end(), [](const Json& value) {
     return value.is_array() && !value.empty() && value[0].is_object();
   });
   Names columns;
   std::vector<Options> rows;
-  for (const Json& row : list != document.end() ? *list : Json::array({document})) {
+  Json objects = list != document.end() ? *list : Json::array({document});
+  if (document.contains("studies")) objects = rows_of_studies(document.at("studies"));
+  for (const Json& row : objects) {
     flatten(row, "", columns, rows.emplace_back());
   }
   std::string text = join(columns, ",") + "\n";

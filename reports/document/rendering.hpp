@@ -5,12 +5,24 @@
 
 #include "reports/document/document.hpp"
 #include "support/text/names.hpp"
+#include "support/text/text.hpp"
 
 namespace weir::detail {
 
 inline std::string one_line(std::string text) {
   std::ranges::replace_if(text, [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
   return text;
+}
+
+inline std::size_t width_of(std::string_view text) {
+  return std::ranges::count_if(text, [](char c) { return (c & 0xC0) != 0x80; });
+}
+
+inline std::string indented(const std::string& text, const std::string& indent) {
+  Names lines;
+  for (const std::string_view line : split(text, '\n'))
+    lines.push_back(indent + one_line(std::string(line)));
+  return join(lines, "\n");
 }
 
 inline bool is_numeric(const Table& table, std::size_t column) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "references/limits/known_limit.hpp"
 #include "reports/document/json_builder.hpp"
 #include "reports/pages/cost_page.hpp"
 #include "reports/pages/digits_page.hpp"
@@ -42,16 +43,30 @@ Table scoreboard(const Report& report, bool with_departures) {
   return table;
 }
 
+// Each by the name of its smallest case.
+Text limits_of(const std::string& scheme) {
+  Text links;
+  for (const KnownLimit& limit : known_limits()) {
+    if (!contains(limit.schemes, scheme)) continue;
+    std::string name = limit.case_name.substr(limit.case_name.find('-') + 1);
+    std::ranges::replace(name, '-', ' ');
+    links =
+        links + (links.spans.empty() ? "" : ", ") + link(name, "limits.md#" + slug_of(limit.title));
+  }
+  return links;
+}
+
 Table schemes_with_costs(const Report& report) {
-  Table table = schemes_table();
-  table.header.insert(table.header.begin() + 1, "Cost");
-  for (Row& row : table.rows) {
+  Table table{{"Scheme", "Keeps", "Order", "Cost", "Known limits"}};
+  for (const std::string& scheme : scheme_names()) {
     Text cost;
     for (const SchemeCost& measured :
          report.cost ? report.cost->costs : std::vector<SchemeCost>{}) {
-      if (measured.scheme == row[0].plain()) cost = fixed(measured.smooth[1], 0);
+      if (measured.scheme == scheme) cost = fixed(measured.smooth[1], 1);
     }
-    row.insert(row.begin() + 1, cost);
+    const Claims& claims = claims_of(scheme);
+    table.rows.push_back({code(scheme), states_kept(claims), whole(claimed_order(claims, {})), cost,
+                          report.verification ? limits_of(scheme) : Text()});
   }
   return table;
 }
@@ -64,7 +79,7 @@ std::string closeness(const std::vector<TableResult>& tables) {
     for (const Entry& entry : table.entries) {
       if (entry.verdict != EntryVerdict::reproduced || entry.is_round_off) continue;
       const double published = entry.published.value;
-      if (entry.published.quantity == "order") {
+      if (entry.published.is_order()) {
         gaps.push_back(std::abs(*entry.measured - published));
       } else {
         ratios.push_back(*entry.measured / published);
@@ -111,7 +126,7 @@ Names omissions(const Verification& result) {
   return lines;
 }
 
-Document headline(const ReportFolder& folder, const Report& report, bool with_departures) {
+Document headline(const Report& report) {
   Document page;
   if (!report.papers.empty())
     page.paragraph(strong(tally(report.tables()) + ".") + " " + closeness(report.tables()));
@@ -119,6 +134,11 @@ Document headline(const ReportFolder& folder, const Report& report, bool with_de
     page.paragraph(strong(tally(*report.verification) + ".") + " " +
                    join(omissions(*report.verification), " "));
   if (!report.full) page.paragraph("This is the default report; --full adds the longest runs.");
+  return page;
+}
+
+Document papers_in_brief(const ReportFolder& folder, const Report& report, bool with_departures) {
+  Document page;
   page.table(scoreboard(report, with_departures));
   for (const PaperResult& paper : report.papers) {
     for (const Figure& figure : paper.figures) {
@@ -193,17 +213,22 @@ Presentation write_report(ReportFolder& folder, const Report& report) {
     write_cost_page(folder, *report.cost);
     pages = pages + link("Cost", "cost.md") + " · ";
   }
-  Presentation summary{headline(folder, report, false), report_json(report)};
+  Presentation summary{headline(report), report_json(report)};
+  summary.document.append(papers_in_brief(folder, report, false));
   folder.write_file("report.json", summary.json);
 
   Document index;
   index.heading(1, "weir report");
   index.paragraph(pages + link("JSON", "report.json"));
-  index.append(headline(folder, report, true));
-  index.paragraph(
-      "The schemes, with their cost in nanoseconds for each cell and stage (smooth test, double, "
-      "one thread):");
+  index.append(headline(report));
   index.table(schemes_with_costs(report));
+  index.paragraph(
+      "Costs are nanoseconds for each cell and stage, on the smooth test in double and on one "
+      "thread. "
+      "A scheme keeps its states under the conditions that " +
+      code("weir list schemes") + " gives.");
+  if (!report.papers.empty()) index.heading(2, "The papers");
+  index.append(papers_in_brief(folder, report, true));
   index.heading(2, "How to read this");
   index.item(fmt::format(
       "A published error is reproduced if the measured one is {} to {} times it, an order if it is "

@@ -6,13 +6,16 @@
 
 namespace weir::detail {
 
-ReportFolder::ReportFolder(Path folder) : folder_(std::move(folder)) {
+ReportFolder::ReportFolder(Path folder, bool draws_pdf)
+    : folder_(std::move(folder)), draws_pdf_(draws_pdf) {
   require_writable(folder_ / "index.md");
 }
 
 Path ReportFolder::add_figure(Document& page, const Figure& figure) {
   const std::string picture = fmt::format("figures/{}.{}", figure.name, best_type(figure));
-  const std::string failure = draw(figure, folder_ / picture);
+  const std::string pdf = "figures/" + figure.name + ".pdf";
+  std::string failure = draw(figure, folder_ / picture);
+  if (failure.empty() && draws_pdf_) failure = draw_alone({&figure, 1}, folder_ / pdf);
   if (failure.empty()) {
     page.image(figure.name, picture);
   } else {
@@ -23,6 +26,7 @@ Path ReportFolder::add_figure(Document& page, const Figure& figure) {
   }
   page.paragraph(figure.caption +
                  (figure.lacks_full_panels ? " The finest grids need --full. " : " ") +
+                 (draws_pdf_ && failure.empty() ? link("PDF", pdf) + ". " : Text()) +
                  link("Script", picture + ".gp") + ".");
   for (const std::string& breakdown : figure.failures)
     page.item(strong("Failed:") + " " + breakdown);

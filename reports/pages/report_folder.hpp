@@ -10,7 +10,7 @@ namespace weir::detail {
 class ReportFolder {
  public:
   /// Throws InputError if the folder cannot be written.
-  explicit ReportFolder(Path folder);
+  explicit ReportFolder(Path folder, bool draws_pdf = false);
 
   /// Draws a figure and shows it on the page with its caption, or says there why it is missing.
   /// Returns its file, if any.
@@ -27,6 +27,7 @@ class ReportFolder {
 
  private:
   Path folder_;
+  bool draws_pdf_;  ///< each figure as figures/NAME.pdf too
   std::string trouble_;
 };
 

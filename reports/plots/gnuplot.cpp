@@ -9,6 +9,7 @@
 #include "reports/plots/thinning.hpp"
 #include "support/system/process.hpp"
 #include "support/text/text.hpp"
+#include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {
@@ -51,7 +52,7 @@ int digits_for(const std::vector<double>& values) {
 // All the points, unless they make a long line on linear axes.
 std::vector<std::size_t> points_to_draw(const Panel& panel, const Series& series) {
   if (series.x.size() > kLongestWholeLine && !panel.log_x && !panel.log_y &&
-      contains({"line", "dashes", "ground"}, series.style)) {
+      contains({"line", "dashes", "ground", "truth"}, series.style)) {
     const auto [low, high] = std::ranges::minmax(series.y);
     const double view = panel.y_range.empty() ? high - low : panel.y_range[1] - panel.y_range[0];
     return thin_out(series.x, series.y, 1e-4 * std::min(high - low, view));
@@ -75,25 +76,64 @@ std::string logarithmic_tics(const std::vector<double>& ends) {
 
 bool is_map(const Panel& panel) { return !panel.series.empty() && !panel.series[0].z.empty(); }
 
+int rows_of(const Figure& figure) {
+  return (static_cast<int>(figure.panels.size()) + figure.columns - 1) / figure.columns;
+}
+
+std::string terminal_for(const Figure& figure, const std::string& type) {
+  const int rows = rows_of(figure);
+  const int width = figure.columns == 1 ? 860 : figure.columns == 2 ? 980 : 1140;
+  const int height = rows * (figure.columns == 1 ? 420
+                             : rows > 2          ? 290
+                                                 : 360) +
+                     (figure.title.empty() ? 0 : 30);
+  // Scaled to the width of a page's text, the letters are those of a footnote.
+  if (type == "pdf")
+    return fmt::format("set terminal pdfcairo size {:.2f},{:.2f} font 'sans,12'", width / 140.0,
+                       height / 125.0);
+  return fmt::format("set terminal {} size {},{} background 'white' font 'sans,{}'",
+                     type == "svg"   ? "svg"
+                     : type == "gif" ? "gif animate delay 10"
+                                     : "pngcairo",
+                     width, height, type == "svg" ? 12 : 10);
+}
+
+// A field that departs both ways from a middle value is white there, and as strong in blue as in
+// red at the same distance. Any other runs from light to dark.
+std::string colours_for(const Panel& panel, double low, double high) {
+  if (!panel.centre && !(std::min(-low, high) > 1e-3 * (high - low)))
+    return fmt::format(
+        "set palette defined (0 '#FFFFD9', 1 '#C7E9B4', 2 '#7FCDBB', 3 '#41B6C4', 4 '#2C7FB8'); "
+        "set cbrange [{}:{}]",
+        low, high);
+  const double centre = panel.centre.value_or(0);
+  const double reach = std::max(centre - low, high - centre);
+  return fmt::format(
+      "set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set "
+      "cbrange [{}:{}]",
+      centre - reach, centre + reach);
+}
+
 class Script {
  public:
-  Script(const Figure& figure, std::string stem, const std::string& type)
+  // There are several frames only in a GIF.
+  Script(std::span<const Figure> frames, std::string stem, const std::string& type)
       : stem_(std::move(stem)),
-        key_is_aside_(std::ranges::any_of(
-            figure.panels, [](const Panel& panel) { return panel.series.size() > 6; })) {
-    const int rows = (static_cast<int>(figure.panels.size()) + figure.columns - 1) / figure.columns;
-    const int width = figure.columns == 1 ? 860 : figure.columns == 2 ? 980 : 1140;
-    const int height = rows * (figure.columns == 1 ? 420 : rows > 2 ? 290 : 360);
+        widest_map_(type == "gif" || type == "pdf" ? kWidestMap / 2 : kWidestMap),
+        key_is_aside_(std::ranges::any_of(frames[0].panels, [](const Panel& panel) {
+          return std::ssize(panel.series) -
+                     std::ranges::count(panel.series, "guide", &Series::style) >
+                 6;
+        })) {
     add("# Writes the picture to standard output.\nset encoding utf8");
-    add(type == "pdf" ? fmt::format("set terminal pdfcairo size {},{} font 'sans,11'",
-                                    width / 100.0, height / 100.0)
-                      : fmt::format("set terminal {} size {},{} background 'white' font 'sans,{}'",
-                                    type == "svg" ? "svg" : "pngcairo", width, height,
-                                    type == "svg" ? 12 : 10));
-    add("set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')");
-    add(fmt::format("set multiplot layout {},{}", rows, figure.columns));
-    for (const Panel& panel : figure.panels) add_panel(panel);
-    add("unset multiplot");
+    add(terminal_for(frames[0], type));
+    for (const Figure& figure : frames) {
+      add(fmt::format(
+          "set multiplot layout {},{}{}", rows_of(figure), figure.columns,
+          figure.title.empty() ? "" : " title " + literal(figure.title) + " noenhanced"));
+      for (const Panel& panel : figure.panels) add_panel(panel);
+      add("unset multiplot");
+    }
   }
 
   std::map<std::string, std::string> files() {
@@ -144,27 +184,32 @@ class Script {
                             panel.log_y ? std::abs(series.y[i]) : series.y[i], digits);
       }
       data += "\n\n";
-      const int colour = series.colour >= 0         ? series.colour
-                         : series.style == "ground" ? 7
-                                                    : next_colour++;
+      const int colour = series.colour >= 0                                    ? series.colour
+                         : series.style == "ground" || series.style == "guide" ? 7
+                         : series.style == "truth"                             ? 6
+                                                                               : next_colour++;
+      if (next_colour == 6 && panel.series[0].style == "truth") next_colour = 8;
       const std::string style =
-          panel.log_x && series.style == "marked"
+          (panel.log_x || panel.series.size() > 1) && series.style == "marked"
               ? fmt::format("linespoints lw 1.5 pt {} ps 0.65", kMarks[colour % kMarks.size()])
               : style_of(series);
-      curves.push_back(
-          fmt::format("{} index {} with {} lc '{}' {}", literal("./" + stem_ + ".dat"), blocks_++,
-                      style, kPalette[colour % kPalette.size()],
-                      series.label.empty() ? "notitle" : "title " + literal(series.label)));
+      curves.push_back(fmt::format("{} index {} with {} lc '{}' {}", literal("./" + stem_ + ".dat"),
+                                   blocks_++, style, kPalette[colour % kPalette.size()],
+                                   series.label.empty() || series.style == "guide"
+                                       ? "notitle"
+                                       : "title " + literal(series.label)));
+      if (series.style == "guide")
+        add(fmt::format("set label {} at {:.6g},{:.4g} right offset -0.6,-0.5 tc '{}' front",
+                        literal(series.label), std::sqrt(series.x[0] * series.x[1]),
+                        std::sqrt(series.y[0] * series.y[1]), kPalette[colour]));
     }
-    add("plot " + join(curves, ", \\\n     "));
+    add("plot " + join(curves, ", \\\n     ") + "\nunset label");
   }
 
   // Left to itself, gnuplot would stretch round-off over the whole axis, or find no range.
   void keep_flat_curves_flat(const Panel& panel) {
-    std::vector<double> all;
-    for (const Series& series : panel.series)
-      all.insert(all.end(), series.y.begin(), series.y.end());
-    const auto [low, high] = std::ranges::minmax(all);
+    const std::vector<double> span = panel.levels.empty() ? span_of(panel) : panel.levels;
+    const auto [low, high] = span.empty() ? std::pair(0.0, 0.0) : std::pair(span[0], span[1]);
     const double least = low == 0 && high == 0 ? 1 : 1e-4 * std::max(std::abs(low), std::abs(high));
     const double margin = high - low < least ? least : (high - low) / 20;
     add("set yrange " + range({low - margin, high + margin}));
@@ -176,12 +221,18 @@ class Script {
                                 {"points", "points pt 7 ps 0.35"},
                                 {"dots", "points pt 6 ps 1.1"},
                                 {"marked", "linespoints lw 1.5 pt 7 ps 0.45"},
-                                {"ground", "lines lw 2"}};
+                                {"ground", "lines lw 2"},
+                                {"truth", "lines lw 1"},
+                                {"guide", "lines lw 1 dt 2"}};
     return styles.at(series.style);
   }
 
   void add_map(const Panel& panel, const Series& map) {
-    const std::size_t skip = (map.x.size() + kWidestMap - 1) / kWidestMap;
+    const auto in_view = std::ranges::count_if(map.x, [&](double x) {
+      return panel.x_range.empty() || (x >= panel.x_range[0] && x <= panel.x_range[1]);
+    });
+    const std::size_t skip = std::clamp<std::size_t>((in_view + widest_map_ - 1) / widest_map_, 1,
+                                                     std::max<std::size_t>(map.y.size() / 4, 1));
     const std::string name = fmt::format("{}-{}.dat", stem_, ++maps_);
     const auto [low, high] = std::ranges::minmax(map.z);
     const double unit = high > low ? (high - low) / 999 : 1;
@@ -203,11 +254,11 @@ class Script {
         fmt::format("{} matrix using ({}+$1*{}):({}+$2*{}):({}+$3*{})", literal("./" + name),
                     map.x[0], step(map.x), map.y[0], step(map.y), low, unit);
     const double first = panel.levels.empty() ? low : panel.levels[0];
-    const double last = panel.levels.empty() ? std::max(high, low + 1e-6 * (std::abs(low) + 1e-6))
-                                             : panel.levels[1];
-    add(fmt::format(
-        "unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [{}:{}]", first,
-        last));
+    const double top = panel.levels.empty() ? high : panel.levels[1];
+    const double last = top > first ? top : first + 1e-6 * (std::abs(first) + 1e-6);
+    add("unset key; unset grid; " + colours_for(panel, first, last));
+    if (panel.x_range.empty()) add("set autoscale xfix");
+    if (panel.y_range.empty()) add("set autoscale yfix");
     if (map.style == "surface") {
       add(fmt::format(
           "unset colorbox; set view 55,25,1.1; set xyplane 0.1; set zrange {}; set pm3d depthorder "
@@ -224,12 +275,24 @@ class Script {
   }
 
   std::string stem_;
+  std::size_t widest_map_;
   bool key_is_aside_;
   std::string script_;
   std::map<std::string, std::string> files_;
   int blocks_ = 0;
   int maps_ = 0;
 };
+
+std::string run_script(const std::map<std::string, std::string>& files, const Path& folder,
+                       const std::string& stem, const Path& picture) {
+  for (const auto& [name, text] : files) write_whole(folder / name, text);
+  const Outcome outcome = run_program({{"gnuplot", "-d", "./" + stem + ".gp"}, folder, 600});
+  if (!outcome.started) return "gnuplot is not installed";
+  if (!outcome.failure.empty())
+    return fmt::format("gnuplot {}: {}", outcome.failure, trim(outcome.errors));
+  write_whole(picture, outcome.output);
+  return "";
+}
 
 std::string type_of(const Path& picture) {
   const Names types{".svg", ".png", ".pdf"};
@@ -241,7 +304,7 @@ std::string type_of(const Path& picture) {
 
 std::map<std::string, std::string> gnuplot_files(const Figure& figure, const std::string& stem,
                                                  const std::string& type) {
-  return Script(figure, stem, type).files();
+  return Script({&figure, 1}, stem, type).files();
 }
 
 std::string best_type(const Figure& figure) {
@@ -256,16 +319,18 @@ void require_drawable(const Path& picture) {
 std::string draw(const Figure& figure, const Path& picture) {
   // With the picture's whole name in theirs, the script and data replace no file of the user's.
   const std::string stem = picture.filename().string();
-  for (const auto& [name, text] : gnuplot_files(figure, stem, type_of(picture))) {
-    write_whole(picture.parent_path() / name, text);
-  }
-  const Outcome outcome =
-      run_program({{"gnuplot", "-d", "./" + stem + ".gp"}, picture.parent_path(), 300});
-  if (!outcome.started) return "gnuplot is not installed";
-  if (!outcome.failure.empty())
-    return fmt::format("gnuplot {}: {}", outcome.failure, trim(outcome.errors));
-  write_whole(picture, outcome.output);
-  return "";
+  return run_script(gnuplot_files(figure, stem, type_of(picture)), picture.parent_path(), stem,
+                    picture);
+}
+
+std::string draw_alone(std::span<const Figure> frames, const Path& picture) {
+  const ScratchFolder scratch;
+  const std::string type = lower_case(picture.extension().string()).substr(1);
+  return run_script(Script(frames, "picture", type).files(), scratch.path(), "picture", picture);
+}
+
+void require_drawn(const std::string& trouble, const Path& picture) {
+  if (!trouble.empty()) throw InputError("cannot draw " + picture.string() + ": " + trouble);
 }
 
 }  // namespace weir::detail

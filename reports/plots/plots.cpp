@@ -1,8 +1,11 @@
 #include "reports/plots/plots.hpp"
 
+#include <fmt/core.h>
 #include <algorithm>
+#include <cmath>
 
 #include "solvers/driver/registry.hpp"
+#include "verification/outside/registration.hpp"
 
 namespace weir::detail {
 namespace {
@@ -27,6 +30,35 @@ void add_point(Panel& panel, const Series& kind, Index cells, double error) {
   series.y.push_back(error);
   if (panel.x_range.empty()) panel.x_range = {x, x};
   panel.x_range = {std::min(panel.x_range[0], x / 1.3), std::max(panel.x_range[1], x * 1.3)};
+}
+
+// A few schemes get the colours that an overlay of their runs gives them.
+constexpr std::size_t kMostWithOwnColours = 6;
+
+Series curve_of(const std::vector<Convergence>& studies, std::size_t k) {
+  Series curve = scheme_curve(studies[k].scheme);
+  if (studies.size() <= kMostWithOwnColours) curve.colour = static_cast<int>(k);
+  if (std::ranges::count(studies, studies[k].scheme, &Convergence::scheme) > 1)
+    curve.label = name_of(studies[k].precision);
+  return curve;
+}
+
+// A line of that order's slope, a little below the finest two points of a curve.
+void add_guide(Panel& panel, const std::string& curve, double order) {
+  const std::string label = fmt::format("order {:g}", order);
+  const auto found = std::ranges::find_if(panel.series, [&](const Series& series) {
+    return series.label == curve && series.x.size() > 1;
+  });
+  if (found == panel.series.end() || order <= 0 ||
+      std::ranges::count(panel.series, label, &Series::label) > 0)
+    return;
+  const std::vector<double> cells{
+      found->x[found->x.size() - std::min<std::size_t>(found->x.size(), 3)], found->x.back()};
+  const double last = found->y.back() / 4;
+  panel.series.push_back({.label = label,
+                          .style = "guide",
+                          .x = cells,
+                          .y = {last * std::pow(cells[1] / cells[0], order), last}});
 }
 
 }  // namespace
@@ -56,24 +88,56 @@ Figure convergence_plot(const TableResult& result) {
     add_point(panel, {.label = "published", .style = "dots", .colour = colour}, settings.cells[0],
               entry.published.value);
   }
+  for (Panel& panel : figure.panels) {
+    for (const std::string& scheme : schemes) add_guide(panel, scheme, claims_of(scheme).order);
+  }
   return figure;
 }
 
 Figure convergence_plot(const std::vector<Convergence>& studies, const std::string& name) {
-  Figure figure{name, "Errors on " + studies.at(0).case_name + ", on logarithmic axes."};
-  for (const Convergence& study : studies) {
-    Series curve = scheme_curve(study.scheme);
-    if (studies.front().precision != studies.back().precision)
-      curve = {name_of(study.precision), "marked"};
-    const std::size_t shown = studies.size() > 6 ? 1 : study.variables.size();
-    for (std::size_t c = 0; c < shown; ++c) {
-      Panel& panel = panel_for(figure, study.variables[c]);
-      for (const ConvergenceRow& row : study.rows) {
-        if (!row.errors.empty()) add_point(panel, curve, row.cells[0], row.errors[c].l1);
+  Figure figure{name, "Errors on " + studies.at(0).case_name +
+                          ", on logarithmic axes. A dashed line has the slope of a claimed order."};
+  for (std::size_t c = 0;
+       c < (studies.size() > kMostWithOwnColours ? 1 : studies[0].variables.size()); ++c) {
+    Panel& panel = panel_for(figure, studies[0].variables[c]);
+    for (std::size_t k = 0; k < studies.size(); ++k) {
+      for (const ConvergenceRow& row : studies[k].rows) {
+        if (!row.errors.empty())
+          add_point(panel, curve_of(studies, k), row.cells[0], row.errors[c].l1);
       }
+    }
+    for (std::size_t k = 0; k < studies.size(); ++k) {
+      if (studies[k].regularity == Regularity::smooth)
+        add_guide(panel, curve_of(studies, k).label, studies[k].claimed_order.value_or(0));
     }
   }
   return figure;
+}
+
+Figure cost_plot(const std::vector<Convergence>& studies, const std::string& name) {
+  Panel panel{.x_label = "seconds",
+              .y_label = "L1 error of " + studies.at(0).variables[0],
+              .log_x = true,
+              .log_y = true};
+  for (std::size_t k = 0; k < studies.size(); ++k) {
+    Series& series = panel.series.emplace_back(curve_of(studies, k));
+    for (const ConvergenceRow& row : studies[k].rows) {
+      if (row.errors.empty() || !(row.errors[0].l1 > 0)) continue;
+      series.x.push_back(row.seconds);
+      series.y.push_back(row.errors[0].l1);
+    }
+  }
+  const bool has_outside = std::ranges::any_of(
+      studies, [](const Convergence& study) { return find_outside(study.scheme) != nullptr; });
+  return {name,
+          "Error against time on " + studies[0].case_name +
+              ". Each point is one run on one thread, on the next finer grid." +
+              (has_outside ? " The time of an outside solver includes the exchange with it." : "") +
+              (studies[0].asked.test_case->exact_is_manufactured
+                   ? " The times include that of the forcing, which may be the larger part."
+                   : ""),
+          1,
+          {panel}};
 }
 
 Figure error_plot(const ErrorField& error, const std::string& name) {

@@ -18,6 +18,9 @@ Figure convergence_plot(const TableResult& result);
 /// The L1 errors of several studies of one case, against the cells.
 Figure convergence_plot(const std::vector<Convergence>& studies, const std::string& name);
 
+/// Their L1 errors of the first variable, against the seconds of each run.
+Figure cost_plot(const std::vector<Convergence>& studies, const std::string& name);
+
 Figure error_plot(const ErrorField& error, const std::string& name);
 
 }  // namespace weir::detail

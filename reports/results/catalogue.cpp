@@ -111,6 +111,13 @@ void add_tables(Document& page, Json& json) {
 
 }  // namespace
 
+std::string states_kept(const Claims& claims) {
+  return std::array{"–", "lake at rest", "moving water"}[static_cast<int>(claims.preserves)] +
+         std::string(claims.shores     ? ", with shores; h ≥ 0"
+                     : claims.positive ? "; h ≥ 0"
+                                       : "");
+}
+
 Table schemes_table() {
   Table table{{"Scheme", "Order", "Values", "Solves", "Preserves", "Balanced only with"}};
   for (const std::string& name : scheme_names()) {
@@ -118,14 +125,9 @@ Table schemes_table() {
     Names solves{claims.dimensions == 2 ? "1D, 2D" : "1D"};
     for (const Equations equations : claims.equations) solves.push_back(law_of(equations).label);
     std::erase(solves, "");
-    table.rows.push_back(
-        {code(name), order_of(claims), claims.sampling == Sampling::point ? "points" : "averages",
-         join(solves),
-         std::array{"–", "lake at rest", "moving water"}[static_cast<int>(claims.preserves)] +
-             std::string(claims.shores     ? ", with shores; h ≥ 0"
-                         : claims.positive ? "; h ≥ 0"
-                                           : ""),
-         join(conditions_of(claims), "; ")});
+    table.rows.push_back({code(name), order_of(claims),
+                          claims.sampling == Sampling::point ? "points" : "averages", join(solves),
+                          states_kept(claims), join(conditions_of(claims), "; ")});
   }
   return table;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "reports/document/presentation.hpp"
+#include "weir/claims.hpp"
 
 namespace weir::detail {
 
@@ -10,5 +11,8 @@ Presentation present_catalogue(const std::string& what);
 
 /// What each scheme claims.
 Table schemes_table();
+
+/// In words, such as "lake at rest; h ≥ 0".
+std::string states_kept(const Claims& claims);
 
 }  // namespace weir::detail

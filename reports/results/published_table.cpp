@@ -24,7 +24,7 @@ const std::vector<SettingColumn>& setting_columns() {
       {"Precision", [](Source row) { return Text(name_of(row.settings.precision)); }},
       {"Cells", [](Source row) { return number(name_of(row.settings.cells)); }},
       {"CFL", [](Source row) { return number(row.settings.cfl); }},
-      {"Time", [](Source row) { return number(row.time); }}};
+      {"Time", [](Source row) { return number(fmt::format("{:g}", row.end_time)); }}};
   return all;
 }
 
@@ -52,10 +52,10 @@ std::vector<Line> lines_of(const TableResult& result) {
 void add_numbers(const Line& line, const std::string& quantity, Row& row) {
   const auto found =
       std::ranges::find_if(line, [&](const Entry* e) { return e->published.quantity == quantity; });
-  if (found == line.end()) return row.resize(row.size() + (quantity == "order" ? 2 : 3));
+  if (found == line.end()) return row.resize(row.size() + (quantity.ends_with("order") ? 2 : 3));
   const Entry& entry = **found;
   const double published = entry.published.value;
-  if (quantity == "order") {
+  if (entry.published.is_order()) {
     row.insert(row.end(), {fixed(published), fixed(entry.measured)});
     return;
   }
@@ -88,7 +88,8 @@ Text verdict_text(const Line& line, Names& notes) {
 Table cost_table(const std::vector<CostRatio>& ratios) {
   Table table{{"Time", "CPU moving / still, published", "Measured"}};
   for (const CostRatio& ratio : ratios) {
-    table.rows.push_back({number(ratio.time), fixed(ratio.published), fixed(ratio.measured)});
+    table.rows.push_back(
+        {number(fmt::format("{:g}", ratio.time)), fixed(ratio.published), fixed(ratio.measured)});
   }
   return table;
 }
@@ -134,13 +135,14 @@ Document describe(const TableResult& result) {
   for (const SettingColumn& column : setting_columns()) {
     if (varies(source, column)) {
       table.header.push_back(column.name);
-    } else {
+    } else if (!column.value(source.rows[0]).plain().empty()) {
       shared = shared + column.name + ": " + column.value(source.rows[0]) + ". ";
     }
   }
-  table.header.insert(table.header.end(),
-                      {"Of", "L1 published", "Measured", "Ratio", "L∞ published", "Measured",
-                       "Ratio", "Order published", "Measured", "Verdict"});
+  table.header.insert(
+      table.header.end(),
+      {"Of", "L1 published", "Measured", "Ratio", "L∞ published", "Measured", "Ratio",
+       "Order published", "Measured", "L∞ order published", "Measured", "Verdict"});
   Names notes;
   for (const Line& line : lines_of(result)) {
     Row row;
@@ -148,13 +150,15 @@ Document describe(const TableResult& result) {
       if (varies(source, column)) row.push_back(column.value(*line[0]->row));
     }
     row.emplace_back(line[0]->published.variable);
-    for (const char* quantity : {"L1", "Linf", "order"}) add_numbers(line, quantity, row);
+    for (const char* quantity : {"L1", "Linf", "order", "Linf_order"})
+      add_numbers(line, quantity, row);
     row.push_back(verdict_text(line, notes));
     table.rows.push_back(row);
   }
 
   Document page;
-  page.heading(1, source.label + ": " + source.title + " (" + code(source.id) + ")");
+  page.heading(1, source.label + (source.title.empty() ? "" : ": " + source.title) + " (" +
+                      code(source.id) + ")");
   page.paragraph(shared + fmt::format("Errors are against {}. L1 is the {}.", result.against,
                                       source.l1_is_integral ? "integral" : "mean"));
   page.table(table);

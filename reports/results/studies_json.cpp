@@ -108,7 +108,7 @@ Json entry_json(const PublishedTable& table, const Entry& entry) {
       {"precision", name_of(row.settings.precision)},
       {"cells", row.settings.cells[0]},
       {"cfl", number_in(row.settings.cfl)},
-      {"time", number_in(row.time)},
+      {"time", row.end_time},
       {"variable", entry.published.variable},
       {"quantity", entry.published.quantity},
       {"published", entry.published.value},
@@ -242,7 +242,7 @@ std::string to_json(const std::vector<TableResult>& results) {
     for (const Entry& entry : result.entries) entries.push_back(entry_json(*result.table, entry));
     for (const CostRatio& ratio : result.cost_ratios) {
       ratios.push_back({{"table", result.table->id},
-                        {"time", number_in(ratio.time)},
+                        {"time", ratio.time},
                         {"published", ratio.published},
                         {"measured", ratio.measured}});
     }

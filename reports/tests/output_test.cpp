@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "references/solution/solution.hpp"
+#include "reports/document/latex.hpp"
 #include "reports/document/presentation.hpp"
 #include "reports/plots/gnuplot.hpp"
 #include "reports/plots/thinning.hpp"

@@ -70,6 +70,11 @@ Quad pressure_of(const Quad& gamma, const State<Quad>& state, const Quad& /*phi*
   return state[0] == 0 ? Quad(0) : pressure(gamma, state);
 }
 
+Quad mach_number(const Quad& gamma, const State<Quad>& state, const Quad& /*phi*/) {
+  return state[0] > 0 ? Quad(abs(state[1]) / sqrt(gamma * state[0] * pressure(gamma, state)))
+                      : Quad(0);
+}
+
 Quad negative_entropy(const Quad& gamma, const State<Quad>& state, const Quad& /*phi*/) {
   return state[0] * (gamma * log(state[0]) - log(pressure(gamma, state)));
 }
@@ -109,7 +114,8 @@ BalanceLaw euler_law() {
                        .value = pressure_of,
                        .stands_for = "E",
                        .solve = energy_at},
-                      velocity_quantity<0>("m", {"velocity", "vx"}, "")},
+                      velocity_quantity<0>("m", {"velocity", "vx"}, ""),
+                      {.name = "mach", .label = "Mach number", .value = mach_number}},
           .plotted = {"rho", "u", "p"},
           .usual_constants = {"1.4", "1.6666666666666667"},
           .relative_cost = 2,

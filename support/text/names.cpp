@@ -8,6 +8,7 @@
 #include <numeric>
 #include <optional>
 
+#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -80,5 +81,42 @@ std::optional<double> read_decimal(const std::string& text) {
 bool is_decimal(const std::string& text) { return read_decimal(text).has_value(); }
 
 bool is_positive_decimal(const std::string& text) { return read_decimal(text).value_or(0) > 0; }
+
+Names items_of(const std::string& list) {
+  Names items(1);
+  int depth = 0;
+  for (const char c : list) {
+    depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+    if (c == ',' && depth == 0) {
+      items.emplace_back();
+    } else {
+      items.back() += c;
+    }
+  }
+  for (std::string& item : items) item = std::string(trim(item));
+  return items;
+}
+
+std::vector<double> read_numbers(const std::string& what, const std::string& list) {
+  std::vector<double> numbers;
+  for (const std::string& item : items_of(in_plain_signs(list))) {
+    const bool is_negative = item.starts_with('-');
+    const std::optional<double> size =
+        read_decimal(item.substr(is_negative || item.starts_with('+') ? 1 : 0));
+    if (!size) throw InputError(fmt::format("{} needs numbers, not '{}'", what, list));
+    numbers.push_back(is_negative ? -*size : *size);
+  }
+  return numbers;
+}
+
+std::string slug_of(const std::string& text) {
+  std::string slug;
+  for (const char c : lower_case(text)) {
+    const bool is_kept = (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9');
+    if (is_kept || (!slug.empty() && slug.back() != '-')) slug += is_kept ? c : '-';
+  }
+  if (slug.ends_with('-')) slug.pop_back();
+  return slug;
+}
 
 }  // namespace weir::detail

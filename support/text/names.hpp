@@ -28,4 +28,13 @@ bool is_decimal(const std::string& text);
 
 bool is_positive_decimal(const std::string& text);
 
+/// The items between commas, trimmed. A comma in brackets belongs to its item.
+Names items_of(const std::string& list);
+
+/// Such a list of decimal numbers with any signs. Throws InputError, which names `what`.
+std::vector<double> read_numbers(const std::string& what, const std::string& list);
+
+/// Lower-case letters, digits and single dashes, for the name of a file or a label.
+std::string slug_of(const std::string& text);
+
 }  // namespace weir::detail

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "support/text/names.hpp"
+#include "weir/error.hpp"
 
 namespace weir::detail {
 
@@ -43,6 +44,17 @@ struct TomlNode {
   std::string canonical() const;
 
   [[noreturn]] void fail(const std::string& message) const;
+
+  /// Calls `read`, and puts the origin before the message of any InputError.
+  template <class Read>
+  auto blamed_for(const Read& read) const {
+    try {
+      return read();
+    } catch (const InputError& error) {
+      if (std::string_view(error.what()).starts_with(origin.substr(0, origin.find(':') + 1))) throw;
+      fail(error.what());
+    }
+  }
 };
 
 /// `file` names the text in messages.

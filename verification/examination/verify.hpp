@@ -41,6 +41,9 @@ Names check_ids(const RunSettings& settings);
 /// The balance and the orders of the built-in schemes that solve what this one does.
 Plan<std::vector<Examination>> plan_comparison(Scheduler& scheduler, const std::string& scheme);
 
+/// Roughly, for what the whole harness does once its first runs have ended.
+inline constexpr double kSecondsToJudge = 40;
+
 /// With no scheme named: every scheme, the reference solutions and, unless `only` has words for a
 /// `Selection`, the seeded faults.
 Plan<Verification> plan_verification(Scheduler& scheduler, const RunSettings& settings, bool full,

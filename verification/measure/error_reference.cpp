@@ -59,12 +59,13 @@ Plan<ReferencePtr> plan_new_reference(Scheduler& scheduler, const RunSpec& spec,
   }
   const std::array runs{scheduler.request(specs[0]), scheduler.request(specs[1]),
                         scheduler.request(specs[2])};
-  return [=, &test_case] {
+  return [=, kept = spec.test_case] {
+    const Case& own = *kept;
     const Solution& fine = solution_of(runs[0]);
     return std::make_shared<const Reference>(
-        Reference{test_case.name, test_case.fingerprint, spelt_out(spec.settings),
+        Reference{own.name, own.fingerprint, spelt_out(spec.settings),
                   estimate_errors(runs, claims_of(spec.settings.scheme).order),
-                  resample(fine, empty_solution(test_case, stored, fine.averages))});
+                  resample(fine, empty_solution(own, stored, fine.averages))});
   };
 }
 
@@ -122,6 +123,10 @@ const Solution* ErrorReference::solution() const {
   return reference_ ? &reference_->solution : nullptr;
 }
 
+std::optional<RunSettings> ErrorReference::settings() const {
+  return reference_ ? std::optional(reference_->settings) : std::nullopt;
+}
+
 bool ErrorReference::is_built_in() const { return !reference_ || reference_->is_built_in; }
 
 std::string ErrorReference::describe() const {
@@ -154,7 +159,9 @@ Plan<ErrorReference> plan_fine_grid_reference(Scheduler& scheduler, const RunSpe
       return reference;
     };
   }
-  return [made = plan_new_reference(scheduler, spec, cells)] { return ErrorReference(made()); };
+  return [made = plan_new_reference(scheduler, spec, spec.settings.cells)] {
+    return ErrorReference(made());
+  };
 }
 
 Plan<MadeReference> plan_reference(Scheduler& scheduler, const RunSpec& spec,

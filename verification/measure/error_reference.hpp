@@ -33,6 +33,9 @@ class ErrorReference {
   /// Null for the exact solution.
   const Solution* solution() const;
 
+  /// That made the solution; none for the exact one.
+  std::optional<RunSettings> settings() const;
+
   /// As against one that a user made.
   bool is_built_in() const;
 

@@ -9,6 +9,7 @@
 #include "references/case/twins.hpp"
 #include "references/exact/make_problem.hpp"
 #include "references/solution/solution.hpp"
+#include "references/solution/view.hpp"
 #include "solvers/driver/registry.hpp"
 #include "verification/measure/norms.hpp"
 
@@ -22,10 +23,6 @@ struct PlannedSeries {
   Run unperturbed{};
 };
 
-KnownState known_named(const std::string& name) {
-  return static_cast<KnownState>(index_of("state", name, {"initial", "steady", "exact"}));
-}
-
 std::string axis_label(const std::string& shows, Equations equations) {
   if (shows == "flux") return "mass flux";
   if (shows == "residual") return "mean |dh/dt|";
@@ -36,12 +33,6 @@ std::vector<double> positions(const Axis& axis, Index count, double shift = 0) {
   std::vector<double> all(count);
   for (Index i = 0; i < count; ++i) all[i] = to_double(axis.position(i) + shift * axis.width);
   return all;
-}
-
-void label_axes(Panel& panel, int dimensions, const std::string& shown) {
-  panel.x_label = "x";
-  panel.y_label = dimensions == 2 ? "y" : shown;
-  panel.z_label = shown;
 }
 
 // The settings that are common to a whole figure go into its caption instead.
@@ -61,7 +52,7 @@ Series draw(const PlannedSeries& planned, const std::string& label) {
     return {label, plan.style, planned.run().history_times, planned.run().history};
   }
   const auto known = [&](const std::string& name, Sampling sampling) {
-    return sample_state(test_case, known_named(name), sampling, plan.settings.cells,
+    return sample_state(test_case, state_named(name), sampling, plan.settings.cells,
                         Precision::double_,
                         name == "exact" ? end_time<Quad>(test_case, plan.time) : Quad(0));
   };
@@ -101,9 +92,8 @@ void add_panel(const PanelPlan& plan, const std::vector<PlannedSeries>& all, boo
               .levels = plan.levels};
   const SeriesPlan& first = all[0].plan;
   const Case& test_case = *all[0].spec.test_case;
-  label_axes(panel, test_case.dimensions,
-             axis_label(first.shows, test_case.equations) +
-                 (first.minus.empty() ? "" : " − " + first.minus + " value"));
+  label_axes(panel, test_case, first.shows, first.minus);
+  if (first.minus.empty()) panel.centre = level_at_rest(test_case, first.shows);
   if (first.shows == "residual") panel.x_label = "t";
   for (const PlannedSeries& planned : all) {
     if (planned.run && !planned.run().solution) {
@@ -166,6 +156,37 @@ Plan<Figure> plan_figure(Scheduler& scheduler, const Paper& paper, const FigureP
   };
 }
 
+std::vector<double> span_of(const Panel& panel) {
+  // A line that leaves the range is seen up to the next point.
+  const auto is_seen = [](const std::vector<double>& at, std::size_t i,
+                          const std::vector<double>& range) {
+    return range.empty() || (at[std::min(i + 1, at.size() - 1)] >= range[0] &&
+                             at[std::max<std::size_t>(i, 1) - 1] <= range[1]);
+  };
+  std::vector<double> span;
+  for (const Series& series : panel.series) {
+    const bool is_map = !series.z.empty();
+    const std::vector<double>& values = is_map ? series.z : series.y;
+    for (std::size_t n = 0; n < values.size(); ++n) {
+      if (!std::isfinite(values[n]) || !is_seen(series.x, n % series.x.size(), panel.x_range) ||
+          (is_map && !is_seen(series.y, n / series.x.size(), panel.y_range)))
+        continue;
+      if (span.empty()) span = {values[n], values[n]};
+      span[0] = std::min(span[0], values[n]);
+      span[1] = std::max(span[1], values[n]);
+    }
+  }
+  return span;
+}
+
+void label_axes(Panel& panel, const Case& test_case, const std::string& shows,
+                const std::string& minus) {
+  panel.x_label = "x";
+  panel.z_label =
+      axis_label(shows, test_case.equations) + (minus.empty() ? "" : " − " + minus + " value");
+  panel.y_label = test_case.dimensions == 2 ? "y" : panel.z_label;
+}
+
 Series series_of(const Solution& solution, const Values& values, const std::string& label,
                  const std::string& style) {
   const Index count = solution.axes[0].count;
@@ -180,25 +201,12 @@ Series series_of(const Solution& solution, const Values& values, const std::stri
   return series;
 }
 
-Figure overview(const Solution& solution, const std::string& title, const std::string& label) {
-  const bool is_map = solution.dimensions == 2;
-  const Names& shown = solution.law().plotted;
-  Figure figure{"solution", label, static_cast<int>(shown.size())};
-  for (const std::string& name : shown) {
-    const bool in_relief = is_map && name != shown[0];
-    const std::string& shows = in_relief ? shown[0] : name;
-    Panel panel{name == shown[0] ? title : fmt::format("t = {:.6g}", to_double(solution.time))};
-    label_axes(panel, solution.dimensions, axis_label(shows, solution.equations));
-    panel.series.push_back(series_of(solution, quantity(solution, shows), label,
-                                     in_relief ? "surface"
-                                     : is_map  ? "contour"
-                                               : "line"));
-    if (shows == "surface" && !is_map) {
-      panel.series.push_back(series_of(solution, solution.bottom, "bottom", "ground"));
-    }
-    figure.panels.push_back(std::move(panel));
-  }
-  return figure;
+std::optional<double> level_at_rest(const Case& test_case, const std::string& shows) {
+  if (test_case.dimensions == 1 || !test_case.equilibrium) return {};
+  const auto [low, high] = std::ranges::minmax(quantity(
+      sample_state(test_case, KnownState::steady, Sampling::point, {7, 7}, Precision::double_),
+      shows));
+  return high - low <= 1e-12 * abs(high) ? std::optional(to_double(high)) : std::nullopt;
 }
 
 }  // namespace weir::detail

@@ -11,7 +11,7 @@ namespace weir::detail {
 
 struct Series {
   std::string label;
-  std::string style;  ///< as in `SeriesPlan`, or "marked": a line with points
+  std::string style;  ///< as in `SeriesPlan`, "marked": a line with points, "truth" or "guide"
   std::vector<double> x{};
   std::vector<double> y{};
   std::vector<double> z{};  ///< of a map over x and y, with x running fastest
@@ -27,8 +27,11 @@ struct Panel {
   bool log_y = false;
   std::vector<double> x_range{};
   std::vector<double> y_range{};
-  std::vector<double> levels{};  ///< the paper's lowest and highest contour
+  std::vector<double>
+      levels{};  ///< the lowest and highest value to allow for, if not the panel's own
   std::vector<Series> series{};
+  /// The value in the middle of a map's palette. With none it is zero, if the map has both signs.
+  std::optional<double> centre{};
 };
 
 /// How much of a perturbed run's signal is made by the scheme.
@@ -48,6 +51,7 @@ struct Figure {
   std::vector<SpuriousWaves> spurious{};
   Names failures{};
   bool lacks_full_panels = false;
+  std::string title{};  ///< above the panels, where no caption stands below them
 };
 
 Plan<Figure> plan_figure(Scheduler& scheduler, const Paper& paper, const FigurePlan& plan,
@@ -57,7 +61,14 @@ Plan<Figure> plan_figure(Scheduler& scheduler, const Paper& paper, const FigureP
 Series series_of(const Solution& solution, const std::vector<Quad>& values,
                  const std::string& label, const std::string& style);
 
-/// The usual view of one solution.
-Figure overview(const Solution& solution, const std::string& title, const std::string& label);
+/// The least and the largest value within a panel's range of x, and of a map within that of y. None
+/// if it is empty.
+std::vector<double> span_of(const Panel& panel);
+
+void label_axes(Panel& panel, const Case& test_case, const std::string& shows,
+                const std::string& minus);
+
+/// In two dimensions, the value of a quantity that is the same all over the case's steady state.
+std::optional<double> level_at_rest(const Case& test_case, const std::string& shows);
 
 }  // namespace weir::detail

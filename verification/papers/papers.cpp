@@ -1,6 +1,32 @@
 #include "verification/papers/papers.hpp"
+#include "solvers/driver/registry.hpp"
+#include "verification/outside/registration.hpp"
+
+#include <deque>
 
 namespace weir::detail {
+
+namespace {
+
+// A result points to its table, so each is kept.
+const PublishedTable& own_table(const Path& path) {
+  static std::deque<PublishedTable> tables;
+  PublishedTable& table =
+      tables.emplace_back(parse_table_file(read_text(path, kLargestTableFile), path));
+  for (PublishedRow& row : table.rows) {
+    TomlNode{.origin = row.origin}.blamed_for([&] {
+      row.settings.scheme = scheme_named(row.settings.scheme, table.folder);
+      if (!row.has_precision)
+        row.settings.precision = working_precision(claims_of(row.settings.scheme));
+      return key_of({row.test_case, row.settings, row.time});
+    });
+  }
+  if (table.reference)
+    table.reference->scheme = scheme_named(table.reference->scheme, table.folder);
+  return table;
+}
+
+}  // namespace
 
 Names paper_ids() {
   Names ids;
@@ -9,10 +35,15 @@ Names paper_ids() {
 }
 
 std::vector<Plan<TableResult>> plan_tables(Scheduler& scheduler, const Names& ids, bool full) {
-  for (const std::string& id : ids) {
-    if (!contains(paper_ids(), id)) find_table(id);
-  }
   std::vector<Plan<TableResult>> plans;
+  for (const std::string& id : ids) {
+    if (contains(paper_ids(), id) || contains(table_ids(), id)) continue;
+    std::error_code ignored;
+    if (!id.ends_with(".toml") && id.find('/') == std::string::npos &&
+        !std::filesystem::exists(id, ignored))
+      find_table(id);
+    plans.push_back(plan_table(scheduler, own_table(id), full));
+  }
   for (const PublishedTable& table : published_tables()) {
     if (ids.empty() || contains(ids, table.id) || contains(ids, table.paper)) {
       plans.push_back(plan_table(scheduler, table, full));

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "references/solution/solution.hpp"
 #include "solvers/driver/registry.hpp"
@@ -21,6 +22,10 @@ struct PlannedRow {
   Run run{};  ///< empty if the row is not run
 };
 
+bool is_same_flow(const PublishedRow& a, const PublishedRow& b) {
+  return a.test_case->fingerprint == b.test_case->fingerprint && a.end_time == b.end_time;
+}
+
 struct Measurement {
   Norms error;  ///< in the table's own L1
   double epsilons = 0;
@@ -29,19 +34,32 @@ struct Measurement {
 
 using Measurements = std::map<std::string, Measurement>;
 
-// Null where errors are not measured against a reference or an exact solution.
-Plan<std::optional<ErrorReference>> plan_error_reference(Scheduler& scheduler,
-                                                         const PublishedTable& table,
-                                                         const std::vector<PlannedRow>& rows) {
-  RunSpec spec = rows[0].spec;
-  if (table.against == Against::exact) return [=] { return ErrorReference(spec.test_case); };
+using PlannedReference = Plan<std::optional<ErrorReference>>;
+
+// For the rows with this one's case and time. None where errors are not measured against a
+// reference or an exact solution.
+PlannedReference plan_error_reference(Scheduler& scheduler, const PublishedTable& table,
+                                      const std::vector<PlannedRow>& rows,
+                                      const PublishedRow& own) {
+  if (table.against == Against::exact)
+    return [test_case = own.test_case] { return ErrorReference(test_case); };
   if (!table.reference) return [] { return std::nullopt; };
   GridSize finest{1, 1};
   for (const PlannedRow& row : rows) {
-    if (row.run) finest = std::max(finest, row.spec.settings.cells);
+    if (row.run && is_same_flow(*row.row, own)) finest = std::max(finest, row.spec.settings.cells);
   }
-  spec.settings = *table.reference;
-  return plan_fine_grid_reference(scheduler, spec, finest);
+  return plan_fine_grid_reference(scheduler, {own.test_case, *table.reference, own.time}, finest);
+}
+
+// An order needs the error of the row before, which may not give it.
+std::set<std::string> variables_of(const PublishedTable& table, const Case& test_case) {
+  std::set<std::string> variables;
+  for (const PublishedRow& row : table.rows) {
+    if (row.test_case->fingerprint != test_case.fingerprint) continue;
+    for (const PublishedNumber& number : row.numbers) variables.insert(number.variable);
+  }
+  variables.erase("");
+  return variables;
 }
 
 Measurements measure_row(const PublishedTable& table, const PlannedRow& planned,
@@ -61,11 +79,10 @@ Measurements measure_row(const PublishedTable& table, const PlannedRow& planned,
             ? *initial_state(planned.spec)
             : sample_state(*planned.spec.test_case, KnownState::steady,
                            claims_of(settings.scheme).sampling, settings.cells, Precision::quad);
-    for (const PublishedNumber& number : planned.row->numbers) {
-      if (number.variable.empty()) continue;
-      const Norms error = difference(solution, base, number.variable);
-      all[number.variable] = {
-          error, in_epsilons(error.linf, scale_of(base, number.variable), settings.precision)};
+    for (const std::string& variable : variables_of(table, *planned.row->test_case)) {
+      const Norms error = difference(solution, base, variable);
+      all[variable] = {error,
+                       in_epsilons(error.linf, scale_of(base, variable), settings.precision)};
     }
   }
   for (auto& entry : all) entry.second.error.l1 *= table.l1_is_integral ? domain_size(solution) : 1;
@@ -75,24 +92,25 @@ Measurements measure_row(const PublishedTable& table, const PlannedRow& planned,
 class TableJudge {
  public:
   TableJudge(const PublishedTable& table, const std::vector<PlannedRow>& rows,
-             const std::optional<ErrorReference>& reference)
+             const std::vector<PlannedReference>& references)
       : table_(table), rows_(rows), measured_(rows.size()) {
     for (std::size_t k = 0; k < rows.size(); ++k) {
       if (rows[k].run && rows[k].run().solution)
-        measured_[k] = measure_row(table, rows[k], reference);
+        measured_[k] = measure_row(table, rows[k], references[k]());
     }
   }
 
   Entry judge(std::size_t k, const PublishedNumber& number) const {
     const PlannedRow& planned = rows_[k];
     Entry entry{planned.row, number};
-    entry.is_round_off = number.quantity[0] == 'L' && number.value < table_.round_off_below;
+    entry.is_round_off =
+        !number.variable.empty() && !number.is_order() && number.value < table_.round_off_below;
     if (!planned.run) return entry;
     const RunResult& result = planned.run();
     if (number.quantity == "cpu_seconds") {
       entry.verdict = EntryVerdict::none;
       if (result.solution) entry.measured = result.seconds;
-    } else if (!result.solution || (number.quantity == "order" && measured_[k - 1].empty())) {
+    } else if (!result.solution || (number.is_order() && measured_[k - 1].empty())) {
       entry.verdict = EntryVerdict::differs;
       entry.note = result.solution ? "The coarser run broke down." : result.failure + ".";
     } else if (result.shortened) {
@@ -110,10 +128,11 @@ class TableJudge {
  private:
   double value_of(std::size_t k, const PublishedNumber& number) const {
     const Norms& error = measured_[k].at(number.variable).error;
-    if (number.quantity != "order") return number.quantity == "L1" ? error.l1 : error.linf;
-    const auto cells = [&](std::size_t n) { return to_double(rows_[n].spec.settings.cells[0]); };
-    return observed_order(measured_[k - 1].at(number.variable).error.l1, error.l1,
-                          cells(k) / cells(k - 1));
+    const auto norm = number.quantity.starts_with("Linf") ? &Norms::linf : &Norms::l1;
+    if (!number.is_order()) return error.*norm;
+    return observed_order(
+        measured_[k - 1].at(number.variable).error.*norm, error.*norm,
+        refinement_of(rows_[k].spec.settings.cells, rows_[k - 1].spec.settings.cells));
   }
 
   void decide(std::size_t k, Entry& entry) const {
@@ -121,7 +140,7 @@ class TableJudge {
     const Measurement& measurement = measured_[k].at(number.variable);
     const double value = value_of(k, number);
     entry.measured = value;
-    const bool holds = number.quantity == "order" ? reproduces_order(value, number.value)
+    const bool holds = number.is_order() ? reproduces_order(value, number.value)
                        : entry.is_round_off
                            ? reproduces_round_off(value, number.value, measurement.epsilons)
                            : reproduces_error(value, number.value);
@@ -151,8 +170,8 @@ std::vector<CostRatio> cost_ratios(const std::vector<Entry>& entries) {
   for (const Entry& moving : entries) {
     for (const Entry& still : entries) {
       if (is_time_of(moving, Preserves::moving) && is_time_of(still, Preserves::still) &&
-          moving.row->time == still.row->time) {
-        ratios.push_back({moving.row->time, moving.published.value / still.published.value,
+          moving.row->end_time == still.row->end_time) {
+        ratios.push_back({moving.row->end_time, moving.published.value / still.published.value,
                           *moving.measured / *still.measured});
       }
     }
@@ -173,20 +192,27 @@ int TableResult::count(EntryVerdict verdict) const {
 Plan<TableResult> plan_table(Scheduler& scheduler, const PublishedTable& table, bool full) {
   std::vector<PlannedRow> rows;
   for (const PublishedRow& row : table.rows) {
-    PlannedRow planned{&row, {load_case(row.case_name), row.settings, row.time}};
+    PlannedRow planned{&row, {row.test_case, row.settings, row.time}};
     const bool skipped = row.needs_full && !full;
     if (skipped) planned.spec.most_steps = quick_limits(*planned.spec.test_case).quad;
     if (!skipped || table.against == Against::initial)
       planned.run = scheduler.request(planned.spec);
     rows.push_back(planned);
   }
-  return [&table, rows, planned_reference = plan_error_reference(scheduler, table, rows)] {
-    const std::optional<ErrorReference> reference = planned_reference();
+  std::vector<PlannedReference> references;
+  for (const PublishedRow& row : table.rows) {
+    const auto first = std::ranges::find_if(
+        table.rows, [&](const PublishedRow& other) { return is_same_flow(row, other); });
+    references.push_back(&*first == &row ? plan_error_reference(scheduler, table, rows, row)
+                                         : references[first - table.rows.begin()]);
+  }
+  return [&table, rows, references] {
+    const std::optional<ErrorReference> reference = references[0]();
     TableResult result{&table, reference ? reference->describe()
                                : table.against == Against::initial
                                    ? "the initial state"
                                    : "the scheme's discrete steady state"};
-    const TableJudge judge(table, rows, reference);
+    const TableJudge judge(table, rows, references);
     for (std::size_t k = 0; k < rows.size(); ++k) {
       for (const PublishedNumber& number : rows[k].row->numbers) {
         result.entries.push_back(judge.judge(k, number));

@@ -25,7 +25,7 @@ struct Entry {
 
 /// The CPU time of the moving-water scheme over that of the still-water one.
 struct CostRatio {
-  std::string time;
+  double time = 0;
   double published = 0;
   double measured = 0;
 };

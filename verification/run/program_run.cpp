@@ -8,6 +8,7 @@
 #include "solvers/driver/registry.hpp"
 #include "verification/outside/registration.hpp"
 #include "verification/outside/whole_program.hpp"
+#include "verification/run/gauges.hpp"
 #include "verification/run/run_estimates.hpp"
 
 namespace weir::detail {
@@ -63,6 +64,22 @@ RunResult execute_program(const RunSpec& spec, const Solution& start) {
   } catch (const Breakdown& breakdown) {
     return {.failure = breakdown.what()};
   }
+}
+
+RunResult record_program(const RunSpec& spec, const Solution& start) {
+  GaugeReader reader(start, spec.recording->gauges);
+  RunResult result;
+  for (const Quad& time : spec.recording->times) {
+    RunSpec shorter = spec;
+    shorter.time = to_decimal(time, Precision::quad);
+    result = execute_program(shorter, start);
+    if (!result.solution) break;
+    reader.read(to_double(time), [&](int c, Index n) { return result.solution->variables[c][n]; });
+    spec.recording->on_snapshot(*result.solution);
+  }
+  if (result.failure.empty()) result = execute_program(spec, start);
+  result.gauges = reader.gauges();
+  return result;
 }
 
 }  // namespace weir::detail

@@ -1,7 +1,6 @@
 #include "verification/run/run.hpp"
 
-#include <fmt/core.h>
-
+#include <fmt/format.h>
 #include <chrono>
 #include <random>
 
@@ -14,6 +13,7 @@
 #include "verification/run/checkpoint.hpp"
 #include "verification/run/obstacles.hpp"
 #include "verification/run/program_run.hpp"
+#include "verification/run/recorder.hpp"
 
 namespace weir::detail {
 namespace {
@@ -47,9 +47,12 @@ class Execution {
             {spec.settings.cells, spec.settings.options, spec.settings.cfl, context.threads}),
         end_(end_time<Time>(*spec.test_case, spec.time)),
         history_(spec.records != History::none ? kHistorySamples + 1 : 0) {
-    if (spec.records == History::noise) add_noise();
-    // weir cannot tell when another program has changed.
-    if (!context.store.folder.empty() && find_outside(spec.settings.scheme) == nullptr)
+    if (spec.records == History::drift) start_ = simulation_.state();
+    if (spec.noise != 0) add_noise();
+    if (spec.recording) recorder_.emplace(spec, *problem_, simulation_);
+    // weir cannot tell when another program has changed, and a checkpoint holds no snapshots.
+    if (!context.store.folder.empty() && !spec.recording &&
+        find_outside(spec.settings.scheme) == nullptr)
       checkpoint_.emplace(context.store.folder, spec);
   }
 
@@ -93,6 +96,7 @@ class Execution {
 
  private:
   RunResult with_history(RunResult result) const {
+    if (recorder_) result.gauges = recorder_->gauges();
     for (std::size_t k = 0; k < record_.samples; ++k) {
       result.history_times.push_back(history_[k][0]);
       result.history.push_back(history_[k][1]);
@@ -112,14 +116,15 @@ class Execution {
   void advance() {
     const auto fraction = [&] { return to_double(simulation_.time()) / to_double(end_); };
     if (context_.progress && simulation_.steps() > 0) context_.progress(fraction(), true);
+    if (recorder_) recorder_->start();
     Clock::time_point start = Clock::now();
     while (simulation_.time() < end_ &&
            (spec_.most_steps == 0 || simulation_.steps() < spec_.most_steps)) {
-      simulation_.step(end_);
+      recorder_ ? recorder_->step(end_) : simulation_.step(end_);
       if (record_.samples < history_.size() &&
           fraction() * kHistorySamples >= to_double(record_.samples)) {
         history_[record_.samples++] = {to_double(simulation_.time()),
-                                       spec_.records == History::noise ? drift() : residual()};
+                                       spec_.records == History::drift ? drift() : residual()};
       }
       if (context_.progress) context_.progress(fraction(), false);
       if (checkpoint_ && seconds_since(start) > context_.store.interval) {
@@ -141,12 +146,11 @@ class Execution {
   }
 
   void add_noise() {
-    start_ = simulation_.state();
     std::mt19937 bits;  // the same noise in every run
     const auto [columns, rows] = spec_.settings.cells;
     for (Index n = 0; n < columns * rows; ++n) {
       Real& value = simulation_.state()(0, n % columns, n / columns);
-      value += value * static_cast<Real>(kFaintNoise * (to_double(bits()) / 0x1p31 - 1));
+      value += value * static_cast<Real>(spec_.noise * (to_double(bits()) / 0x1p31 - 1));
     }
   }
 
@@ -187,6 +191,7 @@ class Execution {
   Simulation<Real> simulation_;
   Time end_;
   Field<Real> start_;
+  std::optional<Recorder<Real>> recorder_;
   Record record_{};
   std::vector<std::array<double, 2>> history_;
   std::optional<Checkpoint> checkpoint_;
@@ -207,15 +212,19 @@ std::string key_of(const RunSpec& spec) {
   require_fit(claims_of(spec.settings.scheme), test_case.equations, test_case.dimensions);
   require_no_obstacle(spec);
   const RunSettings settings = spelt_out(spec.settings);
-  return fmt::format("{} t={} {} {} {} cfl={} {} steps={} history={}", test_case.fingerprint,
+  return fmt::format("{} t={} {} {} {} cfl={} {} steps={} history={} noise={} recording={}",
+                     test_case.fingerprint,
                      to_decimal(end_time<Quad>(test_case, spec.time), Precision::quad),
                      settings.scheme, name_of(settings.cells), name_of(settings.precision),
                      settings.cfl, describe(settings.options), spec.most_steps,
-                     static_cast<int>(spec.records));
+                     static_cast<int>(spec.records), spec.noise, fmt::ptr(spec.recording.get()));
 }
 
 RunResult execute(const RunSpec& spec, const RunContext& context) {
-  if (is_whole_program(spec.settings.scheme)) return execute_program(spec, *initial_state(spec));
+  if (is_whole_program(spec.settings.scheme)) {
+    const SolutionPtr start = initial_state(spec);
+    return spec.recording ? record_program(spec, *start) : execute_program(spec, *start);
+  }
   try {
     return with_precision(spec.settings.precision,
                           [&]<class Real>(const Real&) { return execute_in<Real>(spec, context); });

@@ -18,11 +18,23 @@ using SolutionPtr = std::shared_ptr<const Solution>;
 enum class History {
   none,
   residual,  ///< the mean absolute rate
-  noise      ///< its relative distance from the initial state, to which the run adds `kFaintNoise`
+  drift      ///< its root mean square distance from the initial state, relative to that state
 };
 
-/// Far above the round-off of double-double, and far below that of double.
-inline constexpr double kFaintNoise = 1e-27;
+/// What to keep of a run besides its end. It changes no step of the run.
+struct Recording {
+  std::vector<Quad> times{};  ///< of the snapshots, rising
+  /// Is given each snapshot in turn, on any thread.
+  std::function<void(const Solution&)> on_snapshot{};
+  std::vector<std::array<double, 2>> gauges{};
+};
+
+/// The state at one place, after every step.
+struct Gauge {
+  std::array<double, 2> place;
+  std::vector<double> times;
+  SolutionPtr values;  ///< with a point for each time
+};
 
 struct RunSpec {
   CasePtr test_case;
@@ -30,6 +42,8 @@ struct RunSpec {
   std::string time{};           ///< a formula; empty for the case's end time
   std::int64_t most_steps = 0;  ///< stop early after this many; 0 for no limit
   History records = History::none;
+  double noise = 0;  ///< the relative size of a fixed pattern that is added to the first variable
+  std::shared_ptr<const Recording> recording{};
 };
 
 /// How a whole program wrote its final state.
@@ -53,6 +67,7 @@ struct RunResult {
   std::vector<double> history_times;
   std::vector<double> history;
   Writing writing{};
+  std::vector<Gauge> gauges{};
 };
 
 struct CheckpointOptions {

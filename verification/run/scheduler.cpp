@@ -11,39 +11,56 @@
 
 namespace weir::detail {
 
-// Adds up the work done on all threads.
+// Adds up the work done on all threads, over all batches of runs.
 class Scheduler::Meter {
  public:
-  Meter(const std::function<void(const Progress&)>& listener, std::size_t runs, double work)
-      : listener_(listener), work_(work), progress_{.runs = runs} {}
+  explicit Meter(const std::function<void(const Progress&)>& listener) : listener_(listener) {}
+
+  void expect_afterwards(double seconds) { afterwards_ = seconds; }
+
+  void begin_batch(std::size_t runs, double work) {
+    if (progress_.runs == 0) start_ = Clock::now();
+    progress_.runs += runs;
+    work_ += work;
+  }
 
   void add(double work, bool restored, bool finishes_run) {
     if (!listener_) return;
     const std::scoped_lock lock(mutex_);
     progress_.finished += finishes_run ? 1 : 0;
-    progress_.fraction = std::min(progress_.fraction + work / work_, 1.0);
-    restored_ += restored ? work / work_ : 0;
+    (restored ? restored_ : done_) += work;
     const double elapsed = std::chrono::duration<double>(Clock::now() - start_).count();
-    if (elapsed < last_told_ + 0.2 && progress_.finished < progress_.runs) return;
+    const bool ends_batch = progress_.finished == progress_.runs;
+    if (ends_batch && first_end_ == 0) first_end_ = elapsed;
+    if (elapsed < last_told_ + 0.2 && !ends_batch) return;
     last_told_ = elapsed;
     progress_.seconds_left =
-        elapsed * (1 - progress_.fraction) / std::max(progress_.fraction - restored_, 1e-4);
+        elapsed * std::max(work_ - done_ - restored_, 0.0) / std::max(done_, 1e-4 * work_) +
+        std::max(afterwards_ - (first_end_ > 0 ? elapsed - first_end_ : 0), 0.0);
+    progress_.fraction = elapsed / (elapsed + progress_.seconds_left);
     listener_(progress_);
   }
 
  private:
   using Clock = std::chrono::steady_clock;
-
   const std::function<void(const Progress&)>& listener_;
-  double work_;
   Progress progress_;
-  Clock::time_point start_ = Clock::now();
-  double restored_ = 0;  ///< the fraction that took no time
+  Clock::time_point start_;
+  double work_ = 0;
+  double done_ = 0;
+  double restored_ = 0;  ///< the work that took no time
+  double afterwards_ = 0;
+  double first_end_ = 0;
   double last_told_ = 0;
   std::mutex mutex_;
 };
 
-Scheduler::Scheduler(SchedulerOptions options) : options_(std::move(options)) {
+Scheduler::~Scheduler() = default;
+
+void Scheduler::expect_afterwards(double seconds) { meter_->expect_afterwards(seconds); }
+
+Scheduler::Scheduler(SchedulerOptions options)
+    : options_(std::move(options)), meter_(std::make_unique<Meter>(options_.progress)) {
   if (options_.threads == 0) options_.threads = available_cores();
 }
 
@@ -69,7 +86,7 @@ void Scheduler::run_waiting() {
   std::ranges::stable_sort(jobs, [](const Job* a, const Job* b) { return a->work > b->work; });
   double work = 0;
   for (const Job* job : jobs) work += job->work;
-  Meter meter(options_.progress, jobs.size(), work);
+  meter_->begin_batch(jobs.size(), work);
 
   // A run goes alone if it can use threads and would outlast all the rest, or if it is too large
   // to share the memory.
@@ -80,21 +97,21 @@ void Scheduler::run_waiting() {
     const bool outlasts = job->spec.settings.cells[1] > 1 && job->work * threads >= work &&
                           find_outside(job->spec.settings.scheme) == nullptr;
     if (outlasts || (!job->task && estimate_memory(job->spec) > share_of_memory)) {
-      run_job(*job, threads, meter);
+      run_job(*job, threads);
       work -= job->work;
     } else {
       together.push_back(job);
     }
   }
 #pragma omp parallel for schedule(dynamic) num_threads(threads) if (together.size() > 1)
-  for (Job* job : together) run_job(*job, 1, meter);
+  for (Job* job : together) run_job(*job, 1);
 }
 
-void Scheduler::run_job(Job& job, int threads, Meter& meter) {
+void Scheduler::run_job(Job& job, int threads) {
   double counted = 0;
   const auto count = [&](double done, bool restored) {
     if (!restored && (done - counted) * job.work < 0.02) return;
-    meter.add((done - counted) * job.work, restored, false);
+    meter_->add((done - counted) * job.work, restored, false);
     counted = done;
   };
   try {
@@ -106,7 +123,7 @@ void Scheduler::run_job(Job& job, int threads, Meter& meter) {
   } catch (...) {
     job.error = std::current_exception();
   }
-  meter.add((1 - counted) * job.work, false, true);
+  meter_->add((1 - counted) * job.work, false, true);
 }
 
 }  // namespace weir::detail

@@ -28,7 +28,7 @@ std::vector<Result> gather(const std::vector<Plan<Result>>& plans) {
 struct Progress {
   std::size_t finished = 0;
   std::size_t runs = 0;
-  double fraction = 0;  ///< of the estimated work
+  double fraction = 0;  ///< of the estimated time
   double seconds_left = 0;
 };
 
@@ -43,6 +43,7 @@ class Scheduler {
   explicit Scheduler(SchedulerOptions options = {});
   Scheduler(const Scheduler&) = delete;
   Scheduler& operator=(const Scheduler&) = delete;
+  ~Scheduler();
 
   /// Throws InputError at once for a run that is not valid or would not fit in memory. The
   /// result lives as long as the scheduler.
@@ -59,6 +60,9 @@ class Scheduler {
     };
   }
 
+  /// For the estimate of the time left: so many seconds will follow the runs that are now waiting.
+  void expect_afterwards(double seconds);
+
   const CheckpointOptions& store() const { return options_.store; }
   std::size_t distinct_runs() const { return jobs_.size(); }
 
@@ -74,11 +78,12 @@ class Scheduler {
 
   Run queue(Job wanted, const std::string& key);
   void run_waiting();
-  void run_job(Job& job, int threads, Meter& meter);
+  void run_job(Job& job, int threads);
 
   SchedulerOptions options_;
   std::map<std::string, Job> jobs_;
   std::vector<Job*> waiting_;
+  std::unique_ptr<Meter> meter_;
 };
 
 }  // namespace weir::detail

@@ -85,6 +85,7 @@ Plan<BalanceRow> plan_balance(Scheduler& scheduler, const RunSpec& spec, const S
   }
   BalanceRow start{spec.settings.scheme, test_case.name, test_case.title, spec.settings.cells,
                    test_case.variables()};
+  start.asked = spec;
   start.exemption = exemption_of(spec);
   start.claimed = !start.exemption;
   if (has_own_settings(spec))

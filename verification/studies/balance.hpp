@@ -48,6 +48,7 @@ struct BalanceRow {
   std::optional<Diagnosis> diagnosis{};     ///< if it is not
   const KnownLimit* known_limit = nullptr;  ///< that lists this row
   std::optional<FaintNoise> noise{};        ///< if it was tried, and grew
+  RunSpec asked{};
 
   /// In the precision that comes nearest to its bound, or goes furthest past it.
   const Drift& worst() const;

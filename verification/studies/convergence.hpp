@@ -23,6 +23,7 @@ struct ConvergenceRow {
   std::vector<Mark> marks{};
   std::vector<double> scales{};  ///< of the reference, if there is one
   std::optional<Flaw> flaw{};
+  double seconds = 0;  ///< of its run
 };
 
 /// What decided a study.
@@ -86,6 +87,8 @@ struct Convergence {
   std::optional<PeerCheck> peer;
   RunSpec finest{};  ///< of a study that fails
   SolutionPtr finest_solution{};
+  RunSpec asked{};
+  std::optional<RunSettings> reference{};  ///< that made the fine-grid solution
 };
 
 /// Relative to the initial mass.
@@ -112,10 +115,11 @@ void judge_convergence(const std::vector<GridResult>& grid_results,
                        const std::optional<ErrorReference>& reference, Convergence& study);
 
 struct ConvergenceSpec {
-  RunSpec run;                    ///< its cells are not used
-  std::vector<GridSize> grids{};  ///< empty for the case's own
-  std::string reference{};        ///< as `find_error_reference` takes it
-  bool seeks_excuse = true;       ///< as in `Trial`
+  RunSpec run;                                      ///< its cells are not used
+  std::vector<GridSize> grids{};                    ///< empty for the case's own
+  std::string reference{};                          ///< as `find_error_reference` takes it
+  bool seeks_excuse = true;                         ///< as in `Trial`
+  std::optional<ErrorReference> given_reference{};  ///< in place of `reference`
 };
 
 /// The run's CFL number, shrunk on grids finer than `coarsest` so that the stepper's order does

@@ -94,8 +94,8 @@ Plan<Convergence> plan_convergence(Scheduler& scheduler, ConvergenceSpec spec) {
   }
   key_of(spec.run);  // refuses a scheme that does not fit, before a reference is looked for
   const std::optional<ErrorReference> reference =
-      grids.empty()
-          ? std::nullopt
+      grids.empty() || spec.given_reference
+          ? spec.given_reference
           : find_error_reference(spec.run.test_case, spec.run.time, grids.back(), spec.reference);
   if (grids.size() < (reference ? 2U : 3U)) {
     throw InputError(reference
@@ -110,6 +110,8 @@ Plan<Convergence> plan_convergence(Scheduler& scheduler, ConvergenceSpec spec) {
   Convergence study{test_case.name, settings.scheme, settings.precision,
                     end_time<double>(test_case, spec.run.time), test_case.variables()};
   study.claimed_order = claimed_order(claims_of(settings.scheme), settings.options);
+  study.asked = spec.run;
+  if (reference) study.reference = reference->settings();
   return [=, &scheduler] {
     Trial trial{
         spec.run.test_case, spec.run.time, reference, std::vector<GridResult>(planned.size()), {},
@@ -123,6 +125,8 @@ Plan<Convergence> plan_convergence(Scheduler& scheduler, ConvergenceSpec spec) {
     };
     Convergence result = study;
     assess(scheduler, trial, result);
+    for (std::size_t k = 0; k < planned.size(); ++k)
+      result.rows.at(k).seconds = planned[k].run().seconds;
     if (result.verdict == Verdict::fail)
       std::tie(result.finest, result.finest_solution) =
           std::pair(planned.back().spec, trial.grids.back().solution);

@@ -6,6 +6,9 @@
 
 namespace weir::detail {
 
+/// Far above the round-off of double-double, and far below that of double.
+inline constexpr double kFaintNoise = 1e-27;
+
 struct FaintNoise {
   double time = 0;
   double factor = 0;           ///< by which it grew until then

@@ -31,4 +31,17 @@ RunSummary summarise_run(Scheduler& scheduler, const RunSpec& spec) {
   return summary;
 }
 
+std::vector<RunSummary> summarise_runs(Scheduler& scheduler, const std::vector<RunSpec>& specs) {
+  for (const RunSpec& spec : specs) scheduler.request(spec);
+  std::vector<RunSummary> all;
+  for (const RunSpec& spec : specs) {
+    const RunResult& result = scheduler.request(spec)();
+    all.push_back(result.solution ? summarise_run(scheduler, spec)
+                                  : RunSummary{{spec.test_case, spelt_out(spec.settings)},
+                                               result,
+                                               spec.test_case->variables()});
+  }
+  return all;
+}
+
 }  // namespace weir::detail

@@ -17,4 +17,7 @@ struct RunSummary {
 /// Throws Breakdown if the solver does.
 RunSummary summarise_run(Scheduler& scheduler, const RunSpec& spec);
 
+/// On all cores. A run that breaks down has its failure, and no errors.
+std::vector<RunSummary> summarise_runs(Scheduler& scheduler, const std::vector<RunSpec>& specs);
+
 }  // namespace weir::detail

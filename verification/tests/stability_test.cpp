@@ -168,7 +168,7 @@ TEST(FaintNoise, GrowsInDoubleDoubleAtTheRateOfTheStabilityAnalysis) {
     const CasePtr test_case = load_case(name);
     const RunSpec spec{test_case, {scheme, test_case->cells}};
     const double rate = plan_faint_noise(scheduler, spec)().value().rate.value();
-    EXPECT_NEAR(rate / measure_stability(spec, ample_noise_steps(spec)).growth_rate, 1, 0.03)
+    EXPECT_NEAR(rate / measure_stability(spec, ample_noise_steps(spec)).rate_in_run, 1, 0.03)
         << name;
   }
   EXPECT_FALSE(plan_faint_noise(scheduler, {load_case("probe-sub"), {"aweno5-moving", {50, 1}}})());

@@ -1,52 +1,19 @@
-// Documents as text for a terminal and as Markdown.
+// Documents as Markdown, narrow enough that a page need not scroll sideways.
 #include <fmt/core.h>
 
 #include <algorithm>
 
+#include "reports/document/columns.hpp"
 #include "reports/document/rendering.hpp"
 #include "support/text/text.hpp"
 
 namespace weir::detail {
 namespace {
 
-constexpr std::size_t kTerminalWidth = 100;
-
-std::size_t width_of(std::string_view text) {
-  return std::ranges::count_if(text, [](char c) { return (c & 0xC0) != 0x80; });
-}
-
-std::string terminal_text(const Text& text) { return one_line(text.plain()); }
-
-std::string wrapped(const std::string& text, const std::string& indent) {
-  Names lines(1);
-  for (const std::string_view word : split(text, ' ')) {
-    if (!lines.back().empty() &&
-        width_of(lines.back()) + width_of(word) + indent.size() >= kTerminalWidth) {
-      lines.emplace_back();
-    }
-    lines.back() += fmt::format("{}{}", lines.back().empty() ? "" : " ", word);
-  }
-  return join(lines, "\n" + indent);
-}
-
-std::string terminal_table(const Table& table) {
-  std::vector<Names> cells = cells_of(table, terminal_text);
-  cells.insert(cells.begin() + 1, Names(table.header.size()));
-  for (std::size_t k = 0; k < table.header.size(); ++k) {
-    std::size_t width = 0;
-    for (const Names& line : cells) width = std::max(width, width_of(line[k]));
-    cells[1][k].assign(width, '-');
-    const bool right = is_numeric(table, k);
-    for (Names& line : cells)
-      line[k].insert(right ? 0 : line[k].size(), width - width_of(line[k]), ' ');
-  }
-  Names lines;
-  for (const Names& line : cells) {
-    lines.push_back(join(line, "  "));
-    lines.back().erase(lines.back().find_last_not_of(' ') + 1);
-  }
-  return join(lines, "\n");
-}
+// In pixels, with type of 16, as on GitHub.
+constexpr double kPageWidth = 830;
+constexpr double kCellPadding = 27;
+constexpr std::size_t kLongestCommandLine = 92;
 
 std::string markdown_escaped(const std::string& text) {
   std::string escaped;
@@ -86,22 +53,60 @@ std::string markdown_paragraph(const Text& text) {
   return line;
 }
 
+// A browser breaks a line at a space, and after a hyphen unless a digit follows.
+double least_width(const std::string& text) {
+  double widest = 0;
+  double word = 0;
+  for (std::size_t n = 0; n < text.size(); ++n) {
+    const char c = text[n];
+    const bool is_narrow = std::string_view(".,-/:;()filrt").find(c) != std::string_view::npos;
+    if (c != ' ' && (c & 0xC0) != 0x80) word += is_narrow ? 5.5 : 9.2;
+    widest = std::max(widest, word);
+    if (c == ' ' || (c == '-' && text[n + 1] > '9')) word = 0;
+  }
+  return widest;
+}
+
 std::string markdown_table(const Table& table) {
+  std::vector<double> widths(table.header.size());
+  for (const Names& line : cells_of(table, [](const Text& text) { return text.plain(); })) {
+    for (std::size_t k = 0; k < line.size(); ++k)
+      widths[k] = std::max(widths[k], least_width(line[k]));
+  }
   std::vector<Names> cells = cells_of(table, markdown_text);
   Names rule;
   for (std::size_t k = 0; k < table.header.size(); ++k)
     rule.emplace_back(is_numeric(table, k) ? "--:" : "---");
   cells.insert(cells.begin() + 1, rule);
-  Names lines;
-  for (const Names& line : cells) lines.push_back("| " + join(line, " | ") + " |");
-  return join(lines, "\n");
+  Names parts;
+  for (const Columns& part :
+       split_columns(table.header, {widths, kCellPadding}, kPageWidth - kCellPadding)) {
+    Names lines;
+    for (const Names& line : cells) {
+      lines.emplace_back("|");
+      for (const std::size_t k : part) lines.back() += " " + line[k] + " |";
+    }
+    parts.push_back(join(lines, "\n"));
+  }
+  return join(parts, "\n\n");
 }
 
-std::string indented(const std::string& text, const std::string& indent) {
-  Names lines;
-  for (const std::string_view line : split(text, '\n'))
-    lines.push_back(indent + one_line(std::string(line)));
-  return join(lines, "\n");
+// Continued on further lines, before a flag that is not inside quotes.
+std::string shell_lines(const std::string& command) {
+  Names pieces(1);
+  bool quoted = false;
+  for (std::size_t n = 0; n < command.size(); ++n) {
+    if (!quoted && command.compare(n, 3, " --") == 0) pieces.emplace_back();
+    if (command[n] == '\'' && (quoted || n == 0 || command[n - 1] != '\\')) quoted = !quoted;
+    pieces.back() += command[n];
+  }
+  Names lines(1);
+  for (const std::string& piece : pieces) {
+    if (!lines.back().empty() && width_of(lines.back() + piece) > kLongestCommandLine)
+      lines.emplace_back(" ");
+    lines.back() += piece;
+  }
+  return join(lines, " \\\n");
 }
 
 // The fence is longer than any in the text.
@@ -113,28 +118,6 @@ std::string fenced(const std::string& text) {
 
 }  // namespace
 
-std::string to_terminal(const Document& document) {
-  return join_blocks(document, [](const Block& block) -> std::string {
-    const std::string text = terminal_text(block.text);
-    switch (block.kind) {
-      case Block::Kind::table:
-        return terminal_table(block.table);
-      case Block::Kind::item:
-        return "- " + wrapped(text, "  ");
-      case Block::Kind::command:
-        return "  " + text;
-      case Block::Kind::listing:
-        return block.target;
-      case Block::Kind::verbatim:
-        return indented(block.target, "    ");
-      case Block::Kind::image:
-        return "";
-      default:
-        return wrapped(text, "");
-    }
-  });
-}
-
 std::string to_markdown(const Document& document) {
   return join_blocks(document, [](const Block& block) -> std::string {
     switch (block.kind) {
@@ -145,7 +128,7 @@ std::string to_markdown(const Document& document) {
       case Block::Kind::item:
         return "- " + markdown_paragraph(block.text);
       case Block::Kind::command:
-        return "```sh\n" + terminal_text(block.text) + "\n```";
+        return "```sh\n" + shell_lines(one_line(block.text.plain())) + "\n```";
       case Block::Kind::listing:
         return "```toml\n" + block.target + "\n```";
       case Block::Kind::verbatim:

@@ -1,0 +1,59 @@
+// `weir converge`, with its table and pictures.
+#include <algorithm>
+
+#include "cli/arguments/common_options.hpp"
+#include "reports/plots/gnuplot.hpp"
+#include "reports/plots/plots.hpp"
+#include "reports/results/pinned_table.hpp"
+#include "reports/results/rivals.hpp"
+#include "reports/results/studies.hpp"
+
+namespace weir::detail {
+namespace {
+
+bool converge(const Arguments& arguments) {
+  const VerdictPrinter show(arguments);
+  const CasePtr test_case = read_case(arguments);
+  const Path plot = arguments.text("--plot");
+  const Path cost = arguments.text("--cost-plot");
+  const Path table = arguments.text("--table");
+  for (const Path& picture : {plot, cost}) {
+    if (!picture.empty()) require_drawable(picture);
+  }
+  if (!table.empty()) require_writable(table);
+  SchedulerOptions options = scheduler_options(arguments);
+  if (!cost.empty()) options = {1, options.progress};
+  Scheduler scheduler(options);
+  std::vector<Plan<Convergence>> plans;
+  for (const RunSettings& settings : read_rivals(arguments)) {
+    plans.push_back(plan_convergence(scheduler, {{test_case, settings, arguments.text("--time")},
+                                                 read_grids(arguments, test_case->dimensions),
+                                                 arguments.text("--reference")}));
+  }
+  const std::vector<Convergence> studies = gather(plans);
+  const Presentation result = present_rivals(studies);
+  show(studies.size() > 1 ? result : present(studies[0]), result.tests);
+  if (!plot.empty()) require_drawn(draw(convergence_plot(studies, "orders"), plot), plot);
+  if (!cost.empty()) require_drawn(draw(cost_plot(studies, "cost"), cost), cost);
+  if (!table.empty()) write_whole(table, pinned_table(studies, table));
+  return std::ranges::count(studies, Verdict::fail, &Convergence::verdict) == 0;
+}
+
+}  // namespace
+
+Command converge_command() {
+  return {"converge", "Measure errors and orders over a sequence of grids",
+          "weir converge smooth-periodic --scheme fd-weno5-still,aweno5 --cells 200,400,800",
+          parameters(
+              {"CASE", "--precision", "--time", "--cfl", "--set", "--define", "--threads"},
+              {several_schemes(),
+               {"--cells", "N,N,...", "The grids; the case's own by default"},
+               {"--reference", "FILE",
+                "A file, 'built-in' to ignore the cache, or 'none' for Richardson's estimate"},
+               {"--plot", "FILE", "Draw the errors against the cells, as .svg, .png or .pdf"},
+               {"--cost-plot", "FILE", "Draw them against the seconds, and run one grid at a time"},
+               {"--table", "FILE", "Write the results as a table for 'weir reproduce'"}}),
+          converge};
+}
+
+}  // namespace weir::detail

@@ -1,0 +1,14 @@
+// Several schemes that are given one case.
+#pragma once
+
+#include "references/solution/run_settings.hpp"
+#include "support/text/names.hpp"
+
+namespace weir::detail {
+
+/// The settings of each. An option goes to those that have it, and an empty `precision` stands for
+/// each one's own. Throws InputError if none has an option, or if a scheme is named twice.
+std::vector<RunSettings> settings_of_rivals(const Names& schemes, const std::string& precision,
+                                            const std::string& cfl, const Options& options);
+
+}  // namespace weir::detail

@@ -1,0 +1,27 @@
+// Runs the sections of a user's own report.
+#pragma once
+
+#include "references/published/manuscript_file.hpp"
+#include "verification/papers/figure.hpp"
+#include "verification/studies/balance.hpp"
+#include "verification/studies/convergence.hpp"
+#include "verification/studies/single_run.hpp"
+
+namespace weir::detail {
+
+/// It has the results of the section's own study.
+struct SectionResult {
+  Section section;  ///< with the names of its solvers in place of their files
+  std::vector<Convergence> studies{};
+  std::vector<BalanceRow> balance{};
+  std::vector<RunSummary> runs{};
+  std::optional<Figure> figure{};  ///< of the runs
+
+  bool passes() const;
+};
+
+/// Throws InputError for a bad section before any is run. Costs are timed alone, on one thread.
+std::vector<SectionResult> run_sections(const Manuscript& manuscript,
+                                        const SchedulerOptions& options);
+
+}  // namespace weir::detail
