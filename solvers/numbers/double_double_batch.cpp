@@ -14,7 +14,7 @@ using Batch = DoubleDoubleBatch;
 using Mask = Batch::Mask;
 
 // Without the instruction xsimd would round a fused operation twice, and the C library does not.
-#if defined(__FMA__) || defined(__ARM_FEATURE_FMA)
+#if defined(__AVX512F__) || (defined(__AVX2__) && defined(__FMA__)) || defined(__aarch64__)
 using Word = BatchOf<double>;
 #else
 using Word = double;

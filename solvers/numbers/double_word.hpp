@@ -7,11 +7,23 @@
 
 #include <cmath>
 
+#ifdef __AVX512F__
+#include <immintrin.h>
+#endif
+
 namespace weir::detail::double_word {
 
-// For a batch these find xsimd's, which must then be a true fused operation.
-using std::fma;
 using std::sqrt;
+
+/// a b + c, rounded once. For AVX-512, xsimd's own `fma` may round twice.
+template <class Word>
+Word fused(Word a, Word b, Word c) {
+  using std::fma;
+#ifdef __AVX512F__
+  if constexpr (sizeof(Word) == sizeof(__m512d)) return _mm512_fmadd_pd(a, b, c);
+#endif
+  return fma(a, b, c);
+}
 
 template <class Word>
 struct Pair {
@@ -38,8 +50,8 @@ Pair<Word> fast_two_sum(Word a, Word b) {
 /// product into the sum that follows.
 template <class Word>
 Pair<Word> two_product(Word a, Word b) {
-  const Word product = fma(a, b, Word(0.0));
-  return {product, fma(a, b, -product)};
+  const Word product = fused(a, b, Word(0.0));
+  return {product, fused(a, b, -product)};
 }
 
 /// JMP17, Algorithm 6: 3u² + 13u³, however much cancels.
@@ -60,7 +72,7 @@ Pair<Word> subtract(Pair<Word> a, Pair<Word> b) {
 template <class Word>
 Pair<Word> multiply(Pair<Word> a, Pair<Word> b) {
   const Pair<Word> highs = two_product(a.high, b.high);
-  const Word rest = fma(a.low, b.high, fma(a.high, b.low, a.low * b.low));
+  const Word rest = fused(a.low, b.high, fused(a.high, b.low, a.low * b.low));
   return fast_two_sum(highs.high, highs.low + rest);
 }
 
@@ -68,7 +80,7 @@ Pair<Word> multiply(Pair<Word> a, Pair<Word> b) {
 template <class Word>
 Pair<Word> multiply(Pair<Word> a, Word b) {
   const Pair<Word> highs = two_product(a.high, b);
-  return fast_two_sum(highs.high, fma(a.low, b, highs.low));
+  return fast_two_sum(highs.high, fused(a.low, b, highs.low));
 }
 
 /// JMP17, Algorithm 17: 15u² + 56u³.
@@ -83,7 +95,7 @@ Pair<Word> divide(Pair<Word> a, Pair<Word> b) {
 template <class Word>
 Pair<Word> square_root(Pair<Word> a) {
   const Word root = sqrt(a.high);
-  return fast_two_sum(root, (a.low + fma(-root, root, a.high)) / (root + root));
+  return fast_two_sum(root, (a.low + fused(-root, root, a.high)) / (root + root));
 }
 
 /// From the root of the high part, by a series in what its cube lacks. Not for zero.
@@ -91,7 +103,7 @@ template <class Word>
 Pair<Word> cube_root(Pair<Word> a, Word root) {
   const Pair<Word> square = two_product(root, root);
   const Pair<Word> cube = two_product(square.high, root);
-  const Word lack = fma(-square.low, root, ((a.high - cube.high) - cube.low) + a.low);
+  const Word lack = fused(-square.low, root, ((a.high - cube.high) - cube.low) + a.low);
   const Word step = lack / (Word(3.0) * square.high);
   return fast_two_sum(root, step - step * step / root);
 }
