@@ -83,7 +83,11 @@ class FiniteVolume {
     const typename Eq::Waves waves = eq.waves(ratio<V>(1, 2) * (left + right));
     // Where the bottom dies away, weights that follow it lean downwind and amplify noise. The
     // second term keeps them linear wherever that noise would not be limited. It matters in single.
-    const V small = square(waves.gain(0)) * (epsilon + V(weir::epsilon<Real>()) * depth_squared);
+    // Higher precisions take that of double, so that they run the same scheme.
+    constexpr double kNoise = std::numeric_limits<
+        std::conditional_t<std::is_same_v<Real, float>, float, double>>::epsilon();
+    const V small =
+        square(waves.gain(0)) * (epsilon + V(static_cast<Real>(kNoise)) * depth_squared);
     return weno_in_waves<Weno5>(waves, small, [&](Index j) {
       return Vector::generate([&](int c) { return load<V>((c == 0 ? first : state[c]) + i + j); });
     });
