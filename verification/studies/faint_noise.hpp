@@ -1,13 +1,14 @@
 // What becomes of faint noise on a steady state in double-double. A state that rounding happens to
-// leave alone has no drift, however unstable it is. The noise has 19 decades in which to grow.
+// leave alone has no drift, however unstable it is. The noise has 16 decades in which to grow.
 #pragma once
 
 #include "verification/run/scheduler.hpp"
 
 namespace weir::detail {
 
-/// Far above the round-off of double-double, and far below that of double.
-inline constexpr double kFaintNoise = 1e-27;
+/// Far below the round-off of double, and above any tolerance that a scheme scales with the ε of
+/// double-double. Within such a tolerance a jump counts as standing still.
+inline constexpr double kFaintNoise = 1e-24;
 
 struct FaintNoise {
   double time = 0;

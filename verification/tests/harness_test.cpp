@@ -110,9 +110,9 @@ TEST(NinthOrder, ShowsBelowTheFloorOfDouble) {
   Scheduler scheduler;
   for (const Precision precision : {Precision::double_double, Precision::quad}) {
     const RunSpec spec{load_case("manufactured-periodic"), {"fd-weno9", {}, precision}, "0.0001"};
-    const Convergence study = plan_convergence(scheduler, {spec, {{80, 1}, {160, 1}, {320, 1}}})();
+    const Convergence study = plan_convergence(scheduler, {spec, {{160, 1}, {320, 1}, {640, 1}}})();
     EXPECT_EQ(study.verdict, Verdict::pass);
-    EXPECT_LT(study.rows.back().errors[0].l1, 1e-18);
+    EXPECT_LT(study.rows.back().errors[0].l1, 1e-19);
   }
 }
 
