@@ -161,7 +161,9 @@ class CaseReader {
       case_.exact_is_approximate = static_cast<bool>(case_.friction);
     }
     if (!case_.equilibrium && !case_.initial && !case_.exact && !case_.riemann) {
-      file_.fail("the initial state is missing: give [initial], [equilibrium] or [exact]");
+      file_.fail(
+          "the initial state is missing: give [initial], [equilibrium] or [exact]. A case that "
+          "extends another does not inherit its [exact]");
     }
   }
 

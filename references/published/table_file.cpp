@@ -99,8 +99,7 @@ PublishedTable read_table(const TomlNode& file, PublishedTable table) {
   table.l1_is_integral =
       file.find("l1") != nullptr && file.at("l1").choice("norm", {"mean", "integral"}) == 1;
   if (const TomlNode* limit = file.find("round_off_below")) table.round_off_below = limit->number();
-  if (table.against == Against::initial)
-    table.round_off_below = std::numeric_limits<double>::infinity();
+
   table.explanation = file.text_or("explanation");
   const TomlNode* shared = file.find("every_row");
   for (const TomlNode& row : file.at("rows").list()) {

@@ -91,7 +91,8 @@ std::string pinned_table(const std::vector<Convergence>& studies, const Path& pa
       for (std::size_t c = 0; c < study.variables.size(); ++c) {
         add_errors(keys, study.variables[c], row.errors[c]);
         if (is_round_off(row)) {
-          round_off = std::max(round_off, 2 * row.errors[c].linf);
+          // An error of exactly zero is a bound too.
+          round_off = std::max({round_off, 2 * row.errors[c].linf, 1e-300});
         } else if (!row.orders.empty() && std::isfinite(row.orders[c].l1)) {
           keys.push_back(fmt::format("{}.order = {:.2f}", study.variables[c], row.orders[c].l1));
         }
@@ -102,8 +103,7 @@ std::string pinned_table(const std::vector<Convergence>& studies, const Path& pa
              first.reference ? "against = \"reference\"" : "against = \"exact\""};
   if (first.reference)
     head.push_back(fmt::format("reference = {{ {} }}", join(keys_of(*first.reference, path))));
-  // An error of exactly zero is a bound too.
-  head.push_back(fmt::format("round_off_below = {:.1e}", std::max(round_off, 1e-300)));
+  if (round_off > 0) head.push_back(fmt::format("round_off_below = {:.1e}", round_off));
   head.push_back(fmt::format("every_row = {{ {} }}", join(keys_of_flow(first.asked, path))));
   return text_of(head, rows);
 }

@@ -177,7 +177,7 @@ Document describe(const std::vector<TableResult>& results) {
   for (const TableResult& result : results) page.append(describe(result), 1);
   const bool incomplete = std::ranges::any_of(
       results, [](const TableResult& result) { return result.count(EntryVerdict::not_run) > 0; });
-  page.paragraph(tally(results) + (incomplete ? " (they need --full)." : "."));
+  page.paragraph(tally(results) + (incomplete ? ". Those not run need --full." : "."));
   return page;
 }
 

@@ -30,6 +30,7 @@ struct Measurement {
   Norms error;  ///< in the table's own L1
   double epsilons = 0;
   bool doubtful = false;
+  double round_off_below = 0;
 };
 
 using Measurements = std::map<std::string, Measurement>;
@@ -62,6 +63,11 @@ std::set<std::string> variables_of(const PublishedTable& table, const Case& test
   return variables;
 }
 
+// A stated drift, over its scale, that leaves two thirds of the digits is taken for round-off.
+double largest_rounded_drift(Precision precision) {
+  return std::pow(in_epsilons(1, 1, precision), -2.0 / 3);
+}
+
 Measurements measure_row(const PublishedTable& table, const PlannedRow& planned,
                          const std::optional<ErrorReference>& reference) {
   const Solution& solution = *planned.run().solution;
@@ -81,8 +87,10 @@ Measurements measure_row(const PublishedTable& table, const PlannedRow& planned,
                            claims_of(settings.scheme).sampling, settings.cells, Precision::quad);
     for (const std::string& variable : variables_of(table, *planned.row->test_case)) {
       const Norms error = difference(solution, base, variable);
-      all[variable] = {error,
-                       in_epsilons(error.linf, scale_of(base, variable), settings.precision)};
+      const double scale = scale_of(base, variable);
+      all[variable] = {error, in_epsilons(error.linf, scale, settings.precision)};
+      if (table.against == Against::initial)
+        all[variable].round_off_below = largest_rounded_drift(settings.precision) * scale;
     }
   }
   for (auto& entry : all) entry.second.error.l1 *= table.l1_is_integral ? domain_size(solution) : 1;
@@ -140,6 +148,7 @@ class TableJudge {
     const Measurement& measurement = measured_[k].at(number.variable);
     const double value = value_of(k, number);
     entry.measured = value;
+    entry.is_round_off |= !number.is_order() && number.value < measurement.round_off_below;
     const bool holds = number.is_order() ? reproduces_order(value, number.value)
                        : entry.is_round_off
                            ? reproduces_round_off(value, number.value, measurement.epsilons)
