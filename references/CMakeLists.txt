@@ -16,16 +16,3 @@ weir_compile_with($<${weir_is_release}:-O3> formula/evaluator.cpp solution/fouri
 target_link_libraries(weir_references PUBLIC weir::solvers)
 
 weir_tests(references LIBRARIES rapidcheck)
-
-# `./run fuzz` links this with libFuzzer. Otherwise it is only compiled.
-if(WEIR_FUZZ)
-  add_executable(weir-fuzz fuzz/readers.cpp)
-  target_link_options(weir-fuzz PRIVATE -fsanitize=fuzzer)
-elseif(weir_build_tests)
-  add_library(weir-fuzz OBJECT fuzz/readers.cpp)
-endif()
-if(TARGET weir-fuzz)
-  weir_configure(weir-fuzz)
-  weir_optimise_lightly(weir-fuzz)
-  target_link_libraries(weir-fuzz PRIVATE weir::references)
-endif()

@@ -1,19 +1,48 @@
 // A libFuzzer target for everything that reads a user's bytes. WEIR_FUZZ chooses the reader:
-// formula, case, table, report, text or npy. Any outcome but a result or an InputError is a
-// finding.
+// formula, case, grid, series, solver, table, report, text or npy. Any outcome but a result or an
+// InputError is a finding.
 #include <cstdint>
 #include <cstdlib>
+#include <fstream>
 
 #include "references/formula/evaluator.hpp"
 #include "references/import/user_solution.hpp"
 #include "references/published/manuscript_file.hpp"
 #include "references/published/table_file.hpp"
 #include "references/solution/solution.hpp"
+#include "support/system/process.hpp"
 #include "support/text/text.hpp"
+#include "verification/outside/solver_file.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {
+
+// For the readers that take a path.
+Path saved(const std::string& bytes) {
+  static const ScratchFolder folder;
+  const Path file = folder.path() / "input";
+  std::ofstream(file, std::ios::binary) << bytes;
+  return file;
+}
+
+void sample(const CasePtr& test_case) {
+  sample_state(*test_case, KnownState::initial, Sampling::average, {3, test_case->dimensions},
+               Precision::double_);
+}
+
+// A basin of which the file gives the bottom, or a channel of which it gives the inflow.
+void read_as_part_of_case(bool is_grid, const std::string& bytes) {
+  const std::string file = "{ file = '" + saved(bytes).string() + "' }";
+  const std::string keys =
+      is_grid
+          ? "domain = [[0, 30], [0, 20]]\nbottom = " + file +
+                "\nboundary = { left = 'wall', right = 'wall', bottom = 'wall', top = 'wall' }"
+          : "domain = [0, 30]\nboundary = { right = 'wall', left = { type = 'discharge', value = " +
+                file + " } }";
+  sample(parse_case("format = 1\ngravity = 10\nend_time = 60\ninitial = { h = '1' }\n" + keys,
+                    "case"));
+}
 
 void read(const std::string& reader, const std::string& bytes) {
   static const std::array cases{load_case("smooth-periodic"), load_case("lake-2d"),
@@ -23,9 +52,11 @@ void read(const std::string& reader, const std::string& bytes) {
         .differentiate({0.3}, {1});
   } else if (reader == "case") {
     if (bytes.find("file") != std::string::npos) return;  // it would open whatever the bytes name
-    const CasePtr test_case = parse_case(decode_text(bytes, "case"), "case");
-    sample_state(*test_case, KnownState::initial, Sampling::average, {3, test_case->dimensions},
-                 Precision::double_);
+    sample(parse_case(decode_text(bytes, "case"), "case"));
+  } else if (reader == "grid" || reader == "series") {
+    read_as_part_of_case(reader == "grid", bytes);
+  } else if (reader == "solver") {
+    read_solver_file(saved(bytes));
   } else if (reader == "table") {
     parse_table_file(decode_text(bytes, "table"), Path("no-such-folder") / "table");
   } else if (reader == "report") {
