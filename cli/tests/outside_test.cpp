@@ -165,7 +165,7 @@ TEST_F(Outside, EveryStudyTakesASolverFile) {
   EXPECT_EQ(json("search --cases 5" + solver).at("tried"), 5);
   EXPECT_EQ(json("stability probe-lake" + solver).at("verdict"), "stable");
   expect_error("run stoker --precision quad" + solver, "no quad precision");
-  expect_error("run stoker --scheme fd-weno5" + solver, "--solver");
+  expect_error("verify --scheme fd-weno5" + solver, "--solver");
   program_ = WEIR_MUSCL;
   json("run stoker --cells 50 --output cpp.csv --scheme muscl");
   EXPECT_EQ(read("c.csv"), read("cpp.csv"));

@@ -122,6 +122,28 @@ TEST_F(Released, ItsCaseFilesStillRun) {
   EXPECT_NEAR(volume("60") - volume("0"), 60, 3);
 }
 
+TEST_F(Released, ItsTablesAndReportFilesStillOpenWhole) {
+  std::filesystem::copy(source("cli/tests/release-0.2"), path(""));
+  EXPECT_EQ(json("reproduce orders.toml drift.toml").at("entries").size(), 16);
+  const auto report = json("report paper.toml");
+  EXPECT_EQ(report.at("sections").size(), 4);
+  for (const char* key :
+       {"/title", "/verdict", "/version", "/commit", "/compiler", "/flags", "/cpu", "/inputs",
+        "/sections/*/name", "/sections/*/verdict", "/sections/*/commands", "/sections/*/result"})
+    EXPECT_TRUE(has_key(report, key)) << key;
+  for (const char* file :
+       {"index.md", "report.tex", "zoom.tex", "figures/zoom.pdf", "data/zoom.csv"})
+    EXPECT_TRUE(exists(std::string("report/") + file)) << file;
+}
+
+TEST_F(Released, SnapshotsAndGaugesKeepTheirNamesAndColumns) {
+  json(
+      "run lake-2d --scheme fv-weno5 --cells 8 --time 0.01 --frames 1 --gauge 0.5,0.5 --output "
+      "a.vtk");
+  EXPECT_TRUE(read("a-gauges.csv").starts_with("gauge,x,y,t,b,h,hu,hv,surface\n1,0.5,0.5,0,"));
+  EXPECT_EQ(nlohmann::json::parse(read("a.vtk.series")).at("files").at(1).at("name"), "a-0001.vtk");
+}
+
 TEST_F(Released, ItsSolverFilesAndProtocolsStillServe) {
   std::filesystem::copy(source("cli/tests/release-0.2"), path(""));
   EXPECT_NEAR(order_of("euler-travelling-wave --solver rate.toml --cells 40,80,160"), 1, 0.3);

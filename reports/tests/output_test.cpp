@@ -29,6 +29,23 @@ TEST(Markdown, KeepsAUsersTextAsText) {
   EXPECT_EQ(to_markdown(page), "1\\. not a list\n");
 }
 
+TEST(Markdown, SplitsWhatWouldScrollSidewaysAndLosesNothing) {
+  Table table{{"Case"}, {{"lake"}}};
+  for (int k = 0; k < 12; ++k) {
+    table.header.push_back("Scheme" + std::to_string(k));
+    table.rows[0].push_back(scientific(k));
+  }
+  Document page;
+  page.table(table);
+  const std::string quoted = "'" + std::string(90, 'a') + " --b'";
+  page.command("weir run " + quoted + " --cells 10");
+  const std::string text = to_markdown(page);
+  EXPECT_THAT(text, HasSubstr("Scheme6 |\n"));
+  EXPECT_THAT(text, HasSubstr("\n\n| Case | Scheme7 |"));
+  EXPECT_THAT(text, HasSubstr("| lake | 7.00e+00 | 8.00e+00 | 9.00e+00 | 1.00e+01 | 1.10e+01 |\n"));
+  EXPECT_THAT(text, HasSubstr(quoted + " \\\n  --cells 10\n"));
+}
+
 TEST(Latex, KeepsAUsersTextAsTextAndSetsNumbers) {
   EXPECT_THAT(to_latex(with_cell(R"(50% \input{x}_$)")),
               HasSubstr(R"(50\% \textbackslash{}input\{x\}\_\$ & $1.50 \times 10^{-7}$ \\)"));

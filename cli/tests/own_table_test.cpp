@@ -1,0 +1,69 @@
+// `weir reproduce FILE`, and the studies that write such a file.
+#include "cli/tests/solver_workspace.hpp"
+
+namespace weir::detail {
+namespace {
+
+class OwnTable : public SolverWorkspace {
+ protected:
+  void write_table(const std::string& against, const std::string& rows) const {
+    write("table.toml", "format = 1\nagainst = '" + against + "'\nrows = [\n" + rows + "\n]");
+  }
+
+  Names verdicts(const std::string& file, int status) const {
+    const auto result = json("reproduce " + file, status);
+    Names all;
+    for (const auto& entry : result.at("entries")) all.push_back(entry.at("verdict"));
+    return all;
+  }
+};
+
+TEST_F(OwnTable, APinnedStudyIsReproducedFromElsewhereUntilItsSolverChanges) {
+  std::filesystem::copy(source("examples/tutorial"), path(""));
+  std::filesystem::copy(source("references/data/cases/manufactured-periodic.toml"),
+                        path("wave.toml"));
+  json("converge wave.toml --scheme mine.toml,fd-weno5 --cells 40,80,160 --table pins/wave.toml");
+  EXPECT_THAT(verdicts("pins/wave.toml", 0),
+              testing::AllOf(testing::SizeIs(32), testing::Each("reproduced")));
+  std::string scheme = read("mine.py");
+  write("mine.py", scheme.replace(scheme.find("speed * jump"), 5, "2 * speed"));
+  const Names after = verdicts("pins/wave.toml", 1);
+  EXPECT_EQ(after.front(), "differs");
+  EXPECT_EQ(after.back(), "reproduced");
+}
+
+TEST_F(OwnTable, APinnedBalanceIsReproduced) {
+  json("balance probe-sub --scheme fv-weno5,aweno5-moving --time 0.05 --table drift.toml");
+  EXPECT_THAT(verdicts("drift.toml", 0),
+              testing::AllOf(testing::SizeIs(32), testing::Each("reproduced")));
+}
+
+TEST_F(OwnTable, ADriftAboveRoundOffIsNoMereBound) {
+  const std::string row = "{ case = 'lake-step', cells = 50, time = 0.1, scheme = ";
+  write_table("initial", row + "'fv-weno5-still', h.Linf = 1e-13 },\n" + row +
+                             "'fv-weno5', h.Linf = 1e-13 },\n" + row +
+                             "'fv-weno5', h.Linf = 50 },\n" + row +
+                             "'fv-weno5-still', h.Linf = 1e-3 }");
+  EXPECT_THAT(verdicts("table.toml", 1),
+              testing::ElementsAre("reproduced", "differs", "differs", "differs"));
+}
+
+TEST_F(OwnTable, BadFilesAreRefusedWithTheirLine) {
+  for (const auto& [keys, message] :
+       NamedValues{{"scheme = 'fv-weno5', h.L2 = 1", "L2"},
+                   {"scheme = 'fv-weno5', h.L1 = -1", "negative"},
+                   {"scheme = 'fv-weno5', rho.L1 = 1", "rho"},
+                   {"scheme = 'fv-weno5'", "has no number"},
+                   {"scheme = 'fv-weno5', h.order = 1", "coarser grid"},
+                   {"scheme = 'fv-weno', h.L1 = 1", "fv-weno5"},
+                   {"solver = 'none.toml', h.L1 = 1", "none.toml"}}) {
+    write_table("exact", "{ case = 'stoker', cells = 10, " + keys + " }");
+    expect_error("reproduce table.toml", message);
+    expect_error("reproduce table.toml", "table.toml:4");
+  }
+  write("table.toml", "format = 2");
+  expect_error("reproduce table.toml", "format");
+}
+
+}  // namespace
+}  // namespace weir::detail
