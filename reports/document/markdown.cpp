@@ -53,25 +53,38 @@ std::string markdown_paragraph(const Text& text) {
   return line;
 }
 
+double pixels_of(char c, Span::Kind kind) {
+  if (c == ' ' || (c & 0xC0) == 0x80) return 0;
+  if (kind == Span::Kind::code) return 8.2;
+  const auto is_among = [c](std::string_view set) { return set.find(c) != std::string_view::npos; };
+  const double plain = is_among(".,-/:;()fijlrt")           ? 5
+                       : is_among("mw%") || (c & 0x80) != 0 ? 13
+                       : c >= 'A' && c <= 'Z'               ? 11
+                                                            : 8.9;
+  return kind == Span::Kind::strong ? 1.07 * plain : plain;
+}
+
 // A browser breaks a line at a space, and after a hyphen unless a digit follows.
-double least_width(const std::string& text) {
+double least_width(const Text& text) {
+  constexpr double kCodePadding = 11;
   double widest = 0;
   double word = 0;
-  for (std::size_t n = 0; n < text.size(); ++n) {
-    const char c = text[n];
-    const bool is_narrow = std::string_view(".,-/:;()filrt").find(c) != std::string_view::npos;
-    if (c != ' ' && (c & 0xC0) != 0x80) word += is_narrow ? 5.5 : 9.2;
-    widest = std::max(widest, word);
-    if (c == ' ' || (c == '-' && text[n + 1] > '9')) word = 0;
+  for (const Span& span : text.spans) {
+    for (std::size_t n = 0; n < span.text.size(); ++n) {
+      const char c = span.text[n];
+      word += pixels_of(c, span.kind);
+      widest = std::max(widest, word + (span.kind == Span::Kind::code ? kCodePadding : 0));
+      if (c == ' ' || (c == '-' && span.text[n + 1] > '9')) word = 0;
+    }
   }
   return widest;
 }
 
 std::string markdown_table(const Table& table) {
-  std::vector<double> widths(table.header.size());
-  for (const Names& line : cells_of(table, [](const Text& text) { return text.plain(); })) {
-    for (std::size_t k = 0; k < line.size(); ++k)
-      widths[k] = std::max(widths[k], least_width(line[k]));
+  std::vector<double> widths;
+  for (std::size_t k = 0; k < table.header.size(); ++k) {
+    widths.push_back(least_width(strong(table.header[k])));
+    for (const Row& row : table.rows) widths[k] = std::max(widths[k], least_width(row[k]));
   }
   std::vector<Names> cells = cells_of(table, markdown_text);
   Names rule;

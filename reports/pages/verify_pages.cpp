@@ -101,7 +101,7 @@ void write_balance_page(ReportFolder& folder, const Verification& result, const 
   page.heading(2, "The matrix");
   page.paragraph(
       "Each scheme starts on a steady state, and its drift is its L∞ distance from it "
-      "at the end, in units of ε × scale. Double-double, with 32 digits, runs for the whole time. "
+      "at the end, in units of ε × scale. Double-double, with 32 digits, runs as long as double. "
       "In 1D, quad takes only its first " +
       std::string(contains(command, "--full") ? "100" : "5") + " steps, and in 2D one.");
   page.item(
@@ -146,11 +146,14 @@ void write_orders_page(ReportFolder& folder, const Verification& result, const N
   for (const Examination& scheme : result.schemes) {
     for (const Convergence& study : scheme.studies) {
       orders.at("Claimed", scheme.scheme) = fixed(study.claimed_order, 0);
+      const std::string failure =
+          find_known_limit(scheme.scheme, "order/" + study.case_name) != nullptr ? "limit"
+                                                                                 : "fails";
       orders.at(study.case_name, scheme.scheme) =
           study.verdict == Verdict::pass ? fixed(study.order)
           : study.verdict == Verdict::none
               ? Text("no verdict")
-              : strong(study.order ? fmt::format("fails: {:.2f}", *study.order) : "fails");
+              : strong(study.order ? fmt::format("{}: {:.2f}", failure, *study.order) : failure);
       by_case[study.case_name].push_back(study);
     }
   }

@@ -283,6 +283,24 @@ class Script {
   int maps_ = 0;
 };
 
+// A fifth of gnuplot's SVG is empty groups, and attributes that have their default values.
+std::string compacted(const std::string& svg) {
+  constexpr std::string_view kDefaults = R"( stroke-linecap="butt" stroke-linejoin="miter")";
+  Names lines;
+  for (const std::string_view line : split(svg, '\n')) {
+    if (line == "</g>" && !lines.empty() && lines.back().starts_with("<g ") &&
+        lines.back().rfind('<') == 0) {
+      lines.pop_back();
+      continue;
+    }
+    std::string& kept = lines.emplace_back(line);
+    if (const std::size_t at = kept.find(kDefaults);
+        kept.starts_with("<g ") && at != std::string::npos)
+      kept.erase(at, kDefaults.size());
+  }
+  return join(lines, "\n");
+}
+
 std::string run_script(const std::map<std::string, std::string>& files, const Path& folder,
                        const std::string& stem, const Path& picture) {
   for (const auto& [name, text] : files) write_whole(folder / name, text);
@@ -290,7 +308,8 @@ std::string run_script(const std::map<std::string, std::string>& files, const Pa
   if (!outcome.started) return "gnuplot is not installed";
   if (!outcome.failure.empty())
     return fmt::format("gnuplot {}: {}", outcome.failure, trim(outcome.errors));
-  write_whole(picture, outcome.output);
+  write_whole(picture,
+              outcome.output.starts_with("<?xml") ? compacted(outcome.output) : outcome.output);
   return "";
 }
 
