@@ -74,8 +74,7 @@ class Pdflatex : public OwnReport {
 TEST_F(Pdflatex, EveryTableFitsAnArticleAndHasACaptionAndALabel) {
   std::string tables;
   for (const std::string command :
-       {"converge manufactured-periodic --scheme fd-weno5-still,central-upwind-moving --cells "
-        "20,40",
+       {"converge stoker --scheme fd-weno5-still,central-upwind-moving --cells 20,40",
         "converge manufactured-2d --scheme fd-weno5,hydrostatic-still --cells 8,16 --time 0.01",
         "converge manufactured-euler --scheme aweno5 --cells 20,40",
         "balance probe-sub --time 0.01", "reproduce xs05-1 xushu-1", "list",

@@ -28,8 +28,8 @@ TEST_F(OwnTable, APinnedStudyIsReproducedFromElsewhereUntilItsSolverChanges) {
   std::string scheme = read("mine.py");
   write("mine.py", scheme.replace(scheme.find("speed * jump"), 5, "2 * speed"));
   const Names after = verdicts("pins/wave.toml", 1);
-  EXPECT_EQ(after.front(), "differs");
-  EXPECT_EQ(after.back(), "reproduced");
+  EXPECT_THAT(Names(after.begin(), after.begin() + 16), testing::Contains("differs"));
+  EXPECT_THAT(Names(after.begin() + 16, after.end()), testing::Each("reproduced"));
 }
 
 TEST_F(OwnTable, APinnedBalanceIsReproduced) {

@@ -101,7 +101,7 @@ class Team {
         ++done;
       }
     }
-    if (done > 0 && (unfinished_ -= done) == 0) unfinished_.notify_one();
+    if (done > 0 && unfinished_.fetch_sub(done) == done) unfinished_.notify_one();
   }
 
   std::vector<Share> shares_;

@@ -93,9 +93,9 @@ int main(int argc, char** argv) {
        .sampling = weir::Sampling::average,
        .preserves = weir::Preserves::still,
        .conditions = {{weir::Requirement::wet}}},
-      []<class Real>(Real g, weir::Cell<Real> left, weir::Cell<Real> right) {
-        const auto [l, b_l] = left;
-        const auto [r, b_r] = right;
+      []<class Real>(const Real& g, const weir::Cell<Real>& left, const weir::Cell<Real>& right) {
+        const auto& [l, b_l] = left;
+        const auto& [r, b_r] = right;
         const Real mass = (l[1] + r[1]) / 2;
         const Real push = g * (l[0] + r[0]) / 4 * (r[0] + b_r - l[0] - b_l);
         return weir::EdgeFlux<Real>{{mass, push}, {mass, -push}, Real(10)};
