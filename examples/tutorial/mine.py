@@ -15,7 +15,7 @@ def mine(state: Array, grid: weir.Grid) -> tuple[Array, float]:
     cells = np.array([h + grid.bottom, hu / h])
     back, ahead = np.diff(cells)[:, :-1], np.diff(cells)[:, 1:]
     half = np.maximum(back * ahead, 0) / np.where(back * ahead > 0, back + ahead, 1)  # van Leer
-    w_l, u_l = (cells[:, 1:-1] + half)[:, :-1]  # the surface and velocity on the left of each edge
+    w_l, u_l = (cells[:, 1:-1] + half)[:, :-1]  # surface and velocity, left of each edge
     w_r, u_r = (cells[:, 1:-1] - half)[:, 1:]
     b = (grid.bottom[1:-2] + grid.bottom[2:-1]) / 2
     h_l, h_r = w_l - b, w_r - b
