@@ -68,6 +68,7 @@ struct std::numeric_limits<weir::DoubleDouble> {
   static constexpr bool is_signed = true;
   static constexpr bool is_integer = false;
   static constexpr int max_exponent = numeric_limits<double>::max_exponent;
+  static constexpr int radix = 2;
   static constexpr int digits = 105;
   static constexpr int digits10 = 31;
   static constexpr weir::DoubleDouble epsilon() { return 0x1p-104; }
