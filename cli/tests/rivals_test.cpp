@@ -147,6 +147,7 @@ TEST_F(Rivals, BadInputIsNamedAndNothingIsWritten) {
                    {"--gauge 11", "outside the domain"},
                    {"--gauge 1,2", "one X"},
                    {"--snapshots 7", "after the end"},
+                   {"--snapshots 1,-1", "--snapshots: must not"},
                    {"--animation a.mp4", ".gif"}}) {
     expect_error("run stoker --scheme fv-weno5 --output a.csv " + flags, message);
     EXPECT_FALSE(exists("a.csv") || exists("a.svg")) << flags;

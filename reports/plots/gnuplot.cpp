@@ -98,10 +98,11 @@ std::string terminal_for(const Figure& figure, const std::string& type) {
                      width, height, type == "svg" ? 12 : 10);
 }
 
-// A field that departs both ways from a middle value is white there, and as strong in blue as in
-// red at the same distance. Any other runs from light to dark.
+// A field that departs from a middle value, or reaches from zero downwards, is white there, and as
+// strong in blue as in red at the same distance. Any other runs from light to dark.
 std::string colours_for(const Panel& panel, double low, double high) {
-  if (!panel.centre && !(std::min(-low, high) > 1e-3 * (high - low)))
+  const double slight = 1e-3 * (high - low);
+  if (!panel.centre && !(low < -slight && high > -slight))
     return fmt::format(
         "set palette defined (0 '#FFFFD9', 1 '#C7E9B4', 2 '#7FCDBB', 3 '#41B6C4', 4 '#2C7FB8'); "
         "set cbrange [{}:{}]",

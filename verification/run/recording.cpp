@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "references/exact/make_problem.hpp"
+#include "references/formula/evaluator.hpp"
 #include "support/text/text.hpp"
 #include "verification/outside/registration.hpp"
 #include "verification/run/gauges.hpp"
@@ -31,7 +32,9 @@ Recording plan_recording(const RunSpec& spec, const Names& times, int frames, co
   Recording recording;
   for (const std::string& text : times) {
     if (text.empty()) throw InputError("the time of a snapshot is missing");
-    if (recording.times.emplace_back(end_time<Quad>(test_case, text)) > end)
+    const Formula time = parse_formula(text, {}, "--snapshots");
+    if (constant_value<Quad>(time) < 0) time.fail("must not be negative");
+    if (recording.times.emplace_back(constant_value<Quad>(time)) > end)
       throw InputError(
           fmt::format("a snapshot at t = {} lies after the end, at {:.6g}", text, to_double(end)));
   }
