@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 1140,360 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,3
 
 set title "" noenhanced
@@ -13,6 +12,7 @@ set autoscale xfix
 set yrange [1.9883769944658463:2.2440831162172294]
 plot "./ck16-figure-4.1.svg.dat" index 0 with points pt 7 ps 0.35 lc '#0072B2' title "still (Old)", \
      "./ck16-figure-4.1.svg.dat" index 1 with lines lw 1.5 lc '#D55E00' title "moving (New)"
+unset label
 
 set title "" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
@@ -23,6 +23,7 @@ set autoscale xfix
 set yrange [23.997599999999995:24.002400000000822]
 plot "./ck16-figure-4.1.svg.dat" index 2 with points pt 7 ps 0.35 lc '#0072B2' title "still (Old)", \
      "./ck16-figure-4.1.svg.dat" index 3 with lines lw 1.5 lc '#D55E00' title "moving (New)"
+unset label
 
 set title "" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "energy u²/2 + g(h + b)" noenhanced
@@ -33,4 +34,5 @@ set autoscale xfix
 set yrange [91.35107447204766:92.55657508250582]
 plot "./ck16-figure-4.1.svg.dat" index 4 with points pt 7 ps 0.35 lc '#0072B2' title "still (Old)", \
      "./ck16-figure-4.1.svg.dat" index 5 with lines lw 1.5 lc '#D55E00' title "moving (New)"
+unset label
 unset multiplot

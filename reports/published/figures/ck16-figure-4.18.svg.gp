@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,2
 
 set title "Still (Old)" noenhanced
@@ -10,8 +9,9 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.0685782618602855:0.024612391059371307]
+set yrange [-0.06857826186028528:0.02461239105937147]
 plot "./ck16-figure-4.18.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "central-upwind-still, N = 100"
+unset label
 
 set title "Moving (New)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "depth h − steady value" noenhanced
@@ -19,6 +19,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.0009152975025356836:0.015302420947365081]
+set yrange [-0.0009152975025356946:0.015302420947365314]
 plot "./ck16-figure-4.18.svg.dat" index 1 with lines lw 1.5 lc '#0072B2' title "central-upwind-moving, N = 100"
+unset label
 unset multiplot

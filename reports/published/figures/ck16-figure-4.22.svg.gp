@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 1140,720 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 2,3
 
 set title "Moving (New)" noenhanced
@@ -10,13 +9,14 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.11159975693703109:2.343594895677653]
+set yrange [-0.11159975693703097:2.3435948956776502]
 plot "./ck16-figure-4.22.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "t = 0.1", \
      "./ck16-figure-4.22.svg.dat" index 1 with lines lw 1.5 lc '#D55E00' title "t = 0.15", \
      "./ck16-figure-4.22.svg.dat" index 2 with lines lw 1.5 lc '#009E73' title "t = 0.3", \
      "./ck16-figure-4.22.svg.dat" index 3 with lines lw 1.5 lc '#CC79A7' title "t = 0.4", \
      "./ck16-figure-4.22.svg.dat" index 4 with lines lw 1.5 lc '#E69F00' title "t = 2", \
      "./ck16-figure-4.22.svg.dat" index 5 with lines lw 1.5 lc '#56B4E9' title "t = 4"
+unset label
 
 set title "Moving (New)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
@@ -31,6 +31,7 @@ plot "./ck16-figure-4.22.svg.dat" index 6 with lines lw 1.5 lc '#0072B2' title "
      "./ck16-figure-4.22.svg.dat" index 9 with lines lw 1.5 lc '#CC79A7' title "t = 0.4", \
      "./ck16-figure-4.22.svg.dat" index 10 with lines lw 1.5 lc '#E69F00' title "t = 2", \
      "./ck16-figure-4.22.svg.dat" index 11 with lines lw 1.5 lc '#56B4E9' title "t = 4"
+unset label
 
 set title "Moving (New)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "energy u²/2 + g(h + b)" noenhanced
@@ -38,13 +39,14 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-8.154156805443128:171.2372929143057]
+set yrange [-8.15415640898829:171.2372845887541]
 plot "./ck16-figure-4.22.svg.dat" index 12 with lines lw 1.5 lc '#0072B2' title "t = 0.1", \
      "./ck16-figure-4.22.svg.dat" index 13 with lines lw 1.5 lc '#D55E00' title "t = 0.15", \
      "./ck16-figure-4.22.svg.dat" index 14 with lines lw 1.5 lc '#009E73' title "t = 0.3", \
      "./ck16-figure-4.22.svg.dat" index 15 with lines lw 1.5 lc '#CC79A7' title "t = 0.4", \
      "./ck16-figure-4.22.svg.dat" index 16 with lines lw 1.5 lc '#E69F00' title "t = 2", \
      "./ck16-figure-4.22.svg.dat" index 17 with lines lw 1.5 lc '#56B4E9' title "t = 4"
+unset label
 
 set title "Still (Old)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
@@ -59,6 +61,7 @@ plot "./ck16-figure-4.22.svg.dat" index 18 with lines lw 1.5 lc '#0072B2' title 
      "./ck16-figure-4.22.svg.dat" index 21 with lines lw 1.5 lc '#CC79A7' title "t = 0.4", \
      "./ck16-figure-4.22.svg.dat" index 22 with lines lw 1.5 lc '#E69F00' title "t = 2", \
      "./ck16-figure-4.22.svg.dat" index 23 with lines lw 1.5 lc '#56B4E9' title "t = 4"
+unset label
 
 set title "Still (Old)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
@@ -73,6 +76,7 @@ plot "./ck16-figure-4.22.svg.dat" index 24 with lines lw 1.5 lc '#0072B2' title 
      "./ck16-figure-4.22.svg.dat" index 27 with lines lw 1.5 lc '#CC79A7' title "t = 0.4", \
      "./ck16-figure-4.22.svg.dat" index 28 with lines lw 1.5 lc '#E69F00' title "t = 2", \
      "./ck16-figure-4.22.svg.dat" index 29 with lines lw 1.5 lc '#56B4E9' title "t = 4"
+unset label
 
 set title "Still (Old)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "energy u²/2 + g(h + b)" noenhanced
@@ -87,4 +91,5 @@ plot "./ck16-figure-4.22.svg.dat" index 30 with lines lw 1.5 lc '#0072B2' title 
      "./ck16-figure-4.22.svg.dat" index 33 with lines lw 1.5 lc '#CC79A7' title "t = 0.4", \
      "./ck16-figure-4.22.svg.dat" index 34 with lines lw 1.5 lc '#E69F00' title "t = 2", \
      "./ck16-figure-4.22.svg.dat" index 35 with lines lw 1.5 lc '#56B4E9' title "t = 4"
+unset label
 unset multiplot

@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,2
 
 set title "Still (Old)" noenhanced
@@ -12,6 +11,7 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [-0.002122205723592563:0.03877671172870989]
 plot "./ck16-figure-4.9.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "central-upwind-still, N = 1000"
+unset label
 
 set title "Moving (New)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "depth h − steady value" noenhanced
@@ -21,4 +21,5 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [-0.0020526536116303507:0.03872138082902591]
 plot "./ck16-figure-4.9.svg.dat" index 1 with lines lw 1.5 lc '#0072B2' title "central-upwind-moving, N = 1000"
+unset label
 unset multiplot

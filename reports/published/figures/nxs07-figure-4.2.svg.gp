@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 860,420 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,1
 
 set title "" noenhanced
@@ -10,7 +9,8 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.020686093612395196:0.4344079658602991]
+set yrange [-0.0206860936123952:0.43440796586029923]
 plot "./nxs07-figure-4.2.svg.dat" index 0 with points pt 7 ps 0.35 lc '#0072B2' title "N = 400", \
      "./nxs07-figure-4.2.svg.dat" index 1 with lines lw 2 lc '#7F7F7F' title "bottom"
+unset label
 unset multiplot

@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,2
 
 set title "Moving" noenhanced
@@ -11,7 +10,8 @@ set xrange [*:*]; set yrange [-0.006:0.008]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 plot "./nxs07-figure-4.5.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "reference, N = 2000", \
-     "./nxs07-figure-4.5.svg.dat" index 1 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "fv-weno5-moving, N = 200"
+     "./nxs07-figure-4.5.svg.dat" index 1 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "fv-weno5-moving, N = 200"
+unset label
 
 set title "Still" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "depth h − steady value" noenhanced
@@ -20,5 +20,6 @@ set xrange [*:*]; set yrange [-0.006:0.008]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 plot "./nxs07-figure-4.5.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "reference, N = 2000", \
-     "./nxs07-figure-4.5.svg.dat" index 3 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "fv-weno5-still, N = 200"
+     "./nxs07-figure-4.5.svg.dat" index 3 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "fv-weno5-still, N = 200"
+unset label
 unset multiplot

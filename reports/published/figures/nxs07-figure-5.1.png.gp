@@ -1,54 +1,61 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal pngcairo size 980,720 background 'white' font 'sans,10'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 2,2
 
 set title "Moving, 100x100: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
 unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
-unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [-0.009:0.012]
+unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.012:0.012]
+set autoscale xfix
+set autoscale yfix
 set contour; unset surface; set cntrparam levels incremental -0.009,0.0007241379310344827,0.012
 set table $contours
-splot "./nxs07-figure-5.1.png-1.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.008992500722981855+$3*2.102550359641288e-05)
+splot "./nxs07-figure-5.1.png-1.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.00899250072298341+$3*2.1025503596416663e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./nxs07-figure-5.1.png-1.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.008992500722981855+$3*2.102550359641288e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./nxs07-figure-5.1.png-1.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.00899250072298341+$3*2.1025503596416663e-05) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "Moving, 200x200: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
 unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
-unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [-0.009:0.012]
+unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.012:0.012]
+set autoscale xfix
+set autoscale yfix
 set contour; unset surface; set cntrparam levels incremental -0.009,0.0007241379310344827,0.012
 set table $contours
-splot "./nxs07-figure-5.1.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009575031637355735+$3*2.3290203416401198e-05)
+splot "./nxs07-figure-5.1.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009575031637351294+$3*2.3290203416407866e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./nxs07-figure-5.1.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009575031637355735+$3*2.3290203416401198e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./nxs07-figure-5.1.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009575031637351294+$3*2.3290203416407866e-05) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "Still, 100x100: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
 unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
-unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [-0.009:0.012]
+unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.012:0.012]
+set autoscale xfix
+set autoscale yfix
 set contour; unset surface; set cntrparam levels incremental -0.009,0.0007241379310344827,0.012
 set table $contours
-splot "./nxs07-figure-5.1.png-3.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.008270454360680413+$3*2.1755906276741184e-05)
+splot "./nxs07-figure-5.1.png-3.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.00827045436069862+$3*2.1755906276458905e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./nxs07-figure-5.1.png-3.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.008270454360680413+$3*2.1755906276741184e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./nxs07-figure-5.1.png-3.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.00827045436069862+$3*2.1755906276458905e-05) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "Still, 200x200: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
 unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
-unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [-0.009:0.012]
+unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.012:0.012]
+set autoscale xfix
+set autoscale yfix
 set contour; unset surface; set cntrparam levels incremental -0.009,0.0007241379310344827,0.012
 set table $contours
-splot "./nxs07-figure-5.1.png-4.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009588579953936804+$3*2.330121453836448e-05)
+splot "./nxs07-figure-5.1.png-4.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009588579953939025+$3*2.3301214538376928e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./nxs07-figure-5.1.png-4.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009588579953936804+$3*2.330121453836448e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./nxs07-figure-5.1.png-4.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009588579953939025+$3*2.3301214538376928e-05) with image, $contours with lines lw 0.4 lc '#333333'
 unset multiplot

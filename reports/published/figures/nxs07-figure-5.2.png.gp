@@ -1,54 +1,61 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal pngcairo size 980,720 background 'white' font 'sans,10'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 2,2
 
 set title "Moving, 100x100: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
 unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
-unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [-0.005:0.008]
+unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.008:0.008]
+set autoscale xfix
+set autoscale yfix
 set contour; unset surface; set cntrparam levels incremental -0.005,0.00044827586206896557,0.008
 set table $contours
-splot "./nxs07-figure-5.2.png-1.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.005516139273867182+$3*1.3644232915409302e-05)
+splot "./nxs07-figure-5.2.png-1.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.005516139273871179+$3*1.3644232915416416e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./nxs07-figure-5.2.png-1.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.005516139273867182+$3*1.3644232915409302e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./nxs07-figure-5.2.png-1.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.005516139273871179+$3*1.3644232915416416e-05) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "Moving, 200x200: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
 unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
-unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [-0.005:0.008]
+unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.008:0.008]
+set autoscale xfix
+set autoscale yfix
 set contour; unset surface; set cntrparam levels incremental -0.005,0.00044827586206896557,0.008
 set table $contours
-splot "./nxs07-figure-5.2.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.005764568396448455+$3*1.530330656592823e-05)
+splot "./nxs07-figure-5.2.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.005764568396446679+$3*1.5303306565930453e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./nxs07-figure-5.2.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.005764568396448455+$3*1.530330656592823e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./nxs07-figure-5.2.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.005764568396446679+$3*1.5303306565930453e-05) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "Still, 100x100: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
 unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
-unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [-0.005:0.008]
+unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.008:0.008]
+set autoscale xfix
+set autoscale yfix
 set contour; unset surface; set cntrparam levels incremental -0.005,0.00044827586206896557,0.008
 set table $contours
-splot "./nxs07-figure-5.2.png-3.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.005896434209029744+$3*1.6435140785074785e-05)
+splot "./nxs07-figure-5.2.png-3.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.00589643420904129+$3*1.643514078492453e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./nxs07-figure-5.2.png-3.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.005896434209029744+$3*1.6435140785074785e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./nxs07-figure-5.2.png-3.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.00589643420904129+$3*1.643514078492453e-05) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "Still, 200x200: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
 unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
-unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [-0.005:0.008]
+unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.008:0.008]
+set autoscale xfix
+set autoscale yfix
 set contour; unset surface; set cntrparam levels incremental -0.005,0.00044827586206896557,0.008
 set table $contours
-splot "./nxs07-figure-5.2.png-4.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.006463987753806855+$3*1.6000970639709635e-05)
+splot "./nxs07-figure-5.2.png-4.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.0064639877538010815+$3*1.6000970639705634e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./nxs07-figure-5.2.png-4.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.006463987753806855+$3*1.6000970639709635e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./nxs07-figure-5.2.png-4.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.0064639877538010815+$3*1.6000970639705634e-05) with image, $contours with lines lw 0.4 lc '#333333'
 unset multiplot

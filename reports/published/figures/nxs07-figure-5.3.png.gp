@@ -1,24 +1,27 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal pngcairo size 980,360 background 'white' font 'sans,10'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,2
 
 set title "Moving: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
 unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
-unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [-0.009:0.012]
-unset colorbox; set view 55,25,1.1; set xyplane 0.1; set zrange [-0.009575031637355735:0.013691881575629061]; set pm3d depthorder lighting primary 0.3 specular 0
-splot "./nxs07-figure-5.3.png-1.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009575031637355735+$3*2.3290203416401198e-05) with pm3d
+unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.012:0.012]
+set autoscale xfix
+set autoscale yfix
+unset colorbox; set view 55,25,1.1; set xyplane 0.1; set zrange [-0.009575031637351294:0.013691881575640164]; set pm3d depthorder lighting primary 0.3 specular 0
+splot "./nxs07-figure-5.3.png-1.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009575031637351294+$3*2.3290203416407866e-05) with pm3d
 set zrange [*:*]
 
 set title "Still: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
 unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
-unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [-0.009:0.012]
-unset colorbox; set view 55,25,1.1; set xyplane 0.1; set zrange [-0.009588579953936804:0.013689333369889312]; set pm3d depthorder lighting primary 0.3 specular 0
-splot "./nxs07-figure-5.3.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009588579953936804+$3*2.330121453836448e-05) with pm3d
+unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.012:0.012]
+set autoscale xfix
+set autoscale yfix
+unset colorbox; set view 55,25,1.1; set xyplane 0.1; set zrange [-0.009588579953939025:0.013689333369899526]; set pm3d depthorder lighting primary 0.3 specular 0
+splot "./nxs07-figure-5.3.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009588579953939025+$3*2.3301214538376928e-05) with pm3d
 set zrange [*:*]
 unset multiplot

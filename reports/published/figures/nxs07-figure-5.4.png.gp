@@ -1,24 +1,27 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal pngcairo size 980,360 background 'white' font 'sans,10'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,2
 
 set title "Moving: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
 unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
-unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [-0.005:0.008]
-unset colorbox; set view 55,25,1.1; set xyplane 0.1; set zrange [-0.005764568396448455:0.009523434862913849]; set pm3d depthorder lighting primary 0.3 specular 0
-splot "./nxs07-figure-5.4.png-1.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.005764568396448455+$3*1.530330656592823e-05) with pm3d
+unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.008:0.008]
+set autoscale xfix
+set autoscale yfix
+unset colorbox; set view 55,25,1.1; set xyplane 0.1; set zrange [-0.005764568396446679:0.009523434862917846]; set pm3d depthorder lighting primary 0.3 specular 0
+splot "./nxs07-figure-5.4.png-1.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.005764568396446679+$3*1.5303306565930453e-05) with pm3d
 set zrange [*:*]
 
 set title "Still: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
 unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
-unset key; unset grid; set autoscale xfix; set autoscale yfix; set cbrange [-0.005:0.008]
-unset colorbox; set view 55,25,1.1; set xyplane 0.1; set zrange [-0.006463987753806855:0.009520981915263071]; set pm3d depthorder lighting primary 0.3 specular 0
-splot "./nxs07-figure-5.4.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.006463987753806855+$3*1.6000970639709635e-05) with pm3d
+unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.008:0.008]
+set autoscale xfix
+set autoscale yfix
+unset colorbox; set view 55,25,1.1; set xyplane 0.1; set zrange [-0.0064639877538010815:0.009520981915264848]; set pm3d depthorder lighting primary 0.3 specular 0
+splot "./nxs07-figure-5.4.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.0064639877538010815+$3*1.6000970639705634e-05) with pm3d
 set zrange [*:*]
 unset multiplot

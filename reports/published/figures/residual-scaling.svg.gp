@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 860,1260 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 3,1
 
 set title "Lake: smooth hump" noenhanced
@@ -20,7 +19,9 @@ plot "./residual-scaling.svg.dat" index 0 with linespoints lw 1.5 pt 7 ps 0.65 l
      "./residual-scaling.svg.dat" index 6 with linespoints lw 1.5 pt 5 ps 0.65 lc '#000000' title "central-upwind-still", \
      "./residual-scaling.svg.dat" index 7 with linespoints lw 1.5 pt 8 ps 0.65 lc '#7F7F7F' title "central-upwind-moving", \
      "./residual-scaling.svg.dat" index 8 with linespoints lw 1.5 pt 1 ps 0.65 lc '#882255' title "aweno5", \
-     "./residual-scaling.svg.dat" index 9 with linespoints lw 1.5 pt 10 ps 0.65 lc '#999933' title "aweno5-moving"
+     "./residual-scaling.svg.dat" index 9 with linespoints lw 1.5 pt 10 ps 0.65 lc '#999933' title "aweno5-moving", \
+     "./residual-scaling.svg.dat" index 10 with linespoints lw 1.5 pt 3 ps 0.65 lc '#332288' title "hydrostatic-still"
+unset label
 
 set title "Subcritical: smooth hump" noenhanced
 set xlabel "machine ε" offset 0,0.6 noenhanced; set ylabel "relative residual" noenhanced
@@ -29,16 +30,18 @@ set xrange [1e-52:1e-05]; set yrange [1e-54:1000]
 set grid lc '#DDDDDD' lt 1; set key outside right center Left reverse noenhanced samplen 2
 set logscale x; set format x '10^{%L}'
 set logscale y; set format y '10^{%L}'
-plot "./residual-scaling.svg.dat" index 10 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "fd-weno5", \
-     "./residual-scaling.svg.dat" index 11 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "fd-weno5-still", \
-     "./residual-scaling.svg.dat" index 12 with linespoints lw 1.5 pt 9 ps 0.65 lc '#009E73' title "fd-weno9", \
-     "./residual-scaling.svg.dat" index 13 with linespoints lw 1.5 pt 12 ps 0.65 lc '#CC79A7' title "fv-weno5", \
-     "./residual-scaling.svg.dat" index 14 with linespoints lw 1.5 pt 2 ps 0.65 lc '#E69F00' title "fv-weno5-still", \
-     "./residual-scaling.svg.dat" index 15 with linespoints lw 1.5 pt 6 ps 0.65 lc '#56B4E9' title "fv-weno5-moving", \
-     "./residual-scaling.svg.dat" index 16 with linespoints lw 1.5 pt 5 ps 0.65 lc '#000000' title "central-upwind-still", \
-     "./residual-scaling.svg.dat" index 17 with linespoints lw 1.5 pt 8 ps 0.65 lc '#7F7F7F' title "central-upwind-moving", \
-     "./residual-scaling.svg.dat" index 18 with linespoints lw 1.5 pt 1 ps 0.65 lc '#882255' title "aweno5", \
-     "./residual-scaling.svg.dat" index 19 with linespoints lw 1.5 pt 10 ps 0.65 lc '#999933' title "aweno5-moving"
+plot "./residual-scaling.svg.dat" index 11 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "fd-weno5", \
+     "./residual-scaling.svg.dat" index 12 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "fd-weno5-still", \
+     "./residual-scaling.svg.dat" index 13 with linespoints lw 1.5 pt 9 ps 0.65 lc '#009E73' title "fd-weno9", \
+     "./residual-scaling.svg.dat" index 14 with linespoints lw 1.5 pt 12 ps 0.65 lc '#CC79A7' title "fv-weno5", \
+     "./residual-scaling.svg.dat" index 15 with linespoints lw 1.5 pt 2 ps 0.65 lc '#E69F00' title "fv-weno5-still", \
+     "./residual-scaling.svg.dat" index 16 with linespoints lw 1.5 pt 6 ps 0.65 lc '#56B4E9' title "fv-weno5-moving", \
+     "./residual-scaling.svg.dat" index 17 with linespoints lw 1.5 pt 5 ps 0.65 lc '#000000' title "central-upwind-still", \
+     "./residual-scaling.svg.dat" index 18 with linespoints lw 1.5 pt 8 ps 0.65 lc '#7F7F7F' title "central-upwind-moving", \
+     "./residual-scaling.svg.dat" index 19 with linespoints lw 1.5 pt 1 ps 0.65 lc '#882255' title "aweno5", \
+     "./residual-scaling.svg.dat" index 20 with linespoints lw 1.5 pt 10 ps 0.65 lc '#999933' title "aweno5-moving", \
+     "./residual-scaling.svg.dat" index 21 with linespoints lw 1.5 pt 3 ps 0.65 lc '#332288' title "hydrostatic-still"
+unset label
 
 set title "Gas: subsonic, gamma = 1.3, open ends" noenhanced
 set xlabel "machine ε" offset 0,0.6 noenhanced; set ylabel "relative residual" noenhanced
@@ -47,8 +50,9 @@ set xrange [1e-52:1e-05]; set yrange [1e-54:1000]
 set grid lc '#DDDDDD' lt 1; set key outside right center Left reverse noenhanced samplen 2
 set logscale x; set format x '10^{%L}'
 set logscale y; set format y '10^{%L}'
-plot "./residual-scaling.svg.dat" index 20 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "fd-weno5", \
-     "./residual-scaling.svg.dat" index 21 with linespoints lw 1.5 pt 9 ps 0.65 lc '#009E73' title "fd-weno9", \
-     "./residual-scaling.svg.dat" index 22 with linespoints lw 1.5 pt 1 ps 0.65 lc '#882255' title "aweno5", \
-     "./residual-scaling.svg.dat" index 23 with linespoints lw 1.5 pt 10 ps 0.65 lc '#999933' title "aweno5-moving"
+plot "./residual-scaling.svg.dat" index 22 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "fd-weno5", \
+     "./residual-scaling.svg.dat" index 23 with linespoints lw 1.5 pt 9 ps 0.65 lc '#009E73' title "fd-weno9", \
+     "./residual-scaling.svg.dat" index 24 with linespoints lw 1.5 pt 1 ps 0.65 lc '#882255' title "aweno5", \
+     "./residual-scaling.svg.dat" index 25 with linespoints lw 1.5 pt 10 ps 0.65 lc '#999933' title "aweno5-moving"
+unset label
 unset multiplot

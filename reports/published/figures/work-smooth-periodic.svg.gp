@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 860,420 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,1
 
 set title "Smooth periodic flow, before shocks form" noenhanced
@@ -20,5 +19,7 @@ plot "./work-smooth-periodic.svg.dat" index 0 with linespoints lw 1.5 pt 7 ps 0.
      "./work-smooth-periodic.svg.dat" index 6 with linespoints lw 1.5 pt 5 ps 0.65 lc '#000000' title "central-upwind-still", \
      "./work-smooth-periodic.svg.dat" index 7 with linespoints lw 1.5 pt 8 ps 0.65 lc '#7F7F7F' title "central-upwind-moving", \
      "./work-smooth-periodic.svg.dat" index 8 with linespoints lw 1.5 pt 1 ps 0.65 lc '#882255' title "aweno5", \
-     "./work-smooth-periodic.svg.dat" index 9 with linespoints lw 1.5 pt 10 ps 0.65 lc '#999933' title "aweno5-moving"
+     "./work-smooth-periodic.svg.dat" index 9 with linespoints lw 1.5 pt 10 ps 0.65 lc '#999933' title "aweno5-moving", \
+     "./work-smooth-periodic.svg.dat" index 10 with linespoints lw 1.5 pt 3 ps 0.65 lc '#332288' title "hydrostatic-still"
+unset label
 unset multiplot

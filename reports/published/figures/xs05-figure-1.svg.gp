@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 860,420 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,1
 
 set title "" noenhanced
@@ -12,4 +11,5 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 plot "./xs05-figure-1.svg.dat" index 0 with points pt 7 ps 0.35 lc '#0072B2' title "N = 200", \
      "./xs05-figure-1.svg.dat" index 1 with lines lw 2 lc '#7F7F7F' title "bottom"
+unset label
 unset multiplot

@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,2
 
 set title "" noenhanced
@@ -13,6 +12,7 @@ set autoscale xfix
 set yrange [-0.06939493943786777:0.08623934065911938]
 plot "./xs05-figure-11.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "N = 200", \
      "./xs05-figure-11.svg.dat" index 1 with lines lw 1.5 lc '#D55E00' title "N = 400"
+unset label
 
 set title "" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "mass flux − steady value" noenhanced
@@ -23,4 +23,5 @@ set autoscale xfix
 set yrange [-5.255862771667841e-05:2.190638762049335e-05]
 plot "./xs05-figure-11.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "N = 200", \
      "./xs05-figure-11.svg.dat" index 3 with lines lw 1.5 lc '#D55E00' title "N = 400"
+unset label
 unset multiplot

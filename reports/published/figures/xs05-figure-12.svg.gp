@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,2
 
 set title "" noenhanced
@@ -10,10 +9,11 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.10000220087683745:2.100046218413586]
+set yrange [-0.10000220087683746:2.1000462184135866]
 plot "./xs05-figure-12.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "exact steady state", \
      "./xs05-figure-12.svg.dat" index 1 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200", \
      "./xs05-figure-12.svg.dat" index 2 with lines lw 2 lc '#7F7F7F' title "bottom"
+unset label
 
 set title "" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
@@ -21,7 +21,8 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [4.419557700020742:4.420443463773578]
+set yrange [4.419557700020745:4.420443463773582]
 plot "./xs05-figure-12.svg.dat" index 3 with lines lw 1.5 lc '#0072B2' title "exact steady state", \
      "./xs05-figure-12.svg.dat" index 4 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
+unset label
 unset multiplot

@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,2
 
 set title "" noenhanced
@@ -10,9 +9,10 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.0002765196057603281:0.0006943205071973879]
+set yrange [-0.0002765196057603503:0.0006943205071978543]
 plot "./xs05-figure-13.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "N = 200", \
      "./xs05-figure-13.svg.dat" index 1 with lines lw 1.5 lc '#D55E00' title "N = 400"
+unset label
 
 set title "" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "mass flux − steady value" noenhanced
@@ -20,7 +20,8 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-3.966008021993872e-07:1.6986894195714086e-06]
+set yrange [-3.966008042421976e-07:1.6986894233905758e-06]
 plot "./xs05-figure-13.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "N = 200", \
      "./xs05-figure-13.svg.dat" index 3 with lines lw 1.5 lc '#D55E00' title "N = 400"
+unset label
 unset multiplot

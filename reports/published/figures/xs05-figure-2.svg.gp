@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,2
 
 set title "Pulse of 0.2" noenhanced
@@ -12,6 +11,7 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 plot "./xs05-figure-2.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "initial", \
      "./xs05-figure-2.svg.dat" index 1 with lines lw 2 lc '#7F7F7F' title "bottom"
+unset label
 
 set title "Pulse of 0.001" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
@@ -21,4 +21,5 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 plot "./xs05-figure-2.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "initial", \
      "./xs05-figure-2.svg.dat" index 3 with lines lw 2 lc '#7F7F7F' title "bottom"
+unset label
 unset multiplot

@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,2
 
 set title "" noenhanced
@@ -13,6 +12,7 @@ set autoscale xfix
 set yrange [0.9999196110085089:1.0005396579409915]
 plot "./xs05-figure-4.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "N = 3000", \
      "./xs05-figure-4.svg.dat" index 1 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
+unset label
 
 set title "" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
@@ -23,4 +23,5 @@ set autoscale xfix
 set yrange [-0.0017522111018392589:0.001762522064293907]
 plot "./xs05-figure-4.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "N = 3000", \
      "./xs05-figure-4.svg.dat" index 3 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
+unset label
 unset multiplot

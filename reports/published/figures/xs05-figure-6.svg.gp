@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,2
 
 set title "" noenhanced
@@ -14,6 +13,7 @@ set yrange [-1:21]
 plot "./xs05-figure-6.svg.dat" index 0 with points pt 7 ps 0.35 lc '#0072B2' title "N = 500", \
      "./xs05-figure-6.svg.dat" index 1 with lines lw 1.5 dt 2 lc '#D55E00' title "initial", \
      "./xs05-figure-6.svg.dat" index 2 with lines lw 2 lc '#7F7F7F' title "bottom"
+unset label
 
 set title "" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
@@ -24,4 +24,5 @@ set autoscale xfix
 set yrange [14.772159729309122:19.785604988372356]
 plot "./xs05-figure-6.svg.dat" index 3 with lines lw 1.5 lc '#0072B2' title "N = 5000", \
      "./xs05-figure-6.svg.dat" index 4 with points pt 7 ps 0.35 lc '#D55E00' title "N = 500"
+unset label
 unset multiplot

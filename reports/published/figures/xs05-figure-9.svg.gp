@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,2
 
 set title "Without a shock" noenhanced
@@ -12,6 +11,7 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set logscale y; set format y '10^{%L}'
 plot "./xs05-figure-9.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "N = 200"
+unset label
 
 set title "With a shock" noenhanced
 set xlabel "t" offset 0,0.6 noenhanced; set ylabel "mean |dh/dt|" noenhanced
@@ -21,4 +21,5 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set logscale y; set format y '10^{%L}'
 plot "./xs05-figure-9.svg.dat" index 1 with lines lw 1.5 lc '#0072B2' title "N = 200"
+unset label
 unset multiplot

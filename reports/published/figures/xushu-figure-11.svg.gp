@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 980,1160 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 4,2
 
 set title "Balanced" noenhanced
@@ -10,9 +9,10 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-1.0128703968411887e-06:2.012106433314541e-06]
+set yrange [-1.0128703984485233e-06:2.012106434535088e-06]
 plot "./xushu-figure-11.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
-     "./xushu-figure-11.svg.dat" index 1 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "aweno5-moving, N = 25"
+     "./xushu-figure-11.svg.dat" index 1 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5-moving, N = 25"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u − steady value" noenhanced
@@ -22,7 +22,8 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [-0.02156373379592278:0.007648144714963411]
 plot "./xushu-figure-11.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
-     "./xushu-figure-11.svg.dat" index 3 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "aweno5, N = 25"
+     "./xushu-figure-11.svg.dat" index 3 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5, N = 25"
+unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u − steady value" noenhanced
@@ -30,9 +31,10 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-1.0128703968411887e-06:2.012106433314541e-06]
+set yrange [-1.0128703984485233e-06:2.012106434535088e-06]
 plot "./xushu-figure-11.svg.dat" index 4 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
-     "./xushu-figure-11.svg.dat" index 5 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "aweno5-moving, N = 50"
+     "./xushu-figure-11.svg.dat" index 5 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5-moving, N = 50"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u − steady value" noenhanced
@@ -42,7 +44,8 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [-0.014862395734685266:0.004996228717751783]
 plot "./xushu-figure-11.svg.dat" index 6 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
-     "./xushu-figure-11.svg.dat" index 7 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "aweno5, N = 50"
+     "./xushu-figure-11.svg.dat" index 7 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5, N = 50"
+unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p − steady value" noenhanced
@@ -50,9 +53,10 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-1.8074020827286836e-07:6.617025757026513e-07]
+set yrange [-1.8074020838151124e-07:6.617025771949522e-07]
 plot "./xushu-figure-11.svg.dat" index 8 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
-     "./xushu-figure-11.svg.dat" index 9 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "aweno5-moving, N = 25"
+     "./xushu-figure-11.svg.dat" index 9 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5-moving, N = 25"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p − steady value" noenhanced
@@ -62,7 +66,8 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [-0.0012496446008330657:7.827122735448879e-05]
 plot "./xushu-figure-11.svg.dat" index 10 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
-     "./xushu-figure-11.svg.dat" index 11 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "aweno5, N = 25"
+     "./xushu-figure-11.svg.dat" index 11 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5, N = 25"
+unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p − steady value" noenhanced
@@ -70,9 +75,10 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-1.3630119142921754e-07:6.595864320434298e-07]
+set yrange [-1.3630119157800803e-07:6.595864335376425e-07]
 plot "./xushu-figure-11.svg.dat" index 12 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
-     "./xushu-figure-11.svg.dat" index 13 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "aweno5-moving, N = 50"
+     "./xushu-figure-11.svg.dat" index 13 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5-moving, N = 50"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p − steady value" noenhanced
@@ -82,5 +88,6 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [-0.0007884147536331687:4.9582311570580304e-05]
 plot "./xushu-figure-11.svg.dat" index 14 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
-     "./xushu-figure-11.svg.dat" index 15 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "aweno5, N = 50"
+     "./xushu-figure-11.svg.dat" index 15 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5, N = 50"
+unset label
 unset multiplot

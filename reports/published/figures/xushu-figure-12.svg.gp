@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 980,1160 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 4,2
 
 set title "Balanced" noenhanced
@@ -10,9 +9,10 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-3.042796477964695e-07:2.7347845260659717e-07]
+set yrange [-3.042796644213474e-07:2.7347845005168217e-07]
 plot "./xushu-figure-12.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
-     "./xushu-figure-12.svg.dat" index 1 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "aweno5-moving, N = 25"
+     "./xushu-figure-12.svg.dat" index 1 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5-moving, N = 25"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u − steady value" noenhanced
@@ -20,9 +20,10 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-3.951148743918023e-06:7.685772947115924e-05]
+set yrange [-3.951148760738683e-06:7.685772947271574e-05]
 plot "./xushu-figure-12.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
-     "./xushu-figure-12.svg.dat" index 3 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "aweno5, N = 25"
+     "./xushu-figure-12.svg.dat" index 3 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5, N = 25"
+unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u − steady value" noenhanced
@@ -30,9 +31,10 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-3.042796477964695e-07:2.7347845260659717e-07]
+set yrange [-3.042796644213474e-07:2.7347845005168217e-07]
 plot "./xushu-figure-12.svg.dat" index 4 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
-     "./xushu-figure-12.svg.dat" index 5 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "aweno5-moving, N = 50"
+     "./xushu-figure-12.svg.dat" index 5 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5-moving, N = 50"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u − steady value" noenhanced
@@ -40,9 +42,10 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-4.0476607362182985e-07:2.383693394939165e-06]
+set yrange [-4.047660904064307e-07:2.3836933957384315e-06]
 plot "./xushu-figure-12.svg.dat" index 6 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
-     "./xushu-figure-12.svg.dat" index 7 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "aweno5, N = 50"
+     "./xushu-figure-12.svg.dat" index 7 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5, N = 50"
+unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p − steady value" noenhanced
@@ -50,9 +53,10 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-4.762691976565839e-08:4.2228468119962484e-07]
+set yrange [-4.762691873839441e-08:4.2228465899224754e-07]
 plot "./xushu-figure-12.svg.dat" index 8 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
-     "./xushu-figure-12.svg.dat" index 9 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "aweno5-moving, N = 25"
+     "./xushu-figure-12.svg.dat" index 9 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5-moving, N = 25"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p − steady value" noenhanced
@@ -60,9 +64,10 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-7.297872640368592e-06:0.00015325532466275166]
+set yrange [-7.297872634283662e-06:0.000153255324663117]
 plot "./xushu-figure-12.svg.dat" index 10 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
-     "./xushu-figure-12.svg.dat" index 11 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "aweno5, N = 25"
+     "./xushu-figure-12.svg.dat" index 11 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5, N = 25"
+unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p − steady value" noenhanced
@@ -70,9 +75,10 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-2.2596267935874886e-08:4.2109274539820657e-07]
+set yrange [-2.259626953258363e-08:4.2109272331578034e-07]
 plot "./xushu-figure-12.svg.dat" index 12 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
-     "./xushu-figure-12.svg.dat" index 13 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "aweno5-moving, N = 50"
+     "./xushu-figure-12.svg.dat" index 13 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5-moving, N = 50"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p − steady value" noenhanced
@@ -80,7 +86,8 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-2.2457071174858598e-07:4.7159841617315416e-06]
+set yrange [-2.2457070563238897e-07:4.715984161440294e-06]
 plot "./xushu-figure-12.svg.dat" index 14 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
-     "./xushu-figure-12.svg.dat" index 15 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "aweno5, N = 50"
+     "./xushu-figure-12.svg.dat" index 15 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5, N = 50"
+unset label
 unset multiplot

@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 980,870 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 3,2
 
 set title "Hydrostatic" noenhanced
@@ -13,6 +12,7 @@ set autoscale xfix
 set yrange [-0.46487798547992853:0.853227779429217]
 plot "./xushu-figure-13.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "fd-weno9, N = 6400", \
      "./xushu-figure-13.svg.dat" index 1 with points pt 7 ps 0.35 lc '#D55E00' title "aweno5-moving, N = 200"
+unset label
 
 set title "Hydrostatic" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p" noenhanced
@@ -23,6 +23,7 @@ set autoscale xfix
 set yrange [-0.047856431390043544:1.398840554642321]
 plot "./xushu-figure-13.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "fd-weno9, N = 6400", \
      "./xushu-figure-13.svg.dat" index 3 with points pt 7 ps 0.35 lc '#D55E00' title "aweno5-moving, N = 200"
+unset label
 
 set title "Subsonic" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u" noenhanced
@@ -33,6 +34,7 @@ set autoscale xfix
 set yrange [-0.5023012890062614:0.8539379153159026]
 plot "./xushu-figure-13.svg.dat" index 4 with lines lw 1.5 lc '#0072B2' title "fd-weno9, N = 6400", \
      "./xushu-figure-13.svg.dat" index 5 with points pt 7 ps 0.35 lc '#D55E00' title "aweno5-moving, N = 200"
+unset label
 
 set title "Subsonic" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p" noenhanced
@@ -43,6 +45,7 @@ set autoscale xfix
 set yrange [-0.044768847646762026:1.312609112715653]
 plot "./xushu-figure-13.svg.dat" index 6 with lines lw 1.5 lc '#0072B2' title "fd-weno9, N = 6400", \
      "./xushu-figure-13.svg.dat" index 7 with points pt 7 ps 0.35 lc '#D55E00' title "aweno5-moving, N = 200"
+unset label
 
 set title "Supersonic" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u" noenhanced
@@ -50,9 +53,10 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-3.3829427665271674:-2.1940274620466496]
+set yrange [-3.3829427665271496:-2.1940274620466504]
 plot "./xushu-figure-13.svg.dat" index 8 with lines lw 1.5 lc '#0072B2' title "fd-weno9, N = 6400", \
      "./xushu-figure-13.svg.dat" index 9 with points pt 7 ps 0.35 lc '#D55E00' title "aweno5-moving, N = 200"
+unset label
 
 set title "Supersonic" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p" noenhanced
@@ -60,7 +64,8 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [0.9586771993054685:1.8684339501956757]
+set yrange [0.9586771993054384:1.8684339501956773]
 plot "./xushu-figure-13.svg.dat" index 10 with lines lw 1.5 lc '#0072B2' title "fd-weno9, N = 6400", \
      "./xushu-figure-13.svg.dat" index 11 with points pt 7 ps 0.35 lc '#D55E00' title "aweno5-moving, N = 200"
+unset label
 unset multiplot

@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 980,1160 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 4,2
 
 set title "Balanced" noenhanced
@@ -10,8 +9,9 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-2.4526926322970822e-05:0.00034384762431231565]
+set yrange [-2.6227559221986275e-05:0.00034392860050480036]
 plot "./xushu-figure-5.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "aweno5-moving, N = 100"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "depth h − steady value" noenhanced
@@ -19,8 +19,9 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.01337958712457751:0.02294345081013296]
+set yrange [-0.013379587124577656:0.02294345081013355]
 plot "./xushu-figure-5.svg.dat" index 1 with lines lw 1.5 lc '#0072B2' title "aweno5, N = 100"
+unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "depth h − steady value" noenhanced
@@ -28,8 +29,9 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-4.2968030094819865e-05:0.0005854745831542496]
+set yrange [-3.399842204814263e-05:0.0005850474585995969]
 plot "./xushu-figure-5.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "aweno5-moving, N = 200"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "depth h − steady value" noenhanced
@@ -37,8 +39,9 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.006537222822679637:0.011728529417278791]
+set yrange [-0.006537222822679758:0.011728529417278913]
 plot "./xushu-figure-5.svg.dat" index 3 with lines lw 1.5 lc '#0072B2' title "aweno5, N = 200"
+unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "depth h − steady value" noenhanced
@@ -46,8 +49,9 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-3.810255756147019e-05:0.0007977623384011645]
+set yrange [-3.810255756115932e-05:0.0007977623383995213]
 plot "./xushu-figure-5.svg.dat" index 4 with lines lw 1.5 lc '#0072B2' title "aweno5-moving, N = 500"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "depth h − steady value" noenhanced
@@ -55,8 +59,9 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.0025602431578032963:0.004631423316926684]
+set yrange [-0.002560243157803263:0.004631423316925984]
 plot "./xushu-figure-5.svg.dat" index 5 with lines lw 1.5 lc '#0072B2' title "aweno5, N = 500"
+unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "depth h − steady value" noenhanced
@@ -64,8 +69,9 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-3.7108496155480176e-05:0.0007763834725462937]
+set yrange [-3.7108496155613405e-05:0.0007763834725442065]
 plot "./xushu-figure-5.svg.dat" index 6 with lines lw 1.5 lc '#0072B2' title "aweno5-moving, N = 1000"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "depth h − steady value" noenhanced
@@ -73,6 +79,7 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.0012693200404608723:0.0023037508079030685]
+set yrange [-0.001269320040460234:0.002303750807901875]
 plot "./xushu-figure-5.svg.dat" index 7 with lines lw 1.5 lc '#0072B2' title "aweno5, N = 1000"
+unset label
 unset multiplot

@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 980,1160 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 4,2
 
 set title "Balanced" noenhanced
@@ -12,6 +11,7 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [0.9999254511714304:1.0005124632153726]
 plot "./xushu-figure-6.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "aweno5-moving, N = 100"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
@@ -21,6 +21,7 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [0.9930345412923209:1.0036205900552386]
 plot "./xushu-figure-6.svg.dat" index 1 with lines lw 1.5 lc '#0072B2' title "aweno5, N = 100"
+unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
@@ -30,6 +31,7 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [0.99992174139911:1.0005322144355207]
 plot "./xushu-figure-6.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "aweno5-moving, N = 200"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
@@ -39,6 +41,7 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [0.9979553696743748:1.0008126844980634]
 plot "./xushu-figure-6.svg.dat" index 3 with lines lw 1.5 lc '#0072B2' title "aweno5, N = 200"
+unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
@@ -46,8 +49,9 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [0.9999205822745696:1.0005276152775884]
+set yrange [0.9999205822745691:1.0005276152775884]
 plot "./xushu-figure-6.svg.dat" index 4 with lines lw 1.5 lc '#0072B2' title "aweno5-moving, N = 500"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
@@ -57,6 +61,7 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [0.9995977884343071:1.0005429442914853]
 plot "./xushu-figure-6.svg.dat" index 5 with lines lw 1.5 lc '#0072B2' title "aweno5, N = 500"
+unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
@@ -64,8 +69,9 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [0.9999202962752951:1.0005276472548645]
+set yrange [0.999920296275295:1.000527647254865]
 plot "./xushu-figure-6.svg.dat" index 6 with lines lw 1.5 lc '#0072B2' title "aweno5-moving, N = 1000"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
@@ -75,4 +81,5 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [0.9998430046561835:1.0005312754676576]
 plot "./xushu-figure-6.svg.dat" index 7 with lines lw 1.5 lc '#0072B2' title "aweno5, N = 1000"
+unset label
 unset multiplot

@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 980,1160 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 4,2
 
 set title "Balanced" noenhanced
@@ -12,6 +11,7 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [-0.0016674004397647176:0.0015265490499929521]
 plot "./xushu-figure-7.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "aweno5-moving, N = 100"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
@@ -21,6 +21,7 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [-0.029825478078307443:0.029833338751870424]
 plot "./xushu-figure-7.svg.dat" index 1 with lines lw 1.5 lc '#0072B2' title "aweno5, N = 100"
+unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
@@ -30,6 +31,7 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [-0.001738284022475863:0.0017265323204533117]
 plot "./xushu-figure-7.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "aweno5-moving, N = 200"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
@@ -39,6 +41,7 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [-0.007684397835599224:0.007777743197574484]
 plot "./xushu-figure-7.svg.dat" index 3 with lines lw 1.5 lc '#0072B2' title "aweno5, N = 200"
+unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
@@ -46,8 +49,9 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.00172259252591855:0.001703413535919294]
+set yrange [-0.0017225925259185745:0.0017034135359198066]
 plot "./xushu-figure-7.svg.dat" index 4 with lines lw 1.5 lc '#0072B2' title "aweno5-moving, N = 500"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
@@ -57,6 +61,7 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [-0.0017224767578181042:0.0017037551848423278]
 plot "./xushu-figure-7.svg.dat" index 5 with lines lw 1.5 lc '#0072B2' title "aweno5, N = 500"
+unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
@@ -64,8 +69,9 @@ unset logscale; set format '%h'; set xtics autofreq; set size noratio; set color
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.0017230478309012546:0.001711770337276868]
+set yrange [-0.0017230478309030867:0.0017117703372768118]
 plot "./xushu-figure-7.svg.dat" index 6 with lines lw 1.5 lc '#0072B2' title "aweno5-moving, N = 1000"
+unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
@@ -75,4 +81,5 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [-0.0017228437044706402:0.0017109292251181476]
 plot "./xushu-figure-7.svg.dat" index 7 with lines lw 1.5 lc '#0072B2' title "aweno5, N = 1000"
+unset label
 unset multiplot

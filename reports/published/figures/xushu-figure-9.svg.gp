@@ -1,7 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
 set terminal svg size 860,420 background 'white' font 'sans,12'
-set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B')
 set multiplot layout 1,1
 
 set title "" noenhanced
@@ -12,8 +11,9 @@ set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenh
 set autoscale xfix
 set yrange [14.772108746282218:19.78645385059055]
 plot "./xushu-figure-9.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "N = 6400", \
-     "./xushu-figure-9.svg.dat" index 1 with linespoints lw 1.5 pt 7 ps 0.45 lc '#D55E00' title "N = 50", \
+     "./xushu-figure-9.svg.dat" index 1 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "N = 50", \
      "./xushu-figure-9.svg.dat" index 2 with lines lw 1.5 lc '#009E73' title "N = 100", \
      "./xushu-figure-9.svg.dat" index 3 with lines lw 1.5 lc '#CC79A7' title "N = 200", \
      "./xushu-figure-9.svg.dat" index 4 with lines lw 1.5 lc '#E69F00' title "N = 400"
+unset label
 unset multiplot
