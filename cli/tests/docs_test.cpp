@@ -9,6 +9,7 @@ namespace {
 std::vector<std::string> pages() {
   std::vector<std::string> all{"README.md"};
   for (const auto& entry : std::filesystem::directory_iterator(Path(WEIR_SOURCE) / "docs")) {
+    if (entry.is_directory()) continue;
     const bool has_commands = read_text(entry.path(), 1 << 20).find("```sh") != std::string::npos;
     if (has_commands) all.push_back("docs/" + entry.path().filename().string());
   }
