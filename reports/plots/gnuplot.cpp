@@ -102,7 +102,8 @@ std::string terminal_for(const Figure& figure, const std::string& type) {
 // strong in blue as in red at the same distance. Any other runs from light to dark.
 std::string colours_for(const Panel& panel, double low, double high) {
   const double slight = 1e-3 * (high - low);
-  if (!panel.centre && !(low < -slight && high > -slight))
+  const bool is_signed = low < -slight && high > -slight;
+  if (!panel.centre && !is_signed)
     return fmt::format(
         "set palette defined (0 '#FFFFD9', 1 '#C7E9B4', 2 '#7FCDBB', 3 '#41B6C4', 4 '#2C7FB8'); "
         "set cbrange [{}:{}]",
