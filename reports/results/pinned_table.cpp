@@ -5,19 +5,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "support/text/text.hpp"
 #include "verification/outside/registration.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {
-
-std::string quoted(const std::string& text) {
-  std::string string = "\"";
-  for (const unsigned char c : text)
-    string += c < ' ' || c == 0x7F || c == '"' || c == '\\' ? fmt::format("\\u{:04X}", c)
-                                                            : std::string(1, static_cast<char>(c));
-  return string + '"';
-}
 
 std::string seen_from(const Path& table, const Path& file) {
   const Path relative =
@@ -28,18 +21,19 @@ std::string seen_from(const Path& table, const Path& file) {
 
 void add_pairs(Names& keys, const std::string& key, const Options& pairs) {
   Names items;
-  for (const auto& [name, value] : pairs) items.push_back(quoted(name) + " = " + quoted(value));
+  for (const auto& [name, value] : pairs)
+    items.push_back(string_literal(name) + " = " + string_literal(value));
   if (!items.empty()) keys.push_back(fmt::format("{} = {{ {} }}", key, join(items)));
 }
 
 Names keys_of(const RunSettings& settings, const Path& table) {
   const OutsideSolver* solver = find_outside(settings.scheme);
-  Names keys{solver != nullptr ? "solver = " + quoted(seen_from(table, solver->file().path))
-                               : "scheme = " + quoted(settings.scheme),
-             "cells = " + (settings.cells[1] > 1 ? quoted(name_of(settings.cells))
+  Names keys{solver != nullptr ? "solver = " + string_literal(seen_from(table, solver->file().path))
+                               : "scheme = " + string_literal(settings.scheme),
+             "cells = " + (settings.cells[1] > 1 ? string_literal(name_of(settings.cells))
                                                  : name_of(settings.cells)),
-             "precision = " + quoted(name_of(settings.precision))};
-  if (!settings.cfl.empty()) keys.push_back("cfl = " + quoted(settings.cfl));
+             "precision = " + string_literal(name_of(settings.precision))};
+  if (!settings.cfl.empty()) keys.push_back("cfl = " + string_literal(settings.cfl));
   add_pairs(keys, "set", settings.options);
   return keys;
 }
@@ -49,9 +43,9 @@ Names keys_of_flow(const RunSpec& spec, const Path& table) {
   std::error_code ignored;
   const bool is_file =
       std::filesystem::is_regular_file(name, ignored) && !contains(case_names(), name);
-  Names keys{"case = " + quoted(is_file ? seen_from(table, name) : name)};
+  Names keys{"case = " + string_literal(is_file ? seen_from(table, name) : name)};
   add_pairs(keys, "define", spec.test_case->defined);
-  if (!spec.time.empty()) keys.push_back("time = " + quoted(spec.time));
+  if (!spec.time.empty()) keys.push_back("time = " + string_literal(spec.time));
   return keys;
 }
 
@@ -99,7 +93,7 @@ std::string pinned_table(const std::vector<Convergence>& studies, const Path& pa
       }
     }
   }
-  Names head{"title = " + quoted(first.asked.test_case->title),
+  Names head{"title = " + string_literal(first.asked.test_case->title),
              first.reference ? "against = \"reference\"" : "against = \"exact\""};
   if (first.reference)
     head.push_back(fmt::format("reference = {{ {} }}", join(keys_of(*first.reference, path))));

@@ -1,5 +1,7 @@
 #include "support/text/text.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cctype>
 #include <cstdint>
@@ -128,6 +130,15 @@ std::string in_plain_signs(std::string_view text) {
   for (const std::string_view character : characters_of(text))
     result += plain.contains(character) ? plain.at(character) : character;
   return result;
+}
+
+std::string string_literal(std::string_view text) {
+  std::string literal = "\"";
+  for (const unsigned char c : text) {
+    const bool is_plain = c >= ' ' && c != 0x7F && c != '"' && c != '\\';
+    literal += is_plain ? std::string(1, static_cast<char>(c)) : fmt::format("\\u{:04x}", c);
+  }
+  return literal + '"';
 }
 
 std::string lower_case(std::string_view text) {

@@ -29,4 +29,7 @@ std::string in_plain_signs(std::string_view text);
 
 std::string lower_case(std::string_view text);
 
+/// In double quotes, with escapes that both JSON and TOML read.
+std::string string_literal(std::string_view text);
+
 }  // namespace weir::detail

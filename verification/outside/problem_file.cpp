@@ -6,6 +6,7 @@
 #include "references/exact/make_problem.hpp"
 #include "solvers/driver/registry.hpp"
 #include "solvers/equations/friction_law.hpp"
+#include "support/text/text.hpp"
 #include "verification/outside/rate_protocol.hpp"
 
 namespace weir::detail {
@@ -13,17 +14,8 @@ namespace {
 
 constexpr int kFormat = 1;
 
-std::string in_quotes(const std::string& text) {
-  std::string escaped;
-  for (const char c : text) {
-    const bool is_plain = static_cast<unsigned char>(c) >= ' ' && c != '"' && c != '\\';
-    escaped += is_plain ? std::string(1, c) : fmt::format("\\u{:04x}", int{c});
-  }
-  return '"' + escaped + '"';
-}
-
 std::string member(const std::string& key, const std::string& value) {
-  return in_quotes(key) + ": " + value;
+  return string_literal(key) + ": " + value;
 }
 
 template <class Real>
@@ -81,7 +73,7 @@ class ProblemWriter {
         coefficients.emplace_back(mesh_.friction(middle(0, n % mesh_.cells(0), sampling),
                                                  middle(1, n / mesh_.cells(0), sampling)));
       members.push_back(
-          member("friction", "{" + member("law", in_quotes(name_of(problem_->friction_law))) +
+          member("friction", "{" + member("law", string_literal(name_of(problem_->friction_law))) +
                                  ", " + member("coefficient", list(coefficients)) + "}"));
     }
     Names initial;
@@ -100,7 +92,7 @@ class ProblemWriter {
 
   std::string boundary(int axis, int side) const {
     const Boundary<Real>& given = problem_->boundaries[axis][side];
-    Names members{member("type", in_quotes(boundary_names()[static_cast<int>(given.type)]))};
+    Names members{member("type", string_literal(boundary_names()[static_cast<int>(given.type)]))};
     std::array<Spot<Real>, 2> at{};
     at[axis] = {side == 0 ? 0 : mesh_.cells(axis) - 1, Real(side == 0 ? -1 : 1) / Real(2)};
     const Place<Real> place{mesh_.position(0, at[0]), mesh_.position(1, at[1]), Real(0),
@@ -125,13 +117,13 @@ std::string written(const Case& test_case, const RunSettings& settings, const So
                     const Quad& end_time, const Path& forcing) {
   const ProblemWriter<Real> writer(test_case, start);
   Names members{member("format", std::to_string(kFormat)),
-                member("equations", in_quotes(test_case.law().name)),
+                member("equations", string_literal(test_case.law().name)),
                 member(test_case.law().keys.constant, writer.number(start.constant)),
-                member("precision", in_quotes(name_of(settings.precision))),
+                member("precision", string_literal(name_of(settings.precision))),
                 member("end_time", writer.number(end_time))};
   if (!settings.cfl.empty())
     members.push_back(member("cfl", writer.number(from_decimal<Quad>(settings.cfl))));
-  if (!forcing.empty()) members.push_back(member("forcing", in_quotes(forcing.string())));
+  if (!forcing.empty()) members.push_back(member("forcing", string_literal(forcing.string())));
   for (const Names& more : {writer.grid(), writer.fields(claims_of(settings.scheme).sampling)})
     members.insert(members.end(), more.begin(), more.end());
   return "{\n " + join(members, ",\n ") + "\n}\n";
