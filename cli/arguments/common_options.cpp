@@ -30,13 +30,6 @@ Options read_pairs(const Arguments& arguments, const std::string& name) {
   return pairs;
 }
 
-std::string read_solver(const Arguments& arguments, const std::string& path) {
-  Names flags{"--solver", path.starts_with('-') ? "./" + path : path};
-  const std::optional<double> limit = read_positive(arguments, "--time-limit");
-  if (limit) flags.insert(flags.end(), {"--time-limit", arguments.text("--time-limit")});
-  return register_solver_file(path, flags, limit.value_or(0));
-}
-
 GridSize read_cells(const Arguments& arguments, const Case& test_case) {
   return arguments.has("--cells") ? parse_cells(arguments.text("--cells"), test_case.dimensions)
                                   : test_case.cells;
@@ -44,12 +37,14 @@ GridSize read_cells(const Arguments& arguments, const Case& test_case) {
 
 // The solvers come first.
 Names read_schemes(const Arguments& arguments) {
+  const std::string limit =
+      read_positive(arguments, "--time-limit") ? arguments.text("--time-limit") : "";
   Names schemes;
   for (const std::string& path : arguments.all("--solver"))
-    schemes.push_back(read_solver(arguments, path));
+    schemes.push_back(register_solver_file(path, limit));
   for (const std::string& list : arguments.all("--scheme")) {
     for (const std::string& word : contains(scheme_names(), list) ? Names{list} : items_of(list))
-      schemes.push_back(names_solver_file(word) ? read_solver(arguments, word) : word);
+      schemes.push_back(scheme_named(word, {}, limit));
   }
   if (arguments.has("--time-limit") && std::ranges::none_of(schemes, find_outside))
     throw InputError("--time-limit needs a --solver");

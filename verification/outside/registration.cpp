@@ -21,28 +21,29 @@ std::string register_outside(const SolverFile& file) {
   return name;
 }
 
-std::string register_solver_file(const Path& path, const Names& flags, double time_limit) {
+std::string register_solver_file(const std::string& path, const std::string& time_limit) {
   for (const auto& [name, solver] : solvers()) {
     std::error_code ignored;
     if (std::filesystem::equivalent(solver.file().path, path, ignored)) return name;
   }
   SolverFile file = read_solver_file(path);
-  file.flags = flags;
-  if (time_limit > 0) file.time_limit = time_limit;
+  file.flags = {"--solver", path.starts_with('-') ? "./" + path : path};
+  if (!time_limit.empty()) {
+    file.flags.insert(file.flags.end(), {"--time-limit", time_limit});
+    file.time_limit = std::strtod(time_limit.c_str(), nullptr);
+  }
   return register_outside(file);
 }
 
-bool names_solver_file(const std::string& word) {
-  return !contains(scheme_names(), word) && lower_case(word).ends_with(".toml");
-}
-
-std::string scheme_named(const std::string& word, const Path& folder) {
+std::string scheme_named(const std::string& word, const Path& folder,
+                         const std::string& time_limit) {
+  if (contains(scheme_names(), word)) return word;
   std::error_code ignored;
-  const bool is_file = word.find('/') != std::string::npos &&
-                       std::filesystem::is_regular_file(folder / word, ignored);
-  if (!names_solver_file(word) && !is_file) return claims_of(word).name;
-  const std::string path = (folder / word).string();
-  return register_solver_file(path, {"--solver", path.starts_with('-') ? "./" + path : path});
+  const bool is_file = lower_case(word).ends_with(".toml") ||
+                       (word.find('/') != std::string::npos &&
+                        std::filesystem::is_regular_file(folder / word, ignored));
+  return is_file ? register_solver_file((folder / word).string(), time_limit)
+                 : claims_of(word).name;
 }
 
 const OutsideSolver* find_outside(const std::string& scheme) {
