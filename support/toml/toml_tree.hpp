@@ -10,6 +10,17 @@
 
 namespace weir::detail {
 
+/// Calls `read`, and puts `origin` before the message of any InputError from another file.
+template <class Read>
+auto blamed_on(const std::string& origin, const Read& read) {
+  try {
+    return read();
+  } catch (const InputError& error) {
+    if (std::string_view(error.what()).starts_with(origin.substr(0, origin.find(':') + 1))) throw;
+    throw InputError(origin + ": " + error.what());
+  }
+}
+
 struct TomlNode {
   enum class Kind { string, number, boolean, array, table };
 

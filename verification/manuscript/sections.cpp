@@ -80,7 +80,7 @@ std::vector<SectionResult> run_sections(const Manuscript& manuscript,
   std::vector<Section> sections = manuscript.sections;
   const auto for_each_section = [&](const auto& body) {
     for (std::size_t k = 0; k < sections.size(); ++k)
-      TomlNode{.origin = sections[k].origin}.blamed_for([&] { body(sections[k], k); });
+      blamed_on(sections[k].origin, [&] { body(sections[k], k); });
   };
   std::vector<Plan<std::optional<ErrorReference>>> references;
   for_each_section([&](Section& section, std::size_t /*k*/) {

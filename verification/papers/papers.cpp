@@ -1,20 +1,16 @@
 #include "verification/papers/papers.hpp"
+
 #include "solvers/driver/registry.hpp"
 #include "verification/outside/registration.hpp"
-
-#include <deque>
 
 namespace weir::detail {
 
 namespace {
 
-// A result points to its table, so each is kept.
-const PublishedTable& own_table(const Path& path) {
-  static std::deque<PublishedTable> tables;
-  PublishedTable& table =
-      tables.emplace_back(parse_table_file(read_text(path, kLargestTableFile), path));
+PublishedTable own_table(const Path& path) {
+  PublishedTable table = parse_table_file(read_text(path, kLargestTableFile), path);
   for (PublishedRow& row : table.rows) {
-    TomlNode{.origin = row.origin}.blamed_for([&] {
+    blamed_on(row.origin, [&] {
       row.settings.scheme = scheme_named(row.settings.scheme, table.folder);
       if (!row.has_precision)
         row.settings.precision = working_precision(claims_of(row.settings.scheme));

@@ -198,7 +198,9 @@ int TableResult::count(EntryVerdict verdict) const {
   return static_cast<int>(std::ranges::count(entries, verdict, &Entry::verdict));
 }
 
-Plan<TableResult> plan_table(Scheduler& scheduler, const PublishedTable& table, bool full) {
+Plan<TableResult> plan_table(Scheduler& scheduler, PublishedTable source, bool full) {
+  const auto shared = std::make_shared<const PublishedTable>(std::move(source));
+  const PublishedTable& table = *shared;
   std::vector<PlannedRow> rows;
   for (const PublishedRow& row : table.rows) {
     PlannedRow planned{&row, {row.test_case, row.settings, row.time}};
@@ -215,13 +217,13 @@ Plan<TableResult> plan_table(Scheduler& scheduler, const PublishedTable& table, 
     references.push_back(&*first == &row ? plan_error_reference(scheduler, table, rows, row)
                                          : references[first - table.rows.begin()]);
   }
-  return [&table, rows, references] {
+  return [shared, rows, references] {
     const std::optional<ErrorReference> reference = references[0]();
-    TableResult result{&table, reference ? reference->describe()
-                               : table.against == Against::initial
+    TableResult result{shared, reference ? reference->describe()
+                               : shared->against == Against::initial
                                    ? "the initial state"
                                    : "the scheme's discrete steady state"};
-    const TableJudge judge(table, rows, references);
+    const TableJudge judge(*shared, rows, references);
     for (std::size_t k = 0; k < rows.size(); ++k) {
       for (const PublishedNumber& number : rows[k].row->numbers) {
         result.entries.push_back(judge.judge(k, number));

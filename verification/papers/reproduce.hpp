@@ -1,6 +1,7 @@
 // Runs the rows of a published table and judges each of its numbers.
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "references/published/table_file.hpp"
@@ -31,7 +32,7 @@ struct CostRatio {
 };
 
 struct TableResult {
-  const PublishedTable* table = nullptr;
+  std::shared_ptr<const PublishedTable> table;  ///< the entries point to its rows
   std::string against;
   std::vector<Entry> entries;
   std::vector<CostRatio> cost_ratios;
@@ -39,6 +40,6 @@ struct TableResult {
   int count(EntryVerdict verdict) const;
 };
 
-Plan<TableResult> plan_table(Scheduler& scheduler, const PublishedTable& table, bool full);
+Plan<TableResult> plan_table(Scheduler& scheduler, PublishedTable source, bool full);
 
 }  // namespace weir::detail
