@@ -48,6 +48,15 @@ TEST_F(OwnTable, ADriftAboveRoundOffIsNoMereBound) {
               testing::ElementsAre("reproduced", "differs", "differs", "differs"));
 }
 
+// The scale is 10, so 500 ε of it are 6e-4.
+TEST_F(OwnTable, ADriftThatWouldCountAsBalancedIsABound) {
+  const std::string row =
+      "{ case = 'lake-step', cells = 50, time = 0.1, precision = 'single', "
+      "scheme = 'fv-weno5-still', h.Linf = ";
+  write_table("initial", row + "5e-4 },\n" + row + "7e-4 }");
+  EXPECT_THAT(verdicts("table.toml", 1), testing::ElementsAre("reproduced", "differs"));
+}
+
 TEST_F(OwnTable, BadFilesAreRefusedWithTheirLine) {
   for (const auto& [keys, message] :
        NamedValues{{"scheme = 'fv-weno5', h.L2 = 1", "L2"},

@@ -63,9 +63,11 @@ std::set<std::string> variables_of(const PublishedTable& table, const Case& test
   return variables;
 }
 
-// A stated drift, over its scale, that leaves two thirds of the digits is taken for round-off.
-double largest_rounded_drift(Precision precision) {
-  return std::pow(in_epsilons(1, 1, precision), -2.0 / 3);
+// Over its scale. A stated drift is round-off if it leaves two thirds of the digits, or if weir
+// would call it balanced, which in single precision allows more.
+double largest_rounded_drift(Precision precision, std::int64_t steps) {
+  const double epsilon = epsilon_of(precision);
+  return std::max(std::pow(epsilon, 2.0 / 3), epsilon * round_off_bound(to_double(steps)));
 }
 
 Measurements measure_row(const PublishedTable& table, const PlannedRow& planned,
@@ -90,7 +92,8 @@ Measurements measure_row(const PublishedTable& table, const PlannedRow& planned,
       const double scale = scale_of(base, variable);
       all[variable] = {error, in_epsilons(error.linf, scale, settings.precision)};
       if (table.against == Against::initial)
-        all[variable].round_off_below = largest_rounded_drift(settings.precision) * scale;
+        all[variable].round_off_below =
+            largest_rounded_drift(settings.precision, planned.run().steps) * scale;
     }
   }
   for (auto& entry : all) entry.second.error.l1 *= table.l1_is_integral ? domain_size(solution) : 1;
@@ -110,9 +113,7 @@ class TableJudge {
 
   Entry judge(std::size_t k, const PublishedNumber& number) const {
     const PlannedRow& planned = rows_[k];
-    Entry entry{planned.row, number};
-    entry.is_round_off =
-        !number.variable.empty() && !number.is_order() && number.value < table_.round_off_below;
+    Entry entry{.row = planned.row, .published = number, .is_round_off = is_round_off(k, number)};
     if (!planned.run) return entry;
     const RunResult& result = planned.run();
     if (number.quantity == "cpu_seconds") {
@@ -134,6 +135,14 @@ class TableJudge {
   }
 
  private:
+  bool is_round_off(std::size_t k, const PublishedNumber& number) const {
+    if (number.variable.empty() || number.is_order()) return false;
+    const auto measurement = measured_[k].find(number.variable);
+    return number.value < table_.round_off_below ||
+           (measurement != measured_[k].end() &&
+            number.value < measurement->second.round_off_below);
+  }
+
   double value_of(std::size_t k, const PublishedNumber& number) const {
     const Norms& error = measured_[k].at(number.variable).error;
     const auto norm = number.quantity.starts_with("Linf") ? &Norms::linf : &Norms::l1;
@@ -148,7 +157,7 @@ class TableJudge {
     const Measurement& measurement = measured_[k].at(number.variable);
     const double value = value_of(k, number);
     entry.measured = value;
-    entry.is_round_off |= !number.is_order() && number.value < measurement.round_off_below;
+
     const bool holds = number.is_order() ? reproduces_order(value, number.value)
                        : entry.is_round_off
                            ? reproduces_round_off(value, number.value, measurement.epsilons)
