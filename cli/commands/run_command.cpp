@@ -70,14 +70,16 @@ bool run(const Arguments& arguments) {
   if (!plot.empty()) require_drawable(plot);
   const auto reference =
       plot.empty() ? std::nullopt : reference_to_show(specs[0], arguments.text("--reference"));
+  std::vector<Recording> recordings;
+  for (const RunSpec& spec : specs) recordings.push_back(read_recording(arguments, spec));
   std::optional<Animation> animation;
   if (!film.empty()) {
     index_of("type of animation", lower_case(film.extension().string()), {".gif"});
     require_writable(film);
-    animation.emplace(specs, view, read_recording(arguments, specs[0]).times.size());
+    animation.emplace(specs, view, recordings[0].times.size());
   }
   for (std::size_t k = 0; k < specs.size(); ++k) {
-    Recording recording = read_recording(arguments, specs[k]);
+    Recording& recording = recordings[k];
     recording.on_snapshot = [&, k](const Solution& snapshot) {
       // An animation alone does not ask for its frames as files.
       if (!files.empty() && (arguments.has("--snapshots") || arguments.has("--frames")))

@@ -77,7 +77,9 @@ RunResult record_program(const RunSpec& spec, const Solution& start) {
     reader.read(to_double(time), [&](int c, Index n) { return result.solution->variables[c][n]; });
     spec.recording->on_snapshot(*result.solution);
   }
-  if (result.failure.empty()) result = execute_program(spec, start);
+  const bool is_at_end =
+      result.solution && spec.recording->times.back() == end_time<Quad>(*spec.test_case, spec.time);
+  if (result.failure.empty() && !is_at_end) result = execute_program(spec, start);
   result.gauges = reader.gauges();
   return result;
 }
