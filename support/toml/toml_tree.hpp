@@ -56,15 +56,9 @@ struct TomlNode {
 
   [[noreturn]] void fail(const std::string& message) const;
 
-  /// Calls `read`, and puts the origin before the message of any InputError.
   template <class Read>
   auto blamed_for(const Read& read) const {
-    try {
-      return read();
-    } catch (const InputError& error) {
-      if (std::string_view(error.what()).starts_with(origin.substr(0, origin.find(':') + 1))) throw;
-      fail(error.what());
-    }
+    return blamed_on(origin, read);
   }
 };
 
