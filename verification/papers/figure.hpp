@@ -30,7 +30,8 @@ struct Panel {
   std::vector<double>
       levels{};  ///< the lowest and highest value to allow for, if not the panel's own
   std::vector<Series> series{};
-  /// The value in the middle of a map's palette. With none it is zero, if the map has both signs.
+  /// The value in the middle of a map's palette. With none it is zero, if the map reaches from
+  /// there downwards.
   std::optional<double> centre{};
 };
 
