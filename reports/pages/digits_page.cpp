@@ -16,18 +16,8 @@ Figure drift_figure(const std::vector<DriftScaling>& scalings) {
                             DriftScaling::kSteps),
                 1};
   for (const DriftScaling& scaling : scalings) {
-    const std::string title = load_case(scaling.case_name)->title;
-    if (figure.panels.empty() || figure.panels.back().title != title) {
-      figure.panels.push_back({.title = title,
-                               .x_label = "machine ε",
-                               .y_label = "relative drift",
-                               .log_x = true,
-                               .log_y = true,
-                               .x_range = {1e-35, 1e-6},
-                               .y_range = {1e-36, 1}});
-    }
-    figure.panels.back().series.push_back(
-        scheme_curve(scaling.scheme, scaling.epsilons, scaling.drifts));
+    panel_against_epsilon(figure, scaling.case_name, "relative drift", {1e-35, 1e-6}, {1e-36, 1})
+        .series.push_back(scheme_curve(scaling.scheme, scaling.epsilons, scaling.drifts));
   }
   return figure;
 }

@@ -65,22 +65,13 @@ Figure scaling_figure(const Verification& result) {
   Figure figure{
       "residual-scaling",
       "One residual at 7, 16, 32, 34 and 50 digits. A balanced scheme's falls with slope 1.", 1};
-  Names cases;
   for (const Examination& scheme : result.schemes) {
     for (const ResidualScaling& scaling : scheme.scalings) {
-      if (!contains(cases, scaling.case_name)) {
-        cases.push_back(scaling.case_name);
-        figure.panels.push_back({.title = load_case(scaling.case_name)->title,
-                                 .x_label = "machine ε",
-                                 .y_label = "relative residual",
-                                 .log_x = true,
-                                 .log_y = true,
-                                 .x_range = {1e-52, 1e-5},
-                                 .y_range = {1e-54, 1e3}});
-      }
-      figure.panels[index_of("case", scaling.case_name, cases)].series.push_back(
-          scheme_curve(scaling.scheme, {scaling.epsilons.begin(), scaling.epsilons.end()},
-                       {scaling.residuals.begin(), scaling.residuals.end()}));
+      panel_against_epsilon(figure, scaling.case_name, "relative residual", {1e-52, 1e-5},
+                            {1e-54, 1e3})
+          .series.push_back(scheme_curve(scaling.scheme,
+                                         {scaling.epsilons.begin(), scaling.epsilons.end()},
+                                         {scaling.residuals.begin(), scaling.residuals.end()}));
     }
   }
   return figure;

@@ -63,6 +63,21 @@ void add_guide(Panel& panel, const std::string& curve, double order) {
 
 }  // namespace
 
+Panel& panel_against_epsilon(Figure& figure, const std::string& case_name,
+                             const std::string& quantity, const std::vector<double>& x_range,
+                             const std::vector<double>& y_range) {
+  const std::string title = load_case(case_name)->title;
+  const auto found = std::ranges::find(figure.panels, title, &Panel::title);
+  if (found != figure.panels.end()) return *found;
+  return figure.panels.emplace_back(Panel{.title = title,
+                                          .x_label = "machine ε",
+                                          .y_label = quantity,
+                                          .log_x = true,
+                                          .log_y = true,
+                                          .x_range = x_range,
+                                          .y_range = y_range});
+}
+
 Series scheme_curve(const std::string& scheme, std::vector<double> x, std::vector<double> y) {
   const Names schemes = scheme_names();
   const auto place = std::ranges::find(schemes, scheme) - schemes.begin();

@@ -12,6 +12,11 @@ namespace weir::detail {
 Series scheme_curve(const std::string& scheme, std::vector<double> x = {},
                     std::vector<double> y = {});
 
+/// The figure's panel for a case, which is added if it is new. It shows `quantity` against ε.
+Panel& panel_against_epsilon(Figure& figure, const std::string& case_name,
+                             const std::string& quantity, const std::vector<double>& x_range,
+                             const std::vector<double>& y_range);
+
 /// The measured and published L1 errors of a table with orders, against the cells.
 Figure convergence_plot(const TableResult& result);
 
