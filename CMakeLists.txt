@@ -12,6 +12,7 @@ endif()
 set(WEIR_TESTS AUTO CACHE STRING
     "Build tests and benchmarks: ON, OFF, or AUTO for whenever their libraries are found")
 option(WEIR_FMA "Let the compiler fuse multiplications and additions" OFF)
+option(WEIR_UNITY "Compile each subject folder as one unit, which is quicker" ON)
 option(WEIR_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
 
 include(cmake/Dependencies.cmake)

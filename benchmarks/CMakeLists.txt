@@ -1,5 +1,4 @@
-weir_library(benchmarks)
-weir_optimise_lightly(weir_benchmarks)
+weir_light_library(benchmarks)
 target_precompile_headers(weir_benchmarks REUSE_FROM weir_headers)
 target_link_libraries(weir_benchmarks PUBLIC weir::verification PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 

@@ -1,5 +1,4 @@
-weir_library(cli)
-weir_optimise_lightly(weir_cli)
+weir_light_library(cli)
 target_precompile_headers(weir_cli REUSE_FROM weir_headers)
 target_include_directories(weir_cli PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(weir_cli PUBLIC weir::reports PRIVATE $<BUILD_INTERFACE:CLI11::CLI11>)

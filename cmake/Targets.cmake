@@ -38,6 +38,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
     list(APPEND weir_warnings -Wno-uninitialized)  # and inside its own AVX-512 intrinsics
   endif()
 endif()
+if(WEIR_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  list(APPEND weir_warnings -Wno-subobject-linkage)  # it takes a unit's sources for headers
+endif()
 if(WEIR_WERROR)
   list(APPEND weir_warnings -Werror)
 endif()
@@ -64,6 +67,21 @@ function(weir_library name)
   add_library(weir::${name} ALIAS weir_${name})
   set_target_properties(weir_${name} PROPERTIES EXPORT_NAME ${name})
   weir_configure(weir_${name})
+endfunction()
+
+# For a layer that no time loop runs. Most of a file's time goes into templates that its neighbours
+# use too, so each subject folder is compiled as one unit. Names in its unnamed namespaces must
+# therefore differ. A file with flags of its own stays apart.
+function(weir_light_library name)
+  weir_library(${name} ${ARGN})
+  weir_optimise_lightly(weir_${name})
+  set_target_properties(weir_${name} PROPERTIES UNITY_BUILD ${WEIR_UNITY} UNITY_BUILD_MODE GROUP)
+  get_target_property(sources weir_${name} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME subject)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${subject})
+  endforeach()
 endfunction()
 
 # The sources in the folder's tests/.

@@ -1,5 +1,4 @@
-weir_library(reports)
-weir_optimise_lightly(weir_reports)
+weir_light_library(reports)
 target_precompile_headers(weir_reports REUSE_FROM weir_headers)
 target_link_libraries(weir_reports PUBLIC weir::benchmarks PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 

@@ -1,5 +1,4 @@
-weir_library(support)
-weir_optimise_lightly(weir_support)
+weir_light_library(support)
 target_include_directories(weir_support PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(weir_support PRIVATE Boost::headers tomlplusplus::tomlplusplus)
 

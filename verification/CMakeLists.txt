@@ -12,8 +12,7 @@ add_custom_target(weir_build_facts
           -P ${PROJECT_SOURCE_DIR}/cmake/BuildFacts.cmake
   BYPRODUCTS ${facts} VERBATIM)
 
-weir_library(verification ${facts})
-weir_optimise_lightly(weir_verification)
+weir_light_library(verification ${facts})
 target_precompile_headers(weir_verification REUSE_FROM weir_headers)
 target_link_libraries(weir_verification PUBLIC weir::references PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> $<LINK_ONLY:OpenMP::OpenMP_CXX>)
 weir_compile_with($<${weir_is_release}:-O2> disturbances/eigenvalues.cpp)

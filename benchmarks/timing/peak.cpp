@@ -9,7 +9,7 @@
 namespace weir::detail {
 namespace {
 
-constexpr Rounds kRounds{.count = 15, .seconds = 0.003, .warms_up = true};
+constexpr Rounds kPeakRounds{.count = 15, .seconds = 0.003, .warms_up = true};
 
 // An iteration evaluates the rate of one state, with the option `simd` as given.
 TimedLoop rate_loop(const std::shared_ptr<Simulation<double>>& simulation, const SchemeEntry& entry,
@@ -50,7 +50,7 @@ PeakStudy measure_against_peak(const Names& schemes) {
   }
   for (const auto bare : {add_and_multiply, divide, take_square_roots})
     loops.push_back({bare, to_double(bare())});
-  const std::vector<double> costs = least_costs(loops, kRounds);
+  const std::vector<double> costs = least_costs(loops, kPeakRounds);
   for (std::size_t k = 0; k < schemes.size(); ++k) study.kernels[k].cost = costs[k];
   study.peak = {costs.end()[-3], costs.end()[-2], costs.end()[-1]};
   return study;

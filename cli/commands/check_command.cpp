@@ -17,8 +17,8 @@
 namespace weir::detail {
 namespace {
 
-Names read_list(const Arguments& arguments, const std::string& name,
-                const std::string& fallback = "") {
+Names read_items(const Arguments& arguments, const std::string& name,
+                 const std::string& fallback = "") {
   const std::string text = arguments.text(name, fallback);
   Names items;
   for (const std::string_view item : split(text, ',')) items.emplace_back(trim(item));
@@ -34,10 +34,10 @@ bool ask_sampling(const std::string& file) {
 
 ExternalSpec read_spec(const Arguments& arguments) {
   ExternalSpec spec{read_case(arguments),
-                    {read_list(arguments, "--columns"), arguments.text("--time")}};
+                    {read_items(arguments, "--columns"), arguments.text("--time")}};
   spec.reading.frame =
       arguments.text("--frame") == "last" ? -1 : read_count(arguments, "--frame", 0, 1'000'000);
-  const Names precisions = read_list(arguments, "--precision");
+  const Names precisions = read_items(arguments, "--precision");
   if (precisions.size() == 1) spec.reading.precision = precision_named(precisions[0]);
   if (arguments.has("--sampling")) spec.averages = means_averages(arguments.text("--sampling"));
   if (::isatty(STDIN_FILENO) != 0 && ::isatty(STDERR_FILENO) != 0) spec.ask = ask_sampling;
@@ -67,7 +67,7 @@ std::vector<std::vector<UserSolution>> read_results(const Arguments& arguments,
     command.grids = test_case.is_equilibrium() && !spec.expected_order
                         ? std::vector{test_case.cells}
                         : test_case.grids;
-  for (const std::string& name : read_list(arguments, "--precision", "double,single"))
+  for (const std::string& name : read_items(arguments, "--precision", "double,single"))
     command.precisions.push_back(precision_named(name));
   command.write_input = [&](const GridSize& cells, Precision precision, const Path& path) {
     if (!spec.averages) throw InputError("{input} needs --sampling point or --sampling average");

@@ -101,5 +101,6 @@ StateFunction<Real> solve_gas_riemann(const RiemannFormulas& formulas,
 #define WEIR_INSTANTIATE(Real) \
   template StateFunction<Real> solve_gas_riemann(const RiemannFormulas&, const Problem<Real>&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir::detail

@@ -229,5 +229,6 @@ Real end_time(const Case& test_case, const std::string& time) {
   template Real end_time<Real>(const Case&, const std::string&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
 WEIR_INSTANTIATE(Wide)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir::detail

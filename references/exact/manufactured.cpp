@@ -40,5 +40,6 @@ StateFunction<Real> manufacture_forcing(const Case& test_case, const Problem<Rea
 #define WEIR_INSTANTIATE(Real) \
   template StateFunction<Real> manufacture_forcing(const Case&, const Problem<Real>&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir::detail

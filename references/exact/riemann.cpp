@@ -153,5 +153,6 @@ StateFunction<Real> solve_riemann(const RiemannFormulas& formulas, const Problem
 #define WEIR_INSTANTIATE(Real) \
   template StateFunction<Real> solve_riemann(const RiemannFormulas&, const Problem<Real>&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir::detail

@@ -165,5 +165,6 @@ SteadyFlow<Real> solve_steady(const SteadyFormulas& formulas, const Problem<Real
   template SteadyFlow<Real> solve_steady(const SteadyFormulas&, const Problem<Real>&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
 WEIR_INSTANTIATE(Wide)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir::detail

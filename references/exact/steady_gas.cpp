@@ -79,5 +79,6 @@ SteadyFlow<Real> solve_steady_gas(const SteadyFormulas& formulas, const Problem<
   template SteadyFlow<Real> solve_steady_gas(const SteadyFormulas&, const Problem<Real>&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
 WEIR_INSTANTIATE(Wide)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir::detail

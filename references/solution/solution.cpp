@@ -82,5 +82,6 @@ Values quantity(const Solution& solution, const std::string& name) {
   template Solution take_snapshot(const Case&, const Problem<Real>&, const Mesh<Real>&, \
                                   const Field<Real>&, const Quad&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir::detail

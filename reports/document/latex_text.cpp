@@ -82,7 +82,7 @@ bool is_set_as_number(const Span& span) {
          is_decimal(span.text.substr(span.text.starts_with('-') ? 1 : 0));
 }
 
-double width_of(std::string_view character, Span::Kind kind) {
+double typeset_width(std::string_view character, Span::Kind kind) {
   if (latex_character(character).starts_with("{[}U+")) return 9;
   if (character.size() > 1) return 2;
   if (kind == Span::Kind::code) return 1.07;
@@ -141,7 +141,7 @@ double latex_width(const Text& text) {
   double width = 0;
   for (const Span& span : text.spans) {
     for (const std::string_view character : characters_of(span.text))
-      width += width_of(character, span.kind);
+      width += typeset_width(character, span.kind);
     if (is_set_as_number(span))
       width += (span.text.find('e') != std::string::npos ? 3.8 : 0) +
                (span.text.starts_with('-') ? 0.8 : 0);

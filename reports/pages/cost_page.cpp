@@ -47,7 +47,7 @@ Table prices_table(const CostStudy& study) {
   return table;
 }
 
-Document describe(const PeakStudy& study) {
+Document describe_peak(const PeakStudy& study) {
   const Peak& peak = study.peak;
   Table table{{"Scheme", "Sums", "Products", "Comparisons", "Divisions", "Roots", "Nanoseconds",
                "% of peak", "Divider busy, %"}};
@@ -131,7 +131,7 @@ void write_cost_page(ReportFolder& folder, const CostStudy& study) {
   page.paragraph("Ratios of the costs above, in double.");
   page.table(prices_table(study));
   page.append(present_speed(study.ratios).document);
-  page.append(describe(study.against_peak));
+  page.append(describe_peak(study.against_peak));
   page.heading(2, "Work against precision");
   page.paragraph(
       "From 200 cells on, the CFL number shrinks as each scheme's order needs. On the ripple, the "

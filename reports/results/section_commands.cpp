@@ -16,7 +16,7 @@ void add_flag(Names& words, const std::string& flag, const std::string& value) {
   if (!value.empty()) words.insert(words.end(), {flag, value});
 }
 
-void add_pairs(Names& words, const std::string& flag, const Options& pairs) {
+void add_flags(Names& words, const std::string& flag, const Options& pairs) {
   for (const auto& [name, value] : pairs) add_flag(words, flag, name + "=" + value);
 }
 
@@ -34,7 +34,7 @@ Names start_of(const std::string& command, const Case& test_case, const Section&
     list.push_back(solver != nullptr ? solver->file().path.string() : scheme);
   }
   add_flag(words, "--scheme", join(list, ","));
-  add_pairs(words, "--define", test_case.defined);
+  add_flags(words, "--define", test_case.defined);
   add_flag(words, "--time", section.time);
   return words;
 }
@@ -51,7 +51,7 @@ std::vector<Names> commands_of(const Section& section) {
     if (fine->precision != Precision::double_)
       add_flag(words, "--precision", name_of(fine->precision));
     add_flag(words, "--cfl", fine->cfl);
-    add_pairs(words, "--set", fine->options);
+    add_flags(words, "--set", fine->options);
     add_flag(words, "--output", reference);
   }
   const Study study = section.study;
@@ -63,7 +63,7 @@ std::vector<Names> commands_of(const Section& section) {
     add_flag(words, "--cells", join(section.cells, ","));
     add_flag(words, "--precision", section.precision);
     add_flag(words, "--cfl", section.cfl);
-    add_pairs(words, "--set", section.options);
+    add_flags(words, "--set", section.options);
     add_flag(words, "--reference", reference);
     add_flag(words, "--show", join(section.view.shows, ","));
     add_flag(words, "--minus", section.view.minus);

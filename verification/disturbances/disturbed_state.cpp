@@ -83,5 +83,6 @@ void DisturbedState<Real>::advance(Disturbance& disturbance) {
 
 #define WEIR_INSTANTIATE(Real) template class DisturbedState<Real>;
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir::detail

@@ -12,7 +12,7 @@
 namespace weir::detail {
 namespace {
 
-constexpr int kFormat = 1;
+constexpr int kProblemFormat = 1;
 
 std::string member(const std::string& key, const std::string& value) {
   return string_literal(key) + ": " + value;
@@ -116,7 +116,7 @@ template <class Real>
 std::string written(const Case& test_case, const RunSettings& settings, const Solution& start,
                     const Quad& end_time, const Path& forcing) {
   const ProblemWriter<Real> writer(test_case, start);
-  Names members{member("format", std::to_string(kFormat)),
+  Names members{member("format", std::to_string(kProblemFormat)),
                 member("equations", string_literal(test_case.law().name)),
                 member(test_case.law().keys.constant, writer.number(start.constant)),
                 member("precision", string_literal(name_of(settings.precision))),

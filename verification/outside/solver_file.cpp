@@ -15,7 +15,7 @@
 namespace weir::detail {
 namespace {
 
-constexpr int kFormat = 1;
+constexpr int kSolverFormat = 1;
 constexpr int kMostGhosts = 8;
 constexpr int kHighestOrder = 15;
 
@@ -129,7 +129,7 @@ void refuse_keys(const TomlNode& file, const Names& keys, const std::string& mod
 SolverFile read_solver_file(const Path& path) {
   using enum BoundaryType;
   const TomlNode file = parse_as_typed(read_text(path, kLargestCaseFile), path.string());
-  file.require_format(kFormat);
+  file.require_format(kSolverFormat);
   file.allow_only({"format",     "name",       "summary",    "mode",       "command",
                    "equations",  "dimensions", "order",      "sampling",   "preserves",
                    "conditions", "positive",   "precisions", "boundaries", "declares_units",
