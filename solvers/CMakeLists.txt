@@ -13,12 +13,10 @@ endif()
 target_precompile_headers(weir_solvers PRIVATE ${weir_common_headers} <xsimd/xsimd.hpp>)
 weir_compile_with($<${weir_is_release}:-O1> numbers/wide.cpp)
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")
-  # A guard around each temporary of a flattened kernel triples the time to compile it.
-  file(GLOB_RECURSE scheme_sources schemes/*.cpp)
-  weir_compile_with(-fno-sanitize-address-use-after-scope ${scheme_sources})
-  # Checks of pointers to its own pairs keep them out of registers, at many times the cost.
-  weir_compile_with("-O2;-fno-sanitize-address-use-after-scope;-fno-sanitize=null,alignment,object-size,pointer-overflow"
-                    numbers/double_double.cpp numbers/double_double_batch.cpp)
+  # These checks take the address of every temporary, which keeps batches out of registers and makes
+  # a run many times slower. Every access to memory is still checked.
+  target_compile_options(weir_solvers PRIVATE -O2 -fno-sanitize-address-use-after-scope
+                         -fno-sanitize=null,alignment,object-size,pointer-overflow,vptr)
 endif()
 target_include_directories(weir_solvers PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(weir_solvers PUBLIC weir::support Boost::headers PRIVATE $<BUILD_INTERFACE:weir_xsimd> Threads::Threads)
