@@ -52,8 +52,7 @@ bool run_stability(const Arguments& arguments) {
   const bool holds =
       show(present(result), "stability", spec.settings.scheme + "/" + spec.test_case->name,
            result.is_kept() ? verdict_of(!result.grows) : Verdict::none);
-  const std::string trouble = plot.empty() ? "" : draw(stability_figure(result, "stability"), plot);
-  if (!trouble.empty()) throw InputError("cannot draw " + plot.string() + ": " + trouble);
+  if (!plot.empty()) require_drawn(draw(stability_figure(result, "stability"), plot), plot);
   return holds;
 }
 

@@ -11,9 +11,9 @@ namespace weir::detail {
 struct SolverReport {
   Names command;  ///< that makes it
   Provenance provenance;
-  Verification own;  ///< which alone decides the verdict
-  std::vector<Examination> beside;
-  std::optional<ShoreStudy> shores{};  ///< if it accepts dry land  ///< of the built-in schemes
+  Verification own;                    ///< which alone decides the verdict
+  std::vector<Examination> beside;     ///< of the built-in schemes
+  std::optional<ShoreStudy> shores{};  ///< if it accepts dry land
 };
 
 /// Writes every page, and the index last. Returns a summary.

@@ -96,7 +96,7 @@ void write_balance_page(ReportFolder& folder, const Verification& result, const 
       "In 1D, quad takes only its first " +
       std::string(contains(command, "--full") ? "100" : "5") + " steps, and in 2D one.");
   page.item(
-      code("3/2/1") +
+      code("3/2/2/1") +
       fmt::format(
           ": balanced, with the drift in single, double, double-double and quad, or those that the "
           "scheme has. Each must be "

@@ -2,8 +2,8 @@
 //
 // Each of three stencils k gives a candidate q_k, and the value is the sum of omega_k q_k, with
 //
-//     omega_k = alpha_k / (alpha_0 + alpha_1 + alpha_2),    alpha_k = gamma_k / (epsilon +
-//     beta_k)²,
+//     omega_k = alpha_k / (alpha_0 + alpha_1 + alpha_2),
+//     alpha_k = gamma_k / (epsilon + beta_k)²,
 //
 // where the gamma_k are the linear weights and the beta_k the smoothness indicators.
 //

@@ -52,7 +52,7 @@ class Scheme {
   virtual Real rate(const Stage<Real>& stage, const Field<Real>& state, Field<Real>& rate) = 0;
 
   /// In one dimension, the mass flux through each cell edge in the last call of `rate`.
-  /// Optional: only figures use it.
+  /// Optional. Figures show it, and an inlet to a dry channel is then given its exact discharge.
   virtual std::span<const Real> mass_flux() const { return {}; }
 };
 
