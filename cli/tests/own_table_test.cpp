@@ -57,6 +57,17 @@ TEST_F(OwnTable, ADriftThatWouldCountAsBalancedIsABound) {
   EXPECT_THAT(verdicts("table.toml", 1), testing::ElementsAre("reproduced", "differs"));
 }
 
+TEST_F(OwnTable, AQuantityThatVanishesHasRoundOffToo) {
+  write("sea.toml",
+        "format = 1\ngravity = 9.81\ndomain = [0, 10]\nend_time = 0.1\nbottom = 'sin(x) - 7'\n"
+        "equilibrium = { surface = 0 }\nboundary = { left = 'wall', right = 'wall' }");
+  const std::string row =
+      "{ case = 'sea.toml', cells = 50, u.Linf = 1e-13, surface.Linf = 1e-17, scheme = ";
+  write_table("initial", row + "'fd-weno5-still' },\n" + row + "'fd-weno5' }");
+  EXPECT_THAT(verdicts("table.toml", 1),
+              testing::ElementsAre("reproduced", "reproduced", "differs", "differs"));
+}
+
 TEST_F(OwnTable, BadFilesAreRefusedWithTheirLine) {
   for (const auto& [keys, message] :
        NamedValues{{"scheme = 'fv-weno5', h.L2 = 1", "L2"},

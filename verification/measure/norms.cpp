@@ -7,6 +7,28 @@
 
 namespace weir::detail {
 
+namespace {
+
+// How far a derived quantity moves in the deepest cell, when a variable moves by its scale.
+double inherited_scale(const Solution& solution, const std::string& name) {
+  constexpr double kStep = 1e-9;
+  const auto value = solution.law().quantity(name).value;
+  if (value == nullptr) return 0;
+  const Values& mass = solution.variables[0];
+  const State<Quad> state = solution.state(std::ranges::max_element(mass) - mass.begin());
+  const std::vector<double> scales = scales_of(solution);
+  double largest = 0;
+  for (std::size_t c = 0; c < scales.size(); ++c) {
+    State<Quad> moved = state;
+    moved[c] += kStep * scales[c];
+    const Quad change = value(solution.constant, moved, 0) - value(solution.constant, state, 0);
+    largest = std::max(largest, std::abs(to_double(change)) / kStep);
+  }
+  return largest;
+}
+
+}  // namespace
+
 Norms difference(const Solution& a, const Solution& b, const std::string& name) {
   const Values first = quantity(a, name);
   const Values second = quantity(b, name);

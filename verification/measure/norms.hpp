@@ -12,7 +12,8 @@ Norms difference(const Solution& a, const Solution& b, const std::string& name);
 std::vector<Norms> differences(const Solution& a, const Solution& b);
 
 /// The size against which round-off in a quantity is judged: the largest of the law's scales for
-/// a conserved variable, and its own largest size for any other.
+/// a conserved variable, and its own largest size for any other. One that nearly vanishes, as the
+/// velocity of a lake does, takes its scale from the variables that it is made of.
 double scale_of(const Solution& solution, const std::string& name);
 
 /// Of each conserved variable.
