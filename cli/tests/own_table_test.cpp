@@ -68,6 +68,13 @@ TEST_F(OwnTable, AQuantityThatVanishesHasRoundOffToo) {
               testing::ElementsAre("reproduced", "reproduced", "differs", "differs"));
 }
 
+TEST_F(OwnTable, RoundOffAgainstAnExactSolutionIsABound) {
+  const std::string row = "{ case = 'lake-step', cells = 50, time = 0.1, hu.Linf = 0, scheme = ";
+  write_table("exact", row + "'fd-weno5-still' },\n" + row + "'fd-weno5' }");
+  write("table.toml", "round_off_below = 1e-12\n" + read("table.toml"));
+  EXPECT_THAT(verdicts("table.toml", 1), testing::ElementsAre("reproduced", "differs"));
+}
+
 TEST_F(OwnTable, BadFilesAreRefusedWithTheirLine) {
   for (const auto& [keys, message] :
        NamedValues{{"scheme = 'fv-weno5', h.L2 = 1", "L2"},

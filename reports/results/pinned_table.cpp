@@ -60,8 +60,10 @@ std::string text_of(const Names& head, const std::vector<Names>& rows) {
   return text + "]\n";
 }
 
-bool is_round_off(const ConvergenceRow& row) {
-  return std::ranges::count(row.marks, Mark::round_off) > 0;
+// A variable that is exact on every grid leaves its rows unmarked.
+bool is_rounding(const ConvergenceRow& row, std::size_t c, Precision precision) {
+  return std::ranges::count(row.marks, Mark::round_off) > 0 ||
+         in_epsilons(row.errors[c].l1, row.scales[c], precision) <= kNoiseEpsilons;
 }
 
 }  // namespace
@@ -84,7 +86,7 @@ std::string pinned_table(const std::vector<Convergence>& studies, const Path& pa
       Names& keys = rows.emplace_back(keys_of(settings, path));
       for (std::size_t c = 0; c < study.variables.size(); ++c) {
         add_errors(keys, study.variables[c], row.errors[c]);
-        if (is_round_off(row)) {
+        if (is_rounding(row, c, study.precision)) {
           // An error of exactly zero is a bound too.
           round_off = std::max({round_off, 2 * row.errors[c].linf, 1e-300});
         } else if (!row.orders.empty() && std::isfinite(row.orders[c].l1)) {

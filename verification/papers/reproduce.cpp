@@ -79,7 +79,10 @@ Measurements measure_row(const PublishedTable& table, const PlannedRow& planned,
   if (reference) {
     const Comparison comparison = reference->compare(solution);
     for (std::size_t c = 0; c < conserved.size(); ++c) {
-      all[conserved[c]] = {comparison.errors[c], std::nan(""), comparison.is_doubtful(c)};
+      all[conserved[c]] = {
+          comparison.errors[c],
+          in_epsilons(comparison.errors[c].linf, comparison.scales[c], settings.precision),
+          comparison.is_doubtful(c)};
     }
   } else {
     const Solution base =
