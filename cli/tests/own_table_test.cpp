@@ -83,6 +83,7 @@ TEST_F(OwnTable, BadFilesAreRefusedWithTheirLine) {
                    {"scheme = 'fv-weno5'", "has no number"},
                    {"scheme = 'fv-weno5', h.order = 1", "coarser grid"},
                    {"scheme = 'fv-weno', h.L1 = 1", "fv-weno5"},
+                   {"solver = 'none.toml', scheme = 'fv-weno5', h.L1 = 1", "not both"},
                    {"solver = 'none.toml', h.L1 = 1", "none.toml"}}) {
     write_table("exact", "{ case = 'stoker', cells = 10, " + keys + " }");
     expect_error("reproduce table.toml", message);

@@ -12,6 +12,11 @@
 namespace weir::detail {
 namespace {
 
+void require_one_solver(const TomlNode& table) {
+  if (table.find("solver") != nullptr && table.find("scheme") != nullptr)
+    table.at("solver").fail("give 'scheme' or 'solver', but not both");
+}
+
 RunSettings settings_in(const TomlNode& table, int dimensions) {
   TomlNode own = table;
   if (table.find("solver") != nullptr && table.find("scheme") != nullptr) {
@@ -102,7 +107,11 @@ PublishedTable read_table(const TomlNode& file, PublishedTable table) {
 
   table.explanation = file.text_or("explanation");
   const TomlNode* shared = file.find("every_row");
+  for (const TomlNode* keys : {shared, file.find("reference")}) {
+    if (keys != nullptr) require_one_solver(*keys);
+  }
   for (const TomlNode& row : file.at("rows").list()) {
+    require_one_solver(row);
     table.rows.push_back(read_row(shared != nullptr ? shared->overlaid(row) : row, table));
     require_coarser_row(row, table.rows);
   }
