@@ -16,6 +16,8 @@ namespace {
 
 using Json = nlohmann::json;
 
+constexpr int kDeepest = 32;
+
 struct Fact {
   std::string verdict{};
   std::optional<double> number{};
@@ -45,7 +47,7 @@ void add_item(const Json& item, const std::string& label, Facts& facts) {
     if (item.contains("quantity") && item.contains("measured") && item["measured"].is_number() &&
         !item.value("round_off", false)) {
       facts[key].number = item["measured"].get<double>();
-      facts[key].is_order = item.at("quantity") == "order";
+      facts[key].is_order = item.at("quantity").get<std::string>().ends_with("order");
     }
   }
   const bool is_order_check = item.value("check", "").ends_with("order");
@@ -64,18 +66,35 @@ void add_item(const Json& item, const std::string& label, Facts& facts) {
   }
 }
 
+// A comparison of schemes holds a study for each, and a user's report a result for each section.
+void add_results(const Json& document, const std::string& prefix, Facts& facts) {
+  add_item(document, prefix + "overall", facts);
+  for (const char* list : {"entries", "checks", "matrix", "orders", "faults", "rows"}) {
+    for (const Json& item : document.value(list, Json::array()))
+      add_item(item, label_of(item, prefix + list), facts);
+  }
+  for (const Json& study : document.value("studies", Json::array()))
+    add_results(study, prefix + study.at("scheme").get<std::string>() + ": ", facts);
+  for (const Json& section : document.value("sections", Json::array())) {
+    const std::string name = section.at("name");
+    add_item(section, name, facts);
+    add_results(section.at("result"), name + ": ", facts);
+  }
+}
+
 Facts read_facts(Path path) {
   if (std::filesystem::is_directory(path)) path /= "report.json";
   Facts facts;
   try {
-    const Json document = Json::parse(read_text(path, 256 << 20));
+    const Json document =
+        Json::parse(read_text(path, 256 << 20), [&](int depth, auto, const Json&) {
+          if (depth > kDeepest)
+            throw InputError(path.string() + ": it nests too deeply for results of weir");
+          return true;
+        });
     if (document.at("format").get<double>() != 1)
       throw InputError(path.string() + ": its format needs a newer weir");
-    add_item(document, "overall", facts);
-    for (const char* list : {"entries", "checks", "matrix", "orders", "faults", "rows"}) {
-      for (const Json& item : document.value(list, Json::array()))
-        add_item(item, label_of(item, list), facts);
-    }
+    add_results(document, "", facts);
   } catch (const Json::exception& error) {
     throw InputError(
         fmt::format("{}: these are not results of weir: {}", path.string(), error.what()));

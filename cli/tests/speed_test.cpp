@@ -84,5 +84,35 @@ TEST_F(Tracking, DiffCatchesALossOfAccuracy) {
   EXPECT_EQ(json("diff b.json a.json").at("changes").at(0).at("loss"), false);
 }
 
+TEST_F(Tracking, DiffLooksIntoEachStudyAndSection) {
+  for (const std::string theta : {"2", "1"}) {
+    write(theta + ".json",
+          json("converge stoker --scheme hydrostatic-still,fv-weno5 --cells 50,200 --set theta=" +
+               theta)
+              .dump());
+    write("own.toml",
+          "format = 1\n[[section]]\nstudy = 'converge'\ncase = 'stoker'\ncells = [50, 200]\n"
+          "schemes = 'hydrostatic-still'\nset.theta = " +
+              theta);
+    json("report own.toml --output " + theta);
+  }
+  for (const char* sides : {"2.json 1.json", "2 1"}) {
+    const auto changes = json(std::string("diff ") + sides, 1).at("changes");
+    ASSERT_FALSE(changes.empty());
+    for (const auto& change : changes)
+      EXPECT_THAT(change.at("result").get<std::string>(), testing::HasSubstr("hydrostatic-still"));
+  }
+}
+
+TEST_F(Tracking, DiffTakesAHigherOrderInEitherNormForAGain) {
+  for (const std::string order : {"2", "3"})
+    write(
+        order + ".json",
+        R"({"format": 1, "entries": [{"quantity": "Linf_order", "verdict": "reproduced", "measured": )" +
+            order + "}]}");
+  json("diff 2.json 3.json");
+  json("diff 3.json 2.json", 1);
+}
+
 }  // namespace
 }  // namespace weir::detail
