@@ -68,7 +68,8 @@ double scale_of(const Solution& solution, const std::string& name) {
     return scales_of(solution)[index_of("variable", name, solution.names())];
   double scale = 0;
   for (const Quad& value : quantity(solution, name)) scale = std::max(scale, abs(to_double(value)));
-  return scale;
+  const double inherited = inherited_scale(solution, name);
+  return 10 * scale < inherited ? inherited : scale;
 }
 
 double height_factor(const Solution& solution, double datum) {
