@@ -181,8 +181,9 @@ class Script {
       data += fmt::format("# {}: {} of {} points\n", literal(series.label), points.size(),
                           series.x.size());
       const int digits = panel.log_y ? 4 : digits_for(series.y);
+      const int x_digits = std::max(digits_for(series.x), 6);
       for (const std::size_t i : points) {
-        data += fmt::format("{:.6g} {:.{}g}\n", series.x[i],
+        data += fmt::format("{:.{}g} {:.{}g}\n", series.x[i], x_digits,
                             panel.log_y ? std::abs(series.y[i]) : series.y[i], digits);
       }
       data += "\n\n";

@@ -65,6 +65,12 @@ TEST(Gnuplot, DrawsEverySignBeforeADigitAsItWasWritten) {
   EXPECT_THAT(read_text(folder.path() / "a.svg", 1 << 20), HasSubstr(text));
 }
 
+TEST(Gnuplot, TellsMapCoordinatesApart) {
+  const Panel panel{.series = {{"", "line", {500000.25, 500000.75}, {0, 1}}}};
+  EXPECT_THAT(gnuplot_files({"name", "caption", 1, {panel}}, "a", "svg").at("a.dat"),
+              HasSubstr("500000.25 0\n500000.75 1\n"));
+}
+
 TEST(Csv, FlattensTheRowsAndQuotesText) {
   const Presentation result{
       {}, R"({"format": 1, "rows": [{"case": "=a,\"b\"", "errors": {"h": {"L1": -0.5}}}]})"};
