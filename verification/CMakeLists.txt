@@ -23,9 +23,10 @@ if(weir_build_tests)
   add_test(NAME verification.Mutation COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/tests/mutation_test.py)
 endif()
 
-# `./run fuzz` links this with libFuzzer. Otherwise it is only compiled. Of this layer it needs one file.
+# `./run fuzz` links this with libFuzzer. Otherwise it is only compiled. Of this layer it needs few files.
 if(WEIR_FUZZ)
-  add_executable(weir-fuzz fuzz/readers.cpp outside/solver_file.cpp)
+  add_executable(weir-fuzz fuzz/readers.cpp outside/outside_solver.cpp outside/rate_protocol.cpp
+                           outside/solver_file.cpp)
   target_link_options(weir-fuzz PRIVATE -fsanitize=fuzzer)
 elseif(weir_build_tests)
   add_library(weir-fuzz OBJECT fuzz/readers.cpp)

@@ -1,17 +1,20 @@
 // A libFuzzer target for everything that reads a user's bytes. WEIR_FUZZ chooses the reader:
-// formula, case, grid, series, solver, table, report, text or npy. Any outcome but a result or an
-// InputError is a finding.
+// formula, case, grid, series, solver, answer, table, report, text or npy. Any outcome but a result
+// or an InputError is a finding, except that a wrong answer is a Breakdown.
 #include <cstdint>
 #include <cstdlib>
 #include <fstream>
 
+#include "references/exact/make_problem.hpp"
 #include "references/formula/evaluator.hpp"
 #include "references/import/user_solution.hpp"
 #include "references/published/manuscript_file.hpp"
 #include "references/published/table_file.hpp"
 #include "references/solution/solution.hpp"
+#include "solvers/driver/simulation.hpp"
 #include "support/system/process.hpp"
 #include "support/text/text.hpp"
+#include "verification/outside/rate_protocol.hpp"
 #include "verification/outside/solver_file.hpp"
 #include "weir/error.hpp"
 
@@ -44,6 +47,20 @@ void read_as_part_of_case(bool is_grid, const std::string& bytes) {
                     "case"));
 }
 
+// From a solver in mode "rate". Bytes of an even length follow a right header, for three cells.
+void read_as_answer(const std::string& bytes) {
+  const std::string header("\1\0\0\0\7\0\0\0", bytes.size() % 2 == 0 ? 8 : 0);
+  const OutsideSolver solver(
+      {.command = {"cat", saved(header + bytes).string()}, .claims = {.name = "answer"}});
+  static const auto problem = make_problem<double>(*load_case("stoker"), {3, 1});
+  const SchemeEntry scheme = rate_scheme(solver);
+  try {
+    Simulation<double>(problem, scheme, {{3, 1}}).evaluate_rate();
+  } catch (const Breakdown&) {
+    return;
+  }
+}
+
 void read(const std::string& reader, const std::string& bytes) {
   static const std::array cases{load_case("smooth-periodic"), load_case("lake-2d"),
                                 load_case("euler-subsonic")};
@@ -57,6 +74,8 @@ void read(const std::string& reader, const std::string& bytes) {
     read_as_part_of_case(reader == "grid", bytes);
   } else if (reader == "solver") {
     read_solver_file(saved(bytes));
+  } else if (reader == "answer") {
+    read_as_answer(bytes);
   } else if (reader == "table") {
     parse_table_file(decode_text(bytes, "table"), Path("no-such-folder") / "table");
   } else if (reader == "report") {
