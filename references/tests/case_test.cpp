@@ -121,5 +121,11 @@ TEST(SteadyFlow, TheJumpCarriesEqualMomentumFluxesInQuad) {
   EXPECT_LT(abs(momentum_flux(-1e-9) - momentum_flux(1e-9)), 50 * epsilon<Quad>());
 }
 
+TEST(Energy, CountsBothVelocities) {
+  const Solution state{
+      .dimensions = 2, .constant = 10, .bottom = {1}, .variables = {{2}, {6}, {8}}};
+  EXPECT_EQ(quantity(state, "E").at(0), Quad(42.5));
+}
+
 }  // namespace
 }  // namespace weir::detail

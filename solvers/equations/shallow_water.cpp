@@ -69,8 +69,10 @@ Quad depth_under(const Quad& /*g*/, const Quad& w, const State<Quad>& /*before*/
 }
 
 Quad energy(const Quad& g, const State<Quad>& state, const Quad& b) {
-  const Quad u = state[0] > 0 ? Quad(state[1] / state[0]) : Quad(0);
-  return u * u / 2 + g * (state[0] + b);
+  const auto& [h, hu, hv] = state;
+  const Quad u = h > 0 ? Quad(hu / h) : Quad(0);
+  const Quad v = h > 0 ? Quad(hv / h) : Quad(0);
+  return (u * u + v * v) / 2 + g * (h + b);
 }
 
 Quad total_energy(const Quad& g, const State<Quad>& state, const Quad& b) {
