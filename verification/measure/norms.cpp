@@ -11,7 +11,7 @@ namespace {
 
 // How far a derived quantity moves in the deepest cell, when a variable moves by its scale.
 double inherited_scale(const Solution& solution, const std::string& name) {
-  constexpr double kStep = 1e-9;
+  constexpr double kNudge = 1e-9;
   const auto value = solution.law().quantity(name).value;
   if (value == nullptr) return 0;
   const Values& mass = solution.variables[0];
@@ -20,9 +20,9 @@ double inherited_scale(const Solution& solution, const std::string& name) {
   double largest = 0;
   for (std::size_t c = 0; c < scales.size(); ++c) {
     State<Quad> moved = state;
-    moved[c] += kStep * scales[c];
+    moved[c] += kNudge * scales[c];
     const Quad change = value(solution.constant, moved, 0) - value(solution.constant, state, 0);
-    largest = std::max(largest, std::abs(to_double(change)) / kStep);
+    largest = std::max(largest, std::abs(to_double(change)) / kNudge);
   }
   return largest;
 }
