@@ -81,7 +81,7 @@ class ChenNoelle {
   // water thinner than the overlap, which the slope would then speed up without end.
   void reconstruct(const Real* bottom, const Real* depth) {
     for_lanes<V>(
-        -1, cells_ + 1, [=, this, steep = V(theta_), dry = V(dry_), work = view(work_)](Index i) {
+        -1, cells_ + 1, [=, steep = V(theta_), dry = V(dry_), work = view(work_)](Index i) {
           const Vec<V, 3> h{load<V>(depth + i - 1), load<V>(depth + i), load<V>(depth + i + 1)};
           const Vec<V, 2> rise = load_differences<V, 2>(bottom + i - 1);
           const Vec<V, 2> deepening{h[1] - h[0], h[2] - h[1]};
@@ -92,8 +92,12 @@ class ChenNoelle {
           store_at(work[kDepthChange] + i, change);
           store_at(work[kSurfaceChange] + i,
                    half_minmod(load_differences<V, 2>(work[kSurface] + i - 1), theta));
-          reconstruct_velocities(work, i, h, change);
         });
+    // In a loop of their own, the divisions of one batch overlap the limiters of the next.
+    for_lanes<V>(-1, cells_ + 1, [=, this, work = view(work_)](Index i) {
+      const Vec<V, 3> h{load<V>(depth + i - 1), load<V>(depth + i), load<V>(depth + i + 1)};
+      reconstruct_velocities(work, i, h, load<V>(work[kDepthChange] + i));
+    });
   }
 
   // Both edges together keep the cell's discharge, and each has a velocity between those of its
