@@ -119,7 +119,7 @@ TEST(SolutionCsv, ReadsBackExactlyInEveryPrecision) {
       const Quad read = with_precision(
           precision, [&]<class Real>(const Real&) { return Quad(from_decimal<Real>(depth)); });
       EXPECT_EQ(read, solution.variables[0][i]);
-      EXPECT_EQ(depth.find('e') - 1, (std::array{9, 17, 36}[static_cast<int>(precision)]));
+      EXPECT_EQ(depth.find('e') - 1, (std::array{9, 17, 36, 36}[static_cast<int>(precision)]));
     }
   }
 }
