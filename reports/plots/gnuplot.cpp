@@ -74,6 +74,18 @@ std::string logarithmic_tics(const std::vector<double>& ends) {
   return "set xtics (" + join(tics) + ")";
 }
 
+// Map coordinates need long labels, of which only a few fit. Empty for an axis near zero.
+std::string tics_far_from_zero(char axis, const std::vector<double>& places) {
+  if (places.empty()) return "";
+  const auto [low, high] = std::ranges::minmax(places);
+  if (!(high > low) || std::abs(low) < 1000 * (high - low)) return "";
+  const double decade = std::pow(10, std::floor(std::log10(high - low)));
+  const double step = high - low > 4 * decade   ? 2.5 * decade
+                      : high - low > 2 * decade ? decade
+                                                : decade / 2;
+  return fmt::format("; set format {0} '%.12g'; set {0}tics {1:g}", axis, step);
+}
+
 bool is_map(const Panel& panel) { return !panel.series.empty() && !panel.series[0].z.empty(); }
 
 int rows_of(const Figure& figure) {
@@ -156,7 +168,12 @@ class Script {
     add(fmt::format("\nset title {} noenhanced", literal(title)));
     add(fmt::format("set xlabel {} offset 0,0.6 noenhanced; set ylabel {} noenhanced",
                     literal(panel.x_label), literal(panel.y_label)));
-    add("unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox");
+    add("unset logscale; set format '%h'; set xtics autofreq; set ytics autofreq; set size "
+        "noratio; set colorbox" +
+        tics_far_from_zero('x', panel.x_range.empty() ? panel.series[0].x : panel.x_range) +
+        (is_map(panel)
+             ? tics_far_from_zero('y', panel.y_range.empty() ? panel.series[0].y : panel.y_range)
+             : ""));
     add(fmt::format("set xrange {}; set yrange {}", range(panel.x_range), range(panel.y_range)));
     if (is_map(panel)) {
       add_map(panel, panel.series[0]);
@@ -251,7 +268,7 @@ class Script {
       data += '\n';
     }
     const auto step = [&](const std::vector<double>& at) {
-      return (at[1] - at[0]) * static_cast<double>(skip);
+      return at.size() > 1 ? (at[1] - at[0]) * static_cast<double>(skip) : 1;
     };
     const std::string source =
         fmt::format("{} matrix using ({}+$1*{}):({}+$2*{}):({}+$3*{})", literal("./" + name),

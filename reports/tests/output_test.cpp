@@ -67,7 +67,11 @@ TEST(Gnuplot, DrawsEverySignBeforeADigitAsItWasWritten) {
 
 TEST(Gnuplot, TellsMapCoordinatesApart) {
   const Panel panel{.series = {{"", "line", {500000.25, 500000.75}, {0, 1}}}};
-  EXPECT_THAT(gnuplot_files({"name", "caption", 1, {panel}}, "a", "svg").at("a.dat"),
+  const Figure figure{"name", "caption", 1, {panel}};
+  const ScratchFolder folder;
+  ASSERT_EQ(draw(figure, folder.path() / "a.svg"), "");
+  EXPECT_THAT(read_text(folder.path() / "a.svg", 1 << 20), HasSubstr("500000.5<"));
+  EXPECT_THAT(gnuplot_files(figure, "a", "svg").at("a.dat"),
               HasSubstr("500000.25 0\n500000.75 1\n"));
 }
 
