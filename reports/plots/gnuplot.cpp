@@ -83,7 +83,7 @@ std::string tics_far_from_zero(char axis, const std::vector<double>& places) {
   const double step = high - low > 4 * decade   ? 2.5 * decade
                       : high - low > 2 * decade ? decade
                                                 : decade / 2;
-  return fmt::format("; set format {0} '%.12g'; set {0}tics {1:g}", axis, step);
+  return fmt::format("; set {}tics {:g}", axis, step);
 }
 
 bool is_map(const Panel& panel) { return !panel.series.empty() && !panel.series[0].z.empty(); }
@@ -168,7 +168,7 @@ class Script {
     add(fmt::format("\nset title {} noenhanced", literal(title)));
     add(fmt::format("set xlabel {} offset 0,0.6 noenhanced; set ylabel {} noenhanced",
                     literal(panel.x_label), literal(panel.y_label)));
-    add("unset logscale; set format '%h'; set xtics autofreq; set ytics autofreq; set size "
+    add("unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size "
         "noratio; set colorbox" +
         tics_far_from_zero('x', panel.x_range.empty() ? panel.series[0].x : panel.x_range) +
         (is_map(panel)
@@ -290,8 +290,12 @@ class Script {
                     (last - first) / (kContours - 1), last));
     add(fmt::format("set table $contours\nsplot {}\nunset table; unset contour; set surface",
                     source));
+    // Gnuplot leaves too little room for long labels of the colours.
+    const bool has_long_labels = std::abs(first) > 1e4 * (last - first);
+    if (has_long_labels) add("set rmargin 10");
     add(fmt::format(
         "set size ratio -1\nplot {} with image, $contours with lines lw 0.4 lc '#333333'", source));
+    if (has_long_labels) add("unset rmargin");
   }
 
   std::string stem_;
