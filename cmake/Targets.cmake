@@ -45,9 +45,16 @@ if(WEIR_WERROR)
   list(APPEND weir_warnings -Werror)
 endif()
 
+include(CheckCXXCompilerFlag)
+check_cxx_compiler_flag(-mmove-max=256 WEIR_HAS_GCC_TUNING)
+if(WEIR_HAS_GCC_TUNING)
+  # GCC then collects its own garbage less often, which shortens the build and changes no code.
+  set(weir_compiler_tuning --param=ggc-min-heapsize=524288)
+endif()
+
 function(weir_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
-  target_compile_options(${target} PRIVATE ${weir_code_flags} ${weir_warnings})
+  target_compile_options(${target} PRIVATE ${weir_code_flags} ${weir_warnings} ${weir_compiler_tuning})
   if(NOT "PUBLIC_HEADERS_ONLY" IN_LIST ARGN)
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
     target_link_libraries(${target} PRIVATE fmt::fmt)
@@ -69,19 +76,26 @@ function(weir_library name)
   weir_configure(weir_${name})
 endfunction()
 
-# For a layer that no time loop runs. Most of a file's time goes into templates that its neighbours
-# use too, so each subject folder is compiled as one unit. Names in its unnamed namespaces must
-# therefore differ. A file with flags of its own stays apart.
-function(weir_light_library name)
-  weir_library(${name} ${ARGN})
-  weir_optimise_lightly(weir_${name})
-  set_target_properties(weir_${name} PROPERTIES UNITY_BUILD ${WEIR_UNITY} UNITY_BUILD_MODE GROUP)
-  get_target_property(sources weir_${name} SOURCES)
+# Most of a small file's time goes into templates that its neighbours use too, so each subject folder
+# is compiled as one unit. Names in its unnamed namespaces must therefore differ. A file with flags of
+# its own stays apart. Further arguments name the only folders to unite.
+function(weir_unite_folders target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${WEIR_UNITY} UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH folder)
     cmake_path(GET folder FILENAME subject)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${subject})
+    if(NOT ARGN OR subject IN_LIST ARGN)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${subject})
+    endif()
   endforeach()
+endfunction()
+
+# For a layer that no time loop runs.
+function(weir_light_library name)
+  weir_library(${name} ${ARGN})
+  weir_optimise_lightly(weir_${name})
+  weir_unite_folders(weir_${name})
 endfunction()
 
 # The sources in the folder's tests/.

@@ -1,9 +1,8 @@
 weir_library(solvers)
+weir_unite_folders(weir_solvers driver equations grid)
 target_compile_options(weir_solvers PRIVATE -fopenmp-simd)
 # By itself GCC leaves short vectors of batches in memory, and for a portable target copies them in
 # halves. Bundles would then cost twice the time.
-include(CheckCXXCompilerFlag)
-check_cxx_compiler_flag(-mmove-max=256 WEIR_HAS_GCC_TUNING)
 if(WEIR_HAS_GCC_TUNING)
   target_compile_options(weir_solvers PRIVATE --param=sra-max-scalarization-size-Ospeed=1024)
   if(WEIR_ARCH STREQUAL "x86-64-v3")

@@ -55,5 +55,6 @@ std::array<Index, 2> fastest_cell(const Mesh<Real>& mesh, const Field<Real>& sta
   template std::optional<Violation> find_violation(const Mesh<Real>&, const Field<Real>&, bool); \
   template std::array<Index, 2> fastest_cell(const Mesh<Real>&, const Field<Real>&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir::detail

@@ -56,5 +56,6 @@ const Field<Real>& Forcing<Real>::at(const Real& time) {
 
 #define WEIR_INSTANTIATE(Real) template class Forcing<Real>;
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir::detail

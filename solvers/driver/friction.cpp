@@ -182,5 +182,6 @@ void Friction<Real>::advance(const Real& time, Field<Real>& state) const {
 
 #define WEIR_INSTANTIATE(Real) template class Friction<Real>;
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir::detail

@@ -193,5 +193,6 @@ State<Real> Boundaries<Real>::prescribe(const End& end, const Real& time, State<
 #define WEIR_INSTANTIATE(Real) template class Boundaries<Real>;
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
 WEIR_INSTANTIATE(Wide)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir::detail

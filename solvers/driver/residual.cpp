@@ -43,5 +43,6 @@ Residual relative_residual(const std::shared_ptr<const Problem<Real>>& problem,
                                       const SchemeEntry&, const Options&, Index);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
 WEIR_INSTANTIATE(Wide)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir::detail

@@ -287,5 +287,6 @@ void Simulation<Real>::fail(const std::string& what, const std::array<Index, 2>&
 
 #define WEIR_INSTANTIATE(Real) template class Simulation<Real>;
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir::detail

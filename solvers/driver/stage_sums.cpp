@@ -65,5 +65,6 @@ void StageSums<Real>::combine(std::size_t s, const Real& dt, Index j, const Fiel
 
 #define WEIR_INSTANTIATE(Real) template class StageSums<Real>;
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir::detail

@@ -122,5 +122,6 @@ Field<Real> discretise(const Problem<Real>& problem, const Mesh<Real>& mesh,
                                   const StateFunction<Real>&, const Real&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
 WEIR_INSTANTIATE(Wide)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir::detail

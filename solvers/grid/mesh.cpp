@@ -191,5 +191,6 @@ Field<Real> Mesh<Real>::make_field(int components) const {
 #define WEIR_INSTANTIATE(Real) template class Mesh<Real>;
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
 WEIR_INSTANTIATE(Wide)
+#undef WEIR_INSTANTIATE
 
 }  // namespace weir
