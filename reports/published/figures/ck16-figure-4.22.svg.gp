@@ -5,7 +5,7 @@ set multiplot layout 2,3
 
 set title "Moving (New)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -20,7 +20,7 @@ unset label
 
 set title "Moving (New)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -35,7 +35,7 @@ unset label
 
 set title "Moving (New)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "energy u²/2 + g(h + b)" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -50,7 +50,7 @@ unset label
 
 set title "Still (Old)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -65,7 +65,7 @@ unset label
 
 set title "Still (Old)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -80,7 +80,7 @@ unset label
 
 set title "Still (Old)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "energy u²/2 + g(h + b)" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix

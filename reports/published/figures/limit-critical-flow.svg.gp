@@ -5,7 +5,7 @@ set multiplot layout 1,2
 
 set title "Growth of noise" noenhanced
 set xlabel "t" offset 0,0.6 noenhanced; set ylabel "log₁₀ of its size over its first" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -15,7 +15,7 @@ unset label
 
 set title "Fastest mode" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "disturbance over its scale" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix

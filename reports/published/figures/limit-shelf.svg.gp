@@ -5,7 +5,7 @@ set multiplot layout 1,2
 
 set title "Spectrum" noenhanced
 set xlabel "real part: growth rate" offset 0,0.6 noenhanced; set ylabel "imaginary part" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [-6.166306031823501:2.0760765463731854]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set yrange [-13.27455702666737:13.27455702666737]
@@ -16,7 +16,7 @@ unset label
 
 set title "Fastest mode" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "disturbance over its scale" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix

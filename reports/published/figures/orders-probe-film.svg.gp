@@ -5,7 +5,7 @@ set multiplot layout 1,1
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of h" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [30.769230769230766:520]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key outside right center Left reverse noenhanced samplen 2
 set logscale x; set xtics (10, 20, 50, 100, 200, 500)

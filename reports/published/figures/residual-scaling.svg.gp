@@ -5,7 +5,7 @@ set multiplot layout 3,1
 
 set title "Lake: smooth hump" noenhanced
 set xlabel "machine ε" offset 0,0.6 noenhanced; set ylabel "relative residual" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [1e-52:1e-05]; set yrange [1e-54:1000]
 set grid lc '#DDDDDD' lt 1; set key outside right center Left reverse noenhanced samplen 2
 set logscale x; set format x '10^{%L}'
@@ -25,7 +25,7 @@ unset label
 
 set title "Subcritical: smooth hump" noenhanced
 set xlabel "machine ε" offset 0,0.6 noenhanced; set ylabel "relative residual" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [1e-52:1e-05]; set yrange [1e-54:1000]
 set grid lc '#DDDDDD' lt 1; set key outside right center Left reverse noenhanced samplen 2
 set logscale x; set format x '10^{%L}'
@@ -45,7 +45,7 @@ unset label
 
 set title "Gas: subsonic, gamma = 1.3, open ends" noenhanced
 set xlabel "machine ε" offset 0,0.6 noenhanced; set ylabel "relative residual" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [1e-52:1e-05]; set yrange [1e-54:1000]
 set grid lc '#DDDDDD' lt 1; set key outside right center Left reverse noenhanced samplen 2
 set logscale x; set format x '10^{%L}'

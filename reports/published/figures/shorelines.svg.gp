@@ -5,7 +5,7 @@ set multiplot layout 2,2
 
 set title "thacker-1d, 200 cells" noenhanced
 set xlabel "t" offset 0,0.6 noenhanced; set ylabel "error, in cells" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -17,7 +17,7 @@ unset label
 
 set title "sampson-bowl, 200 cells" noenhanced
 set xlabel "t" offset 0,0.6 noenhanced; set ylabel "error, in cells" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -29,7 +29,7 @@ unset label
 
 set title "carrier-greenspan, 200 cells" noenhanced
 set xlabel "t" offset 0,0.6 noenhanced; set ylabel "error, in cells" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -41,7 +41,7 @@ unset label
 
 set title "ritter, 200 cells" noenhanced
 set xlabel "t" offset 0,0.6 noenhanced; set ylabel "error, in cells" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix

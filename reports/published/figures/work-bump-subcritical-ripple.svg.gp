@@ -5,7 +5,7 @@ set multiplot layout 1,1
 
 set title "A small smooth ripple in subcritical flow" noenhanced
 set xlabel "CPU seconds" offset 0,0.6 noenhanced; set ylabel "L1 error of h" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key outside right center Left reverse noenhanced samplen 2
 set logscale x; set format x '10^{%L}'

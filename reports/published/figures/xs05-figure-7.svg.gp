@@ -5,7 +5,7 @@ set multiplot layout 1,2
 
 set title "" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -17,7 +17,7 @@ unset label
 
 set title "" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix

@@ -5,7 +5,7 @@ set multiplot layout 1,2
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of h" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [38.46153846153846:1040]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set logscale x; set xtics (10, 20, 50, 100, 200, 500, 1000, 2000, 5000)
@@ -18,7 +18,7 @@ unset label
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of hu" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [38.46153846153846:1040]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set logscale x; set xtics (10, 20, 50, 100, 200, 500, 1000, 2000, 5000)

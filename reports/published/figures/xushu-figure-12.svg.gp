@@ -5,7 +5,7 @@ set multiplot layout 4,2
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u − steady value" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -16,7 +16,7 @@ unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u − steady value" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -27,7 +27,7 @@ unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u − steady value" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -38,7 +38,7 @@ unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u − steady value" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -49,7 +49,7 @@ unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p − steady value" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -60,7 +60,7 @@ unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p − steady value" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -71,7 +71,7 @@ unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p − steady value" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -82,7 +82,7 @@ unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p − steady value" noenhanced
-unset logscale; set format '%h'; set xtics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
