@@ -32,6 +32,28 @@ TEST_F(OwnTable, APinnedStudyIsReproducedFromElsewhereUntilItsSolverChanges) {
   EXPECT_THAT(Names(after.begin() + 16, after.end()), testing::Each("reproduced"));
 }
 
+// In single, the errors of the ninth-order scheme are round-off, and those of the other are not.
+TEST_F(OwnTable, RoundOffInOneRowOfAPinnedStudyLeavesTheOthersStrict) {
+  weir(
+      "converge smooth-periodic --scheme fd-weno9,central-upwind-still --cells 200,400 "
+      "--precision single --table pins.toml");
+  const auto pinned = json("reproduce pins.toml");
+  int bounds = 0;
+  for (const auto& entry : pinned.at("entries")) {
+    if (entry.at("round_off") != true) continue;
+    EXPECT_EQ(entry.at("scheme"), "fd-weno9") << entry;
+    ++bounds;
+  }
+  EXPECT_GT(bounds, 0);
+}
+
+TEST_F(OwnTable, ARowSaysWhichVariableIsAtRoundOff) {
+  write_table("exact",
+              "{ case = 'stoker', scheme = 'fv-weno5', cells = 20, h.L1 = 1, h.round_off = true, "
+              "hu.L1 = 1 }");
+  EXPECT_THAT(verdicts("table.toml", 1), testing::ElementsAre("reproduced", "differs"));
+}
+
 TEST_F(OwnTable, APinnedBalanceIsReproduced) {
   json("balance probe-sub --scheme fv-weno5,aweno5-moving --time 0.05 --table drift.toml");
   EXPECT_THAT(verdicts("drift.toml", 0),
@@ -89,6 +111,10 @@ TEST_F(OwnTable, BadFilesAreRefusedWithTheirLine) {
     expect_error("reproduce table.toml", message);
     expect_error("reproduce table.toml", "table.toml:4");
   }
+  write_table("reference",
+              "{ case = 'stoker', scheme = 'fv-weno5', cells = 10, h.L1 = 1 },\n"
+              "{ case = 'vortex', scheme = 'fv-weno5', cells = 10, h.L1 = 1 }");
+  expect_error("reproduce table.toml", "both 1D and 2D");
   write("table.toml", "format = 2");
   expect_error("reproduce table.toml", "format");
 }

@@ -124,7 +124,7 @@ TEST_F(Released, ItsCaseFilesStillRun) {
 
 TEST_F(Released, ItsTablesAndReportFilesStillOpenWhole) {
   std::filesystem::copy(source("cli/tests/release-0.2"), path(""));
-  EXPECT_EQ(json("reproduce orders.toml drift.toml").at("entries").size(), 16);
+  EXPECT_EQ(json("reproduce orders.toml drift.toml bounds.toml").at("entries").size(), 18);
   const auto report = json("report paper.toml");
   EXPECT_EQ(report.at("sections").size(), 4);
   for (const char* key :

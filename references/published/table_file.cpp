@@ -37,14 +37,16 @@ void read_numbers_of(const TomlNode& variable, const TomlNode* explained, Agains
       variable.blamed_for([&] { return quantity_named(*row.test_case, variable.name); });
   if (!is_of_start && !contains(row.test_case->variables(), name))
     variable.fail("against this measure, errors are those of " + join(row.test_case->variables()));
-  variable.allow_only({"L1", "Linf", "order", "Linf_order"});
-  for (const TomlNode& item : variable.items) {
+  variable.allow_only({"L1", "Linf", "order", "Linf_order", "round_off"});
+  const TomlNode numbers = variable.without({"round_off"});
+  for (const TomlNode& item : numbers.items) {
     PublishedNumber& number =
         row.numbers.emplace_back(PublishedNumber{name, item.name, item.number()});
     if (!std::isfinite(number.value) || (number.value < 0 && !number.is_order()))
       item.fail("needs a finite number, and an error cannot be negative");
     if (const TomlNode* value = explained != nullptr ? explained->find(variable.name) : nullptr)
       number.explained = value->number();
+    number.is_round_off = variable.flag("round_off");
   }
 }
 
@@ -114,6 +116,9 @@ PublishedTable read_table(const TomlNode& file, PublishedTable table) {
     require_one_solver(row);
     table.rows.push_back(read_row(shared != nullptr ? shared->overlaid(row) : row, table));
     require_coarser_row(row, table.rows);
+    if (table.against == Against::reference &&
+        table.rows.back().test_case->dimensions != table.rows[0].test_case->dimensions)
+      row.fail("one reference grid cannot serve both 1D and 2D cases; give each a table");
   }
   if (table.rows.empty()) file.at("rows").fail("needs at least one row");
   if (table.against == Against::reference) {

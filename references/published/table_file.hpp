@@ -16,6 +16,7 @@ struct PublishedNumber {
   std::string quantity;  ///< L1, Linf, order (in L1), Linf_order or cpu_seconds
   double value = 0;
   std::optional<double> explained{};  ///< the measured value that the table's explanation covers
+  bool is_round_off = false;          ///< as its row says
 
   bool is_order() const { return quantity.ends_with("order"); }
 };

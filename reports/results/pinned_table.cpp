@@ -60,12 +60,6 @@ std::string text_of(const Names& head, const std::vector<Names>& rows) {
   return text + "]\n";
 }
 
-// A variable that is exact on every grid leaves its rows unmarked.
-bool is_rounding(const ConvergenceRow& row, std::size_t c, Precision precision) {
-  return std::ranges::count(row.marks, Mark::round_off) > 0 ||
-         in_epsilons(row.errors[c].l1, row.scales[c], precision) <= kNoiseEpsilons;
-}
-
 }  // namespace
 
 std::string pinned_table(const std::vector<Convergence>& studies, const Path& path) {
@@ -74,7 +68,6 @@ std::string pinned_table(const std::vector<Convergence>& studies, const Path& pa
     throw InputError(
         "a table needs an exact solution or a reference, which 'weir reference' makes");
   std::vector<Names> rows;
-  double round_off = 0;
   for (const Convergence& study : studies) {
     for (const ConvergenceRow& row : study.rows) {
       if (row.errors.empty())
@@ -86,9 +79,8 @@ std::string pinned_table(const std::vector<Convergence>& studies, const Path& pa
       Names& keys = rows.emplace_back(keys_of(settings, path));
       for (std::size_t c = 0; c < study.variables.size(); ++c) {
         add_errors(keys, study.variables[c], row.errors[c]);
-        if (is_rounding(row, c, study.precision)) {
-          // An error of exactly zero is a bound too.
-          round_off = std::max({round_off, 2 * row.errors[c].linf, 1e-300});
+        if (in_epsilons(row.errors[c].l1, row.scales[c], study.precision) <= kNoiseEpsilons) {
+          keys.push_back(study.variables[c] + ".round_off = true");
         } else if (!row.orders.empty() && std::isfinite(row.orders[c].l1)) {
           keys.push_back(fmt::format("{}.order = {:.2f}", study.variables[c], row.orders[c].l1));
         }
@@ -99,7 +91,6 @@ std::string pinned_table(const std::vector<Convergence>& studies, const Path& pa
              first.reference ? "against = \"reference\"" : "against = \"exact\""};
   if (first.reference)
     head.push_back(fmt::format("reference = {{ {} }}", join(keys_of(*first.reference, path))));
-  if (round_off > 0) head.push_back(fmt::format("round_off_below = {:.1e}", round_off));
   head.push_back(fmt::format("every_row = {{ {} }}", join(keys_of_flow(first.asked, path))));
   return text_of(head, rows);
 }

@@ -141,7 +141,7 @@ class TableJudge {
   bool is_round_off(std::size_t k, const PublishedNumber& number) const {
     if (number.variable.empty() || number.is_order()) return false;
     const auto measurement = measured_[k].find(number.variable);
-    return number.value < table_.round_off_below ||
+    return number.is_round_off || number.value < table_.round_off_below ||
            (measurement != measured_[k].end() &&
             number.value < measurement->second.round_off_below);
   }
