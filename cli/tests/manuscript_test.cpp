@@ -39,6 +39,15 @@ TEST_F(OwnReport, AFailedClaimFailsItAndIsStillWritten) {
   EXPECT_THAT(read("report/index.md"), HasSubstr("**not balanced**"));
 }
 
+TEST_F(OwnReport, ABalanceTableNamesItsVariablesAndItsBreakdowns) {
+  write_report(
+      "study = 'balance'\ncase = ['probe-lake-island', 'probe-gas-rest']\nschemes = 'aweno5'\n"
+      "time = 0.01");
+  json("report paper.toml");
+  EXPECT_THAT(read("report/index.md"),
+              testing::AllOf(HasSubstr("drift of h or rho"), HasSubstr("needs a wet bed")));
+}
+
 TEST_F(OwnReport, ABadSectionIsNamedBeforeAnythingIsWritten) {
   for (const auto& [keys, message] :
        NamedValues{{"study = 'orders'\ncase = 'stoker'", "converge"},

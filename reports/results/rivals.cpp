@@ -88,6 +88,7 @@ Presentation present_rivals(const std::vector<RunSummary>& runs) {
   Json all = each_as_json(runs);
   Document notes;
   std::string against;
+  std::string warning;
   for (std::size_t k = 0; k < runs.size(); ++k) {
     const RunResult& result = runs[k].result;
     Row& row = table.rows.emplace_back(Row{code(runs[k].spec.settings.scheme)});
@@ -102,15 +103,15 @@ Presentation present_rivals(const std::vector<RunSummary>& runs) {
     for (const Norms& error : runs[k].errors)
       row.insert(row.end(), {scientific(error.l1), scientific(error.linf)});
     against = runs[k].against;
-    if (k == 0 && !runs[k].warning.empty())
-      notes.paragraph(strong("Warning:") + " " + runs[k].warning + ".");
+    if (warning.empty()) warning = runs[k].warning;
   }
   Document page;
-  page.heading(1, fmt::format("{}, on {} cells", runs[0].spec.test_case->title,
+  page.heading(2, fmt::format("{}, on {} cells", runs[0].spec.test_case->title,
                               name_of(runs[0].spec.settings.cells)));
   page.table(table);
   if (!against.empty()) page.paragraph("The norms are of the difference from " + against + ".");
   page.append(notes);
+  if (!warning.empty()) page.paragraph(strong("Warning:") + " " + warning + ".");
   return {page, json_document({{"runs", all}})};
 }
 
@@ -118,7 +119,14 @@ Presentation present_rivals(const std::vector<BalanceRow>& rows) {
   Table table{.header = {"Case", "Scheme", "Single", "Double", "Double-double", "Quad", "Verdict"},
               .has_groups = true};
   Names shortened;
+  Names variables;
+  Document breakdowns;
   for (const BalanceRow& row : rows) {
+    if (!contains(variables, row.variables[0])) variables.push_back(row.variables[0]);
+    const auto stopped =
+        std::ranges::find_if(row.drifts, [](const Drift& drift) { return drift.norms.empty(); });
+    if (stopped != row.drifts.end() && !stopped->failure.empty())
+      breakdowns.item(code(row.case_name) + ": " + first_line(stopped->failure));
     const bool starts_group = &row == rows.data() || (&row - 1)->case_name != row.case_name;
     Row& line = table.rows.emplace_back(Row{
         starts_group ? Text(fmt::format("{}, on {} cells", row.title, name_of(row.cells))) : Text(),
@@ -136,10 +144,11 @@ Presentation present_rivals(const std::vector<BalanceRow>& rows) {
     line.push_back(row.passes() ? Text(balance_verdict(row)) : strong(balance_verdict(row)));
   }
   Document page;
-  page.heading(2, fmt::format("The L∞ drift of {} from a steady state{}", rows.at(0).variables[0],
+  page.heading(2, fmt::format("The L∞ drift of {} from a steady state{}", join(variables, " or "),
                               shortened.empty() ? "" : "; " + join(shortened)));
   page.table(table);
   page.paragraph("The verdict is on every variable. It is bold where a claim fails.");
+  page.append(breakdowns);
   return {page, to_json(rows), test_cases(rows)};
 }
 
