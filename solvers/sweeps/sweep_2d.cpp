@@ -43,6 +43,7 @@ class Direction {
         cells_(mesh.cells(axis)),
         ghosts_(mesh.ghosts(axis)),
         lines_(mesh.cells(1 - axis)),
+        // Gauss lines come from WENO, so a scheme without its weights runs on the averages.
         averages_(mesh.sampling() != Sampling::point && options.contains("epsilon")),
         margin_(averages_ ? 2 : 0),
         spare_(std::max<Index>(margin_, 1)),

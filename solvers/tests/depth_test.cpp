@@ -11,7 +11,7 @@ namespace {
 
 template <class Real>
 class Depth : public testing::Test {};
-using Reals = testing::Types<float, double, Quad>;
+using Reals = testing::Types<float, double, DoubleDouble, Quad>;
 TYPED_TEST_SUITE(Depth, Reals);
 
 TYPED_TEST(Depth, InvertsTheHeadInAnyFlowAndUnits) {

@@ -71,7 +71,7 @@ TEST_P(Scheme2D, HasTheSameBitsOnAnyNumberOfThreads) {
 
 INSTANTIATE_TEST_SUITE_P(All, Scheme2D,
                          testing::Values("fd-weno5", "fd-weno5-still", "fv-weno5", "fv-weno5-still",
-                                         "fv-weno5-moving"));
+                                         "fv-weno5-moving", "hydrostatic-still"));
 
 TEST(TwoDimensions, MovingWaterStaysSteadyAlongEitherAxis) {
   const CasePtr along_y = parse_case(R"toml(format = 1
