@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <charconv>
 #include <cstdlib>
 #include <fstream>
 
@@ -28,9 +29,11 @@ double available_memory() {
 }
 
 int available_cores() {
-  if (const char* asked = std::getenv("OMP_NUM_THREADS");
-      asked != nullptr && std::atoi(asked) > 0) {
-    return std::atoi(asked);
+  if (const char* setting = std::getenv("OMP_NUM_THREADS")) {
+    const std::string_view text = trim(setting);
+    int asked = 0;  // stays so unless the text begins with a number that fits
+    std::from_chars(text.data(), text.data() + text.size(), asked);
+    if (asked > 0) return asked;
   }
 #ifdef CPU_COUNT
   if (cpu_set_t set; sched_getaffinity(0, sizeof set, &set) == 0) return CPU_COUNT(&set);
