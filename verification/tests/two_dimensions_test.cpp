@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "references/solution/solution.hpp"
+#include "verification/disturbances/stability.hpp"
 #include "verification/studies/balance.hpp"
 #include "verification/studies/convergence.hpp"
 #include "weir/error.hpp"
@@ -94,6 +95,39 @@ top = { type = "depth", value = 2 }
                            {load_case("bump-subcritical-2d"), {"fv-weno5-moving", {40, 8}}},
                            {0, 0, 2})()
                   .balanced);
+}
+
+TEST(TwoDimensions, WaterKeepsItsVelocityAlongAStepThatItCrosses) {
+  const CasePtr oblique = parse_case(R"toml(format = 1
+gravity = 10
+domain = [[0, 10], [0, 1]]
+end_time = 1
+bottom = "if(x < 5, 0.5, 0)"
+breaks = [[5], []]
+initial = { h = "if(x < 5, 0.5, 1.0384)", hu = "0.5", hv = "0.3*if(x < 5, 0.5, 1.0384)" }
+boundary = { left = "fixed", right = "fixed", bottom = "periodic", top = "periodic" }
+)toml",
+                                     "oblique");
+  for (const char* scheme : {"fv-weno5-still", "fv-weno5-moving", "hydrostatic-still"}) {
+    const SolutionPtr end = execute({oblique, {scheme, {40, 4}}}).solution;
+    for (Index n = 0; n < end->size(); ++n)
+      ASSERT_NEAR(to_double(end->variables[2][n] / end->variables[0][n]), 0.3, 1e-5) << scheme;
+  }
+}
+
+TEST(TwoDimensions, ALakeOverAHighStepIsStable) {
+  const CasePtr shelf = parse_case(R"toml(format = 1
+gravity = 10
+domain = [[0, 10], [0, 5]]
+end_time = 1
+bottom = "if(x < 5, 0, 0.6)"
+breaks = [[5], []]
+equilibrium = { surface = 0.708 }
+boundary = { left = "fixed", right = "fixed", bottom = "wall", top = "wall" }
+)toml",
+                                   "shelf");
+  for (const char* scheme : {"fv-weno5-still", "fv-weno5-moving"})
+    EXPECT_FALSE(study_stability({shelf, {scheme, {10, 5}}}).grows) << scheme;
 }
 
 TEST(TwoDimensions, RefusesWhatCannotRun) {

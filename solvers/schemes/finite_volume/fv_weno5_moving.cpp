@@ -207,20 +207,43 @@ class NoelleXingShu {
       for (int s = 0; s < 2; ++s) {
         const Index cell = i - 1 + s;
         sides[s] = fv_.side(s, i);
-
         const V mean_m = load<V>(state[1] + cell);
         points[s] = limited(bottom_data, sides[s][0], sides[s][1], mean_m, cell, 1 - 2 * s);
         store_point(work, s, i, points[s]);
       }
       Vec<V, 2> layers{ratio<V>(0), ratio<V>(0)};
-      if (any(points[0].b != points[1].b)) layers = cross_layers(points);
+      const Vec<V, 2> own_depths{points[0].h, points[1].h};
+      const bool has_step = any(points[0].b != points[1].b);
+      if (has_step) layers = cross_layers(points);
       for (int s = 0; s < 2; ++s) {
         sides[s][0] = points[s].h;
         sides[s][1] = points[s].m;
         store_at(work[kLayer + s] + i, layers[s]);
       }
       store_vec(out, i, fv_.flux(fv_.eq, sides[0], points[0].u, sides[1], points[1].u));
+      if constexpr (kSize > 2) {
+        if (has_step) store_at(out[2] + i, transverse_flux(i, points, own_depths));
+      }
     });
+  }
+
+  // Water keeps its velocity along a step as it goes down through the layer. Where that deepens it,
+  // the Riemann solver would mix a shelf's water as fast as deep water, which is unstable. So the
+  // upwind flux takes over, wholly where the depth doubles. Without a step it has no share.
+  [[gnu::noinline]] V transverse_flux(Index i, const std::array<FlowPoint<V>, 2>& points,
+                                      Vec<V, 2> own_depths) const {
+    const V one = ratio<V>(1);
+    V deepening = one;
+    std::array<Vector, 2> sides;
+    for (int s = 0; s < 2; ++s) {
+      const V factor = points[s].h / own_depths[s];
+      sides[s] = {points[s].h, points[s].m, factor * fv_.side(s, i)[2]};
+      deepening = larger(factor, deepening);
+    }
+    const Vector flux = fv_.flux(fv_.eq, sides[0], points[0].u, sides[1], points[1].u);
+    const Vector upwind = select_each(flux[0] > ratio<V>(0), sides[0], sides[1]);
+    const V share = smaller(V(deepening - one), one);
+    return flux[2] + share * (flux[0] * (upwind[2] / upwind[0]) - flux[2]);
   }
 
   // Returns each side's gain of momentum flux, NXS07 (3.33). Critical flow on top of a step may
@@ -293,7 +316,6 @@ SchemeEntry fv_weno5_moving() {
                                 .preserves = Preserves::moving,
                                 .conditions = {{Requirement::wet},
                                                {Requirement::jump_on_edge},
-
                                                {Requirement::no_jump, "flux", "lf"}},
                                 .order_conditions = {{"source-limiter", "off", 3}},
                                 .options = {source_limiter_option()}}),
