@@ -3,6 +3,8 @@
 #pragma once
 
 #include "solvers/equations/depth_from_energy.hpp"
+#include "solvers/numbers/bundle.hpp"
+#include "solvers/numbers/vec.hpp"
 
 namespace weir::detail {
 
@@ -96,6 +98,38 @@ class LimitedSource {
   DepthMap<V> map_;
   V g_;
   bool limits_;
+};
+
+/// That source over a whole cell, and over its left and its right half.
+template <class V>
+class CellSource {
+ public:
+  CellSource(const RealOf<V>& gravity, bool limits) : source_(gravity, limits) {}
+
+  Vec<V, 3> operator()(const FlowPoint<V>& left, const FlowPoint<V>& centre,
+                       const FlowPoint<V>& right, const V& highest) const {
+    if constexpr (kTogether) {
+      return {source_(bundled(left, left, centre), bundled(right, centre, right),
+                      Part({highest, highest, highest}))
+                  .parts};
+    } else {
+      return {source_(left, right, highest), source_(left, centre, highest),
+              source_(centre, right, highest)};
+    }
+  }
+
+ private:
+  // Each bound is one long chain of divisions and roots. Single batches leave registers for three.
+  static constexpr bool kTogether = requires { typename LaneTraits<V>::Bits; };
+  using Part = std::conditional_t<kTogether, Bundle<V, 3>, V>;
+
+  static FlowPoint<Part> bundled(const FlowPoint<V>& a, const FlowPoint<V>& b,
+                                 const FlowPoint<V>& c) {
+    return {Part({a.h, b.h, c.h}), Part({a.m, b.m, c.m}), Part({a.u, b.u, c.u}),
+            Part({a.b, b.b, c.b})};
+  }
+
+  LimitedSource<Part> source_;
 };
 
 }  // namespace weir::detail

@@ -293,16 +293,14 @@ class NoelleXingShu {
     const FlowPoint<V> left = load_point(1, i, bottom(kLeftBottom));
     const FlowPoint<V> right = load_point(0, i + 1, bottom(kRightBottom));
     const FlowPoint<V> centre = load_point(2, i, bottom(kCentreBottom));
-    const V highest = bottom(kHighest);
-    const V whole = interior_(left, right, highest);
-    const V halves = interior_(left, centre, highest) + interior_(centre, right, highest);
-    return layers + select(sloping, extrapolate(whole, halves), ratio<V>(0));
+    const Vec<V, 3> parts = interior_(left, centre, right, bottom(kHighest));
+    return layers + select(sloping, extrapolate(parts[0], V(parts[1] + parts[2])), ratio<V>(0));
   }
 
   FiniteVolume<Eq> fv_;
   DepthMap<V> map_;
   ReferenceHead<V> reference_head_;
-  LimitedSource<V> interior_;
+  CellSource<V> interior_;
   Field<Real> work_;
 };
 
