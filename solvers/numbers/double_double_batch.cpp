@@ -27,7 +27,8 @@ Pair part_of(const Batch& a, Index first) {
 }
 
 template <class Operation, class... Batches>
-[[gnu::flatten]] Batch for_words(const Operation& operation, const Batches&... arguments) {
+[[gnu::flatten, gnu::always_inline]] inline Batch for_words(const Operation& operation,
+                                                            const Batches&... arguments) {
   Batch result;
 #pragma GCC unroll 4
   for (Index first = 0; first < Batch::kSize; first += kWidth<Word>) {
