@@ -44,6 +44,12 @@ TEST_F(Rivals, EachGetsTheStudyThatItGetsAlone) {
   EXPECT_TRUE(read("cost.pdf").starts_with("%PDF"));
 }
 
+TEST_F(Rivals, AnOrderPlotFollowsTheAxisThatWasRefined) {
+  weir("converge manufactured-2d --scheme fd-weno5 --cells 8x10,8x20 --time 0.01 --plot y.svg");
+  EXPECT_THAT(read("y.svg"), HasSubstr("cells along y"));
+  EXPECT_THAT(read("y.svg.dat"), testing::AllOf(HasSubstr("\n10 "), HasSubstr("\n20 ")));
+}
+
 TEST_F(Rivals, OneThatFailsFailsTheCommandAndTheOthersAreStillShown) {
   const auto result =
       json("converge smooth-periodic --cells 50,100,200 --scheme fd-weno5,hydrostatic-still", 1);

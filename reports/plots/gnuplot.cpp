@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "reports/plots/thinning.hpp"
+#include "reports/plots/tics.hpp"
 #include "support/system/process.hpp"
 #include "support/text/text.hpp"
 #include "weir/error.hpp"
@@ -17,6 +18,15 @@ namespace {
 constexpr std::size_t kWidestMap = 300;
 constexpr std::size_t kLongestWholeLine = 1000;
 constexpr int kContours = 30;
+constexpr std::size_t kLongestUprightLabel = 32;
+
+// The width of a digit in a PDF, where it is largest. In such widths, what the labels of the axes
+// take of a panel's width and height, and what a colour box or a key takes beside it.
+constexpr double kPixelsPerDigit = 10;
+constexpr double kLabelsWidth = 13;
+constexpr double kLabelsHeight = 7;
+constexpr double kColoursWidth = 8;
+constexpr double kKeyWidth = 24;
 
 // Okabe and Ito's colours, which colour-blind readers can tell apart, and four more.
 constexpr std::array kPalette{"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9",
@@ -35,6 +45,14 @@ std::string literal(const std::string& text) {
                       : std::string(1, c < ' ' ? ' ' : static_cast<char>(c));
   }
   return quoted + '"';
+}
+
+// A difference that is too long for the height of a panel takes two lines.
+std::string upright_literal(const std::string& label) {
+  const std::size_t minus = label.rfind(" − ");
+  if (characters_of(label).size() <= kLongestUprightLabel || minus == std::string::npos)
+    return literal(label);
+  return literal(label.substr(0, minus)) + R"(."\n".)" + literal(label.substr(minus + 1));
 }
 
 std::string range(const std::vector<double>& ends) {
@@ -62,43 +80,24 @@ std::vector<std::size_t> points_to_draw(const Panel& panel, const Series& series
   return all;
 }
 
-// Powers of ten alone would leave a short logarithmic axis with one label, or none.
-std::string logarithmic_tics(const std::vector<double>& ends) {
-  if (ends.size() != 2 || ends[1] > 300 * ends[0]) return "set format x '10^{%L}'";
-  Names tics;
-  for (auto power = static_cast<int>(std::floor(std::log10(ends[0])));
-       std::pow(10, power) < ends[1]; ++power) {
-    for (const int factor : {1, 2, 5})
-      tics.push_back(fmt::format("{:g}", factor * std::pow(10, power)));
-  }
-  return "set xtics (" + join(tics) + ")";
-}
-
-// Map coordinates need long labels, of which only a few fit. Empty for an axis near zero.
-std::string tics_far_from_zero(char axis, const std::vector<double>& places) {
-  if (places.empty()) return "";
-  const auto [low, high] = std::ranges::minmax(places);
-  if (!(high > low) || std::abs(low) < 1000 * (high - low)) return "";
-  const double decade = std::pow(10, std::floor(std::log10(high - low)));
-  const double step = high - low > 4 * decade   ? 2.5 * decade
-                      : high - low > 2 * decade ? decade
-                                                : decade / 2;
-  return fmt::format("; set {}tics {:g}", axis, step);
-}
-
 bool is_map(const Panel& panel) { return !panel.series.empty() && !panel.series[0].z.empty(); }
 
 int rows_of(const Figure& figure) {
   return (static_cast<int>(figure.panels.size()) + figure.columns - 1) / figure.columns;
 }
 
+// In pixels.
+int figure_width(const Figure& figure) {
+  return figure.columns == 1 ? 860 : figure.columns == 2 ? 980 : 1140;
+}
+
+int row_height(const Figure& figure) {
+  return figure.columns == 1 ? 420 : rows_of(figure) > 2 ? 290 : 360;
+}
+
 std::string terminal_for(const Figure& figure, const std::string& type) {
-  const int rows = rows_of(figure);
-  const int width = figure.columns == 1 ? 860 : figure.columns == 2 ? 980 : 1140;
-  const int height = rows * (figure.columns == 1 ? 420
-                             : rows > 2          ? 290
-                                                 : 360) +
-                     (figure.title.empty() ? 0 : 30);
+  const int width = figure_width(figure);
+  const int height = rows_of(figure) * row_height(figure) + (figure.title.empty() ? 0 : 30);
   // Scaled to the width of a page's text, the letters are those of a footnote.
   if (type == "pdf")
     return fmt::format("set terminal pdfcairo size {:.2f},{:.2f} font 'sans,12'", width / 140.0,
@@ -134,11 +133,15 @@ class Script {
   Script(std::span<const Figure> frames, std::string stem, const std::string& type)
       : stem_(std::move(stem)),
         widest_map_(type == "gif" || type == "pdf" ? kWidestMap / 2 : kWidestMap),
-        key_is_aside_(std::ranges::any_of(frames[0].panels, [](const Panel& panel) {
-          return std::ssize(panel.series) -
-                     std::ranges::count(panel.series, "guide", &Series::style) >
-                 6;
-        })) {
+        key_is_aside_(std::ranges::any_of(frames[0].panels,
+                                          [](const Panel& panel) {
+                                            return std::ssize(panel.series) -
+                                                       std::ranges::count(panel.series, "guide",
+                                                                          &Series::style) >
+                                                   6;
+                                          })),
+        panel_width_(figure_width(frames[0]) / kPixelsPerDigit / frames[0].columns - kLabelsWidth),
+        panel_height_(row_height(frames[0]) / kPixelsPerDigit - kLabelsHeight) {
     add("# Writes the picture to standard output.\nset encoding utf8");
     add(terminal_for(frames[0], type));
     for (const Figure& figure : frames) {
@@ -167,19 +170,34 @@ class Script {
                                   : panel.title + (panel.title.empty() ? "" : ": ") + panel.z_label;
     add(fmt::format("\nset title {} noenhanced", literal(title)));
     add(fmt::format("set xlabel {} offset 0,0.6 noenhanced; set ylabel {} noenhanced",
-                    literal(panel.x_label), literal(panel.y_label)));
-    add("unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size "
-        "noratio; set colorbox" +
-        tics_far_from_zero('x', panel.x_range.empty() ? panel.series[0].x : panel.x_range) +
-        (is_map(panel)
-             ? tics_far_from_zero('y', panel.y_range.empty() ? panel.series[0].y : panel.y_range)
-             : ""));
+                    literal(panel.x_label), upright_literal(panel.y_label)));
+    add("unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set "
+        "size noratio; set colorbox");
+    if (!panel.log_x) add_tics(panel);
     add(fmt::format("set xrange {}; set yrange {}", range(panel.x_range), range(panel.y_range)));
     if (is_map(panel)) {
       add_map(panel, panel.series[0]);
     } else {
       add_curves(panel);
     }
+  }
+
+  void add_tics(const Panel& panel) {
+    std::vector<double> places = panel.x_range;
+    for (const Series& series : panel.series) {
+      if (panel.x_range.empty()) places.insert(places.end(), series.x.begin(), series.x.end());
+    }
+    const auto [left, right] = std::ranges::minmax(places);
+    if (!is_map(panel))
+      return add(linear_tics('x', left, right, panel_width_ - (key_is_aside_ ? kKeyWidth : 0)));
+    const Series& map = panel.series[0];
+    const auto [low, high] = std::ranges::minmax(panel.y_range.empty() ? map.y : panel.y_range);
+    // A flat map keeps the shape of its domain. Seen aslant, both axes have half of the panel.
+    const double scale =
+        std::min((panel_width_ - kColoursWidth) / (right - left), panel_height_ / (high - low));
+    const bool is_flat = map.style != "surface";
+    add(linear_tics('x', left, right, is_flat ? scale * (right - left) : panel_width_ / 2));
+    add(linear_tics('y', low, high, is_flat ? scale * (high - low) : panel_height_ / 2));
   }
 
   void add_curves(const Panel& panel) {
@@ -204,26 +222,21 @@ class Script {
                             panel.log_y ? std::abs(series.y[i]) : series.y[i], digits);
       }
       data += "\n\n";
-      const int colour = series.colour >= 0                                    ? series.colour
-                         : series.style == "ground" || series.style == "guide" ? 7
-                         : series.style == "truth"                             ? 6
-                                                                               : next_colour++;
+      const int colour = series.colour >= 0         ? series.colour
+                         : series.style == "ground" ? 7
+                         : series.style == "truth"  ? 6
+                                                    : next_colour++;
       if (next_colour == 6 && panel.series[0].style == "truth") next_colour = 8;
       const std::string style =
           (panel.log_x || panel.series.size() > 1) && series.style == "marked"
               ? fmt::format("linespoints lw 1.5 pt {} ps 0.65", kMarks[colour % kMarks.size()])
               : style_of(series);
-      curves.push_back(fmt::format("{} index {} with {} lc '{}' {}", literal("./" + stem_ + ".dat"),
-                                   blocks_++, style, kPalette[colour % kPalette.size()],
-                                   series.label.empty() || series.style == "guide"
-                                       ? "notitle"
-                                       : "title " + literal(series.label)));
-      if (series.style == "guide")
-        add(fmt::format("set label {} at {:.6g},{:.4g} right offset -0.6,-0.5 tc '{}' front",
-                        literal(series.label), std::sqrt(series.x[0] * series.x[1]),
-                        std::sqrt(series.y[0] * series.y[1]), kPalette[colour]));
+      curves.push_back(
+          fmt::format("{} index {} with {} lc '{}' {}", literal("./" + stem_ + ".dat"), blocks_++,
+                      style, kPalette[colour % kPalette.size()],
+                      series.label.empty() ? "notitle" : "title " + literal(series.label)));
     }
-    add("plot " + join(curves, ", \\\n     ") + "\nunset label");
+    add("plot " + join(curves, ", \\\n     "));
   }
 
   // Left to itself, gnuplot would stretch round-off over the whole axis, or find no range.
@@ -301,6 +314,8 @@ class Script {
   std::string stem_;
   std::size_t widest_map_;
   bool key_is_aside_;
+  double panel_width_;  ///< of its plot, in widths of a digit
+  double panel_height_;
   std::string script_;
   std::map<std::string, std::string> files_;
   int blocks_ = 0;

@@ -43,7 +43,7 @@ Series curve_of(const std::vector<Convergence>& studies, std::size_t k) {
   return curve;
 }
 
-// A line of that order's slope, a little below the finest two points of a curve.
+// A line of that order's slope, a little below the end of a curve and in its colour.
 void add_guide(Panel& panel, const std::string& curve, double order) {
   const std::string label = fmt::format("order {:g}", order);
   const auto found = std::ranges::find_if(panel.series, [&](const Series& series) {
@@ -58,7 +58,8 @@ void add_guide(Panel& panel, const std::string& curve, double order) {
   panel.series.push_back({.label = label,
                           .style = "guide",
                           .x = cells,
-                          .y = {last * std::pow(cells[1] / cells[0], order), last}});
+                          .y = {last * std::pow(cells[1] / cells[0], order), last},
+                          .colour = found->colour});
 }
 
 }  // namespace
@@ -112,13 +113,16 @@ Figure convergence_plot(const TableResult& result) {
 Figure convergence_plot(const std::vector<Convergence>& studies, const std::string& name) {
   Figure figure{name, "Errors on " + studies.at(0).case_name +
                           ", on logarithmic axes. A dashed line has the slope of a claimed order."};
+  const std::vector<ConvergenceRow>& rows = studies[0].rows;
+  const int axis = rows.size() > 1 && rows.front().cells[0] == rows.back().cells[0] ? 1 : 0;
   for (std::size_t c = 0;
        c < (studies.size() > kMostWithOwnColours ? 1 : studies[0].variables.size()); ++c) {
     Panel& panel = panel_for(figure, studies[0].variables[c]);
+    if (axis == 1) panel.x_label = "cells along y";
     for (std::size_t k = 0; k < studies.size(); ++k) {
       for (const ConvergenceRow& row : studies[k].rows) {
         if (!row.errors.empty())
-          add_point(panel, curve_of(studies, k), row.cells[0], row.errors[c].l1);
+          add_point(panel, curve_of(studies, k), row.cells[axis], row.errors[c].l1);
       }
     }
     for (std::size_t k = 0; k < studies.size(); ++k) {

@@ -5,6 +5,7 @@
 #include "reports/document/presentation.hpp"
 #include "reports/plots/gnuplot.hpp"
 #include "reports/plots/thinning.hpp"
+#include "reports/plots/tics.hpp"
 #include "reports/results/solution_files.hpp"
 #include "support/system/process.hpp"
 #include "support/text/text.hpp"
@@ -73,6 +74,14 @@ TEST(Gnuplot, TellsMapCoordinatesApart) {
   EXPECT_THAT(read_text(folder.path() / "a.svg", 1 << 20), HasSubstr("500000.5<"));
   EXPECT_THAT(gnuplot_files(figure, "a", "svg").at("a.dat"),
               HasSubstr("500000.25 0\n500000.75 1\n"));
+}
+
+TEST(Tics, LeaveRoomForTheirLabels) {
+  EXPECT_EQ(linear_tics('x', -1195, -205, 73), "set xtics 100 norotate");
+  EXPECT_EQ(linear_tics('x', -1195, -205, 25), "set xtics 500 norotate");
+  EXPECT_EQ(linear_tics('x', 500008, 500392, 7), "set xtics 200 rotate by 90 right");
+  EXPECT_EQ(linear_tics('y', 0, 1, 5), "set ytics 0.5");
+  EXPECT_EQ(linear_tics('x', 3, 3, 73), "set xtics autofreq norotate");
 }
 
 TEST(Csv, FlattensTheRowsAndQuotesText) {
