@@ -48,6 +48,12 @@ bool SpeedComparison::has_slowdown() const {
   return std::ranges::count(rows, Change::slower, &SpeedRow::change) > 0;
 }
 
+Verdict SpeedComparison::verdict() const {
+  if (std::ranges::count(rows, Change::inconclusive, &SpeedRow::change) == std::ssize(rows))
+    return Verdict::none;
+  return verdict_of(!has_slowdown());
+}
+
 bool is_same_setup(const Provenance& a, const Provenance& b) {
   return a.cpu == b.cpu && a.cores == b.cores && a.compiler == b.compiler && a.flags == b.flags;
 }

@@ -6,6 +6,7 @@
 
 #include "benchmarks/regression/record.hpp"
 #include "support/text/names.hpp"
+#include "verification/measure/verdict_rules.hpp"
 
 namespace weir::detail {
 
@@ -26,6 +27,8 @@ struct SpeedComparison {
   Names warnings{};
 
   bool has_slowdown() const;
+  /// None if every row is inconclusive.
+  Verdict verdict() const;
 };
 
 inline constexpr double kLeastEffectOfTimes = 0.04;

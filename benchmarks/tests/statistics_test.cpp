@@ -73,7 +73,9 @@ TEST_F(NoisyRecords, GetNoVerdictAcrossMachines) {
   Record other = record(2);
   other.provenance.cpu = "another";
   const SpeedComparison result = compare_records(record(1), other);
-  EXPECT_FALSE(result.has_slowdown());
+  EXPECT_EQ(result.verdict(), Verdict::none);
+  EXPECT_EQ(compare_records(record(2), record(1)).verdict(), Verdict::pass);
+  EXPECT_EQ(compare_records(record(1), record(2)).verdict(), Verdict::fail);
   EXPECT_THAT(result.warnings, ElementsAre(testing::HasSubstr("different machines")));
 }
 

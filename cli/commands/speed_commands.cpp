@@ -39,7 +39,7 @@ bool compare(const Arguments& arguments) {
                      read_count(arguments, "--processes", 20, kMostProcesses),
                      arguments.has("--instructions"),
                      least_effect});
-  return show(present_speed(result), "bench compare", "speed", verdict_of(!result.has_slowdown()));
+  return show(present_speed(result), "bench compare", "speed", result.verdict());
 }
 
 bool history(const Arguments& arguments) {

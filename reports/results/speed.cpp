@@ -70,7 +70,7 @@ Presentation present_speed(const SpeedComparison& comparison) {
   return {page, json_document({{"measure", counts ? "instructions" : "nanoseconds"},
                                {"before", comparison.before.commit},
                                {"after", comparison.after.commit},
-                               {"verdict", comparison.has_slowdown() ? "fail" : "pass"},
+                               {"verdict", name_of(comparison.verdict())},
                                {"rows", json_list(comparison.rows, row_json)},
                                {"warnings", comparison.warnings}})};
 }
