@@ -86,7 +86,9 @@ NamedValues inputs_of(const Manuscript& manuscript) {
   add(manuscript.path);
   for (const Section& section : manuscript.sections) {
     for (const CasePtr& test_case : section.cases) add(test_case->name);
-    for (const std::string& scheme : section.schemes) {
+    Names schemes = section.schemes;
+    if (section.reference) schemes.push_back(section.reference->scheme);
+    for (const std::string& scheme : schemes) {
       const OutsideSolver* solver = find_outside(scheme);
       if (solver == nullptr) continue;
       add(solver->file().path);
