@@ -146,9 +146,9 @@ bool report(const Arguments& arguments) {
   TestCases tests = test_cases(results.tables());
   if (results.verification)
     std::ranges::copy(test_cases(*results.verification), std::back_inserter(tests));
-  tests.push_back(test_case("report", "verdict", verdict_of(results.passes()), summary.document));
+  tests.push_back(test_case("report", "verdict", results.verdict(), summary.document));
   show(summary, tests);
-  return results.passes();
+  return results.verdict() != Verdict::fail;
 }
 
 }  // namespace

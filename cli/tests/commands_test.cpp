@@ -142,7 +142,7 @@ TEST_F(Commands, EachCheckGivesItsNumbersAndACommandThatRerunsItAlone) {
 }
 
 TEST_F(Commands, ThePageOnDryLandShowsTheMassAndTheTimeStepKept) {
-  json("report --only shores");
+  EXPECT_EQ(json("report --only shores").at("verdict"), "no verdict");
   EXPECT_THAT(read("report/shores.md"), HasSubstr("figures/shorelines.svg"));
   const auto rows = [&](const std::string& name) {
     return nlohmann::json::parse(read("report/data/shores-" + name + ".json")).at("rows");

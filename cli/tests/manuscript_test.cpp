@@ -39,6 +39,23 @@ TEST_F(OwnReport, AFailedClaimFailsItAndIsStillWritten) {
   EXPECT_THAT(read("report/index.md"), HasSubstr("**not balanced**"));
 }
 
+TEST_F(OwnReport, PassesOnlyWhatWasJudged) {
+  const std::string unjudged =
+      "study = 'run'\ncase = 'stoker'\ncells = 20\n"
+      "[[section]]\nstudy = 'converge'\ncase = 'stoker'\ncells = [20, 40]\n"
+      "[[section]]\nstudy = 'balance'\ncase = 'probe-sub'\ntime = 0.01\n";
+  const auto verdicts = [&](const std::string& sections) {
+    write_report(sections);
+    const auto report = json("report paper.toml");
+    Names all{report.at("verdict").get<std::string>()};
+    for (const auto& section : report.at("sections")) all.push_back(section.at("verdict"));
+    return all;
+  };
+  EXPECT_EQ(verdicts(unjudged), Names(4, "no verdict"));
+  EXPECT_THAT(verdicts("study = 'balance'\ncase = 'probe-lake'\n[[section]]\n" + unjudged),
+              testing::ElementsAre("pass", "pass", "no verdict", "no verdict", "no verdict"));
+}
+
 TEST_F(OwnReport, ABalanceTableNamesItsVariablesAndItsBreakdowns) {
   write_report(
       "study = 'balance'\ncase = ['probe-lake-island', 'probe-gas-rest']\nschemes = 'aweno5'\n"

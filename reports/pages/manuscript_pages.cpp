@@ -90,12 +90,12 @@ class Writer {
     }
     latex_ += fmt::format("\\input{{{}}}\n\\clearpage\n\n", section.name);
     sections_.push_back({{"name", section.name},
-                         {"verdict", pass_or_fail(result.passes())},
+                         {"verdict", name_of(result.verdict())},
                          {"commands", lines},
                          {"result", Json::parse(numbers.json)}});
-    summary_.tests.push_back(
-        test_case("report", section.name, verdict_of(result.passes()), numbers.document));
+    summary_.tests.push_back(test_case("report", section.name, result.verdict(), numbers.document));
     if (!result.passes()) failed_.push_back(section.title);
+    if (verdict_ != Verdict::fail && result.verdict() != Verdict::none) verdict_ = result.verdict();
   }
 
   Presentation finish(const Manuscript& manuscript) {
@@ -110,7 +110,7 @@ class Writer {
     folder_.write_file("report.tex", latex_ + "\\section*{Made with}\n" + latex_prose_of(versions) +
                                          "\\end{document}\n");
     summary_.json = json_document({{"title", manuscript.title},
-                                   {"verdict", pass_or_fail(failed_.empty())},
+                                   {"verdict", name_of(verdict_)},
                                    {"version", made.version},
                                    {"commit", made.commit},
                                    {"compiler", made.compiler},
@@ -135,6 +135,7 @@ class Writer {
   Json sections_ = Json::array();
   Presentation summary_;
   Names failed_;
+  Verdict verdict_ = Verdict::none;
 };
 
 }  // namespace

@@ -158,7 +158,7 @@ std::string report_json(const Report& report) {
                 {"cpu", made.cpu}};
   document.update(Json::parse(to_json(report.tables())));
   if (report.verification) document.update(Json::parse(to_json(*report.verification)));
-  document["verdict"] = pass_or_fail(report.passes());
+  document["verdict"] = name_of(report.verdict());
   return json_document(document);
 }
 
@@ -171,16 +171,17 @@ std::vector<TableResult> Report::tables() const {
   return all;
 }
 
-bool Report::passes() const {
+Verdict Report::verdict() const {
   for (const PaperResult& paper : papers) {
     for (const TableResult& table : paper.tables) {
-      if (table.count(EntryVerdict::differs) > 0) return false;
+      if (table.count(EntryVerdict::differs) > 0) return Verdict::fail;
     }
     for (const Figure& figure : paper.figures) {
-      if (!figure.failures.empty()) return false;
+      if (!figure.failures.empty()) return Verdict::fail;
     }
   }
-  return !verification || verification->passes();
+  if (verification) return verification->verdict();
+  return papers.empty() ? Verdict::none : Verdict::pass;
 }
 
 Presentation write_report(ReportFolder& folder, const Report& report) {

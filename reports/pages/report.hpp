@@ -22,8 +22,9 @@ struct Report {
 
   std::vector<TableResult> tables() const;
 
-  /// No published number differs, no claim fails, and no run behind a figure broke down.
-  bool passes() const;
+  /// It fails if a published number differs, a claim fails or a run behind a figure broke down.
+  /// Without papers or checks it has none.
+  Verdict verdict() const;
 };
 
 /// Writes every page, and the index last. Returns a summary.

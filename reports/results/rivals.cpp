@@ -8,6 +8,7 @@
 #include "reports/results/findings.hpp"
 #include "reports/results/studies.hpp"
 #include "reports/results/test_cases.hpp"
+#include "verification/manuscript/rivals.hpp"
 
 namespace weir::detail {
 namespace {
@@ -48,13 +49,6 @@ std::string notes_on(const Convergence& study) {
     if (!marks.empty()) notes += fmt::format(" On {} cells: {}.", name_of(row.cells), join(marks));
   }
   return notes;
-}
-
-Verdict verdict_on(const std::vector<Convergence>& studies) {
-  const auto some = [&](Verdict verdict) {
-    return std::ranges::count(studies, verdict, &Convergence::verdict) > 0;
-  };
-  return some(Verdict::fail) ? Verdict::fail : some(Verdict::none) ? Verdict::none : Verdict::pass;
 }
 
 }  // namespace

@@ -28,7 +28,6 @@ std::string to_json(const std::vector<TableResult>& results);
 /// "74 of 76 published numbers reproduced; 2 not run".
 std::string tally(const std::vector<TableResult>& results);
 
-inline std::string pass_or_fail(bool passed) { return passed ? "pass" : "fail"; }
 inline std::string balance_verdict(bool balanced) { return balanced ? "balanced" : "not balanced"; }
 
 inline std::string balance_verdict(const BalanceRow& row) {

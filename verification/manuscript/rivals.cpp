@@ -30,4 +30,11 @@ std::vector<RunSettings> settings_of_rivals(const Names& schemes, const std::str
   return all;
 }
 
+Verdict verdict_on(const std::vector<Convergence>& studies) {
+  const auto some = [&](Verdict verdict) {
+    return std::ranges::count(studies, verdict, &Convergence::verdict) > 0;
+  };
+  return some(Verdict::fail) ? Verdict::fail : some(Verdict::none) ? Verdict::none : Verdict::pass;
+}
+
 }  // namespace weir::detail

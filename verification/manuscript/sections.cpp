@@ -66,11 +66,15 @@ Plan<SectionResult> plan_section(Scheduler& scheduler, const Section& section,
 
 }  // namespace
 
-bool SectionResult::passes() const {
-  return std::ranges::count(studies, Verdict::fail, &Convergence::verdict) == 0 &&
-         std::ranges::all_of(balance, &BalanceRow::passes) &&
-         std::ranges::all_of(runs,
-                             [](const RunSummary& run) { return run.result.solution != nullptr; });
+Verdict SectionResult::verdict() const {
+  if (!studies.empty()) return verdict_on(studies);
+  const auto broke_down = [](const RunSummary& run) { return run.result.solution == nullptr; };
+  if (std::ranges::any_of(runs, broke_down) || !std::ranges::all_of(balance, &BalanceRow::passes))
+    return Verdict::fail;
+  const auto keeps_claim = [](const BalanceRow& row) {
+    return row.claimed && row.balanced && row.doubt.empty();
+  };
+  return std::ranges::any_of(balance, keeps_claim) ? Verdict::pass : Verdict::none;
 }
 
 std::vector<SectionResult> run_sections(const Manuscript& manuscript,

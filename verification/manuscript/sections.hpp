@@ -17,7 +17,9 @@ struct SectionResult {
   std::vector<RunSummary> runs{};
   std::optional<Figure> figure{};  ///< of the runs
 
-  bool passes() const;
+  /// A run is only drawn, so it has none unless it breaks down.
+  Verdict verdict() const;
+  bool passes() const { return verdict() != Verdict::fail; }
 };
 
 /// Throws InputError for a bad section before any is run. Costs are timed alone, on one thread.
