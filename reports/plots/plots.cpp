@@ -43,23 +43,28 @@ Series curve_of(const std::vector<Convergence>& studies, std::size_t k) {
   return curve;
 }
 
-// A line of that order's slope, a little below the end of a curve and in its colour.
+// A line of that order's slope, a little below the end of a curve and in its colour. Of several
+// curves with one order, the lowest keeps it, since the others may have met round-off.
 void add_guide(Panel& panel, const std::string& curve, double order) {
   const std::string label = fmt::format("order {:g}", order);
   const auto found = std::ranges::find_if(panel.series, [&](const Series& series) {
     return series.label == curve && series.x.size() > 1;
   });
-  if (found == panel.series.end() || order <= 0 ||
-      std::ranges::count(panel.series, label, &Series::label) > 0)
-    return;
+  if (found == panel.series.end() || order <= 0) return;
   const std::vector<double> cells{
       found->x[found->x.size() - std::min<std::size_t>(found->x.size(), 3)], found->x.back()};
   const double last = found->y.back() / 4;
-  panel.series.push_back({.label = label,
-                          .style = "guide",
-                          .x = cells,
-                          .y = {last * std::pow(cells[1] / cells[0], order), last},
-                          .colour = found->colour});
+  const Series guide{.label = label,
+                     .style = "guide",
+                     .x = cells,
+                     .y = {last * std::pow(cells[1] / cells[0], order), last},
+                     .colour = found->colour};
+  const auto earlier = std::ranges::find(panel.series, label, &Series::label);
+  if (earlier == panel.series.end()) {
+    panel.series.push_back(guide);
+  } else if (last < earlier->y.back()) {
+    *earlier = guide;
+  }
 }
 
 }  // namespace
