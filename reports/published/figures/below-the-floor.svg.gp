@@ -5,27 +5,23 @@ set multiplot layout 1,2
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of h" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [15.384615384615383:832]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set logscale x; set xtics (10, 20, 50, 100, 200, 500)
 set logscale y; set format y '10^{%L}'
-set label "order 9" at 320,1.336e-13 right offset -0.6,-0.5 tc '#7F7F7F' front
 plot "./below-the-floor.svg.dat" index 0 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "double", \
      "./below-the-floor.svg.dat" index 1 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "double-double", \
-     "./below-the-floor.svg.dat" index 2 with lines lw 1 dt 2 lc '#7F7F7F' notitle
-unset label
+     "./below-the-floor.svg.dat" index 2 with lines lw 1 dt 2 lc '#D55E00' title "order 9"
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of hu" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [15.384615384615383:832]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set logscale x; set xtics (10, 20, 50, 100, 200, 500)
 set logscale y; set format y '10^{%L}'
-set label "order 9" at 320,4.45e-13 right offset -0.6,-0.5 tc '#7F7F7F' front
 plot "./below-the-floor.svg.dat" index 3 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "double", \
      "./below-the-floor.svg.dat" index 4 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "double-double", \
-     "./below-the-floor.svg.dat" index 5 with lines lw 1 dt 2 lc '#7F7F7F' notitle
-unset label
+     "./below-the-floor.svg.dat" index 5 with lines lw 1 dt 2 lc '#D55E00' title "order 9"
 unset multiplot

@@ -5,21 +5,21 @@ set multiplot layout 1,2
 
 set title "Still (Old)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "depth h − steady value" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-0.028686617574975714:0.009001064038023709]
 plot "./ck16-figure-4.11.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "central-upwind-still, N = 100"
-unset label
 
 set title "Moving (New)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "depth h − steady value" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-0.00023310885396672366:0.0005590217383780293]
 plot "./ck16-figure-4.11.svg.dat" index 1 with lines lw 1.5 lc '#0072B2' title "central-upwind-moving, N = 100"
-unset label
 unset multiplot

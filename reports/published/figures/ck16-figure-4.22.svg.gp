@@ -5,7 +5,8 @@ set multiplot layout 2,3
 
 set title "Moving (New)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -16,11 +17,11 @@ plot "./ck16-figure-4.22.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "
      "./ck16-figure-4.22.svg.dat" index 3 with lines lw 1.5 lc '#CC79A7' title "t = 0.4", \
      "./ck16-figure-4.22.svg.dat" index 4 with lines lw 1.5 lc '#E69F00' title "t = 2", \
      "./ck16-figure-4.22.svg.dat" index 5 with lines lw 1.5 lc '#56B4E9' title "t = 4"
-unset label
 
 set title "Moving (New)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -31,11 +32,11 @@ plot "./ck16-figure-4.22.svg.dat" index 6 with lines lw 1.5 lc '#0072B2' title "
      "./ck16-figure-4.22.svg.dat" index 9 with lines lw 1.5 lc '#CC79A7' title "t = 0.4", \
      "./ck16-figure-4.22.svg.dat" index 10 with lines lw 1.5 lc '#E69F00' title "t = 2", \
      "./ck16-figure-4.22.svg.dat" index 11 with lines lw 1.5 lc '#56B4E9' title "t = 4"
-unset label
 
 set title "Moving (New)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "energy u²/2 + g(h + b)" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -46,11 +47,11 @@ plot "./ck16-figure-4.22.svg.dat" index 12 with lines lw 1.5 lc '#0072B2' title 
      "./ck16-figure-4.22.svg.dat" index 15 with lines lw 1.5 lc '#CC79A7' title "t = 0.4", \
      "./ck16-figure-4.22.svg.dat" index 16 with lines lw 1.5 lc '#E69F00' title "t = 2", \
      "./ck16-figure-4.22.svg.dat" index 17 with lines lw 1.5 lc '#56B4E9' title "t = 4"
-unset label
 
 set title "Still (Old)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -61,11 +62,11 @@ plot "./ck16-figure-4.22.svg.dat" index 18 with lines lw 1.5 lc '#0072B2' title 
      "./ck16-figure-4.22.svg.dat" index 21 with lines lw 1.5 lc '#CC79A7' title "t = 0.4", \
      "./ck16-figure-4.22.svg.dat" index 22 with lines lw 1.5 lc '#E69F00' title "t = 2", \
      "./ck16-figure-4.22.svg.dat" index 23 with lines lw 1.5 lc '#56B4E9' title "t = 4"
-unset label
 
 set title "Still (Old)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "discharge hu" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -76,11 +77,11 @@ plot "./ck16-figure-4.22.svg.dat" index 24 with lines lw 1.5 lc '#0072B2' title 
      "./ck16-figure-4.22.svg.dat" index 27 with lines lw 1.5 lc '#CC79A7' title "t = 0.4", \
      "./ck16-figure-4.22.svg.dat" index 28 with lines lw 1.5 lc '#E69F00' title "t = 2", \
      "./ck16-figure-4.22.svg.dat" index 29 with lines lw 1.5 lc '#56B4E9' title "t = 4"
-unset label
 
 set title "Still (Old)" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "energy u²/2 + g(h + b)" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -91,5 +92,4 @@ plot "./ck16-figure-4.22.svg.dat" index 30 with lines lw 1.5 lc '#0072B2' title 
      "./ck16-figure-4.22.svg.dat" index 33 with lines lw 1.5 lc '#CC79A7' title "t = 0.4", \
      "./ck16-figure-4.22.svg.dat" index 34 with lines lw 1.5 lc '#E69F00' title "t = 2", \
      "./ck16-figure-4.22.svg.dat" index 35 with lines lw 1.5 lc '#56B4E9' title "t = 4"
-unset label
 unset multiplot

@@ -5,7 +5,7 @@ set multiplot layout 3,1
 
 set title "Lake: smooth hump" noenhanced
 set xlabel "machine ε" offset 0,0.6 noenhanced; set ylabel "relative drift" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [1e-35:1e-06]; set yrange [1e-36:1]
 set grid lc '#DDDDDD' lt 1; set key outside right center Left reverse noenhanced samplen 2
 set logscale x; set format x '10^{%L}'
@@ -21,11 +21,10 @@ plot "./drift-scaling.svg.dat" index 0 with linespoints lw 1.5 pt 7 ps 0.65 lc '
      "./drift-scaling.svg.dat" index 8 with linespoints lw 1.5 pt 1 ps 0.65 lc '#882255' title "aweno5", \
      "./drift-scaling.svg.dat" index 9 with linespoints lw 1.5 pt 10 ps 0.65 lc '#999933' title "aweno5-moving", \
      "./drift-scaling.svg.dat" index 10 with linespoints lw 1.5 pt 3 ps 0.65 lc '#332288' title "hydrostatic-still"
-unset label
 
 set title "Subcritical: smooth hump" noenhanced
 set xlabel "machine ε" offset 0,0.6 noenhanced; set ylabel "relative drift" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [1e-35:1e-06]; set yrange [1e-36:1]
 set grid lc '#DDDDDD' lt 1; set key outside right center Left reverse noenhanced samplen 2
 set logscale x; set format x '10^{%L}'
@@ -41,11 +40,10 @@ plot "./drift-scaling.svg.dat" index 11 with linespoints lw 1.5 pt 7 ps 0.65 lc 
      "./drift-scaling.svg.dat" index 19 with linespoints lw 1.5 pt 1 ps 0.65 lc '#882255' title "aweno5", \
      "./drift-scaling.svg.dat" index 20 with linespoints lw 1.5 pt 10 ps 0.65 lc '#999933' title "aweno5-moving", \
      "./drift-scaling.svg.dat" index 21 with linespoints lw 1.5 pt 3 ps 0.65 lc '#332288' title "hydrostatic-still"
-unset label
 
 set title "Gas: subsonic, gamma = 1.3, open ends" noenhanced
 set xlabel "machine ε" offset 0,0.6 noenhanced; set ylabel "relative drift" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [1e-35:1e-06]; set yrange [1e-36:1]
 set grid lc '#DDDDDD' lt 1; set key outside right center Left reverse noenhanced samplen 2
 set logscale x; set format x '10^{%L}'
@@ -54,5 +52,4 @@ plot "./drift-scaling.svg.dat" index 22 with linespoints lw 1.5 pt 7 ps 0.65 lc 
      "./drift-scaling.svg.dat" index 23 with linespoints lw 1.5 pt 9 ps 0.65 lc '#009E73' title "fd-weno9", \
      "./drift-scaling.svg.dat" index 24 with linespoints lw 1.5 pt 1 ps 0.65 lc '#882255' title "aweno5", \
      "./drift-scaling.svg.dat" index 25 with linespoints lw 1.5 pt 10 ps 0.65 lc '#999933' title "aweno5-moving"
-unset label
 unset multiplot

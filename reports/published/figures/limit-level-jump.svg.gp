@@ -5,22 +5,22 @@ set multiplot layout 1,2
 
 set title "Growth of noise" noenhanced
 set xlabel "t" offset 0,0.6 noenhanced; set ylabel "log₁₀ of its size over its first" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 100 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-4.112314023649088:91.65331283194526]
 plot "./limit-level-jump.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "noise"
-unset label
 
 set title "Fastest mode" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "disturbance over its scale" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 1 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-0.2542613016324964:1.0597267286491665]
 plot "./limit-level-jump.svg.dat" index 1 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "h", \
      "./limit-level-jump.svg.dat" index 2 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "hu"
-unset label
 unset multiplot

@@ -5,7 +5,9 @@ set multiplot layout 2,2
 
 set title "Moving, 100x100: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 5 norotate
+set ytics 5
 set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.012:0.012]
 set autoscale xfix
@@ -19,7 +21,9 @@ plot "./nxs07-figure-5.1.png-1.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25)
 
 set title "Moving, 200x200: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 5 norotate
+set ytics 5
 set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.012:0.012]
 set autoscale xfix
@@ -33,7 +37,9 @@ plot "./nxs07-figure-5.1.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.
 
 set title "Still, 100x100: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 5 norotate
+set ytics 5
 set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.012:0.012]
 set autoscale xfix
@@ -47,7 +53,9 @@ plot "./nxs07-figure-5.1.png-3.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25)
 
 set title "Still, 200x200: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 5 norotate
+set ytics 5
 set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.012:0.012]
 set autoscale xfix

@@ -5,58 +5,46 @@ set multiplot layout 1,3
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of rho" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [9.23076923076923:416]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set logscale x; set xtics (1, 2, 5, 10, 20, 50, 100, 200, 500)
 set logscale y; set format y '10^{%L}'
-set label "order 5" at 160,1.09e-10 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 9" at 48,1.105e-12 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 4" at 160,4.642e-10 right offset -0.6,-0.5 tc '#7F7F7F' front
 plot "./orders-euler-travelling-wave.svg.dat" index 0 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "fd-weno5", \
      "./orders-euler-travelling-wave.svg.dat" index 1 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "fd-weno9", \
      "./orders-euler-travelling-wave.svg.dat" index 2 with linespoints lw 1.5 pt 9 ps 0.65 lc '#009E73' title "aweno5", \
      "./orders-euler-travelling-wave.svg.dat" index 3 with linespoints lw 1.5 pt 12 ps 0.65 lc '#CC79A7' title "aweno5-moving", \
-     "./orders-euler-travelling-wave.svg.dat" index 4 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-euler-travelling-wave.svg.dat" index 5 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-euler-travelling-wave.svg.dat" index 6 with lines lw 1 dt 2 lc '#7F7F7F' notitle
-unset label
+     "./orders-euler-travelling-wave.svg.dat" index 4 with lines lw 1 dt 2 lc '#0072B2' title "order 5", \
+     "./orders-euler-travelling-wave.svg.dat" index 5 with lines lw 1 dt 2 lc '#D55E00' title "order 9", \
+     "./orders-euler-travelling-wave.svg.dat" index 6 with lines lw 1 dt 2 lc '#009E73' title "order 4"
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of m" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [9.23076923076923:416]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set logscale x; set xtics (1, 2, 5, 10, 20, 50, 100, 200, 500)
 set logscale y; set format y '10^{%L}'
-set label "order 5" at 160,1.063e-10 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 9" at 48,1.139e-12 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 4" at 160,4.613e-10 right offset -0.6,-0.5 tc '#7F7F7F' front
 plot "./orders-euler-travelling-wave.svg.dat" index 7 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "fd-weno5", \
      "./orders-euler-travelling-wave.svg.dat" index 8 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "fd-weno9", \
      "./orders-euler-travelling-wave.svg.dat" index 9 with linespoints lw 1.5 pt 9 ps 0.65 lc '#009E73' title "aweno5", \
      "./orders-euler-travelling-wave.svg.dat" index 10 with linespoints lw 1.5 pt 12 ps 0.65 lc '#CC79A7' title "aweno5-moving", \
-     "./orders-euler-travelling-wave.svg.dat" index 11 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-euler-travelling-wave.svg.dat" index 12 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-euler-travelling-wave.svg.dat" index 13 with lines lw 1 dt 2 lc '#7F7F7F' notitle
-unset label
+     "./orders-euler-travelling-wave.svg.dat" index 11 with lines lw 1 dt 2 lc '#0072B2' title "order 5", \
+     "./orders-euler-travelling-wave.svg.dat" index 12 with lines lw 1 dt 2 lc '#D55E00' title "order 9", \
+     "./orders-euler-travelling-wave.svg.dat" index 13 with lines lw 1 dt 2 lc '#009E73' title "order 4"
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of E" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [9.23076923076923:416]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set logscale x; set xtics (1, 2, 5, 10, 20, 50, 100, 200, 500)
 set logscale y; set format y '10^{%L}'
-set label "order 5" at 160,6.293e-11 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 9" at 48,8.799e-13 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 4" at 160,2.374e-10 right offset -0.6,-0.5 tc '#7F7F7F' front
 plot "./orders-euler-travelling-wave.svg.dat" index 14 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "fd-weno5", \
      "./orders-euler-travelling-wave.svg.dat" index 15 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "fd-weno9", \
      "./orders-euler-travelling-wave.svg.dat" index 16 with linespoints lw 1.5 pt 9 ps 0.65 lc '#009E73' title "aweno5", \
      "./orders-euler-travelling-wave.svg.dat" index 17 with linespoints lw 1.5 pt 12 ps 0.65 lc '#CC79A7' title "aweno5-moving", \
-     "./orders-euler-travelling-wave.svg.dat" index 18 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-euler-travelling-wave.svg.dat" index 19 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-euler-travelling-wave.svg.dat" index 20 with lines lw 1 dt 2 lc '#7F7F7F' notitle
-unset label
+     "./orders-euler-travelling-wave.svg.dat" index 18 with lines lw 1 dt 2 lc '#0072B2' title "order 5", \
+     "./orders-euler-travelling-wave.svg.dat" index 19 with lines lw 1 dt 2 lc '#D55E00' title "order 9", \
+     "./orders-euler-travelling-wave.svg.dat" index 20 with lines lw 1 dt 2 lc '#009E73' title "order 4"
 unset multiplot

@@ -5,70 +5,55 @@ set multiplot layout 1,3
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of h" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [9.23076923076923:62.400000000000006]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set logscale x; set xtics (1, 2, 5, 10, 20, 50)
 set logscale y; set format y '10^{%L}'
-set label "order 5" at 24,7.289e-08 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 4" at 24,1.77e-08 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 3" at 24,8.75e-09 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 2" at 24,4.274e-06 right offset -0.6,-0.5 tc '#7F7F7F' front
 plot "./orders-manufactured-2d.svg.dat" index 0 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "fd-weno5", \
      "./orders-manufactured-2d.svg.dat" index 1 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "fd-weno5-still", \
      "./orders-manufactured-2d.svg.dat" index 2 with linespoints lw 1.5 pt 9 ps 0.65 lc '#009E73' title "fv-weno5", \
      "./orders-manufactured-2d.svg.dat" index 3 with linespoints lw 1.5 pt 12 ps 0.65 lc '#CC79A7' title "fv-weno5-still", \
      "./orders-manufactured-2d.svg.dat" index 4 with linespoints lw 1.5 pt 2 ps 0.65 lc '#E69F00' title "fv-weno5-moving", \
      "./orders-manufactured-2d.svg.dat" index 5 with linespoints lw 1.5 pt 6 ps 0.65 lc '#56B4E9' title "hydrostatic-still", \
-     "./orders-manufactured-2d.svg.dat" index 6 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-manufactured-2d.svg.dat" index 7 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-manufactured-2d.svg.dat" index 8 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-manufactured-2d.svg.dat" index 9 with lines lw 1 dt 2 lc '#7F7F7F' notitle
-unset label
+     "./orders-manufactured-2d.svg.dat" index 6 with lines lw 1 dt 2 lc '#D55E00' title "order 5", \
+     "./orders-manufactured-2d.svg.dat" index 7 with lines lw 1 dt 2 lc '#009E73' title "order 4", \
+     "./orders-manufactured-2d.svg.dat" index 8 with lines lw 1 dt 2 lc '#E69F00' title "order 3", \
+     "./orders-manufactured-2d.svg.dat" index 9 with lines lw 1 dt 2 lc '#56B4E9' title "order 2"
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of hu" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [9.23076923076923:62.400000000000006]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set logscale x; set xtics (1, 2, 5, 10, 20, 50)
 set logscale y; set format y '10^{%L}'
-set label "order 5" at 24,1.328e-07 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 4" at 24,3.362e-08 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 3" at 24,1.692e-08 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 2" at 24,4.314e-05 right offset -0.6,-0.5 tc '#7F7F7F' front
 plot "./orders-manufactured-2d.svg.dat" index 10 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "fd-weno5", \
      "./orders-manufactured-2d.svg.dat" index 11 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "fd-weno5-still", \
      "./orders-manufactured-2d.svg.dat" index 12 with linespoints lw 1.5 pt 9 ps 0.65 lc '#009E73' title "fv-weno5", \
      "./orders-manufactured-2d.svg.dat" index 13 with linespoints lw 1.5 pt 12 ps 0.65 lc '#CC79A7' title "fv-weno5-still", \
      "./orders-manufactured-2d.svg.dat" index 14 with linespoints lw 1.5 pt 2 ps 0.65 lc '#E69F00' title "fv-weno5-moving", \
      "./orders-manufactured-2d.svg.dat" index 15 with linespoints lw 1.5 pt 6 ps 0.65 lc '#56B4E9' title "hydrostatic-still", \
-     "./orders-manufactured-2d.svg.dat" index 16 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-manufactured-2d.svg.dat" index 17 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-manufactured-2d.svg.dat" index 18 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-manufactured-2d.svg.dat" index 19 with lines lw 1 dt 2 lc '#7F7F7F' notitle
-unset label
+     "./orders-manufactured-2d.svg.dat" index 16 with lines lw 1 dt 2 lc '#D55E00' title "order 5", \
+     "./orders-manufactured-2d.svg.dat" index 17 with lines lw 1 dt 2 lc '#009E73' title "order 4", \
+     "./orders-manufactured-2d.svg.dat" index 18 with lines lw 1 dt 2 lc '#E69F00' title "order 3", \
+     "./orders-manufactured-2d.svg.dat" index 19 with lines lw 1 dt 2 lc '#56B4E9' title "order 2"
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of hv" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [9.23076923076923:62.400000000000006]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set logscale x; set xtics (1, 2, 5, 10, 20, 50)
 set logscale y; set format y '10^{%L}'
-set label "order 5" at 24,8.155e-08 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 4" at 24,2.315e-08 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 3" at 24,1.194e-08 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 2" at 24,3.456e-05 right offset -0.6,-0.5 tc '#7F7F7F' front
 plot "./orders-manufactured-2d.svg.dat" index 20 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "fd-weno5", \
      "./orders-manufactured-2d.svg.dat" index 21 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "fd-weno5-still", \
      "./orders-manufactured-2d.svg.dat" index 22 with linespoints lw 1.5 pt 9 ps 0.65 lc '#009E73' title "fv-weno5", \
      "./orders-manufactured-2d.svg.dat" index 23 with linespoints lw 1.5 pt 12 ps 0.65 lc '#CC79A7' title "fv-weno5-still", \
      "./orders-manufactured-2d.svg.dat" index 24 with linespoints lw 1.5 pt 2 ps 0.65 lc '#E69F00' title "fv-weno5-moving", \
      "./orders-manufactured-2d.svg.dat" index 25 with linespoints lw 1.5 pt 6 ps 0.65 lc '#56B4E9' title "hydrostatic-still", \
-     "./orders-manufactured-2d.svg.dat" index 26 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-manufactured-2d.svg.dat" index 27 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-manufactured-2d.svg.dat" index 28 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-manufactured-2d.svg.dat" index 29 with lines lw 1 dt 2 lc '#7F7F7F' notitle
-unset label
+     "./orders-manufactured-2d.svg.dat" index 26 with lines lw 1 dt 2 lc '#D55E00' title "order 5", \
+     "./orders-manufactured-2d.svg.dat" index 27 with lines lw 1 dt 2 lc '#009E73' title "order 4", \
+     "./orders-manufactured-2d.svg.dat" index 28 with lines lw 1 dt 2 lc '#E69F00' title "order 3", \
+     "./orders-manufactured-2d.svg.dat" index 29 with lines lw 1 dt 2 lc '#56B4E9' title "order 2"
 unset multiplot

@@ -5,16 +5,11 @@ set multiplot layout 1,1
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of h" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [30.769230769230766:520]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key outside right center Left reverse noenhanced samplen 2
 set logscale x; set xtics (10, 20, 50, 100, 200, 500)
 set logscale y; set format y '10^{%L}'
-set label "order 5" at 80,4.878e-14 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 9" at 96,8.911e-18 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 4" at 80,9.321e-14 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 3" at 80,3.847e-13 right offset -0.6,-0.5 tc '#7F7F7F' front
-set label "order 2" at 200,2.289e-11 right offset -0.6,-0.5 tc '#7F7F7F' front
 plot "./orders-probe-film.svg.dat" index 0 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "fd-weno5", \
      "./orders-probe-film.svg.dat" index 1 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "fd-weno5-still", \
      "./orders-probe-film.svg.dat" index 2 with linespoints lw 1.5 pt 9 ps 0.65 lc '#009E73' title "fd-weno9", \
@@ -26,10 +21,9 @@ plot "./orders-probe-film.svg.dat" index 0 with linespoints lw 1.5 pt 7 ps 0.65 
      "./orders-probe-film.svg.dat" index 8 with linespoints lw 1.5 pt 1 ps 0.65 lc '#882255' title "aweno5", \
      "./orders-probe-film.svg.dat" index 9 with linespoints lw 1.5 pt 10 ps 0.65 lc '#999933' title "aweno5-moving", \
      "./orders-probe-film.svg.dat" index 10 with linespoints lw 1.5 pt 3 ps 0.65 lc '#332288' title "hydrostatic-still", \
-     "./orders-probe-film.svg.dat" index 11 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-probe-film.svg.dat" index 12 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-probe-film.svg.dat" index 13 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-probe-film.svg.dat" index 14 with lines lw 1 dt 2 lc '#7F7F7F' notitle, \
-     "./orders-probe-film.svg.dat" index 15 with lines lw 1 dt 2 lc '#7F7F7F' notitle
-unset label
+     "./orders-probe-film.svg.dat" index 11 with lines lw 1 dt 2 lc '#0072B2' title "order 5", \
+     "./orders-probe-film.svg.dat" index 12 with lines lw 1 dt 2 lc '#009E73' title "order 9", \
+     "./orders-probe-film.svg.dat" index 13 with lines lw 1 dt 2 lc '#882255' title "order 4", \
+     "./orders-probe-film.svg.dat" index 14 with lines lw 1 dt 2 lc '#56B4E9' title "order 3", \
+     "./orders-probe-film.svg.dat" index 15 with lines lw 1 dt 2 lc '#000000' title "order 2"
 unset multiplot

@@ -5,7 +5,7 @@ set multiplot layout 1,1
 
 set title "A small smooth ripple in subcritical flow" noenhanced
 set xlabel "CPU seconds" offset 0,0.6 noenhanced; set ylabel "L1 error of h" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key outside right center Left reverse noenhanced samplen 2
 set logscale x; set format x '10^{%L}'
@@ -21,5 +21,4 @@ plot "./work-bump-subcritical-ripple.svg.dat" index 0 with linespoints lw 1.5 pt
      "./work-bump-subcritical-ripple.svg.dat" index 8 with linespoints lw 1.5 pt 1 ps 0.65 lc '#882255' title "aweno5", \
      "./work-bump-subcritical-ripple.svg.dat" index 9 with linespoints lw 1.5 pt 10 ps 0.65 lc '#999933' title "aweno5-moving", \
      "./work-bump-subcritical-ripple.svg.dat" index 10 with linespoints lw 1.5 pt 3 ps 0.65 lc '#332288' title "hydrostatic-still"
-unset label
 unset multiplot

@@ -5,31 +5,27 @@ set multiplot layout 1,2
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of h" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [19.23076923076923:2080]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set logscale x; set xtics (10, 20, 50, 100, 200, 500, 1000, 2000, 5000)
 set logscale y; set format y '10^{%L}'
-set label "order 5" at 800,7.188e-09 right offset -0.6,-0.5 tc '#7F7F7F' front
 plot "./xs05-3-convergence.svg.dat" index 0 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "fd-weno5-still", \
      "./xs05-3-convergence.svg.dat" index 1 with points pt 6 ps 1.1 lc '#0072B2' title "published", \
      "./xs05-3-convergence.svg.dat" index 2 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "fd-weno5", \
      "./xs05-3-convergence.svg.dat" index 3 with points pt 6 ps 1.1 lc '#D55E00' title "published", \
-     "./xs05-3-convergence.svg.dat" index 4 with lines lw 1 dt 2 lc '#7F7F7F' notitle
-unset label
+     "./xs05-3-convergence.svg.dat" index 4 with lines lw 1 dt 2 lc '#0072B2' title "order 5"
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of hu" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [19.23076923076923:2080]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set logscale x; set xtics (10, 20, 50, 100, 200, 500, 1000, 2000, 5000)
 set logscale y; set format y '10^{%L}'
-set label "order 5" at 800,6.24e-08 right offset -0.6,-0.5 tc '#7F7F7F' front
 plot "./xs05-3-convergence.svg.dat" index 5 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "fd-weno5-still", \
      "./xs05-3-convergence.svg.dat" index 6 with points pt 6 ps 1.1 lc '#0072B2' title "published", \
      "./xs05-3-convergence.svg.dat" index 7 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "fd-weno5", \
      "./xs05-3-convergence.svg.dat" index 8 with points pt 6 ps 1.1 lc '#D55E00' title "published", \
-     "./xs05-3-convergence.svg.dat" index 9 with lines lw 1 dt 2 lc '#7F7F7F' notitle
-unset label
+     "./xs05-3-convergence.svg.dat" index 9 with lines lw 1 dt 2 lc '#0072B2' title "order 5"
 unset multiplot

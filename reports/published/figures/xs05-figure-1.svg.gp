@@ -5,11 +5,11 @@ set multiplot layout 1,1
 
 set title "" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 1 norotate
 set xrange [*:*]; set yrange [0:12]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 plot "./xs05-figure-1.svg.dat" index 0 with points pt 7 ps 0.35 lc '#0072B2' title "N = 200", \
      "./xs05-figure-1.svg.dat" index 1 with lines lw 2 lc '#7F7F7F' title "bottom"
-unset label
 unset multiplot

@@ -5,23 +5,23 @@ set multiplot layout 1,2
 
 set title "" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "depth h" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 5000 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [9.615562343454421:65.09690443626272]
 plot "./xs05-figure-14.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "asymptotic", \
      "./xs05-figure-14.svg.dat" index 1 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
-unset label
 
 set title "" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 5000 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-0.00749004207522467:0.174757073333519]
 plot "./xs05-figure-14.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "asymptotic", \
      "./xs05-figure-14.svg.dat" index 3 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
-unset label
 unset multiplot

@@ -5,7 +5,9 @@ set multiplot layout 5,2
 
 set title "t = 0.12, 200x100: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
+set ytics 0.2
 set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [0.9937100000000001:1.00629]
 set autoscale xfix
@@ -19,7 +21,9 @@ plot "./xs05-figure-15.png-1.dat" matrix using (0.005+$1*0.009999999999999998):(
 
 set title "t = 0.12, 600x300: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
+set ytics 0.2
 set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [0.9937100000000001:1.00629]
 set autoscale xfix
@@ -33,7 +37,9 @@ plot "./xs05-figure-15.png-2.dat" matrix using (0.0016666666666666668+$1*0.00666
 
 set title "t = 0.24, 200x100: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
+set ytics 0.2
 set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [0.98396:1.01604]
 set autoscale xfix
@@ -47,7 +53,9 @@ plot "./xs05-figure-15.png-3.dat" matrix using (0.005+$1*0.009999999999999998):(
 
 set title "t = 0.24, 600x300: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
+set ytics 0.2
 set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [0.98396:1.01604]
 set autoscale xfix
@@ -61,7 +69,9 @@ plot "./xs05-figure-15.png-4.dat" matrix using (0.0016666666666666668+$1*0.00666
 
 set title "t = 0.36, 200x100: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
+set ytics 0.2
 set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [0.9883:1.0117]
 set autoscale xfix
@@ -75,7 +85,9 @@ plot "./xs05-figure-15.png-5.dat" matrix using (0.005+$1*0.009999999999999998):(
 
 set title "t = 0.36, 600x300: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
+set ytics 0.2
 set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [0.9883:1.0117]
 set autoscale xfix
@@ -89,7 +101,9 @@ plot "./xs05-figure-15.png-6.dat" matrix using (0.0016666666666666668+$1*0.00666
 
 set title "t = 0.48, 200x100: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
+set ytics 0.2
 set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [0.990344:1.009656]
 set autoscale xfix
@@ -103,7 +117,9 @@ plot "./xs05-figure-15.png-7.dat" matrix using (0.005+$1*0.009999999999999998):(
 
 set title "t = 0.48, 600x300: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
+set ytics 0.2
 set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [0.990344:1.009656]
 set autoscale xfix
@@ -117,7 +133,9 @@ plot "./xs05-figure-15.png-8.dat" matrix using (0.0016666666666666668+$1*0.00666
 
 set title "t = 0.6, 200x100: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
+set ytics 0.2
 set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [0.9944:1.0056]
 set autoscale xfix
@@ -131,7 +149,9 @@ plot "./xs05-figure-15.png-9.dat" matrix using (0.005+$1*0.009999999999999998):(
 
 set title "t = 0.6, 600x300: surface h + b" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
+set ytics 0.2
 set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [0.9944:1.0056]
 set autoscale xfix

@@ -5,40 +5,34 @@ set multiplot layout 1,3
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of rho" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [15.384615384615383:416]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set logscale x; set xtics (10, 20, 50, 100, 200, 500)
 set logscale y; set format y '10^{%L}'
-set label "order 5" at 160,4.964e-09 right offset -0.6,-0.5 tc '#7F7F7F' front
 plot "./xushu-3-convergence.svg.dat" index 0 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "aweno5-moving", \
      "./xushu-3-convergence.svg.dat" index 1 with points pt 6 ps 1.1 lc '#0072B2' title "published", \
-     "./xushu-3-convergence.svg.dat" index 2 with lines lw 1 dt 2 lc '#7F7F7F' notitle
-unset label
+     "./xushu-3-convergence.svg.dat" index 2 with lines lw 1 dt 2 lc '#0072B2' title "order 5"
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of m" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [15.384615384615383:416]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set logscale x; set xtics (10, 20, 50, 100, 200, 500)
 set logscale y; set format y '10^{%L}'
-set label "order 5" at 160,5.851e-09 right offset -0.6,-0.5 tc '#7F7F7F' front
 plot "./xushu-3-convergence.svg.dat" index 3 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "aweno5-moving", \
      "./xushu-3-convergence.svg.dat" index 4 with points pt 6 ps 1.1 lc '#0072B2' title "published", \
-     "./xushu-3-convergence.svg.dat" index 5 with lines lw 1 dt 2 lc '#7F7F7F' notitle
-unset label
+     "./xushu-3-convergence.svg.dat" index 5 with lines lw 1 dt 2 lc '#0072B2' title "order 5"
 
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of E" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
 set xrange [15.384615384615383:416]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set logscale x; set xtics (10, 20, 50, 100, 200, 500)
 set logscale y; set format y '10^{%L}'
-set label "order 5" at 160,1.783e-08 right offset -0.6,-0.5 tc '#7F7F7F' front
 plot "./xushu-3-convergence.svg.dat" index 6 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "aweno5-moving", \
      "./xushu-3-convergence.svg.dat" index 7 with points pt 6 ps 1.1 lc '#0072B2' title "published", \
-     "./xushu-3-convergence.svg.dat" index 8 with lines lw 1 dt 2 lc '#7F7F7F' notitle
-unset label
+     "./xushu-3-convergence.svg.dat" index 8 with lines lw 1 dt 2 lc '#0072B2' title "order 5"
 unset multiplot

@@ -5,89 +5,89 @@ set multiplot layout 4,2
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u − steady value" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-3.042796644213474e-07:2.7347845005168217e-07]
 plot "./xushu-figure-12.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
      "./xushu-figure-12.svg.dat" index 1 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5-moving, N = 25"
-unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u − steady value" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-3.951148760738683e-06:7.685772947271574e-05]
 plot "./xushu-figure-12.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
      "./xushu-figure-12.svg.dat" index 3 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5, N = 25"
-unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u − steady value" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-3.042796644213474e-07:2.7347845005168217e-07]
 plot "./xushu-figure-12.svg.dat" index 4 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
      "./xushu-figure-12.svg.dat" index 5 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5-moving, N = 50"
-unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u − steady value" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-4.047660904064307e-07:2.3836933957384315e-06]
 plot "./xushu-figure-12.svg.dat" index 6 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
      "./xushu-figure-12.svg.dat" index 7 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5, N = 50"
-unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p − steady value" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-4.762691873839441e-08:4.2228465899224754e-07]
 plot "./xushu-figure-12.svg.dat" index 8 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
      "./xushu-figure-12.svg.dat" index 9 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5-moving, N = 25"
-unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p − steady value" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-7.297872634283662e-06:0.000153255324663117]
 plot "./xushu-figure-12.svg.dat" index 10 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
      "./xushu-figure-12.svg.dat" index 11 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5, N = 25"
-unset label
 
 set title "Balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p − steady value" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-2.259626953258363e-08:4.2109272331578034e-07]
 plot "./xushu-figure-12.svg.dat" index 12 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
      "./xushu-figure-12.svg.dat" index 13 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5-moving, N = 50"
-unset label
 
 set title "Not balanced" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p − steady value" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-2.2457070563238897e-07:4.715984161440294e-06]
 plot "./xushu-figure-12.svg.dat" index 14 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
      "./xushu-figure-12.svg.dat" index 15 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5, N = 50"
-unset label
 unset multiplot

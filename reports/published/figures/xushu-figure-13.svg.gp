@@ -5,67 +5,67 @@ set multiplot layout 3,2
 
 set title "Hydrostatic" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-0.46487798547992853:0.853227779429217]
 plot "./xushu-figure-13.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "fd-weno9, N = 6400", \
      "./xushu-figure-13.svg.dat" index 1 with points pt 7 ps 0.35 lc '#D55E00' title "aweno5-moving, N = 200"
-unset label
 
 set title "Hydrostatic" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-0.047856431390043544:1.398840554642321]
 plot "./xushu-figure-13.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "fd-weno9, N = 6400", \
      "./xushu-figure-13.svg.dat" index 3 with points pt 7 ps 0.35 lc '#D55E00' title "aweno5-moving, N = 200"
-unset label
 
 set title "Subsonic" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-0.5023012890062614:0.8539379153159026]
 plot "./xushu-figure-13.svg.dat" index 4 with lines lw 1.5 lc '#0072B2' title "fd-weno9, N = 6400", \
      "./xushu-figure-13.svg.dat" index 5 with points pt 7 ps 0.35 lc '#D55E00' title "aweno5-moving, N = 200"
-unset label
 
 set title "Subsonic" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-0.044768847646762026:1.312609112715653]
 plot "./xushu-figure-13.svg.dat" index 6 with lines lw 1.5 lc '#0072B2' title "fd-weno9, N = 6400", \
      "./xushu-figure-13.svg.dat" index 7 with points pt 7 ps 0.35 lc '#D55E00' title "aweno5-moving, N = 200"
-unset label
 
 set title "Supersonic" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "velocity u" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [-3.3829427665271496:-2.1940274620466504]
 plot "./xushu-figure-13.svg.dat" index 8 with lines lw 1.5 lc '#0072B2' title "fd-weno9, N = 6400", \
      "./xushu-figure-13.svg.dat" index 9 with points pt 7 ps 0.35 lc '#D55E00' title "aweno5-moving, N = 200"
-unset label
 
 set title "Supersonic" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "pressure p" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
 set yrange [0.9586771993054384:1.8684339501956773]
 plot "./xushu-figure-13.svg.dat" index 10 with lines lw 1.5 lc '#0072B2' title "fd-weno9, N = 6400", \
      "./xushu-figure-13.svg.dat" index 11 with points pt 7 ps 0.35 lc '#D55E00' title "aweno5-moving, N = 200"
-unset label
 unset multiplot

@@ -5,7 +5,8 @@ set multiplot layout 1,1
 
 set title "" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "surface h + b" noenhanced
-unset logscale; set format '%.10h'; set xtics autofreq; set ytics autofreq; set size noratio; set colorbox
+unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
+set xtics 200 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
@@ -15,5 +16,4 @@ plot "./xushu-figure-9.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "N 
      "./xushu-figure-9.svg.dat" index 2 with lines lw 1.5 lc '#009E73' title "N = 100", \
      "./xushu-figure-9.svg.dat" index 3 with lines lw 1.5 lc '#CC79A7' title "N = 200", \
      "./xushu-figure-9.svg.dat" index 4 with lines lw 1.5 lc '#E69F00' title "N = 400"
-unset label
 unset multiplot
