@@ -28,6 +28,10 @@ constexpr double kLabelsHeight = 7;
 constexpr double kColoursWidth = 8;
 constexpr double kKeyWidth = 24;
 
+// A key below a panel has room for a few lines. Each further one makes the figure taller.
+constexpr int kLinesOfShortKey = 4;
+constexpr int kPixelsPerKeyLine = 18;
+
 // Okabe and Ito's colours, which colour-blind readers can tell apart, and four more.
 constexpr std::array kPalette{"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9",
                               "#000000", "#7F7F7F", "#882255", "#999933", "#332288"};
@@ -86,6 +90,22 @@ int rows_of(const Figure& figure) {
   return (static_cast<int>(figure.panels.size()) + figure.columns - 1) / figure.columns;
 }
 
+bool key_is_aside(const Figure& figure) {
+  return std::ranges::any_of(figure.panels, [](const Panel& panel) {
+    const auto guides = std::ranges::count(panel.series, "guide", &Series::style);
+    return std::ssize(panel.series) - guides > 6;
+  });
+}
+
+int lines_of_key_below(const Figure& figure) {
+  if (key_is_aside(figure)) return 0;
+  const int in_a_line = std::max(4 - figure.columns, 1);
+  int entries = 0;
+  for (const Panel& panel : figure.panels)
+    entries = std::max(entries, static_cast<int>(panel.series.size()));
+  return (entries + in_a_line - 1) / in_a_line;
+}
+
 // In pixels.
 int figure_width(const Figure& figure) {
   return figure.columns == 1 ? 860 : figure.columns == 2 ? 980 : 1140;
@@ -97,7 +117,8 @@ int row_height(const Figure& figure) {
 
 std::string terminal_for(const Figure& figure, const std::string& type) {
   const int width = figure_width(figure);
-  const int height = rows_of(figure) * row_height(figure) + (figure.title.empty() ? 0 : 30);
+  const int key = kPixelsPerKeyLine * std::max(lines_of_key_below(figure) - kLinesOfShortKey, 0);
+  const int height = rows_of(figure) * (row_height(figure) + key) + (figure.title.empty() ? 0 : 30);
   // Scaled to the width of a page's text, the letters are those of a footnote.
   if (type == "pdf")
     return fmt::format("set terminal pdfcairo size {:.2f},{:.2f} font 'sans,12'", width / 140.0,
@@ -133,13 +154,7 @@ class Script {
   Script(std::span<const Figure> frames, std::string stem, const std::string& type)
       : stem_(std::move(stem)),
         widest_map_(type == "gif" || type == "pdf" ? kWidestMap / 2 : kWidestMap),
-        key_is_aside_(std::ranges::any_of(frames[0].panels,
-                                          [](const Panel& panel) {
-                                            return std::ssize(panel.series) -
-                                                       std::ranges::count(panel.series, "guide",
-                                                                          &Series::style) >
-                                                   6;
-                                          })),
+        key_is_aside_(key_is_aside(frames[0])),
         panel_width_(figure_width(frames[0]) / kPixelsPerDigit / frames[0].columns - kLabelsWidth),
         panel_height_(row_height(frames[0]) / kPixelsPerDigit - kLabelsHeight) {
     add("# Writes the picture to standard output.\nset encoding utf8");

@@ -76,6 +76,18 @@ TEST(Gnuplot, TellsMapCoordinatesApart) {
               HasSubstr("500000.25 0\n500000.75 1\n"));
 }
 
+TEST(Gnuplot, GrowsWithALongKeyBelowItsPanels) {
+  const auto script_with = [](int curves, int guides) {
+    Panel panel;
+    for (int k = 0; k < curves + guides; ++k)
+      panel.series.push_back({"label", k < curves ? "line" : "guide", {0, 1}, {0, 1}});
+    return gnuplot_files({"name", "caption", 3, {panel, panel, panel}}, "a", "svg").at("a.gp");
+  };
+  EXPECT_THAT(script_with(2, 2), HasSubstr("size 1140,360 "));
+  EXPECT_THAT(script_with(6, 4), HasSubstr("size 1140,468 "));
+  EXPECT_THAT(script_with(7, 4), HasSubstr("size 1140,360 "));  // this key stands aside
+}
+
 TEST(Tics, LeaveRoomForTheirLabels) {
   EXPECT_EQ(linear_tics('x', -1195, -205, 73), "set xtics 100 norotate");
   EXPECT_EQ(linear_tics('x', -1195, -205, 25), "set xtics 500 norotate");
