@@ -1,6 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
-set terminal svg size 1140,720 background 'white' font 'sans,12'
+set terminal svg size 1140,792 background 'white' font 'sans,12'
 set multiplot layout 2,3
 
 set title "Moving (New)" noenhanced

@@ -1,6 +1,6 @@
 # Writes the picture to standard output.
 set encoding utf8
-set terminal svg size 1140,360 background 'white' font 'sans,12'
+set terminal svg size 1140,468 background 'white' font 'sans,12'
 set multiplot layout 1,3
 
 set title "" noenhanced
