@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "reports/plots/gnuplot.hpp"
+#include "reports/plots/gnuplot_script.hpp"
 
 namespace weir::detail {
 

@@ -1,21 +1,12 @@
 // Draws figures with gnuplot.
 #pragma once
 
-#include <map>
 #include <span>
 
 #include "support/files/files.hpp"
 #include "verification/papers/figure.hpp"
 
 namespace weir::detail {
-
-/// The script, STEM.gp, and its data files, by name. The script writes the picture to standard
-/// output. `type` is "svg", "png" or "pdf".
-std::map<std::string, std::string> gnuplot_files(const Figure& figure, const std::string& stem,
-                                                 const std::string& type);
-
-/// "png" for a figure with maps, which would be large as vectors, or else "svg".
-std::string best_type(const Figure& figure);
 
 /// Throws InputError unless the name ends in a known type and the place can be written.
 void require_drawable(const Path& picture);

@@ -4,6 +4,7 @@
 #include "reports/document/latex.hpp"
 #include "reports/document/presentation.hpp"
 #include "reports/plots/gnuplot.hpp"
+#include "reports/plots/gnuplot_script.hpp"
 #include "reports/plots/thinning.hpp"
 #include "reports/plots/tics.hpp"
 #include "reports/results/solution_files.hpp"

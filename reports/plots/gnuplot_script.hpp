@@ -1,0 +1,23 @@
+// Turns a figure into a gnuplot script and its data.
+#pragma once
+
+#include <map>
+#include <span>
+
+#include "verification/papers/figure.hpp"
+
+namespace weir::detail {
+
+/// The script, STEM.gp, and its data files, by name. The script writes the picture to standard
+/// output. `type` is "svg", "png" or "pdf".
+std::map<std::string, std::string> gnuplot_files(const Figure& figure, const std::string& stem,
+                                                 const std::string& type);
+
+/// The same for several frames, whose `type` is "gif".
+std::map<std::string, std::string> gnuplot_files(std::span<const Figure> frames,
+                                                 const std::string& stem, const std::string& type);
+
+/// "png" for a figure with maps, which would be large as vectors, or else "svg".
+std::string best_type(const Figure& figure);
+
+}  // namespace weir::detail
