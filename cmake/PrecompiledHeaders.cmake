@@ -3,7 +3,7 @@
 
 set(weir_common_headers
     <algorithm> <array> <chrono> <cmath> <filesystem> <functional> <map> <memory> <optional> <set>
-    <span> <string> <vector> <fmt/core.h> ${PROJECT_SOURCE_DIR}/solvers/include/weir/number.hpp)
+    <span> <string> <vector> <fmt/format.h> ${PROJECT_SOURCE_DIR}/solvers/include/weir/number.hpp)
 
 # Declares `name`, from which lightly optimised targets take the common headers and any others.
 function(weir_shared_headers name)

@@ -1,6 +1,6 @@
 // Google Benchmarks of whole time steps, and of the ratios that have targets.
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "benchmarks/timing/ratios.hpp"
 #include "solvers/driver/registry.hpp"

@@ -1,6 +1,6 @@
 #include "benchmarks/regression/accuracy_diff.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

@@ -1,6 +1,6 @@
 #include "benchmarks/regression/comparison.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "benchmarks/regression/find_build.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

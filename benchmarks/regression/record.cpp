@@ -1,6 +1,6 @@
 #include "benchmarks/regression/record.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>

@@ -1,5 +1,5 @@
 // The command that judges another solver.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <iostream>

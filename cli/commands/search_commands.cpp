@@ -1,5 +1,5 @@
 // The commands that go looking for what a scheme gets wrong.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/arguments/common_options.hpp"
 #include "reports/plots/gnuplot.hpp"

@@ -1,5 +1,5 @@
 // The commands that give verdicts on the registered schemes.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

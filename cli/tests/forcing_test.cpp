@@ -1,5 +1,5 @@
 // The printed forcing is compiled and run, and gives weir's own values.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <sstream>
 

@@ -1,5 +1,5 @@
 // `weir report FILE`, and the LaTeX of every command.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/tests/solver_workspace.hpp"
 

@@ -1,5 +1,5 @@
 // Wrong solvers fail, correct ones pass, and weir owns its own limits.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

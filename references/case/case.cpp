@@ -1,7 +1,7 @@
 // Finds a case's text, and lays it over the case that it extends.
 #include "references/case/case.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "references/case/case_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>

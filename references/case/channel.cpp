@@ -1,6 +1,6 @@
 #include "references/case/channel.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <mutex>
 

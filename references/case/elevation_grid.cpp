@@ -1,6 +1,6 @@
 #include "references/case/elevation_grid.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

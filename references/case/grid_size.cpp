@@ -1,6 +1,6 @@
 #include "references/case/grid_size.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

@@ -1,6 +1,6 @@
 #include "references/case/random_case.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cmath>

@@ -6,7 +6,7 @@
 // where Gn(h) = n! Jn(2 √h) / √h^n. That depth lies w - h beyond the shore of the water at rest.
 #include "references/case/runup.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "references/formula/evaluator.hpp"
 #include "references/formula/numeric_function.hpp"

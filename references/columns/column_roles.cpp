@@ -1,6 +1,6 @@
 #include "references/columns/column_roles.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

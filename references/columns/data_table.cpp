@@ -1,6 +1,6 @@
 #include "references/columns/data_table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <cmath>
 
 #include "support/text/text.hpp"

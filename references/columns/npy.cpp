@@ -1,6 +1,6 @@
 // NumPy's .npy format: a magic string, a version, a header that is a Python dictionary, and the
 // raw array. The last axis holds the columns, unless the array has named fields.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

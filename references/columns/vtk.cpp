@@ -1,5 +1,5 @@
 // Legacy VTK in ASCII: scalars on structured points, as weir writes them.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "references/exact/make_problem.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

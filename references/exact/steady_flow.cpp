@@ -1,6 +1,6 @@
 #include "references/exact/steady_flow.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "references/exact/steady_gas.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "references/exact/channel_bottom.hpp"
 #include "references/formula/evaluator.hpp"

@@ -1,6 +1,6 @@
 #include "references/forcing/language.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>

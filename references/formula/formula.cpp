@@ -2,7 +2,7 @@
 // comparisons, + and -, * and /, a sign, and ^, which groups to the right.
 #include "references/formula/formula.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>

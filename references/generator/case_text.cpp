@@ -1,5 +1,5 @@
 // Writes a recipe as a case file that a person can read.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

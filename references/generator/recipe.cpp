@@ -2,7 +2,7 @@
 // elementary functions differ from one library to the next.
 #include "references/generator/recipe.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <random>

@@ -1,6 +1,6 @@
 #include "references/import/infer_grid.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <span>

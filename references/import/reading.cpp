@@ -1,6 +1,6 @@
 #include "references/import/reading.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace weir::detail {
 

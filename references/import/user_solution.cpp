@@ -1,6 +1,6 @@
 #include "references/import/user_solution.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

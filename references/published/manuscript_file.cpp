@@ -1,6 +1,6 @@
 #include "references/published/manuscript_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 // last a checksum of everything before it.
 #include "references/solution/reference_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>

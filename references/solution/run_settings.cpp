@@ -1,6 +1,6 @@
 #include "references/solution/run_settings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solvers/driver/registry.hpp"
 #include "weir/error.hpp"

@@ -1,5 +1,5 @@
 // Bottoms from grids, and boundary values from tables.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include "references/case/twins.hpp"

@@ -2,7 +2,7 @@
 // then its columns are shared among several tabulars. Widths are those of `latex_width`.
 #include "reports/document/latex.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "reports/document/latex_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <utility>

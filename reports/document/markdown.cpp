@@ -1,5 +1,5 @@
 // Documents as Markdown, narrow enough that a page need not scroll sideways.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

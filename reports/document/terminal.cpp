@@ -1,5 +1,5 @@
 // Documents as text for a terminal.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

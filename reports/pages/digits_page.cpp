@@ -1,6 +1,6 @@
 #include "reports/pages/digits_page.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/plots/plots.hpp"
 #include "reports/results/studies.hpp"

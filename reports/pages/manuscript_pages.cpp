@@ -1,6 +1,6 @@
 #include "reports/pages/manuscript_pages.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

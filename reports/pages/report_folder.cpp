@@ -1,6 +1,6 @@
 #include "reports/pages/report_folder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/plots/gnuplot.hpp"
 #include "reports/plots/gnuplot_script.hpp"

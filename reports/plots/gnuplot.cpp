@@ -1,6 +1,6 @@
 #include "reports/plots/gnuplot.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/plots/gnuplot_script.hpp"
 #include "support/system/process.hpp"

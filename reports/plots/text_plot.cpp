@@ -1,6 +1,6 @@
 #include "reports/plots/text_plot.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

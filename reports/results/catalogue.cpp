@@ -1,6 +1,6 @@
 #include "reports/results/catalogue.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "references/published/paper_file.hpp"
 #include "references/published/table_file.hpp"

@@ -1,6 +1,6 @@
 #include "reports/results/checked_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/results/findings.hpp"
 #include "reports/results/studies.hpp"

@@ -1,6 +1,6 @@
 #include "reports/results/checks.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "reports/results/failures.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/plots/text_plot.hpp"
 #include "reports/results/findings.hpp"

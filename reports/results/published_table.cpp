@@ -1,5 +1,5 @@
 // A published table beside what was measured.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "reports/results/run_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "references/solution/solution.hpp"
 #include "reports/document/json_builder.hpp"

@@ -1,6 +1,6 @@
 #include "reports/results/search.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>

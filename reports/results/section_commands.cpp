@@ -1,6 +1,6 @@
 #include "reports/results/section_commands.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/files/checksum.hpp"
 #include "verification/checks/check.hpp"

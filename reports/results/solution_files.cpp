@@ -1,6 +1,6 @@
 #include "reports/results/solution_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "references/solution/solution.hpp"
 #include "support/text/text.hpp"

@@ -1,6 +1,6 @@
 #include "reports/results/test_cases.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/results/failures.hpp"
 #include "reports/results/findings.hpp"

@@ -1,6 +1,6 @@
 #include "solvers/driver/ghost_cells.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "solvers/equations/depth_from_energy.hpp"

@@ -1,6 +1,6 @@
 #include "solvers/driver/runge_kutta.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <deque>

@@ -1,6 +1,6 @@
 #include "solvers/driver/simulation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <atomic>

@@ -1,6 +1,6 @@
 #include "solvers/grid/problem.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace weir::detail {
 

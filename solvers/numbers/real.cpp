@@ -1,6 +1,6 @@
 #include "solvers/numbers/real.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 #include <type_traits>

@@ -1,6 +1,6 @@
 #include "support/system/process.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 

@@ -1,5 +1,5 @@
 // Builds a tree of nodes with toml++.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <toml++/toml.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "support/toml/toml_tree.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

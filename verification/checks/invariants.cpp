@@ -1,6 +1,6 @@
 #include "verification/checks/invariants.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

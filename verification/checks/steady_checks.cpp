@@ -1,6 +1,6 @@
 #include "verification/checks/steady_checks.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

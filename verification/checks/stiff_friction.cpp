@@ -1,6 +1,6 @@
 #include "verification/checks/stiff_friction.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "verification/disturbances/disturbed_program.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "references/solution/solution.hpp"
 #include "verification/measure/rounding.hpp"

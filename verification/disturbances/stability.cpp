@@ -1,6 +1,6 @@
 #include "verification/disturbances/stability.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <ranges>

@@ -1,6 +1,6 @@
 #include "verification/examination/error_plots.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "references/solution/resample.hpp"
 #include "references/solution/sample_exact.hpp"

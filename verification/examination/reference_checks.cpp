@@ -1,6 +1,6 @@
 #include "verification/examination/reference_checks.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "references/exact/make_problem.hpp"
 #include "references/solution/fourier.hpp"

@@ -1,6 +1,6 @@
 #include "verification/manuscript/overlay.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "verification/measure/error_reference.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <mutex>

@@ -1,6 +1,6 @@
 #include "verification/measure/exact_misfit.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "verification/measure/rounding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "references/formula/evaluator.hpp"
 #include "references/solution/solution.hpp"

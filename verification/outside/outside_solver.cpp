@@ -1,6 +1,6 @@
 #include "verification/outside/outside_solver.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

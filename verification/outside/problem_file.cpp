@@ -1,7 +1,7 @@
 // It is written as text, since JSON libraries keep no number beyond double.
 #include "verification/outside/problem_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "references/exact/make_problem.hpp"
 #include "solvers/driver/registry.hpp"

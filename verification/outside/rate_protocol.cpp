@@ -1,6 +1,6 @@
 #include "verification/outside/rate_protocol.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <cstring>

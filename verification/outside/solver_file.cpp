@@ -1,6 +1,6 @@
 #include "verification/outside/solver_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "verification/outside/whole_program.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "references/forcing/printed_forcing.hpp"
 #include "references/import/user_solution.hpp"

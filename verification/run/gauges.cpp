@@ -1,6 +1,6 @@
 #include "verification/run/gauges.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

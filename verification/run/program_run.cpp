@@ -1,6 +1,6 @@
 #include "verification/run/program_run.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <chrono>
 

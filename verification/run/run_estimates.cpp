@@ -1,6 +1,6 @@
 #include "verification/run/run_estimates.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

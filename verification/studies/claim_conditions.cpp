@@ -1,6 +1,6 @@
 #include "verification/studies/claim_conditions.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "references/exact/make_problem.hpp"
 #include "references/exact/steady_flow.hpp"

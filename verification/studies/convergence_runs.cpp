@@ -1,5 +1,5 @@
 // Plans the runs of a convergence study.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "verification/studies/faint_noise.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solvers/driver/registry.hpp"
 #include "verification/measure/exponential_rate.hpp"

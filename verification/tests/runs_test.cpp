@@ -1,5 +1,5 @@
 // A run must be right or stop.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include <numeric>

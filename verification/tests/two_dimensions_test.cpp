@@ -1,5 +1,5 @@
 // The schemes in two dimensions.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include "references/solution/solution.hpp"
