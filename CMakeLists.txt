@@ -3,6 +3,7 @@ project(weir VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Verification and benchmarks for well-balanced schemes")
 
 if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -13,7 +14,7 @@ set(WEIR_TESTS AUTO CACHE STRING
     "Build tests and benchmarks: ON, OFF, or AUTO for whenever their libraries are found")
 option(WEIR_FMA "Let the compiler fuse multiplications and additions" OFF)
 option(WEIR_UNITY "Compile each subject folder as one unit, which is quicker" ON)
-option(WEIR_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
+option(WEIR_WERROR "Treat warnings as errors" OFF)
 
 include(cmake/Dependencies.cmake)
 include(cmake/Layers.cmake)

@@ -35,7 +35,8 @@ std::vector<RunSummary> summarise_runs(Scheduler& scheduler, const std::vector<R
   for (const RunSpec& spec : specs) scheduler.request(spec);
   std::vector<RunSummary> all;
   for (const RunSpec& spec : specs) {
-    const RunResult& result = scheduler.request(spec)();
+    const Run run = scheduler.request(spec);
+    const RunResult& result = run();
     all.push_back(result.solution ? summarise_run(scheduler, spec)
                                   : RunSummary{{spec.test_case, spelt_out(spec.settings)},
                                                result,
