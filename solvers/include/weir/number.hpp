@@ -10,6 +10,15 @@
 #include <boost/multiprecision/cpp_bin_float.hpp>
 #endif
 
+#ifdef WEIR_QUADMATH
+namespace boost::multiprecision {
+
+/// Correctly rounded. That of libquadmath is so only in its newer releases.
+float128 sqrt(const float128& x);
+
+}  // namespace boost::multiprecision
+#endif
+
 namespace weir {
 
 /// IEEE binary128: 113 bits, about 34 decimal digits.
