@@ -1,6 +1,9 @@
 # Finds every library, and names all the missing ones in one message.
 
 set(weir_missing "")
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 12)
+  list(APPEND weir_missing "GCC 12 or later, in place of ${CMAKE_CXX_COMPILER_VERSION}")
+endif()
 macro(weir_find package debian_name)
   find_package(${package} ${ARGN} QUIET)
   if(NOT ${package}_FOUND)
@@ -18,7 +21,7 @@ weir_find(fmt libfmt-dev)
 weir_find(CLI11 libcli11-dev)
 weir_find(tomlplusplus libtomlplusplus-dev)
 weir_find(nlohmann_json nlohmann-json3-dev)
-weir_find(OpenMP g++ COMPONENTS CXX)
+weir_find(FastFloat libfast-float-dev)
 weir_find(Threads g++)
 set(weir_missing_for_program "${weir_missing}")
 
@@ -54,7 +57,8 @@ endif()
 
 if(weir_missing)
   list(JOIN weir_missing "\n  " weir_missing)
-  message(FATAL_ERROR "These libraries are missing:\n  ${weir_missing}")
+  message(FATAL_ERROR "These are missing:\n  ${weir_missing}\n"
+                      "environment.yml has them all, from conda-forge.")
 endif()
 
 # Debian's xsimd target also asks for xtl, which weir does not use.

@@ -12,6 +12,6 @@ endforeach()
 weir_light_library(references ${embedded})
 target_precompile_headers(weir_references REUSE_FROM weir_headers)
 weir_compile_with($<${weir_is_release}:-O3> formula/evaluator.cpp solution/fourier.cpp solution/resample.cpp)
-target_link_libraries(weir_references PUBLIC weir::solvers)
+target_link_libraries(weir_references PUBLIC weir::solvers PRIVATE $<BUILD_INTERFACE:FastFloat::fast_float>)
 
 weir_tests(references LIBRARIES rapidcheck)

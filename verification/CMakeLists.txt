@@ -14,9 +14,8 @@ add_custom_target(weir_build_facts
 
 weir_light_library(verification ${facts})
 target_precompile_headers(weir_verification REUSE_FROM weir_headers)
-target_link_libraries(weir_verification PUBLIC weir::references PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> $<LINK_ONLY:OpenMP::OpenMP_CXX>)
+target_link_libraries(weir_verification PUBLIC weir::references PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
 weir_compile_with($<${weir_is_release}:-O2> disturbances/eigenvalues.cpp)
-weir_compile_with("${OpenMP_CXX_FLAGS}" run/scheduler.cpp)
 
 weir_tests(verification)
 if(weir_build_tests)

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "support/system/machine.hpp"
+#include "support/system/limits.hpp"
 #include "support/system/process.hpp"
 #include "support/text/text.hpp"
 #include "weir/error.hpp"

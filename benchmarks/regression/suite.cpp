@@ -6,6 +6,7 @@
 
 #include "benchmarks/timing/timed_loop.hpp"
 #include "solvers/driver/registry.hpp"
+#include "support/system/machine.hpp"
 #include "support/system/process.hpp"
 #include "support/text/text.hpp"
 #include "weir/error.hpp"
@@ -70,7 +71,7 @@ Record record_suite(const Names& only, int processes) {
   chosen_workloads(only);
   Record record;
   for (int k = 0; k < processes; ++k)
-    record.add(sample_in_process(std::filesystem::read_symlink("/proc/self/exe"), only));
+    record.add(sample_in_process(std::filesystem::canonical(program_file()), only));
   return record;
 }
 

@@ -1,6 +1,7 @@
 #include "benchmarks/timing/timed_loop.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <chrono>
 #include <limits>
 #include <thread>
@@ -9,7 +10,7 @@
 #include "solvers/driver/registry.hpp"
 #include "solvers/driver/simulation.hpp"
 #include "solvers/numbers/real.hpp"
-#include "support/system/machine.hpp"
+#include "support/system/limits.hpp"
 
 namespace weir::detail {
 namespace {
@@ -45,6 +46,29 @@ TimedLoop make_in(const Workload& workload) {
   return {iterate, to_double(points * (simulation->stages() - before))};
 }
 
+// Threads that keep other cores busy.
+class Crowd {
+ public:
+  explicit Crowd(int size) {
+    for (int k = 0; k < size; ++k) {
+      threads_.emplace_back([this] {
+        while (!is_over_) {
+        }
+      });
+    }
+  }
+  Crowd(const Crowd&) = delete;
+  Crowd& operator=(const Crowd&) = delete;
+  ~Crowd() {
+    is_over_ = true;
+    for (std::thread& thread : threads_) thread.join();
+  }
+
+ private:
+  std::atomic<bool> is_over_ = false;
+  std::vector<std::thread> threads_;
+};
+
 }  // namespace
 
 TimedLoop make_timed_loop(const Workload& workload) {
@@ -77,13 +101,7 @@ std::vector<double> least_costs(const std::vector<TimedLoop>& loops, const Round
 }
 
 std::vector<double> crowded_costs(const std::vector<TimedLoop>& loops, const Rounds& rounds) {
-  std::vector<std::jthread> crowd;
-  for (int core = 1; core < available_cores() && !loops.empty(); ++core) {
-    crowd.emplace_back([](const std::stop_token& stop) {
-      while (!stop.stop_requested()) {
-      }
-    });
-  }
+  const Crowd crowd(loops.empty() ? 0 : available_cores() - 1);
   std::vector<double> costs(loops.size());
   for (int round = 0; round < rounds.count; ++round) {
     for (std::size_t k = 0; k < loops.size(); ++k)

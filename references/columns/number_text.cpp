@@ -1,6 +1,6 @@
 #include "references/columns/number_text.hpp"
 
-#include <charconv>
+#include <fast_float/fast_float.h>
 
 #include "solvers/numbers/real.hpp"
 #include "support/text/text.hpp"
@@ -67,14 +67,13 @@ std::optional<WrittenNumber> parse_number(std::string_view text) {
   if (plain == "." || (number.mark == ',' && (plain.front() == '.' || plain.back() == '.')))
     return {};
 
-  bool is_small = false;
   if (!text.empty()) {
     const bool has_letter = std::string_view("eEdDqQ").find(text[0]) != std::string_view::npos;
     // Fortran drops the letter only to make room for three digits.
     if (!has_letter && (text.size() != 4 || number.mark == 0)) return {};
     text.remove_prefix(has_letter ? 1 : 0);
     const std::size_t with_sign = text.size();
-    is_small = take_sign(text);
+    const bool is_small = take_sign(text);
     if (text.empty() || text.size() > 4 ||
         text.find_first_not_of("0123456789") != std::string_view::npos ||
         (!has_letter && with_sign == text.size())) {
@@ -83,11 +82,10 @@ std::optional<WrittenNumber> parse_number(std::string_view text) {
     plain.append(is_small ? "e-" : "e").append(text);
     number.has_exponent = true;
   }
-  if (std::from_chars(plain.data(), plain.data() + plain.size(), number.value).ec != std::errc()) {
-    number.value = is_small ? 0 : HUGE_VAL;
-  } else if (number.digits > 19) {
+  // What is out of range becomes zero or infinite.
+  fast_float::from_chars(plain.data(), plain.data() + plain.size(), number.value);
+  if (number.digits > 19 && number.value != 0 && std::isfinite(number.value))
     number.rest = sign * to_double(from_decimal<Quad>(plain) - number.value);
-  }
   number.value *= sign;
   return number;
 }

@@ -3,11 +3,13 @@
 // caller waits only for items that were begun, and a thread that waits for long sleeps.
 #include "solvers/sweeps/threads.hpp"
 
+#include <pthread.h>
+
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cstdint>
 #include <memory>
-#include <thread>
 #include <vector>
 
 #include "weir/field.hpp"
@@ -17,6 +19,9 @@ namespace {
 
 // About the time that it takes to wake a thread, and the serial work between two loops.
 constexpr std::chrono::microseconds kLongestSpin(100);
+
+// A long formula needs more than the 512 KiB that macOS gives a thread.
+constexpr std::size_t kStackBytes = 8 << 20;
 
 template <class Done>
 void wait_until(const std::atomic<std::uint32_t>& word, const Done& done) {
@@ -53,15 +58,22 @@ class alignas(kCacheLine) Share {
 class Team {
  public:
   explicit Team(int size) : shares_(size) {
-    for (int thread = 1; thread < size; ++thread)
-      helpers_.emplace_back([this, thread] { serve(thread); });
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, kStackBytes);
+    // Where the system refuses a thread, the others take its items.
+    helpers_.reserve(size);
+    for (pthread_t helper{};
+         std::ssize(helpers_) + 1 < size && pthread_create(&helper, &attributes, start, this) == 0;)
+      helpers_.push_back(helper);
+    pthread_attr_destroy(&attributes);
   }
   Team(const Team&) = delete;
   Team& operator=(const Team&) = delete;
   ~Team() {
     is_over_ = true;
     call_helpers();
-    for (std::thread& helper : helpers_) helper.join();
+    for (const pthread_t helper : helpers_) pthread_join(helper, nullptr);
   }
 
   int size() const { return static_cast<int>(shares_.size()); }
@@ -77,6 +89,12 @@ class Team {
   }
 
  private:
+  static void* start(void* address) {
+    Team& team = *static_cast<Team*>(address);
+    team.serve(++team.started_);
+    return nullptr;
+  }
+
   void call_helpers() {
     ++round_;
     round_.notify_all();
@@ -109,7 +127,8 @@ class Team {
   alignas(kCacheLine) std::atomic<std::uint32_t> unfinished_ = 0;
   alignas(kCacheLine) std::atomic<std::uint32_t> round_ = 0;
   std::atomic<bool> is_over_ = false;
-  std::vector<std::thread> helpers_;
+  std::atomic<int> started_ = 0;
+  std::vector<pthread_t> helpers_;
 };
 
 }  // namespace
@@ -118,6 +137,13 @@ void share_among_team(int threads, Index count, const std::function<void(int, In
   thread_local std::unique_ptr<Team> team;
   if (!team || team->size() != threads) team = std::make_unique<Team>(threads);
   team->run(count, body);
+}
+
+void share_in_order(int threads, Index count, const std::function<void(Index)>& body) {
+  std::atomic<Index> next = 0;
+  share_out(threads, std::min<Index>(threads, count), [&](int /*thread*/, Index /*turn*/) {
+    for (Index item = next++; item < count; item = next++) body(item);
+  });
 }
 
 }  // namespace weir::detail

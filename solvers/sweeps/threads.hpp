@@ -17,4 +17,7 @@ void share_out(int threads, Index count, const Body& body) {
   for (Index item = 0; item < count; ++item) body(0, item);
 }
 
+/// The same for items of any length: each is begun in turn, by the first thread that is free.
+void share_in_order(int threads, Index count, const std::function<void(Index)>& body);
+
 }  // namespace weir::detail

@@ -1,10 +1,11 @@
 // A program that weir has started. No shell is involved, so every argument stays one piece of text.
 #pragma once
 
-#include <chrono>
 #include <optional>
 
+#include "support/files/descriptor.hpp"
 #include "support/files/files.hpp"
+#include "support/system/time_limit.hpp"
 #include "support/text/names.hpp"
 
 namespace weir::detail {
@@ -12,10 +13,9 @@ namespace weir::detail {
 /// Nothing that the program started outlives it or this object, even if weir itself is killed.
 class ChildProcess {
  public:
-  using Clock = std::chrono::steady_clock;
-
-  /// The program comes first, and `folder` is empty for the current one.
-  ChildProcess(const Names& arguments, const Path& folder);
+  /// The program comes first, and `folder` is empty for the current one. The folder `scratch`, if
+  /// any, is removed if weir is killed meanwhile.
+  ChildProcess(const Names& arguments, const Path& folder, const Path& scratch = {});
   ChildProcess(const ChildProcess&) = delete;
   ChildProcess& operator=(const ChildProcess&) = delete;
   ~ChildProcess();
@@ -23,8 +23,8 @@ class ChildProcess {
   bool has_started() const { return has_started_; }
 
   /// Writes what it can of `input` and takes that off, and waits until there is more output, the
-  /// program ends or the deadline passes. False in the last two cases.
-  bool exchange(std::string_view& input, Clock::time_point deadline);
+  /// program ends or its time is up. False in the last two cases.
+  bool exchange(std::string_view& input, TimeLimit& limit);
 
   void close_input() { input_.close(); }
 
@@ -41,18 +41,6 @@ class ChildProcess {
   std::string& errors() { return errors_text_; }
 
  private:
-  class Descriptor {
-   public:
-    Descriptor() = default;
-    Descriptor(const Descriptor&) = delete;
-    Descriptor& operator=(const Descriptor&) = delete;
-    ~Descriptor() { close(); }
-
-    void close();
-
-    int number = -1;
-  };
-
   static void drain(Descriptor& from, std::string& text, std::size_t limit);
   void finish();
 
@@ -67,8 +55,5 @@ class ChildProcess {
   std::string output_text_;
   std::string errors_text_;
 };
-
-/// So many seconds from now; never for 0.
-ChildProcess::Clock::time_point deadline_in(double seconds);
 
 }  // namespace weir::detail

@@ -1,45 +1,53 @@
 #include "support/system/machine.hpp"
 
+#ifdef __APPLE__
+#include <crt_externs.h>
+#include <mach-o/dyld.h>
+#include <sys/sysctl.h>
+#else
 #include <link.h>
-#include <sched.h>
-#include <sys/resource.h>
-#include <unistd.h>
+#endif
 
-#include <algorithm>
+#include <array>
 #include <cerrno>
-#include <charconv>
-#include <cstdlib>
+#include <climits>
+#include <filesystem>
 #include <fstream>
 
 #include "support/text/text.hpp"
 
 namespace weir::detail {
 
-double available_memory() {
-  double bytes =
-      static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
-  for (const char* file :
-       {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
-    if (double limit = 0; std::ifstream(file) >> limit) bytes = std::min(bytes, limit);
-  }
-  if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0) {
-    bytes = std::min(bytes, static_cast<double>(limit.rlim_cur));
-  }
-  return bytes;
+#ifdef __APPLE__
+
+std::string cpu_name() {
+  std::array<char, 256> name{};
+  std::size_t size = name.size() - 1;
+  if (::sysctlbyname("machdep.cpu.brand_string", name.data(), &size, nullptr, 0) != 0)
+    return "unknown";
+  return name.data();
 }
 
-int available_cores() {
-  if (const char* setting = std::getenv("OMP_NUM_THREADS")) {
-    const std::string_view text = trim(setting);
-    int asked = 0;  // stays so unless the text begins with a number that fits
-    std::from_chars(text.data(), text.data() + text.size(), asked);
-    if (asked > 0) return asked;
-  }
-#ifdef CPU_COUNT
-  if (cpu_set_t set; sched_getaffinity(0, sizeof set, &set) == 0) return CPU_COUNT(&set);
-#endif
-  return static_cast<int>(std::max(sysconf(_SC_NPROCESSORS_ONLN), 1L));
+std::string program_file() {
+  std::array<char, PATH_MAX> path{};
+  std::uint32_t size = path.size();
+  ::_NSGetExecutablePath(path.data(), &size);
+  return path.data();
 }
+
+Names library_files() {
+  Names files;
+  // Those of the system lie in its shared cache, and have no file.
+  for (std::uint32_t image = 1; image < ::_dyld_image_count(); ++image) {
+    const char* file = ::_dyld_get_image_name(image);
+    if (std::error_code ignored; std::filesystem::exists(file, ignored)) files.emplace_back(file);
+  }
+  return files;
+}
+
+std::string program_name() { return (*::_NSGetArgv())[0]; }
+
+#else
 
 std::string cpu_name() {
   std::ifstream info("/proc/cpuinfo");
@@ -49,8 +57,10 @@ std::string cpu_name() {
   return "unknown";
 }
 
-Names loaded_code_files() {
-  Names files{"/proc/self/exe"};
+std::string program_file() { return "/proc/self/exe"; }
+
+Names library_files() {
+  Names files;
   const auto add = [](dl_phdr_info* object, std::size_t /*size*/, void* list) {
     // The program has no name here, and the kernel's own library has no file.
     if (std::string_view(object->dlpi_name).find('/') != std::string_view::npos)
@@ -62,5 +72,7 @@ Names loaded_code_files() {
 }
 
 std::string program_name() { return program_invocation_name; }
+
+#endif
 
 }  // namespace weir::detail

@@ -1,4 +1,4 @@
-// Facts about this machine and this process.
+// Facts about this machine and this process, for which POSIX has no calls.
 #pragma once
 
 #include <string>
@@ -7,17 +7,13 @@
 
 namespace weir::detail {
 
-/// The bytes that this process can have: the least of the machine's, its container's and its own
-/// limit.
-double available_memory();
-
-/// The cores that this process may use.
-int available_cores();
-
 std::string cpu_name();
 
-/// The files of this program and of the shared libraries that it has loaded.
-Names loaded_code_files();
+/// The file of this program.
+std::string program_file();
+
+/// The files of the shared libraries that it has loaded.
+Names library_files();
 
 /// As it was typed to start this process.
 std::string program_name();

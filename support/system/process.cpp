@@ -12,10 +12,10 @@ namespace weir::detail {
 constexpr std::size_t kEndOfOutput = 1000;
 
 Outcome run_program(const Invocation& invocation) {
-  ChildProcess child(invocation.arguments, invocation.folder);
+  ChildProcess child(invocation.arguments, invocation.folder, invocation.scratch);
   child.close_input();
-  const auto deadline = deadline_in(invocation.seconds);
-  for (std::string_view nothing; child.exchange(nothing, deadline);) {
+  TimeLimit limit(invocation.seconds);
+  for (std::string_view nothing; child.exchange(nothing, limit);) {
     std::string& output = child.output();
     if (!invocation.keeps_output && output.size() > 2 * kEndOfOutput)
       output.erase(0, output.size() - kEndOfOutput);

@@ -11,6 +11,7 @@ struct Invocation {
   Path folder{};             ///< to run in; empty for the current one
   double seconds = 0;        ///< the time limit; 0 for none
   bool keeps_output = true;  ///< or else only its end
+  Path scratch{};  ///< a folder to remove if weir is killed meanwhile
 };
 
 struct Outcome {

@@ -4,6 +4,8 @@
 
 #include <cstdlib>
 
+#include "support/system/limits.hpp"
+
 namespace weir::detail {
 namespace {
 

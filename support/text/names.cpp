@@ -1,10 +1,11 @@
 #include "support/text/names.hpp"
 
+#include <fast_float/fast_float.h>
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>
-#include <charconv>
+#include <cmath>
 #include <numeric>
 #include <optional>
 
@@ -73,8 +74,11 @@ std::optional<double> read_decimal(const std::string& text) {
   if (text.empty() || (text[0] != '.' && (text[0] < '0' || text[0] > '9'))) return {};
   double value = 0;
   const char* end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  const auto [stop, error] = fast_float::from_chars(text.data(), end, value);
   if (error != std::errc() || stop != end) return {};
+  // Older releases of fast_float round what is out of range, and report no error.
+  const bool is_zero = text.find_first_of("123456789") >= text.find_first_of("eE");
+  if (std::isinf(value) || (value == 0 && !is_zero)) return {};
   return value;
 }
 

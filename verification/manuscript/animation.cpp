@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "references/solution/solution.hpp"
-#include "support/system/machine.hpp"
+#include "support/system/limits.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -40,8 +40,8 @@ Real binary_of(Real value) {
 }
 
 void wait_a_little(ChildProcess& process) {
-  const auto deadline = deadline_in(kGraceSeconds);
-  for (std::string_view nothing; process.exchange(nothing, deadline);) process.output().clear();
+  TimeLimit limit(kGraceSeconds);
+  for (std::string_view nothing; process.exchange(nothing, limit);) process.output().clear();
 }
 
 class IdleProcesses {
@@ -189,12 +189,12 @@ class RateClient final : public Scheme<Real> {
   void ask() {
     const double seconds = solver_.time_limit(kSecondsPerCell * to_double(count_));
     if (!process_) process_ = idle_.take(solver_, kPrecisionOf<Real>);
-    const auto deadline = deadline_in(seconds);
+    TimeLimit limit(seconds);
     const std::string& answer = process_->output();
     std::string_view unsent = request_;
     std::string fault;
     for (bool goes_on = true; goes_on && fault.empty();) {
-      goes_on = process_->exchange(unsent, deadline);
+      goes_on = process_->exchange(unsent, limit);
       fault = fault_of(answer, unsent.empty());
       if (fault.empty() && answer.size() == answer_size()) return solver_.note_answer();
     }

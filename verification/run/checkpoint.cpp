@@ -23,7 +23,9 @@ std::string plug_in_code(const std::string& scheme) {
   static std::map<std::string, std::string> sums;
   const std::scoped_lock lock(mutex);
   std::string code;
-  for (const std::string& file : loaded_code_files()) {
+  Names files = library_files();
+  files.push_back(program_file());
+  for (const std::string& file : files) {
     try {
       if (!sums.contains(file)) sums[file] = checksum(read_bytes(file, std::uintmax_t{1} << 32));
     } catch (const InputError&) {

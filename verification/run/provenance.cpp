@@ -3,6 +3,7 @@
 #include <array>
 #include <ctime>
 
+#include "support/system/limits.hpp"
 #include "support/system/machine.hpp"
 #include "verification/run/build_facts.hpp"
 

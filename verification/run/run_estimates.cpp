@@ -8,7 +8,7 @@
 #include "solvers/driver/registry.hpp"
 #include "solvers/driver/runge_kutta.hpp"
 #include "solvers/numbers/real.hpp"
-#include "support/system/machine.hpp"
+#include "support/system/limits.hpp"
 
 namespace weir::detail {
 namespace {

@@ -5,7 +5,8 @@
 #include <mutex>
 #include <utility>
 
-#include "support/system/machine.hpp"
+#include "solvers/sweeps/threads.hpp"
+#include "support/system/limits.hpp"
 #include "verification/outside/registration.hpp"
 #include "verification/run/run_estimates.hpp"
 
@@ -103,8 +104,7 @@ void Scheduler::run_waiting() {
       together.push_back(job);
     }
   }
-#pragma omp parallel for schedule(dynamic) num_threads(threads) if (together.size() > 1)
-  for (Job* job : together) run_job(*job, 1);
+  share_in_order(threads, std::ssize(together), [&](Index k) { run_job(*together[k], 1); });
 }
 
 void Scheduler::run_job(Job& job, int threads) {
