@@ -25,6 +25,23 @@ weir_find(FastFloat libfast-float-dev)
 weir_find(Threads g++)
 set(weir_missing_for_program "${weir_missing}")
 
+# Outside macOS, packaged libraries are built for libstdc++, and a program with libc++ cannot link
+# to them. fmt and toml++ also work from their headers alone.
+include(CheckCXXSymbolExists)
+check_cxx_symbol_exists(_LIBCPP_VERSION cstddef WEIR_HAS_LIBCXX)
+set(weir_fmt fmt::fmt)
+set(weir_toml tomlplusplus::tomlplusplus)
+if(WEIR_HAS_LIBCXX AND NOT APPLE)
+  set(weir_fmt $<BUILD_INTERFACE:fmt::fmt-header-only>)
+  add_library(weir_toml_headers INTERFACE IMPORTED)
+  target_include_directories(weir_toml_headers INTERFACE
+                             $<TARGET_PROPERTY:${weir_toml},INTERFACE_INCLUDE_DIRECTORIES>)
+  set(weir_toml $<BUILD_INTERFACE:weir_toml_headers>)
+  if(WEIR_TESTS STREQUAL "AUTO")
+    set(WEIR_TESTS OFF)
+  endif()
+endif()
+
 function(weir_has_test_modules result python)
   execute_process(COMMAND ${python} -c "import numpy, pytest" RESULT_VARIABLE status ERROR_QUIET)
   if(NOT status EQUAL 0)
@@ -73,3 +90,9 @@ check_cxx_source_compiles("#include <quadmath.h>
   int main(int n, char**) { return sqrtq(n) > 2; }" WEIR_HAS_QUADMATH)
 cmake_pop_check_state()
 option(WEIR_QUADMATH "Take quad from libquadmath, not from cpp_bin_float_quad" ${WEIR_HAS_QUADMATH})
+
+# What every user of weir/number.hpp must define alike.
+set(weir_number_definitions $<$<BOOL:${WEIR_QUADMATH}>:WEIR_QUADMATH>)
+if(WEIR_HAS_LIBCXX AND Boost_VERSION VERSION_LESS 1.81)
+  list(APPEND weir_number_definitions BOOST_NO_CXX98_FUNCTION_BASE)  # which libc++ has dropped
+endif()

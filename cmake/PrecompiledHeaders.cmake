@@ -14,7 +14,7 @@ function(weir_shared_headers name)
   weir_configure(${name})
   weir_optimise_lightly(${name})
   target_link_libraries(${name} PRIVATE Boost::headers ${arg_LIBRARIES})
-  target_compile_definitions(${name} PRIVATE $<$<BOOL:${WEIR_QUADMATH}>:WEIR_QUADMATH>)
+  target_compile_definitions(${name} PRIVATE ${weir_number_definitions})
   target_precompile_headers(${name} PRIVATE ${weir_common_headers} ${arg_HEADERS})
 endfunction()
 

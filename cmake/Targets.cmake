@@ -57,7 +57,7 @@ function(weir_configure target)
   target_compile_options(${target} PRIVATE ${weir_code_flags} ${weir_warnings} ${weir_compiler_tuning})
   if(NOT "PUBLIC_HEADERS_ONLY" IN_LIST ARGN)
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
-    target_link_libraries(${target} PRIVATE fmt::fmt)
+    target_link_libraries(${target} PRIVATE ${weir_fmt})
   endif()
 endfunction()
 

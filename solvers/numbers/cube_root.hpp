@@ -21,7 +21,7 @@ V inverse_cube_root_estimate(const V& x) {
     constexpr int kDropped = 8 * sizeof(Real) - Limits::digits + 1;
     constexpr Real kWhole = 1 / Limits::epsilon();
     constexpr auto kOffset = static_cast<Real>(4.0 / 3 * (Limits::max_exponent - 1.0496) *
-                                               double{kWhole} / (1 << kDropped));
+                                               static_cast<double>(kWhole) / (1 << kDropped));
     const auto bits = [](const V& value) {
       if constexpr (kIsScalar<V>) {
         return std::bit_cast<BitsOf<Real>>(value);

@@ -84,7 +84,7 @@ class FiniteVolume {
     // Where the bottom dies away, weights that follow it lean downwind and amplify noise. The
     // second term keeps them linear wherever that noise would not be limited. It matters in single.
     // Higher precisions take that of double, so that they run the same scheme.
-    constexpr double kNoise = std::numeric_limits<
+    constexpr auto kNoise = std::numeric_limits<
         std::conditional_t<std::is_same_v<Real, float>, float, double>>::epsilon();
     const V small =
         square(waves.gain(0)) * (epsilon + V(static_cast<Real>(kNoise)) * depth_squared);
