@@ -5,7 +5,7 @@
 #endif
 module weir_rate
   use, intrinsic :: iso_c_binding
-  use, intrinsic :: iso_fortran_env
+  use, intrinsic :: iso_fortran_env, only: int32, output_unit, real32, real64, real128
   implicit none
   private
   public :: wp, weir_grid, weir_serve, weir_step
@@ -79,8 +79,8 @@ contains
     procedure(rate_of) :: scheme
     integer(int32) :: head(9)
     integer(c_int) :: answers
-    answers = dup(1)
-    if (dup2(2, 1) < 0) error stop 'weir_rate cannot redirect the output'
+    answers = dup(1_c_int)
+    if (dup2(2_c_int, 1_c_int) < 0) error stop 'weir_rate cannot redirect the output'
     do
       head = transfer(received(36), head)
       if (head(1) /= 1 .or. head(2) /= bytes) error stop 'weir_rate was built for another version or precision'
@@ -136,7 +136,7 @@ contains
     allocate (data(count))
     done = 0
     do while (done < count)
-      more = c_read(0, data(done + 1:), int(count - done, c_size_t))
+      more = c_read(0_c_int, data(done + 1:), int(count - done, c_size_t))
       if (more <= 0) stop
       done = done + more
     end do
