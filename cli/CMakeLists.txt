@@ -16,12 +16,17 @@ set_target_properties(weir PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_
 weir_tests(cli LIBRARIES nlohmann_json::nlohmann_json)
 if(TARGET cli_tests)
   add_library(weir-small-library MODULE tests/library/small.cpp)
-  add_dependencies(cli_tests weir weir-audusse weir-released weir-small-library weir-muscl muscl-c
+  add_executable(weir-unjudged tests/library/unjudged.cpp)
+  weir_configure(weir-unjudged)
+  weir_optimise_lightly(weir-unjudged)
+  target_link_libraries(weir-unjudged PRIVATE weir::weir GTest::gtest)
+  add_dependencies(cli_tests weir-unjudged weir weir-audusse weir-released weir-small-library weir-muscl muscl-c
                    muscl-single muscl-double muscl-quad muscl-test weir-released-0.2)
   target_compile_definitions(cli_tests PRIVATE WEIR_PROGRAM="$<TARGET_FILE:weir>"
                                                WEIR_PLUG_IN="$<TARGET_FILE:weir-audusse>"
                                                WEIR_RELEASED_PLUG_IN="$<TARGET_FILE:weir-released>"
                                                WEIR_SMALL_LIBRARY="$<TARGET_FILE:weir-small-library>"
+                                               WEIR_UNJUDGED="$<TARGET_FILE:weir-unjudged>"
                                                WEIR_MUSCL="$<TARGET_FILE:weir-muscl>"
                                                WEIR_PLUG_IN_0_2="$<TARGET_FILE:weir-released-0.2>"
                                                WEIR_COMPILER="${CMAKE_CXX_COMPILER}"

@@ -8,7 +8,6 @@
 #include <optional>
 
 #include "support/text/names.hpp"
-#include "verification/measure/verdict_rules.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -109,6 +108,11 @@ int merit(const std::string& verdict) {
                                                                          : 0;
 }
 
+bool is_evidence(const Fact& fact) {
+  return fact.number ||
+         !contains({name_of(Verdict::none), name_of(Verdict::skipped)}, fact.verdict);
+}
+
 std::string shown(const Fact& fact) {
   if (!fact.number) return fact.verdict;
   return fmt::format("{:.3g}{}", *fact.number, fact.verdict.empty() ? "" : ", " + fact.verdict);
@@ -116,8 +120,9 @@ std::string shown(const Fact& fact) {
 
 }  // namespace
 
-bool AccuracyDiff::has_loss() const {
-  return std::ranges::any_of(changes, &AccuracyChange::is_loss);
+Verdict AccuracyDiff::verdict() const {
+  if (std::ranges::any_of(changes, &AccuracyChange::is_loss)) return Verdict::fail;
+  return has_evidence ? Verdict::pass : Verdict::none;
 }
 
 AccuracyDiff diff_results(const Path& before, const Path& after, double tolerance) {
@@ -130,6 +135,7 @@ AccuracyDiff diff_results(const Path& before, const Path& after, double toleranc
     }
     ++diff.compared;
     const Fact& now = later.at(what);
+    diff.has_evidence = diff.has_evidence || (is_evidence(old) && is_evidence(now));
     const auto has_lost = [&](const Fact& a, const Fact& b) {
       if (merit(a.verdict) < merit(b.verdict)) return true;
       if (!a.number || !b.number) return false;

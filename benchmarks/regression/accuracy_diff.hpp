@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "support/files/files.hpp"
+#include "verification/measure/verdict_rules.hpp"
 
 namespace weir::detail {
 
@@ -18,7 +19,9 @@ struct AccuracyDiff {
   std::size_t compared = 0;
   std::vector<AccuracyChange> changes;
 
-  bool has_loss() const;
+  bool has_evidence = false;  ///< some number or real verdict was compared
+
+  Verdict verdict() const;
 };
 
 /// Each side is a report's folder, or the JSON of report, reproduce, verify, balance, converge or

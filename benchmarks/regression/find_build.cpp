@@ -4,6 +4,9 @@
 
 #include <algorithm>
 
+#include "support/files/checksum.hpp"
+#include "support/files/output_file.hpp"
+#include "support/system/environment.hpp"
 #include "support/system/limits.hpp"
 #include "support/system/process.hpp"
 #include "support/text/text.hpp"
@@ -14,8 +17,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::string must_run(const Names& words) {
-  const Outcome outcome = run_program({words});
+// The most that the compiler takes for one file, as in tools/jobs.sh.
+constexpr double kBytesPerCompiler = 1.5e9;
+
+// `scratch` is as in `Invocation`.
+std::string must_run(const Names& words, const Path& scratch = {}) {
+  const Outcome outcome = run_program({.arguments = words, .scratch = scratch});
   if (outcome.failure.empty()) return std::string(trim(outcome.output));
   const std::string said = outcome.output.substr(
       outcome.output.size() - std::min<std::size_t>(outcome.output.size(), 2000));
@@ -40,14 +47,32 @@ bool has_avx512() {
 #endif
 }
 
-Path build_program(const std::string& source, const Path& build, bool for_counting) {
-  Names configure{
-      "cmake",           "-S", source, "-B", build.string(), "-DCMAKE_BUILD_TYPE=Release",
-      "-DWEIR_TESTS=OFF"};
+// It only reads, and is the one use of git that sees which repository a hook was called for.
+Names ask_git(const Names& question) {
+  Names words = repository_variables();
+  words.insert(words.begin(), "env");
+  words.insert(words.end(), {"git", "rev-parse"});
+  words.insert(words.end(), question.begin(), question.end());
+  return words;
+}
+
+Path build_program(const std::string& source, const Path& build, bool for_counting,
+                   const Path& scratch = {}) {
+  Names configure{"cmake",
+                  "-S",
+                  source,
+                  "-B",
+                  build.string(),
+                  "-DCMAKE_BUILD_TYPE=Release",
+                  "-DWEIR_TESTS=OFF",
+                  "-DWEIR_WERROR=OFF"};
   if (for_counting) configure.emplace_back(kCountableArch);
-  must_run(configure);
-  must_run({"cmake", "--build", build.string(), "--target", "weir", "--parallel",
-            std::to_string(available_cores())});
+  must_run(configure, scratch);
+  const int jobs = static_cast<int>(
+      std::clamp<double>(available_memory() / kBytesPerCompiler, 1, usable_cores()));
+  must_run(
+      {"cmake", "--build", build.string(), "--target", "weir", "--parallel", std::to_string(jobs)},
+      scratch);
   return build / "weir";
 }
 
@@ -65,23 +90,42 @@ Path build_narrower(const Path& program) {
                        program.parent_path() / "portable", true);
 }
 
-// In a clone, so that the user's work tree is never touched.
+// What CMake takes from the environment, and the program then depends on.
+std::string toolchain_key() {
+  std::string settings;
+  for (const char* name : {"CXX", "CXXFLAGS", "LDFLAGS", "CMAKE_PREFIX_PATH", "CONDA_PREFIX"})
+    settings += environment_variable(name) + '\n';
+  return checksum(settings);
+}
+
+// A clone of a shallow repository would get only the commits of its branches.
+void check_out(const std::string& commit, const std::string& folder) {
+  const std::string repository = must_run(ask_git({"--path-format=absolute", "--git-common-dir"}));
+  must_run({"git", "init", "--quiet", "--template=", folder});
+  // The user's own hooks are not for this copy.
+  const auto git = [&](const Names& command) {
+    Names words{"git", "-C", folder, "-c", "core.hooksPath=/dev/null", "-c", "protocol.version=2"};
+    words.insert(words.end(), command.begin(), command.end());
+    must_run(words);
+  };
+  git({"fetch", "--quiet", "--depth=1", repository, commit});
+  git({"checkout", "--quiet", commit});
+}
+
+// In a copy, so that the user's repository is only read.
 Path build_revision(const std::string& commit, bool for_counting) {
-  Path program =
-      fs::absolute(cache_folder() / "builds" / ("weir-" + commit + (for_counting ? "-avx2" : "")));
+  Path program = fs::absolute(
+      required_cache_folder() / "builds" /
+      fmt::format("weir-{}-{}{}", commit, toolchain_key(), for_counting ? "-avx2" : ""));
   if (fs::exists(program)) return program;
+  OutputFile file(program);
   const ScratchFolder scratch;
   const std::string source = (scratch.path() / "source").string();
-  // A clone of a shallow repository would get only the commits of its branches.
-  must_run({"git", "init", "--quiet", source});
-  must_run({"git", "-C", source, "-c", "protocol.version=2", "fetch", "--quiet", "--depth=1",
-            must_run({"git", "rev-parse", "--path-format=absolute", "--git-common-dir"}), commit});
-  must_run({"git", "-C", source, "checkout", "--quiet", commit});
-  const Path built = build_program(source, scratch.path() / "build", for_counting);
-  const Path draft = program.string() + scratch.path().filename().string();
-  write_whole(draft, read_bytes(built, std::uintmax_t{1} << 32));
-  fs::permissions(draft, fs::perms::owner_exec, fs::perm_options::add);
-  fs::rename(draft, program);
+  check_out(commit, source);
+  const Path built = build_program(source, scratch.path() / "build", for_counting, scratch.path());
+  file.write(read_bytes(built, std::uintmax_t{1} << 32));
+  file.make_executable();
+  file.commit();
   return program;
 }
 
@@ -94,11 +138,11 @@ Path find_program(const std::string& what, bool for_counting) {
     const Path program = fs::absolute(path);
     return for_counting && is_too_wide_to_count(program) ? build_narrower(program) : program;
   }
-  const Outcome revision = run_program(
-      {{"git", "rev-parse", "--verify", "--quiet", "--end-of-options", what + "^{commit}"}});
+  const Outcome revision =
+      run_program({ask_git({"--verify", "--quiet", "--end-of-options", what + "^{commit}"})});
   if (!revision.failure.empty()) {
     const bool is_shallow =
-        run_program({{"git", "rev-parse", "--is-shallow-repository"}}).output.starts_with("true");
+        run_program({ask_git({"--is-shallow-repository"})}).output.starts_with("true");
     throw InputError(fmt::format("'{}' is no program, build folder, record or git revision{}", what,
                                  is_shallow
                                      ? ". This clone is shallow; fetch the revision first, as in "

@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "support/files/checksum.hpp"
+#include "support/files/output_file.hpp"
 #include "support/text/text.hpp"
 #include "weir/error.hpp"
 

@@ -6,6 +6,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include "cli/arguments/messages.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -55,7 +56,7 @@ std::optional<Arguments> parse_arguments(const Command& command, const Names& wo
   try {
     app.parse(Names(words.rbegin(), words.rend()));
   } catch (const CLI::CallForHelp&) {
-    fmt::print("{}", app.help());
+    print(app.help());
     return {};
   } catch (const CLI::ParseError& error) {
     throw InputError(fmt::format("{}; see 'weir {} --help'", error.what(), command.name));

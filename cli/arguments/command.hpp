@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "support/text/names.hpp"
+#include "verification/measure/verdict_rules.hpp"
 
 namespace weir::detail {
 
@@ -32,12 +33,15 @@ class Arguments {
   std::map<std::string, Names> values_;
 };
 
+/// What a command returns that only computes or draws.
+inline constexpr Verdict kNothingToJudge = Verdict::skipped;
+
 struct Command {
   std::string name;  ///< one word, or two
   std::string summary;
   std::string example;
   std::vector<Parameter> parameters;
-  std::function<bool(const Arguments&)> action;  ///< returns whether all checks hold
+  std::function<Verdict(const Arguments&)> action;
 };
 
 /// Prints the help instead, if that was asked for. Throws InputError for bad usage.

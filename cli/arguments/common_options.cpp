@@ -4,12 +4,13 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
+#include <mutex>
 
 #include "cli/arguments/progress.hpp"
 #include "reports/results/test_cases.hpp"
 #include "solvers/driver/registry.hpp"
-#include "support/files/files.hpp"
+#include "support/files/output_file.hpp"
+#include "support/system/environment.hpp"
 #include "verification/manuscript/rivals.hpp"
 #include "verification/outside/registration.hpp"
 #include "weir/error.hpp"
@@ -43,12 +44,40 @@ Names read_schemes(const Arguments& arguments) {
   for (const std::string& path : arguments.all("--solver"))
     schemes.push_back(register_solver_file(path, limit));
   for (const std::string& list : arguments.all("--scheme")) {
-    for (const std::string& word : contains(scheme_names(), list) ? Names{list} : items_of(list))
+    std::error_code ignored;
+    const bool is_one =
+        contains(scheme_names(), list) || std::filesystem::is_regular_file(list, ignored);
+    for (const std::string& word : is_one ? Names{list} : items_of(list))
       schemes.push_back(scheme_named(word, {}, limit));
   }
   if (arguments.has("--time-limit") && std::ranges::none_of(schemes, find_outside))
     throw InputError("--time-limit needs a --solver");
   return schemes;
+}
+
+// The draft is never committed. It finds a full disk too.
+void require_room_in(const Path& folder) {
+  OutputFile draft(folder / "trial");
+  draft.write("weir");
+  draft.close();
+}
+
+CheckpointOptions read_store(const Arguments& arguments) {
+  const bool keeps = arguments.has("--keep");
+  const Path cache = keeps ? required_cache_folder() : cache_folder();
+  CheckpointOptions store{cache.empty() ? cache : cache / "runs",
+                          read_positive(arguments, "--checkpoint"),
+                          keeps || arguments.has("--full")};
+  store.warn = [once = std::make_shared<std::once_flag>()](const std::string& reason) {
+    std::call_once(*once, warn, reason + ". Runs that are not in the cache will be made anew");
+  };
+  try {
+    if (keeps) require_room_in(store.folder);
+  } catch (const InputError& error) {
+    throw InputError(
+        fmt::format("--keep needs the cache, which WEIR_CACHE moves: {}", error.what()));
+  }
+  return store;
 }
 
 }  // namespace
@@ -64,7 +93,7 @@ std::vector<Parameter> parameters(const Names& shared, const std::vector<Paramet
       {"--cfl", "C", "The CFL number; the scheme's own by default"},
       {"--set", "NAME=VALUE", "An option of the scheme; may be repeated", Count::any},
       {"--define", "NAME=VALUE", "A value for a name in the case's [define]", Count::any},
-      {"--checkpoint", "SECONDS", "The time between checkpoints; 60 by default"},
+      {"--checkpoint", "SECONDS", "The time between checkpoints; at most 60 by default"},
       {"--keep", "", "Keep the finished runs in the cache, as --full does"},
       {"--threads", "K", "The threads to use; all cores by default"}};
   std::vector<Parameter> all;
@@ -96,8 +125,7 @@ CasePtr read_case(const Arguments& arguments) {
   if (arguments.has("CASE") || arguments.has("--case")) {
     CasePtr test_case = load_case(arguments.text("CASE", arguments.text("--case")),
                                   read_pairs(arguments, "--define"));
-    for (const std::string& note : test_case->notes)
-      fmt::print(stderr, "weir: warning: {}\n", note);
+    for (const std::string& note : test_case->notes) warn(note);
     return test_case;
   }
   for (const char* name : {"--define", "--cells"}) {
@@ -168,11 +196,26 @@ bool means_averages(const std::string& sampling) {
 }
 
 SchedulerOptions scheduler_options(const Arguments& arguments) {
-  return {read_count(arguments, "--threads", 0, kMostThreads),
-          progress_display(),
-          {(cache_folder() / "runs").string(),
-           read_positive(arguments, "--checkpoint").value_or(CheckpointOptions{}.interval),
-           arguments.has("--full") || arguments.has("--keep")}};
+  const int threads = read_count(arguments, "--threads", 0, kMostThreads);
+  return {threads, progress_display(), read_store(arguments)};
+}
+
+Parameter replace_flag() {
+  return {"--replace", "",
+          "In that folder, also replace files that were changed or are not weir's"};
+}
+
+ReportPlace read_report_place(const Arguments& arguments, const std::string& usual_folder) {
+  return {arguments.text("--output", usual_folder), arguments.has("--replace"),
+          arguments.has("--pdf")};
+}
+
+std::optional<ReportFolder> optional_folder(const Arguments& arguments,
+                                            const ReportContents& contents) {
+  if (arguments.has("--output"))
+    return std::make_optional<ReportFolder>(read_report_place(arguments, ""), contents);
+  if (arguments.has("--replace")) throw InputError("--replace needs --output");
+  return {};
 }
 
 Format read_format(const Arguments& arguments) {
@@ -188,21 +231,17 @@ Printer::Printer(const Arguments& arguments) : format_(read_format(arguments)) {
     throw InputError("this command gives no verdict, so it has no format junit");
 }
 
-void VerdictPrinter::operator()(Presentation result, std::vector<TestCase> tests) const {
-  result.tests = std::move(tests);
+Verdict VerdictPrinter::operator()(Presentation result, std::vector<TestCase> tests,
+                                   Verdict verdict) const {
+  result.tests = in_agreement_with(verdict, std::move(tests));
   print(render(result, format_));
+  if (verdict == Verdict::none) tell("weir: there is no verdict, so the exit status is 3\n");
+  return verdict;
 }
 
-bool VerdictPrinter::operator()(const Presentation& result, const std::string& command,
-                                const std::string& subject, Verdict verdict) const {
-  (*this)(result, {test_case(command, subject, verdict, result.document)});
-  return verdict != Verdict::fail;
-}
-
-void print(const std::string& text) {
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
-    throw InputError("cannot write to standard output");
-  }
+Verdict VerdictPrinter::operator()(const Presentation& result, const std::string& command,
+                                   const std::string& subject, Verdict verdict) const {
+  return (*this)(result, {test_case(command, subject, verdict, result.document)}, verdict);
 }
 
 }  // namespace weir::detail

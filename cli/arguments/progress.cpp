@@ -5,6 +5,8 @@
 
 #include <chrono>
 
+#include "cli/arguments/messages.hpp"
+
 namespace weir::detail {
 namespace {
 
@@ -19,9 +21,9 @@ std::string status(const Progress& progress) {
 }
 
 void draw_bar(const Progress& progress) {
-  if (progress.finished == progress.runs) return fmt::print(stderr, "\r\033[K");
+  if (progress.finished == progress.runs) return tell("\r\033[K");
   const std::string bar(static_cast<std::size_t>(progress.fraction * kBarWidth), '#');
-  fmt::print(stderr, "\r[{:<{}}] {}\033[K", bar, kBarWidth, status(progress));
+  tell(fmt::format("\r[{:<{}}] {}\033[K", bar, kBarWidth, status(progress)));
 }
 
 }  // namespace
@@ -32,7 +34,7 @@ std::function<void(const Progress&)> progress_display() {
   return [last = Clock::now()](const Progress& progress) mutable {
     if (Clock::now() - last < std::chrono::minutes(1)) return;
     last = Clock::now();
-    fmt::print(stderr, "weir: {}\n", status(progress));
+    tell("weir: " + status(progress) + "\n");
   };
 }
 

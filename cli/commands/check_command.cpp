@@ -1,5 +1,4 @@
 // The command that judges another solver.
-#include <fmt/format.h>
 #include <unistd.h>
 
 #include <iostream>
@@ -26,7 +25,7 @@ Names read_items(const Arguments& arguments, const std::string& name,
 }
 
 bool ask_sampling(const std::string& file) {
-  fmt::print(stderr, "Does {} hold point values or cell averages? [point/average] ", file);
+  tell("Does " + file + " hold point values or cell averages? [point/average] ");
   std::string answer;
   std::getline(std::cin, answer);
   return means_averages(std::string(trim(answer)));
@@ -34,7 +33,7 @@ bool ask_sampling(const std::string& file) {
 
 ExternalSpec read_spec(const Arguments& arguments) {
   ExternalSpec spec{read_case(arguments),
-                    {read_items(arguments, "--columns"), arguments.text("--time")}};
+                    ReadingSpec{read_items(arguments, "--columns"), arguments.text("--time")}};
   spec.reading.frame =
       arguments.text("--frame") == "last" ? -1 : read_count(arguments, "--frame", 0, 1'000'000);
   const Names precisions = read_items(arguments, "--precision");
@@ -78,11 +77,10 @@ std::vector<std::vector<UserSolution>> read_results(const Arguments& arguments,
   return run_solver(command, test_case, spec.reading);
 }
 
-bool check(const Arguments& arguments) {
+Verdict check(const Arguments& arguments) {
   const VerdictPrinter show(arguments);
   const ExternalSpec spec = read_spec(arguments);
-  std::optional<ReportFolder> folder;
-  if (arguments.has("--output")) folder.emplace(arguments.text("--output"));
+  std::optional<ReportFolder> folder = optional_folder(arguments, contents_of_check_page());
   Scheduler scheduler(scheduler_options(arguments));
   const ExternalCheck result = check_results(scheduler, spec, read_results(arguments, spec));
   Presentation shown = present(result);
@@ -111,7 +109,8 @@ std::vector<Command> check_commands() {
                     "Run this, with {cells}, {output}, {input}, {precision} and {time} filled in"},
                    {"--cells", "N,N,...", "The grids for --command; the case's own by default"},
                    {"--time-limit", "SECONDS", "For each run of --command; 600 by default"},
-                   {"--output", "DIR", "Write a report page there"}}),
+                   {"--output", "DIR", "Write a report page there"},
+                   replace_flag()}),
        check}};
 }
 

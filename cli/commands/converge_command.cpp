@@ -1,5 +1,4 @@
 // `weir converge`, with its table and pictures.
-#include <algorithm>
 
 #include "cli/arguments/common_options.hpp"
 #include "reports/plots/gnuplot.hpp"
@@ -7,36 +6,39 @@
 #include "reports/results/pinned_table.hpp"
 #include "reports/results/rivals.hpp"
 #include "reports/results/studies.hpp"
+#include "support/files/output_file.hpp"
+#include "verification/manuscript/rivals.hpp"
 
 namespace weir::detail {
 namespace {
 
-bool converge(const Arguments& arguments) {
+Verdict converge(const Arguments& arguments) {
   const VerdictPrinter show(arguments);
   const CasePtr test_case = read_case(arguments);
   const Path plot = arguments.text("--plot");
   const Path cost = arguments.text("--cost-plot");
   const Path table = arguments.text("--table");
   for (const Path& picture : {plot, cost}) {
-    if (!picture.empty()) require_drawable(picture);
+    if (!picture.empty()) reserve_picture(picture);
   }
-  if (!table.empty()) require_writable(table);
+  if (!table.empty()) reserve_output(table);
   SchedulerOptions options = scheduler_options(arguments);
   if (!cost.empty()) options = {1, options.progress};
   Scheduler scheduler(options);
   std::vector<Plan<Convergence>> plans;
+  const std::vector<GridSize> grids = read_grids(arguments, test_case->dimensions);
   for (const RunSettings& settings : read_rivals(arguments)) {
-    plans.push_back(plan_convergence(scheduler, {{test_case, settings, arguments.text("--time")},
-                                                 read_grids(arguments, test_case->dimensions),
-                                                 arguments.text("--reference")}));
+    const RunSpec run{test_case, settings, arguments.text("--time")};
+    plans.push_back(plan_convergence(scheduler, {run, grids, arguments.text("--reference")}));
   }
   const std::vector<Convergence> studies = gather(plans);
   const Presentation result = present_rivals(studies);
-  show(studies.size() > 1 ? result : present(studies[0]), result.tests);
-  if (!plot.empty()) require_drawn(draw(convergence_plot(studies, "orders"), plot), plot);
-  if (!cost.empty()) require_drawn(draw(cost_plot(studies, "cost"), cost), cost);
+  const Verdict verdict =
+      show(studies.size() > 1 ? result : present(studies[0]), result.tests, verdict_on(studies));
+  if (!plot.empty()) draw(convergence_plot(studies, "orders"), plot);
+  if (!cost.empty()) draw(cost_plot(studies, "cost"), cost);
   if (!table.empty()) write_whole(table, pinned_table(studies, table));
-  return std::ranges::count(studies, Verdict::fail, &Convergence::verdict) == 0;
+  return verdict;
 }
 
 }  // namespace

@@ -3,11 +3,16 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <new>
 
 #include "cli/arguments/command.hpp"
+#include "cli/arguments/messages.hpp"
+#include "support/files/command_files.hpp"
+#include "support/files/temporary.hpp"
+#include "support/system/machine.hpp"
 #include "verification/examination/seeded_faults.hpp"
 #include "verification/run/build_facts.hpp"
 #include "weir/error.hpp"
@@ -52,11 +57,16 @@ std::string usage(const std::vector<Command>& commands) {
   return text + "\nEvery command has --help. Start with:\n  weir reproduce xs05-3\n";
 }
 
+int exit_status(Verdict verdict) {
+  if (verdict == Verdict::fail) return 1;
+  return verdict == Verdict::none ? 3 : 0;
+}
+
 int dispatch(Names words) {
   seeded_faults();  // so that --scheme finds them
   const std::vector<Command> commands = all_commands();
   if (words.empty()) {
-    fmt::print(stderr, "{}", usage(commands));
+    tell(usage(commands));
     return 2;
   }
   if (words[0] == "help" && words.size() > 1) {
@@ -64,9 +74,8 @@ int dispatch(Names words) {
     words.emplace_back("--help");
   }
   if (contains({"help", "--help", "-h", "--version"}, words[0])) {
-    fmt::print("{}", words[0] == "--version"
-                         ? fmt::format("weir {} ({})\n", kBuild.version, kBuild.commit)
-                         : usage(commands));
+    print(words[0] == "--version" ? fmt::format("weir {} ({})\n", kBuild.version, kBuild.commit)
+                                  : usage(commands));
     return 0;
   }
   Names names(commands.size());
@@ -76,11 +85,11 @@ int dispatch(Names words) {
       commands[index_of("command", two_words ? words[0] + " " + words[1] : words[0], names)];
   const auto arguments =
       parse_arguments(command, {words.begin() + (two_words ? 2 : 1), words.end()});
-  return !arguments || command.action(*arguments) ? 0 : 1;
+  return arguments ? exit_status(command.action(*arguments)) : 0;
 }
 
 int complain(const char* message, int status) {
-  fmt::print(stderr, "weir: {}\n", message);
+  tell(fmt::format("weir: {}\n", message));
   return status;
 }
 
@@ -88,7 +97,12 @@ int complain(const char* message, int status) {
 }  // namespace detail
 
 int run_command_line(int argc, const char* const* argv) {
+  detail::occupy_closed_streams();
+  detail::clear_up_on_signals();
+  std::signal(SIGXFSZ, SIG_IGN);  // a file past `ulimit -f` is then an error like a full disk
   try {
+    const detail::CommandFiles files;
+    detail::CommandFiles::add_input(detail::program_file());
     return detail::dispatch({argv + std::min(argc, 1), argv + argc});
   } catch (const InputError& error) {
     return detail::complain(error.what(), 2);

@@ -7,8 +7,8 @@
 #include "reports/results/rivals.hpp"
 #include "reports/results/run_files.hpp"
 #include "reports/results/studies.hpp"
-#include "support/text/text.hpp"
 #include "verification/manuscript/animation.hpp"
+#include "verification/manuscript/gauge_history.hpp"
 #include "verification/run/recording.hpp"
 #include "weir/error.hpp"
 
@@ -44,18 +44,87 @@ Recording read_recording(const Arguments& arguments, const RunSpec& spec) {
 }
 
 // Each of several schemes has its name in those of its files.
-std::deque<RunFiles> files_for(const std::vector<RunSpec>& specs, const Path& output) {
+std::deque<RunFiles> files_for(const std::vector<RunSpec>& specs, const Path& output,
+                               std::size_t snapshots, const Recording& recording) {
   std::deque<RunFiles> files;
+  if (output.empty()) return files;
+  if (specs.size() > 1) require_place_beside(output);
   Names parts;
-  for (std::size_t k = 0; k < specs.size() && !output.empty(); ++k) {
+  for (std::size_t k = 0; k < specs.size(); ++k) {
     std::string part = slug_of(specs[k].settings.scheme);
     while (part.empty() || contains(parts, part)) part += std::to_string(k + 1);
-    files.emplace_back(specs.size() == 1 ? output : with_part(output, parts.emplace_back(part)));
+    files.emplace_back(specs.size() == 1 ? output : with_part(output, parts.emplace_back(part)),
+                       snapshots, recording.gauges);
   }
   return files;
 }
 
-bool run(const Arguments& arguments) {
+// All that the command writes and draws. It is made before the runs, and refuses what it could not
+// write after them.
+class RunOutputs {
+ public:
+  RunOutputs(const Arguments& arguments, const std::vector<RunSpec>& specs, const Recording& plan)
+      : view_(read_view(arguments, *specs[0].test_case)),
+        plot_(arguments.text("--plot")),
+        film_(arguments.text("--animation")),
+        // An animation alone does not ask for its frames as files.
+        writes_snapshots_(arguments.has("--snapshots") || arguments.has("--frames")),
+        files_(files_for(specs, arguments.text("--output"),
+                         writes_snapshots_ ? plan.times.size() : 0, plan)) {
+    if (!plot_.empty()) {
+      reserve_picture(plot_);
+      reference_ = reference_to_show(specs[0], arguments.text("--reference"));
+    }
+    if (!plot_.empty() && !plan.gauges.empty()) {
+      reserve_picture(with_part(plot_, "gauges"));
+      for (const RunSpec& spec : specs) histories_.emplace_back(spec, view_, plan);
+    }
+    if (!film_.empty()) {
+      reserve_animation(film_);
+      animation_.emplace(specs, view_, plan.times.size());
+    }
+  }
+
+  std::shared_ptr<Recording> recording_of(std::size_t run, const std::string& scheme,
+                                          const Recording& plan) {
+    if (plan.times.empty() && plan.gauges.empty()) return nullptr;
+    auto recording = std::make_shared<Recording>(plan);
+    recording->on_snapshot = [this, run, scheme](const Solution& snapshot) {
+      if (!files_.empty() && writes_snapshots_) files_[run].add_snapshot(snapshot);
+      if (animation_) animation_->add(scheme, snapshot);
+    };
+    recording->on_reading = [this, run](const Solution& readings) {
+      if (!files_.empty()) files_[run].add_readings(readings);
+      if (!histories_.empty()) histories_[run].add(readings);
+    };
+    return recording;
+  }
+
+  void write(std::size_t run, const RunResult& result) {
+    if (!files_.empty()) files_[run].finish(result);
+  }
+
+  void draw_pictures(const std::vector<RunSummary>& runs) const {
+    if (const auto figure = plot_.empty() ? std::nullopt : overlay(runs, view_, reference_))
+      draw(*figure, plot_);
+    if (!histories_.empty()) draw(GaugeHistory::figure(histories_), with_part(plot_, "gauges"));
+    if (const auto frames = animation_ ? animation_->frames() : std::vector<Figure>{};
+        !frames.empty())
+      draw_animation(frames, film_);
+  }
+
+ private:
+  View view_;
+  Path plot_;
+  Path film_;
+  bool writes_snapshots_;
+  std::deque<RunFiles> files_;
+  std::optional<ErrorReference> reference_;
+  std::vector<GaugeHistory> histories_;
+  std::optional<Animation> animation_;
+};
+
+Verdict run(const Arguments& arguments) {
   const Printer show(arguments);
   require_with(arguments, {"--show", "--minus", "--x-range", "--y-range"},
                {"--plot", "--animation"});
@@ -63,50 +132,28 @@ bool run(const Arguments& arguments) {
   require_with(arguments, {"--snapshots", "--frames"}, {"--output", "--animation", "--gauge"});
   require_with(arguments, {"--gauge"}, {"--output", "--plot"});
   std::vector<RunSpec> specs = read_runs(arguments);
-  const View view = read_view(arguments, *specs[0].test_case);
-  const Path plot = arguments.text("--plot");
-  const Path film = arguments.text("--animation");
-  std::deque<RunFiles> files = files_for(specs, arguments.text("--output"));
-  if (!plot.empty()) require_drawable(plot);
-  const auto reference =
-      plot.empty() ? std::nullopt : reference_to_show(specs[0], arguments.text("--reference"));
-  std::vector<Recording> recordings;
-  for (const RunSpec& spec : specs) recordings.push_back(read_recording(arguments, spec));
-  std::optional<Animation> animation;
-  if (!film.empty()) {
-    index_of("type of animation", lower_case(film.extension().string()), {".gif"});
-    require_writable(film);
-    animation.emplace(specs, view, recordings[0].times.size());
-  }
-  for (std::size_t k = 0; k < specs.size(); ++k) {
-    Recording& recording = recordings[k];
-    recording.on_snapshot = [&, k](const Solution& snapshot) {
-      // An animation alone does not ask for its frames as files.
-      if (!files.empty() && (arguments.has("--snapshots") || arguments.has("--frames")))
-        files[k].add_snapshot(snapshot);
-      if (animation) animation->add(specs[k].settings.scheme, snapshot);
-    };
-    if (!recording.times.empty() || !recording.gauges.empty())
-      specs[k].recording = std::make_shared<Recording>(recording);
-  }
+  std::vector<Recording> plans;
+  for (const RunSpec& spec : specs) plans.push_back(read_recording(arguments, spec));
+  RunOutputs outputs(arguments, specs, plans[0]);
 
   Scheduler scheduler(scheduler_options(arguments));
+  std::vector<Run> results;
+  for (std::size_t k = 0; k < specs.size(); ++k) {
+    specs[k].recording = outputs.recording_of(k, specs[k].settings.scheme, plans[k]);
+    results.push_back(scheduler.request(specs[k]));
+  }
+  // The files come first, since measuring the errors takes time and memory too.
+  for (std::size_t k = 0; k < specs.size(); ++k) outputs.write(k, results[k]());
   const std::vector<RunSummary> runs = summarise_runs(scheduler, specs);
-  for (std::size_t k = 0; k < files.size(); ++k) files[k].finish(runs[k].result);
   if (runs.size() > 1 || runs[0].result.solution)
     show(runs.size() > 1 ? present_rivals(runs) : present(runs[0]));
-  if (!plot.empty()) {
-    if (const std::optional<Figure> figure = overlay(runs, view, reference))
-      require_drawn(draw(*figure, plot), plot);
-    if (!runs[0].result.gauges.empty())
-      require_drawn(draw(gauge_figure(runs, view), with_part(plot, "gauges")), plot);
-  }
-  if (const auto frames = animation ? animation->frames() : std::vector<Figure>{}; !frames.empty())
-    require_drawn(draw_alone(frames, film), film);
+  outputs.draw_pictures(runs);
   for (const RunSummary& one : runs) {
-    if (!one.result.solution) throw Breakdown(one.result.failure);
+    if (one.result.solution) continue;
+    tell("weir: " + one.result.failure + "\n");
+    return Verdict::fail;
   }
-  return true;
+  return kNothingToJudge;
 }
 
 }  // namespace

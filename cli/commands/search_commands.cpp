@@ -7,6 +7,7 @@
 #include "reports/results/stability.hpp"
 #include "reports/results/studies.hpp"
 #include "reports/results/test_cases.hpp"
+#include "support/files/destination.hpp"
 #include "verification/run/obstacles.hpp"
 #include "verification/run/run_estimates.hpp"
 #include "verification/studies/claim_conditions.hpp"
@@ -26,34 +27,33 @@ std::uint32_t read_seed(const Arguments& arguments) {
   return static_cast<std::uint32_t>(std::stoul(text));
 }
 
-bool run_search(const Arguments& arguments) {
+Verdict run_search(const Arguments& arguments) {
   const VerdictPrinter show(arguments);
   const std::uint32_t seed = read_seed(arguments);
   const int cases = read_count(arguments, "--cases", kUsualCases, kMostCases);
   const Path folder = arguments.text("--output", "findings");
-  require_writable(folder / "finding.toml");
+  reserve_output(folder / "finding.toml");
   Scheduler scheduler(scheduler_options(arguments));
-  Search result =
-      search(scheduler, read_settings(arguments), seed, cases, arguments.has("--shores"));
-  write_findings(result, folder);
-  show(present(result), test_cases(result));
-  return result.verdict() != Verdict::fail;
+  const Search result =
+      search(scheduler, read_settings(arguments), seed, cases, arguments.has("--shores"),
+             [&](Finding& finding) { write_finding(finding, folder); });
+  return show(present(result), test_cases(result), result.verdict());
 }
 
-bool run_stability(const Arguments& arguments) {
+Verdict run_stability(const Arguments& arguments) {
   const VerdictPrinter show(arguments);
   const RunSpec spec = read_run(arguments);
   const Path plot = arguments.text("--plot");
-  if (!plot.empty()) require_drawable(plot);
+  if (!plot.empty()) reserve_picture(plot);
   require_no_obstacle(spec);
   classify_steady(*spec.test_case, spec.settings.cells);
   require_memory({spec.test_case, {spec.settings.scheme, spec.settings.cells, Precision::quad}});
   const Stability result = study_stability(spec);
-  const bool holds =
+  const Verdict verdict =
       show(present(result), "stability", spec.settings.scheme + "/" + spec.test_case->name,
            result.is_kept() ? verdict_of(!result.grows) : Verdict::none);
-  if (!plot.empty()) require_drawn(draw(stability_figure(result, "stability"), plot), plot);
-  return holds;
+  if (!plot.empty()) draw(stability_figure(result, "stability"), plot);
+  return verdict;
 }
 
 }  // namespace

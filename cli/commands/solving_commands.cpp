@@ -11,20 +11,20 @@
 namespace weir::detail {
 namespace {
 
-bool list(const Arguments& arguments) {
+Verdict list(const Arguments& arguments) {
   const Printer show(arguments);
   show(present_catalogue(arguments.text("WHAT")));
-  return true;
+  return kNothingToJudge;
 }
 
-bool write_known(const Arguments& arguments, KnownState which) {
+Verdict write_known(const Arguments& arguments, KnownState which) {
   const bool averages = means_averages(arguments.text("--sampling", "point"));
-  const Path output = arguments.text("--output");
-  if (!output.empty()) require_writable(output);
+  const Path output = arguments.text("--output", "/dev/stdout");
+  reserve_output(output);
   const SolutionPtr solution =
       known_solution(read_run(arguments, Naming::optional), which, averages);
-  output.empty() ? print(solution_csv(*solution)) : write_solution(*solution, output);
-  return true;
+  write_solution(*solution, output);
+  return kNothingToJudge;
 }
 
 // For a command whose output is a file's content, and has no format to choose.
@@ -44,22 +44,22 @@ Command known_command(const std::string& name, const std::string& summary, Known
           [which](const Arguments& arguments) { return write_known(arguments, which); }};
 }
 
-bool forcing(const Arguments& arguments) {
+Verdict forcing(const Arguments& arguments) {
   const auto language = static_cast<Language>(
       index_of("language", lower_case(arguments.text("--language")), language_names()));
   const std::string source = printed_forcing(*read_case(arguments), language);
-  arguments.has("--output") ? write_whole(arguments.text("--output"), source) : print(source);
-  return true;
+  write_whole(arguments.text("--output", "/dev/stdout"), source);
+  return kNothingToJudge;
 }
 
-bool reference(const Arguments& arguments) {
+Verdict reference(const Arguments& arguments) {
   const Printer show(arguments);
   const RunSpec spec = read_run(arguments);
   const GridSize stored = parse_cells(arguments.text("--store", name_of(spec.settings.cells)),
                                       spec.test_case->dimensions);
   Scheduler scheduler(scheduler_options(arguments));
   show(present(plan_reference(scheduler, spec, stored, arguments.text("--output"))()));
-  return true;
+  return kNothingToJudge;
 }
 
 }  // namespace

@@ -3,16 +3,17 @@
 #include "cli/arguments/common_options.hpp"
 #include "reports/pages/history_page.hpp"
 #include "reports/results/speed.hpp"
+#include "support/files/destination.hpp"
 
 namespace weir::detail {
 namespace {
 
 constexpr int kMostProcesses = 200;
 
-bool record(const Arguments& arguments) {
+Verdict record(const Arguments& arguments) {
   const Printer show(arguments);
   const Path history = arguments.text("--history");
-  if (!history.empty()) require_writable(history / "record.json");
+  if (!history.empty()) reserve_output(history / "record.json");
   const Record made =
       record_suite(arguments.all("--only"),
                    read_count(arguments, "--processes", kFewestProcesses, kMostProcesses));
@@ -20,16 +21,16 @@ bool record(const Arguments& arguments) {
   if (!history.empty())
     result.document.paragraph("Recorded as " + code(add_to_history(made, history).string()));
   show(result);
-  return true;
+  return kNothingToJudge;
 }
 
-bool sample(const Arguments& arguments) {
+Verdict sample(const Arguments& arguments) {
   const Printer show(arguments);
   show(present_speed(sample_suite(arguments.all("--only"), arguments.has("--counted"))));
-  return true;
+  return kNothingToJudge;
 }
 
-bool compare(const Arguments& arguments) {
+Verdict compare(const Arguments& arguments) {
   const VerdictPrinter show(arguments);
   std::optional<double> least_effect = read_positive(arguments, "--least-effect");
   if (least_effect) *least_effect /= 100;
@@ -42,28 +43,29 @@ bool compare(const Arguments& arguments) {
   return show(present_speed(result), "bench compare", "speed", result.verdict());
 }
 
-bool history(const Arguments& arguments) {
+Verdict history(const Arguments& arguments) {
   const Printer show(arguments);
   const SpeedHistory found = find_steps(read_history(arguments.text("DIR")));
-  ReportFolder folder(arguments.text("--output", (Path(arguments.text("DIR")) / "page").string()));
+  ReportFolder folder(read_report_place(arguments, (Path(arguments.text("DIR")) / "page").string()),
+                      contents_of_history_page());
   Presentation result = present_speed(found);
   result.document.paragraph("The page is at " + code(write_history_page(folder, found).string()));
   show(result);
-  return true;
+  return kNothingToJudge;
 }
 
-bool ratios(const Arguments& arguments) {
+Verdict ratios(const Arguments& arguments) {
   const Printer show(arguments);
   show(present_speed(measure_ratios(arguments.text("PREFIX"))));
-  return true;
+  return kNothingToJudge;
 }
 
-bool diff(const Arguments& arguments) {
+Verdict diff(const Arguments& arguments) {
   const VerdictPrinter show(arguments);
   const AccuracyDiff result =
       diff_results(arguments.text("BEFORE"), arguments.text("AFTER"),
                    read_positive(arguments, "--tolerance").value_or(5) / 100);
-  return show(present_diff(result), "diff", "accuracy", verdict_of(!result.has_loss()));
+  return show(present_diff(result), "diff", "accuracy", result.verdict());
 }
 
 }  // namespace
@@ -93,7 +95,8 @@ std::vector<Command> speed_commands() {
       {"bench history", "Plot the records, and name the commit of each step",
        "weir bench history timings",
        parameters({}, {{"DIR", "", "A folder of records", Count::required},
-                       {"--output", "DIR", "For the page; DIR/page by default"}}),
+                       {"--output", "DIR", "For the page; DIR/page by default"},
+                       replace_flag()}),
        history},
       {"bench ratios", "Measure the ratios that have targets", "weir bench ratios price",
        parameters({}, {{"PREFIX", "", "simd, digits, price or plane; all by default"}}), ratios},

@@ -13,15 +13,16 @@
 #include "reports/results/studies.hpp"
 #include "reports/results/test_cases.hpp"
 #include "solvers/driver/registry.hpp"
+#include "support/files/output_file.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {
 
-bool balance(const Arguments& arguments) {
+Verdict balance(const Arguments& arguments) {
   const VerdictPrinter show(arguments);
   const Path table = arguments.text("--table");
-  if (!table.empty()) require_writable(table);
+  if (!table.empty()) reserve_output(table);
   Scheduler scheduler(scheduler_options(arguments));
   Names left_out;
   std::vector<Plan<BalanceRow>> plans;
@@ -35,12 +36,14 @@ bool balance(const Arguments& arguments) {
   if (!left_out.empty())
     result.document.paragraph(
         fmt::format("Left out, since it takes no boundary that keeps them: {}.", join(left_out)));
-  show(result, test_cases(rows));
+  if (std::ranges::none_of(rows, &BalanceRow::claimed))
+    result.document.paragraph("No scheme claims any of these states, so there is no verdict.");
+  const Verdict verdict = show(result, test_cases(rows), verdict_on(rows));
   if (!table.empty()) write_whole(table, pinned_table(rows, table));
-  return std::ranges::all_of(rows, &BalanceRow::passes);
+  return verdict;
 }
 
-bool verify(const Arguments& arguments) {
+Verdict verify(const Arguments& arguments) {
   const VerdictPrinter show(arguments);
   Scheduler scheduler(scheduler_options(arguments));
   const Names only = arguments.all("--only");
@@ -52,50 +55,46 @@ bool verify(const Arguments& arguments) {
   if (stops && (has_case || !only.empty()))
     throw InputError("--first-failure cannot go with --case or --only");
   if (!has_case) read_case(arguments);  // which refuses the flags that need one
-  std::optional<ReportFolder> folder;
-  if (arguments.has("--output")) folder.emplace(arguments.text("--output"));
+  std::optional<ReportFolder> folder = optional_folder(arguments, contents_of_failures());
   const bool full = arguments.has("--full");
   Verification result =
       has_case ? verify_case(scheduler, read_run(arguments), only)
       : stops
           ? verify_until_failure(scheduler, read_settings(arguments), full)
           : plan_verification(scheduler, read_settings(arguments, Naming::optional), full, only)();
-  const Path page = folder ? write_failures_page(*folder, result, "failures") : Path();
+  const Path page = folder ? write_failures_page(*folder, result) : Path();
+  if (folder) folder->commit();
   Presentation shown = present(result);
   if (folder)
     shown.document.paragraph("The failures and their plots are at " + code(page.string()));
-  show(shown, test_cases(result));
-  return result.passes();
+  return show(shown, test_cases(result), result.verdict());
 }
 
-bool reproduce(const Arguments& arguments) {
+Verdict reproduce(const Arguments& arguments) {
   const VerdictPrinter show(arguments);
   Scheduler scheduler(scheduler_options(arguments));
   const auto results =
       gather(plan_tables(scheduler, arguments.all("TABLE"), arguments.has("--full")));
-  show(present(results), test_cases(results));
-  return std::ranges::none_of(
-      results, [](const TableResult& table) { return table.count(EntryVerdict::differs) > 0; });
+  return show(present(results), test_cases(results), verdict_on(results));
 }
 
-bool report_on_one(const Arguments& arguments) {
+Verdict report_on_one(const Arguments& arguments) {
   const VerdictPrinter show(arguments);
   if (arguments.has("--only"))
     throw InputError("--only picks pages of the whole report, and cannot go with one solver");
   const RunSettings settings = read_settings(arguments);
   const bool full = arguments.has("--full");
-  ReportFolder folder(arguments.text("--output", "report"), arguments.has("--pdf"));
+  ReportFolder folder(read_report_place(arguments, "report"), contents_of_solver_report());
   Scheduler scheduler(scheduler_options(arguments));
   const auto own = plan_verification(scheduler, settings, full);
   const auto beside = plan_comparison(scheduler, settings.scheme);
   SolverReport results{command_words(full ? Names{"report", "--full"} : Names{"report"}, settings),
                        current_provenance(), own(), beside()};
   if (claims_of(settings.scheme).positive) results.shores = plan_shores(scheduler, settings)();
-  show(write_report(folder, results), test_cases(results.own));
-  return results.own.passes();
+  return show(write_report(folder, results), test_cases(results.own), results.own.verdict());
 }
 
-bool report_from_file(const Arguments& arguments) {
+Verdict report_from_file(const Arguments& arguments) {
   const VerdictPrinter show(arguments);
   for (const std::string flag :
        {"--scheme", "--solver", "--set", "--time-limit", "--only", "--full"}) {
@@ -104,25 +103,29 @@ bool report_from_file(const Arguments& arguments) {
   }
   const Path path = arguments.text("FILE");
   const Manuscript manuscript = parse_manuscript(read_text(path, kLargestManuscript), path);
-  ReportFolder folder(arguments.text("--output", "report"), true);
-  const std::vector<SectionResult> results = run_sections(manuscript, scheduler_options(arguments));
+  ReportPlace place = read_report_place(arguments, "report");
+  place.draws_pdf = true;
+  ReportFolder folder(place, contents_of(manuscript));
+  Scheduler together(scheduler_options(arguments));
+  const std::vector<SectionResult> results = run_sections(manuscript, together);
   const Presentation summary = write_manuscript(folder, manuscript, results);
-  show(summary, summary.tests);
-  return std::ranges::all_of(results, &SectionResult::passes);
+  const auto is_study = [](const SectionResult& result) {
+    return result.section.study == Study::converge || result.section.study == Study::balance;
+  };
+  const Verdict verdict = judgement_on(results).verdict();
+  const bool only_draws = verdict == Verdict::none && std::ranges::none_of(results, is_study);
+  return show(summary, summary.tests, only_draws ? kNothingToJudge : verdict);
 }
 
-bool report(const Arguments& arguments) {
+Verdict report(const Arguments& arguments) {
   if (arguments.has("FILE")) return report_from_file(arguments);
   for (const char* flag : {"--scheme", "--solver", "--set", "--time-limit"}) {
     if (arguments.has(flag)) return report_on_one(arguments);
   }
   const VerdictPrinter show(arguments);
   const Names only = arguments.all("--only");
-  Names pages = paper_ids();
-  pages.insert(pages.end(), {"verify", "digits", "shores", "cost"});
-  for (const std::string& page : only) index_of("page", page, pages);
   const auto wants = [&](const char* page) { return only.empty() || contains(only, page); };
-  ReportFolder folder(arguments.text("--output", "report"), arguments.has("--pdf"));
+  ReportFolder folder(read_report_place(arguments, "report"), contents_of_report(only));
   Scheduler scheduler(scheduler_options(arguments));
   Report results{arguments.has("--full"), current_provenance()};
   // All is asked for before anything runs, so that the estimate of the time left covers it.
@@ -138,8 +141,8 @@ bool report(const Arguments& arguments) {
   if (shores) results.shores = shores();
   results.papers = gather(papers);
   if (wants("cost")) {
-    fmt::print(stderr, "weir: timing the schemes, about {:.0f} s left; keep the machine quiet\n",
-               kSecondsForCosts);
+    tell(fmt::format("weir: timing the schemes, about {:.0f} s left; keep the machine quiet\n",
+                     kSecondsForCosts));
     results.cost = measure_costs();
   }
   const Presentation summary = write_report(folder, results);
@@ -147,8 +150,8 @@ bool report(const Arguments& arguments) {
   if (results.verification)
     std::ranges::copy(test_cases(*results.verification), std::back_inserter(tests));
   tests.push_back(test_case("report", "verdict", results.verdict(), summary.document));
-  show(summary, tests);
-  return results.verdict() != Verdict::fail;
+  const bool only_measures = results.papers.empty() && !results.verification;
+  return show(summary, tests, only_measures ? kNothingToJudge : results.verdict());
 }
 
 }  // namespace
@@ -177,6 +180,7 @@ std::vector<Command> study_commands() {
                     "Only this check, this case, or one such as mass/probe-slosh; may be repeated",
                     Count::any},
                    {"--output", "DIR", "Write a page there with a plot of each failure"},
+                   replace_flag(),
                    {"--first-failure", "", "Make the cheapest checks first, and stop at a failure"},
                    {"--full", "", "More steady states, longer runs in quad, and more in 2D"}}),
        verify},
@@ -197,6 +201,7 @@ std::vector<Command> study_commands() {
             {"--pdf", "", "Draw each figure as PDF too"},
             {"--scheme", "NAME", "Report on this scheme alone, with the built-in ones beside it"},
             {"--output", "DIR", "The folder; 'report' by default"},
+            replace_flag(),
             {"--only", "PAGE", "A paper's id, verify, digits, shores or cost; may be repeated",
              Count::any}}),
        report}};

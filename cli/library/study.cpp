@@ -1,5 +1,7 @@
 #include "weir/study.hpp"
 
+#include <algorithm>
+
 #include "references/solution/solution.hpp"
 #include "reports/results/failures.hpp"
 #include "reports/results/findings.hpp"
@@ -18,9 +20,11 @@ detail::Scheduler scheduler_for(const Settings& settings) {
 // The grid is left alone: its form depends on the study.
 detail::RunSpec spec_of(const std::string& test_case, const std::string& scheme,
                         const Settings& settings) {
-  return {detail::load_case(test_case, settings.define),
-          {scheme, {1, 1}, detail::precision_named(settings.precision), settings.cfl, settings.set},
-          settings.time};
+  return {
+      detail::load_case(test_case, settings.define),
+      detail::RunSettings{
+          scheme, {1, 1}, detail::precision_named(settings.precision), settings.cfl, settings.set},
+      settings.time};
 }
 
 detail::RunSpec on_one_grid(detail::RunSpec spec, const Settings& settings) {
@@ -94,6 +98,18 @@ std::vector<Check> verify(const std::string& scheme, const Settings& settings,
                       detail::shell_line(check.command), check.id(), explanation_of(check)});
   }
   return checks;
+}
+
+bool judges_claim_of(const Check& check, const std::string& scheme, const Settings& settings) {
+  const auto claim_of = [](const std::string& id) {
+    return detail::claim_judged_by(detail::kind_in_id(id));
+  };
+  std::vector<std::string> ids = check_ids(scheme, settings);
+  std::erase_if(ids, [&](const std::string& id) { return claim_of(id) != claim_of(check.id); });
+  return std::ranges::any_of(verify(scheme, settings, ids), [](const Check& other) {
+    return other.verdict != name_of(detail::Verdict::none) &&
+           other.verdict != name_of(detail::Verdict::skipped);
+  });
 }
 
 std::vector<std::string> check_ids(const std::string& scheme, const Settings& settings) {

@@ -98,6 +98,25 @@ TEST_F(Commands, AKeptRunOfAPlugInServesOnlyTheSameLibrary) {
   EXPECT_FALSE(resumed("second build"));
 }
 
+TEST_F(Commands, SoDoesThatOfABuiltInSchemeSinceLibrariesRoundDifferently) {
+  const auto resumed = [&](const std::string& release) {
+    if (!release.empty()) write("libown.so", read_bytes(WEIR_SMALL_LIBRARY, 1 << 24) + release);
+    environment_ = {"LD_PRELOAD=" + path("libown.so").string(),
+                    "ASAN_OPTIONS=verify_asan_link_order=0"};
+    return json("run stoker --scheme fv-weno5 --keep").at("resumed_steps") > 0;
+  };
+  EXPECT_FALSE(resumed("9"));
+  EXPECT_TRUE(resumed(""));
+  EXPECT_FALSE(resumed("10"));
+}
+
+TEST_F(Commands, AListOfGridsMayEndInACommaAndNeedsCommas) {
+  const std::string converge = "converge stoker --scheme hydrostatic-still --cells ";
+  EXPECT_EQ(json(converge + "50,200,").at("rows").size(), 2);
+  expect_error(converge + "50;200", "need commas");
+  expect_error(converge + "50,,200", "positive whole number");
+}
+
 TEST_F(Commands, TheCacheHasNoSayInAReproduction) {
   write("cache/references/broken.txt", "# weir reference format = 1\n# columns = h hu\n");
   expect_error("converge smooth-periodic --scheme fd-weno5", "broken.txt");
@@ -111,7 +130,7 @@ TEST_F(Commands, ASeededFaultIsASchemeLikeAnyOther) {
 }
 
 TEST_F(Commands, BalanceFailsOnlyWhereItWasClaimed) {
-  const auto row = json("balance lake-step --scheme fd-weno5").at("rows").at(0);
+  const auto row = json("balance lake-step --scheme fd-weno5", 3).at("rows").at(0);
   EXPECT_EQ(row.at("claimed"), false);
   EXPECT_EQ(row.at("verdict"), "not balanced");
   json("balance lake-smooth --scheme fd-weno5-still --cfl 5", 1);

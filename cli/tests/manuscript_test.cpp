@@ -40,27 +40,26 @@ TEST_F(OwnReport, AFailedClaimFailsItAndIsStillWritten) {
 }
 
 TEST_F(OwnReport, PassesOnlyWhatWasJudged) {
-  const std::string unjudged =
+  const std::string only_shown =
       "study = 'run'\ncase = 'stoker'\ncells = 20\n"
-      "[[section]]\nstudy = 'converge'\ncase = 'stoker'\ncells = [20, 40]\n"
       "[[section]]\nstudy = 'balance'\ncase = 'probe-sub'\ntime = 0.01\n";
-  const auto verdicts = [&](const std::string& sections) {
+  const auto verdicts = [&](const std::string& sections, int expected) {
     write_report(sections);
-    const auto report = json("report paper.toml");
+    const auto report = json("report paper.toml", expected);
     Names all{report.at("verdict").get<std::string>()};
     for (const auto& section : report.at("sections")) all.push_back(section.at("verdict"));
     return all;
   };
-  EXPECT_EQ(verdicts(unjudged), Names(4, "no verdict"));
-  EXPECT_THAT(verdicts("study = 'balance'\ncase = 'probe-lake'\n[[section]]\n" + unjudged),
-              testing::ElementsAre("pass", "pass", "no verdict", "no verdict", "no verdict"));
+  EXPECT_EQ(verdicts(only_shown, 3), Names(3, "no verdict"));
+  EXPECT_THAT(verdicts("study = 'balance'\ncase = 'probe-lake'\n[[section]]\n" + only_shown, 0),
+              testing::ElementsAre("pass", "pass", "no verdict", "no verdict"));
 }
 
 TEST_F(OwnReport, ABalanceTableNamesItsVariablesAndItsBreakdowns) {
   write_report(
       "study = 'balance'\ncase = ['probe-lake-island', 'probe-gas-rest']\nschemes = 'aweno5'\n"
       "time = 0.01");
-  json("report paper.toml");
+  json("report paper.toml", 3);
   EXPECT_THAT(read("report/index.md"),
               testing::AllOf(HasSubstr("drift of h or rho"), HasSubstr("needs a wet bed")));
 }

@@ -147,6 +147,16 @@ TEST_F(Outside, JunitHasACaseForEachCheck) {
   EXPECT_EQ(counts.output, "6 3 1 6 3 1\n") << counts.errors << outcome.output;
 }
 
+TEST_F(Outside, FortranMayHaveLongIntegersByDefault) {
+  const Outcome compiled = run_program(
+      {{WEIR_FORTRAN, "-fdefault-integer-8", source("cli/include/weir/rate.F90").string(),
+        source("examples/muscl/muscl.f90").string()},
+       path("")});
+  ASSERT_EQ(compiled.failure + compiled.errors, "");
+  describe("rate", "'./a.out'");
+  json("verify --solver solver.toml --only mass --only balance/probe-lake");
+}
+
 TEST_F(Outside, EachCheckIsAGoogleTestCase) {
   program_ = built("muscl-test").string();
   EXPECT_THAT(weir("--gtest_list_tests").output, HasSubstr("  order_manufactured_channel\n"));
@@ -161,7 +171,7 @@ TEST_F(Outside, EveryStudyTakesASolverFile) {
   json("run stoker --cells 50 --output c.csv" + solver);
   EXPECT_NEAR(json("converge manufactured-periodic" + solver).at("order").get<double>(), 2, 0.3);
   EXPECT_EQ(json("balance probe-lake" + solver).at("rows").at(0).at("verdict"), "balanced");
-  EXPECT_EQ(json("balance probe-sub" + solver).at("rows").at(0).at("cause"), "truncation");
+  EXPECT_EQ(json("balance probe-sub" + solver, 3).at("rows").at(0).at("cause"), "truncation");
   EXPECT_EQ(json("search --cases 5" + solver).at("tried"), 5);
   EXPECT_EQ(json("stability probe-lake" + solver).at("verdict"), "stable");
   expect_error("run stoker --precision quad" + solver, "no quad precision");

@@ -81,7 +81,7 @@ TEST_F(Searching, StabilitySaysHowItMeasured) {
   EXPECT_THAT(read("tail.svg"), testing::AllOf(HasSubstr("Spectrum"), HasSubstr("Fastest mode")));
   EXPECT_THAT(weir("stability probe-lake --scheme central-upwind-still").output,
               HasSubstr("no Jacobian"));
-  EXPECT_EQ(json("stability probe-lake --scheme fd-weno5").at("verdict"), "no verdict");
+  EXPECT_EQ(json("stability probe-lake --scheme fd-weno5", 3).at("verdict"), "no verdict");
   EXPECT_EQ(json("stability probe-lake-2d --scheme fv-weno5-still --cells 6x5 --plot plane.png")
                 .at("verdict"),
             "stable");

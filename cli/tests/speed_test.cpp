@@ -1,5 +1,7 @@
 #include "cli/tests/workspace.hpp"
 
+#include "support/files/checksum.hpp"
+
 namespace weir::detail {
 namespace {
 
@@ -39,7 +41,7 @@ TEST_F(Tracking, TheCostPageGivesEachPriceOneValue) {
   EXPECT_TRUE(exists("report/figures/work-bump-subcritical-ripple.svg"));
 }
 
-TEST_F(Tracking, CompareBuildsARevisionOfAShallowClone) {
+TEST_F(Tracking, CompareBuildsARevisionOfAShallowCloneAndOnlyReadsIt) {
   // A project whose "build" copies this program.
   write("origin/CMakeLists.txt",
         "cmake_minimum_required(VERSION 3.25)\nproject(copy NONE)\nadd_custom_target(weir "
@@ -59,7 +61,25 @@ TEST_F(Tracking, CompareBuildsARevisionOfAShallowClone) {
       "bench compare --only fd-weno5/1d --processes 10 --least-effect 1000 origin/main";
   expect_error(compare, "git fetch --depth=1", 2, {program_});
   git("", "fetch --depth=1 origin main:refs/remotes/origin/main");
+  const auto repository = [&] {
+    NamedValues files;
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(path(".git")))
+      files[entry.path().string()] = checksum_of_file(entry.path());
+    return files;
+  };
+  const NamedValues before = repository();
+  // As in the hook of a linked work tree.
+  environment_ = {"GIT_DIR=" + path(".git").string(),
+                  "GIT_INDEX_FILE=" + path(".git/index").string()};
   EXPECT_EQ(json(compare, 0, {program_}).at("rows").size(), 1);
+  EXPECT_EQ(repository(), before);
+}
+
+TEST_F(Tracking, TheSettingsOfOpenMpDoNotNarrowTheCores) {
+  const auto cores = [&] { return json("bench --only fd-weno5/1d --processes 1").at("cores"); };
+  const auto all = cores();
+  environment_ = {"OMP_PLACES=cores", "OMP_PROC_BIND=true"};
+  EXPECT_EQ(cores(), all);
 }
 
 TEST_F(Tracking, DiffCatchesAFallenOrder) {

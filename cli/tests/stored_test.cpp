@@ -31,9 +31,10 @@ TEST_F(FormatOne, EveryKeyOfTheResultsIsStillWritten) {
 }
 
 TEST_F(FormatOne, ASolutionIsReadWhole) {
-  const auto row = json("check ring.toml solution.csv --sampling average --reference reference.txt")
-                       .at("rows")
-                       .at(0);
+  const auto row =
+      json("check ring.toml solution.csv --sampling average --reference reference.txt", 3)
+          .at("rows")
+          .at(0);
   EXPECT_EQ(row.at("cells"), 32);
   EXPECT_LT(row.at("errors").at("h").at("Linf"), 1e-5);
   EXPECT_LT(row.at("errors").at("hu").at("Linf"), 1e-5);

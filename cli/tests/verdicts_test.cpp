@@ -49,7 +49,8 @@ class Verdicts : public Workspace {
 
   void expect(const std::string& line, const std::string& verdict,
               const std::string& words = "") const {
-    const auto result = json(line, verdict == "fail" ? 1 : 0);
+    const auto result =
+        json(line, std::map<std::string, int>{{"fail", 1}, {"no verdict", 3}}[verdict]);
     EXPECT_EQ(result.at("verdict"), verdict) << line << "\n" << result.at("reason");
     EXPECT_THAT(result.dump(), HasSubstr(words)) << line;
   }

@@ -5,6 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "support/files/output_file.hpp"
 #include "support/system/process.hpp"
 #include "support/text/text.hpp"
 

@@ -146,7 +146,7 @@ CasePtr load_case(const std::string& name_or_path, const Options& defined) {
       !std::filesystem::exists(name_or_path, error)) {
     throw InputError(unknown_name("case", name_or_path, case_names()));
   }
-  return parse_case(read_text(name_or_path, kLargestCaseFile), name_or_path, defined);
+  return parse_case(read_text(name_or_path, kLargestCaseFile), as_argument(name_or_path), defined);
 }
 
 Names case_names() {

@@ -39,8 +39,13 @@ GridSize parse_cells(const std::string& text, int dimensions) {
 std::vector<GridSize> parse_grids(const std::string& text, int dimensions) {
   std::vector<GridSize> grids;
   if (text.empty()) return grids;
-  for (const std::string_view grid : split(text, ','))
+  std::vector<std::string_view> items = split(text, ',');
+  if (items.size() > 1 && trim(items.back()).empty()) items.pop_back();
+  for (const std::string_view grid : items) {
+    if (grid.find(';') != std::string_view::npos)
+      throw InputError(fmt::format("the grids need commas between them, not '{}'", text));
     grids.push_back(parse_cells(std::string(grid), dimensions));
+  }
   return grids;
 }
 

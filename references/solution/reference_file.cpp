@@ -10,6 +10,7 @@
 
 #include "references/case/embedded.hpp"
 #include "support/files/checksum.hpp"
+#include "support/system/environment.hpp"
 #include "support/text/text.hpp"
 #include "weir/error.hpp"
 
@@ -116,7 +117,7 @@ std::vector<Candidate> candidates(Among among) {
   for (const EmbeddedFile& file : embedded_solutions()) {
     all.push_back({file.name, Header(file.text, file.name), file.text});
   }
-  if (among == Among::built_in) return all;
+  if (among == Among::built_in || cache_folder().empty()) return all;
   std::error_code error;
   for (const auto& entry :
        std::filesystem::directory_iterator(cache_folder() / "references", error)) {
@@ -136,14 +137,18 @@ std::string Reference::describe() const {
   return fmt::format("{} on {} cells", settings.scheme, name_of(settings.cells));
 }
 
-std::string format_reference(const Reference& reference) {
+void write_reference(const Reference& reference, const Sink& sink) {
   const Solution& solution = reference.solution;
   const RunSettings& settings = reference.settings;
   const Names names = solution.names();
-  std::string text;
+  Checksum sum;
+  const auto write = [&](const std::string& text) {
+    sum.add(text);
+    sink(text);
+  };
   const auto add = [&](const std::string& key, std::string value) {
     std::ranges::replace(value, '\n', ' ');
-    text += fmt::format("# {} = {}\n", key, value);
+    write(fmt::format("# {} = {}\n", key, value));
   };
   add("weir reference format", "1");
   add("case", reference.case_name);
@@ -163,12 +168,12 @@ std::string format_reference(const Reference& reference) {
   add("columns", join(names, " "));
   for (Index i = 0; i < solution.size(); ++i) {
     for (const Values& values : solution.variables) {
-      text += exceeds_double(solution.precision) ? to_decimal(values[i], Precision::quad)
-                                                 : fmt::format("{}", to_double(values[i]));
-      text += &values == &solution.variables.back() ? '\n' : ' ';
+      write(exceeds_double(solution.precision) ? to_decimal(values[i], Precision::quad)
+                                               : fmt::format("{}", to_double(values[i])));
+      write(&values == &solution.variables.back() ? "\n" : " ");
     }
   }
-  return text + fmt::format("{}{}\n", kChecksumKey, checksum(text));
+  sink(fmt::format("{}{}\n", kChecksumKey, sum.digits()));
 }
 
 Reference parse_reference(std::string_view text, const std::string& file, const Case& test_case,
@@ -203,12 +208,12 @@ Reference parse_reference(std::string_view text, const std::string& file, const 
 Path cache_path(const Reference& reference) {
   const RunSettings& settings = reference.settings;
   const std::string key =
-      fmt::format("{} {} {} {} {} {}", reference.fingerprint, to_double(reference.solution.time),
-                  name_of(settings.precision), settings.cfl, describe(settings.options),
-                  name_of(reference.solution.cells()));
-  return cache_folder() / "references" /
-         fmt::format("{}-{}-{}-{}.txt", Path(reference.case_name).stem().string(), settings.scheme,
-                     name_of(settings.cells), checksum(key).substr(0, 8));
+      fmt::format("{} {} {} {} {} {} {}", settings.scheme, reference.fingerprint,
+                  to_double(reference.solution.time), name_of(settings.precision), settings.cfl,
+                  describe(settings.options), name_of(reference.solution.cells()));
+  return required_cache_folder() / "references" /
+         fmt::format("{}-{}-{}-{}.txt", Path(reference.case_name).stem().string(),
+                     slug_of(settings.scheme), name_of(settings.cells), checksum(key).substr(0, 8));
 }
 
 std::vector<Reference> built_in_references(const Case& test_case, const Quad& time) {

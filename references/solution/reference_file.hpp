@@ -5,7 +5,7 @@
 
 #include "references/solution/run_settings.hpp"
 #include "references/solution/solution.hpp"
-#include "support/files/files.hpp"
+#include "support/files/output_file.hpp"
 
 namespace weir::detail {
 
@@ -23,7 +23,7 @@ struct Reference {
 
 inline constexpr std::uintmax_t kLargestReference = std::uintmax_t{2} << 30;
 
-std::string format_reference(const Reference& reference);
+void write_reference(const Reference& reference, const Sink& sink);
 
 /// Throws InputError if the text is damaged, or was not made for this case at this time.
 Reference parse_reference(std::string_view text, const std::string& file, const Case& test_case,

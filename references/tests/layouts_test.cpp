@@ -8,6 +8,7 @@
 #include "references/formula/evaluator.hpp"
 #include "references/import/user_solution.hpp"
 #include "references/tests/properties.hpp"
+#include "support/files/output_file.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -4,6 +4,7 @@
 
 #include "references/case/twins.hpp"
 #include "references/exact/make_problem.hpp"
+#include "support/files/output_file.hpp"
 #include "support/system/process.hpp"
 #include "weir/error.hpp"
 

@@ -99,7 +99,11 @@ class ReferenceFile : public testing::Test {
                        spelt_out({"fd-weno5", {64, 1}}),
                        {{1e-9, 2e-9}, {3e-9, 4e-9}},
                        start_of("smooth-periodic", 16, false)};
-  std::string text_ = format_reference(reference_);
+  std::string text_;
+
+  void SetUp() override {
+    write_reference(reference_, [&](std::string_view piece) { text_ += piece; });
+  }
 };
 
 TEST_F(ReferenceFile, ReadsBackExactly) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 #include "support/text/names.hpp"
 #include "support/text/text.hpp"
@@ -10,7 +11,6 @@
 namespace weir::detail {
 namespace {
 
-// XML has no way to write most control characters.
 std::string escaped(const std::string& text) {
   std::string result;
   for (const std::string_view character : characters_of(text)) {
@@ -18,10 +18,7 @@ std::string escaped(const std::string& text) {
     if (point == '<' || point == '>' || point == '&' || point == '"') {
       result += fmt::format("&#{};", point);
     } else {
-      const bool is_allowed = (point >= ' ' || point == '\n') &&
-                              (point < 0xD800 || point > 0xDFFF) &&
-                              (point < 0xFFFD || point > 0xFFFF);
-      result += is_allowed ? character : "?";
+      result += fits_xml(point) ? character : "?";
     }
   }
   return result;
@@ -31,17 +28,19 @@ std::string counts(const std::vector<TestCase>& tests) {
   const auto count = [&](TestCase::Outcome outcome) {
     return std::ranges::count(tests, outcome, &TestCase::outcome);
   };
-  return fmt::format(R"(tests="{}" failures="{}" errors="0" skipped="{}")", tests.size(),
-                     count(TestCase::Outcome::failed), count(TestCase::Outcome::skipped));
+  return fmt::format(R"(tests="{}" failures="{}" errors="{}" skipped="{}")", tests.size(),
+                     count(TestCase::Outcome::failed), count(TestCase::Outcome::unjudged),
+                     count(TestCase::Outcome::skipped));
 }
 
 std::string element(const TestCase& test) {
   const std::string head = fmt::format(R"(    <testcase classname="{}" name="{}")",
                                        escaped(test.suite), escaped(test.name));
   if (test.outcome == TestCase::Outcome::passed) return head + "/>\n";
+  constexpr std::array kTags{"", "failure", "error", "skipped"};
   return head + fmt::format(">\n      <{0} message=\"{1}\">{2}</{0}>\n    </testcase>\n",
-                            test.outcome == TestCase::Outcome::failed ? "failure" : "skipped",
-                            escaped(test.message), escaped(test.details));
+                            kTags[static_cast<int>(test.outcome)], escaped(test.message),
+                            escaped(test.details));
 }
 
 }  // namespace

@@ -7,8 +7,8 @@
 namespace weir::detail {
 
 struct TestCase {
-  /// What was not judged, and a failure that fails no command, count as skipped.
-  enum class Outcome { passed, failed, skipped };
+  /// `unjudged` is an error to JUnit. A failure that fails no command counts as skipped.
+  enum class Outcome { passed, failed, unjudged, skipped };
 
   std::string suite;
   std::string name;

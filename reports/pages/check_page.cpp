@@ -6,6 +6,8 @@
 
 namespace weir::detail {
 
+ReportContents contents_of_check_page() { return {{"index"}, {"convergence.svg"}, {"check"}}; }
+
 Path write_check_page(ReportFolder& folder, const ExternalCheck& check) {
   Document page;
   page.heading(1, "Your solver on " + code(check.case_name));
@@ -14,7 +16,9 @@ Path write_check_page(ReportFolder& folder, const ExternalCheck& check) {
   if (!check.studies.empty() && check.studies[0].rows.size() > 1)
     folder.add_figure(page, convergence_plot(with_built_in(check), "convergence"));
   folder.add_data(page, "check", result);
-  return folder.write_page("index", page);
+  Path index = folder.add_page("index", page);
+  folder.commit();
+  return index;
 }
 
 }  // namespace weir::detail

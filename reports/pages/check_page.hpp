@@ -5,6 +5,8 @@
 
 namespace weir::detail {
 
+ReportContents contents_of_check_page();
+
 /// Writes index.md, with the results of `weir check`.
 Path write_check_page(ReportFolder& folder, const ExternalCheck& check);
 

@@ -143,7 +143,7 @@ void write_cost_page(ReportFolder& folder, const CostStudy& study) {
   page.heading(2, "Which scheme reaches this error soonest?");
   page.paragraph("Times are read off the curves above, between the two nearest grids.");
   page.table(soonest_table(study));
-  folder.write_page("cost", page);
+  folder.add_page("cost", page);
 }
 
 }  // namespace weir::detail

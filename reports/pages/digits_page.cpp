@@ -31,7 +31,7 @@ void write_digits_page(ReportFolder& folder, const ManyDigits& result, Document 
   folder.add_figure(page, convergence_plot(result.orders, "below-the-floor"));
   for (const Convergence& study : result.orders)
     page.append(describe_errors(study, ", in " + name_of(study.precision)), 1);
-  folder.write_page("digits", page);
+  folder.add_page("digits", page);
 }
 
 }  // namespace weir::detail

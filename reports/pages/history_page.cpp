@@ -42,12 +42,16 @@ Figure history_figure(const SpeedHistory& history) {
 
 }  // namespace
 
+ReportContents contents_of_history_page() { return {{"index"}, {"history.svg"}}; }
+
 Path write_history_page(ReportFolder& folder, const SpeedHistory& history) {
   Document page;
   page.heading(1, "Benchmark history");
   page.append(present_speed(history).document);
   folder.add_figure(page, history_figure(history));
-  return folder.write_page("index", page);
+  Path index = folder.add_page("index", page);
+  folder.commit();
+  return index;
 }
 
 }  // namespace weir::detail

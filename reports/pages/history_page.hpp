@@ -5,6 +5,8 @@
 
 namespace weir::detail {
 
+ReportContents contents_of_history_page();
+
 /// Writes index.md, with a plot of each benchmark over the records.
 Path write_history_page(ReportFolder& folder, const SpeedHistory& history);
 

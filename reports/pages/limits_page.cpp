@@ -45,7 +45,7 @@ void write_limits_page(ReportFolder& folder, const Verification& result, Documen
     const auto own = std::ranges::find(checks, limit.case_name, &Check::case_name);
     if (own != checks.end()) page.command(shell_line(own->command));
   }
-  folder.write_page("limits", page);
+  folder.add_page("limits", page);
 }
 
 }  // namespace weir::detail

@@ -66,7 +66,7 @@ class Writer {
     const Presentation numbers = numbers_of(result);
     // A figure of runs or of costs stands alone, unless there is a failure to tell of.
     const bool has_table =
-        section.study == Study::converge || section.study == Study::balance || !result.passes();
+        section.study == Study::converge || section.study == Study::balance || result.has_failure();
     page_.heading(2, section.title);
     std::string floats;
     if (has_table) {
@@ -76,8 +76,8 @@ class Writer {
     if (const std::optional<Figure> figure = figure_of(result);
         figure && !folder_.add_figure(page_, *figure).empty())
       floats += latex_figure("figures/" + section.name + ".pdf", figure->caption, section.name);
-    folder_.write_file(section.name + ".tex", floats);
-    folder_.write_file("data/" + section.name + ".csv", render(numbers, Format::csv));
+    folder_.add_file(section.name + ".tex", floats);
+    folder_.add_file("data/" + section.name + ".csv", render(numbers, Format::csv));
     page_.paragraph("Also as " + link("LaTeX", section.name + ".tex") + " and " +
                     link("CSV", "data/" + section.name + ".csv") + ". To make these results:");
     latex_ += fmt::format("\\section{{{}}}\n{}", breakable_latex(section.title),
@@ -94,11 +94,12 @@ class Writer {
                          {"commands", lines},
                          {"result", Json::parse(numbers.json)}});
     summary_.tests.push_back(test_case("report", section.name, result.verdict(), numbers.document));
-    if (!result.passes()) failed_.push_back(section.title);
-    if (verdict_ != Verdict::fail && result.verdict() != Verdict::none) verdict_ = result.verdict();
+    if (result.has_failure()) failed_.push_back(section.title);
+    if (result.tests_claim() && result.verdict() == Verdict::none)
+      unjudged_.push_back(section.title);
   }
 
-  Presentation finish(const Manuscript& manuscript) {
+  Presentation finish(const Manuscript& manuscript, Verdict verdict) {
     const Provenance made = current_provenance();
     Document versions = describe(made);
     Json inputs = Json::object();
@@ -107,10 +108,10 @@ class Writer {
       inputs[file] = sum;
     }
     page_.append(versions);
-    folder_.write_file("report.tex", latex_ + "\\section*{Made with}\n" + latex_prose_of(versions) +
-                                         "\\end{document}\n");
+    folder_.add_file("report.tex", latex_ + "\\section*{Made with}\n" + latex_prose_of(versions) +
+                                       "\\end{document}\n");
     summary_.json = json_document({{"title", manuscript.title},
-                                   {"verdict", name_of(verdict_)},
+                                   {"verdict", name_of(verdict)},
                                    {"version", made.version},
                                    {"commit", made.commit},
                                    {"compiler", made.compiler},
@@ -118,13 +119,16 @@ class Writer {
                                    {"cpu", made.cpu},
                                    {"inputs", inputs},
                                    {"sections", sections_}});
-    folder_.write_file("report.json", summary_.json);
+    folder_.add_file("report.json", summary_.json);
     for (const std::string& title : failed_) summary_.document.item(strong("Fails:") + " " + title);
+    for (const std::string& title : unjudged_)
+      summary_.document.item(strong("No verdict:") + " " + title);
     if (!folder_.trouble().empty())
-      summary_.document.paragraph("Figures are missing: " + folder_.trouble() + ".");
+      summary_.document.paragraph("Figures are missing or out of date: " + folder_.trouble() + ".");
     summary_.document.paragraph("The report is at " +
-                                code(folder_.write_page("index", page_).string()) +
-                                ". Beside it, " + code("pdflatex report.tex") + " makes a PDF.");
+                                code(folder_.add_page("index", page_).string()) + ". Beside it, " +
+                                code("pdflatex report.tex") + " makes a PDF.");
+    folder_.commit();
     return summary_;
   }
 
@@ -135,10 +139,22 @@ class Writer {
   Json sections_ = Json::array();
   Presentation summary_;
   Names failed_;
-  Verdict verdict_ = Verdict::none;
+  Names unjudged_;
 };
 
 }  // namespace
+
+ReportContents contents_of(const Manuscript& manuscript) {
+  ReportContents contents{.pages = {"index"}, .others = {"report.tex", "report.json"}};
+  for (const Section& section : manuscript.sections) {
+    contents.others.insert(contents.others.end(),
+                           {section.name + ".tex", "data/" + section.name + ".csv"});
+    const bool has_maps = section.study == Study::run && section.cases[0]->dimensions == 2;
+    if (section.study != Study::balance)
+      contents.figures.push_back(section.name + (has_maps ? ".png" : ".svg"));
+  }
+  return contents;
+}
 
 Presentation write_manuscript(ReportFolder& folder, const Manuscript& manuscript,
                               const std::vector<SectionResult>& results) {
@@ -148,7 +164,7 @@ Presentation write_manuscript(ReportFolder& folder, const Manuscript& manuscript
     writer.add(result);
     as_run.sections.push_back(result.section);
   }
-  return writer.finish(as_run);
+  return writer.finish(as_run, judgement_on(results).verdict());
 }
 
 }  // namespace weir::detail

@@ -5,6 +5,8 @@
 
 namespace weir::detail {
 
+ReportContents contents_of(const Manuscript& manuscript);
+
 /// Writes index.md, report.tex and report.json, and for each section its figure, its data and the
 /// LaTeX that report.tex takes in. Returns a summary.
 Presentation write_manuscript(ReportFolder& folder, const Manuscript& manuscript,

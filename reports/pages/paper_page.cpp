@@ -69,7 +69,7 @@ void write_paper_page(ReportFolder& folder, const PaperResult& result, bool full
     page.table(spurious_table(figure));
     page.table(ranges_table(figure));
   }
-  folder.write_page(paper.id, page);
+  folder.add_page(paper.id, page);
 }
 
 }  // namespace weir::detail

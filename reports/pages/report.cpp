@@ -10,6 +10,7 @@
 #include "reports/pages/digits_page.hpp"
 #include "reports/pages/limits_page.hpp"
 #include "reports/pages/paper_page.hpp"
+#include "reports/pages/report_parts.hpp"
 #include "reports/pages/shores_page.hpp"
 #include "reports/pages/verify_pages.hpp"
 #include "reports/results/catalogue.hpp"
@@ -145,7 +146,8 @@ Document papers_in_brief(const ReportFolder& folder, const Report& report, bool 
       for (const std::string& failure : figure.failures) page.item(figure.name + ": " + failure);
     }
   }
-  if (!folder.trouble().empty()) page.paragraph("Figures are missing: " + folder.trouble() + ".");
+  if (!folder.trouble().empty())
+    page.paragraph("Figures are missing or out of date: " + folder.trouble() + ".");
   return page;
 }
 
@@ -162,6 +164,61 @@ std::string report_json(const Report& report) {
   return json_document(document);
 }
 
+Verdict verdict_on(const PaperResult& paper) {
+  const auto broke_down = [](const Figure& figure) { return !figure.failures.empty(); };
+  return std::ranges::any_of(paper.figures, broke_down) ? Verdict::fail : verdict_on(paper.tables);
+}
+
+std::vector<ReportPart> parts_of(const Report& report) {
+  std::vector<ReportPart> parts;
+  const auto add = [&](const std::string& name, const std::string& finding, Verdict verdict) {
+    parts.push_back({name, finding, verdict, report.provenance.commit, report.full});
+  };
+  for (const PaperResult& paper : report.papers)
+    add(paper.paper->id, tally(paper.tables), verdict_on(paper));
+  if (report.verification)
+    add("verify", tally(*report.verification), report.verification->verdict());
+  if (report.digits) add("digits", "", Verdict::skipped);
+  if (report.shores) add("shores", "", Verdict::skipped);
+  if (report.cost) add("cost", "", Verdict::skipped);
+  return parts;
+}
+
+Text links_in_line(const ReportPart& part) {
+  Text line;
+  for (const Text& page : links_of(part)) line = line + (line.spans.empty() ? "" : " · ") + page;
+  return line;
+}
+
+Table kept_table(const std::vector<ReportPart>& parts) {
+  Table table{{"Pages", "Finding", "Commit", "Size"}};
+  for (const ReportPart& part : parts)
+    table.rows.push_back(
+        {links_in_line(part), part.finding, code(part.commit), part.full ? "full" : "default"});
+  return table;
+}
+
+void write_pages(ReportFolder& folder, const Report& report) {
+  for (const PaperResult& paper : report.papers) write_paper_page(folder, paper, report.full);
+  if (report.verification) {
+    Verification result = *report.verification;
+    const Names command = report.full ? Names{"weir", "verify", "--full"} : Names{"weir", "verify"};
+    write_balance_page(folder, result, command);
+    write_orders_page(folder, result, command);
+    write_limits_page(folder, result, page_head("Known limits", command));
+    write_checks_page(folder, result, command);
+    folder.retire("failures.md");
+    folder.retire("figures/failure-");
+    if (result.has_failure()) write_failures_page(folder, result);
+  }
+  if (report.digits)
+    write_digits_page(folder, *report.digits,
+                      page_head("Beyond double", {"weir", "report", "--only", "digits"}));
+  if (report.shores)
+    write_shores_page(folder, *report.shores, {"weir", "report", "--only", "shores"});
+  if (report.cost) write_cost_page(folder, *report.cost);
+}
+
 }  // namespace
 
 std::vector<TableResult> Report::tables() const {
@@ -172,52 +229,32 @@ std::vector<TableResult> Report::tables() const {
 }
 
 Verdict Report::verdict() const {
-  for (const PaperResult& paper : papers) {
-    for (const TableResult& table : paper.tables) {
-      if (table.count(EntryVerdict::differs) > 0) return Verdict::fail;
-    }
-    for (const Figure& figure : paper.figures) {
-      if (!figure.failures.empty()) return Verdict::fail;
-    }
+  Judgement all;
+  for (const ReportPart& part : parts_of(*this)) all.add(part.name, part.verdict);
+  return all.verdict();
+}
+
+ReportContents contents_of_report(const Names& only) {
+  ReportContents contents{.pages = {"index"}, .others = {"report.json"}};
+  for (const std::string& part : only.empty() ? part_names() : only) {
+    index_of("page", part, part_names());
+    contents += contents_of_part(part);
   }
-  if (verification) return verification->verdict();
-  return papers.empty() ? Verdict::none : Verdict::pass;
+  return contents;
 }
 
 Presentation write_report(ReportFolder& folder, const Report& report) {
-  Text pages;
-  for (const PaperResult& paper : report.papers) write_paper_page(folder, paper, report.full);
-  if (report.verification) {
-    Verification result = *report.verification;
-    const Names command = report.full ? Names{"weir", "verify", "--full"} : Names{"weir", "verify"};
-    write_balance_page(folder, result, command);
-    write_orders_page(folder, result, command);
-    write_limits_page(folder, result, page_head("Known limits", command));
-    write_checks_page(folder, result, command);
-    pages = link("Balance", "balance.md") + " · " + link("Orders", "orders.md") + " · " +
-            link("Known limits", "limits.md") + " · " + link("All checks", "checks.md") + " · ";
-    if (!result.passes()) {
-      write_failures_page(folder, result, "failures");
-      pages = pages + link("Failures", "failures.md") + " · ";
-    }
-  }
-  if (report.digits) {
-    write_digits_page(folder, *report.digits,
-                      page_head("Beyond double", {"weir", "report", "--only", "digits"}));
-    pages = pages + link("Beyond double", "digits.md") + " · ";
-  }
-  if (report.shores) {
-    write_shores_page(folder, *report.shores, {"weir", "report", "--only", "shores"});
-    pages = pages + link("Dry land", "shores.md") + " · ";
-  }
-  if (report.cost) {
-    write_cost_page(folder, *report.cost);
-    pages = pages + link("Cost", "cost.md") + " · ";
-  }
+  write_pages(folder, report);
   Presentation summary{headline(report), report_json(report)};
   summary.document.append(papers_in_brief(folder, report, false));
-  folder.write_file("report.json", summary.json);
+  const std::vector<ReportPart> made = parts_of(report);
+  const KeptParts kept(folder, made);
+  folder.add_file("report.json", kept.merged_with(summary.json));
 
+  Text pages;
+  for (const ReportPart& part : made) {
+    if (!contains(paper_ids(), part.name)) pages = pages + links_in_line(part) + " · ";
+  }
   Document index;
   index.heading(1, "weir report");
   index.paragraph(pages + link("JSON", "report.json"));
@@ -230,6 +267,8 @@ Presentation write_report(ReportFolder& folder, const Report& report) {
       code("weir list schemes") + " gives.");
   if (!report.papers.empty()) index.heading(2, "The papers");
   index.append(papers_in_brief(folder, report, true));
+  if (!kept.all().empty()) index.heading(2, "From earlier commands");
+  index.table(kept_table(kept.all()));
   index.heading(2, "How to read this");
   index.item(fmt::format(
       "A published error is reproduced if the measured one is {} to {} times it, an order if it is "
@@ -243,8 +282,8 @@ Presentation write_report(ReportFolder& folder, const Report& report) {
       "The order is the one that a scheme claims, which every smooth test must show. A paper's "
       "own test often shows more.");
   index.append(describe(report.provenance));
-  summary.document.paragraph("The report is at " +
-                             code(folder.write_page("index", index).string()));
+  summary.document.paragraph("The report is at " + code(folder.add_page("index", index).string()));
+  folder.commit();
   return summary;
 }
 

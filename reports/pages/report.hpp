@@ -27,7 +27,11 @@ struct Report {
   Verdict verdict() const;
 };
 
-/// Writes every page, and the index last. Returns a summary.
+/// Of these parts, or with none of all.
+ReportContents contents_of_report(const Names& only);
+
+/// Writes its pages, and an index of them and of those that earlier commands left. Returns a
+/// summary.
 Presentation write_report(ReportFolder& folder, const Report& report);
 
 }  // namespace weir::detail

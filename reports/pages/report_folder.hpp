@@ -2,32 +2,60 @@
 #pragma once
 
 #include "reports/document/presentation.hpp"
-#include "support/files/files.hpp"
+#include "support/files/shared_folder.hpp"
 #include "verification/papers/figure.hpp"
 
 namespace weir::detail {
 
+/// What a command may write, as it is known before the work. A name that ends in '*' stands for all
+/// that begin so and that weir has written before.
+struct ReportContents {
+  Names pages{};    ///< without ".md"
+  Names figures{};  ///< with their types, as in "history.svg"
+  Names data{};     ///< as `add_data` takes them
+  Names others{};
+
+  ReportContents& operator+=(const ReportContents& more);
+};
+
+struct ReportPlace {
+  Path folder;
+  bool replaces_any = false;  ///< also what weir did not write, or what was changed
+  bool draws_pdf = false;     ///< each figure as figures/NAME.pdf too
+};
+
+/// Nothing is written before `commit`.
 class ReportFolder {
  public:
-  /// Throws InputError if the folder cannot be written.
-  explicit ReportFolder(Path folder, bool draws_pdf = false);
+  /// Throws InputError if the folder cannot be written, or a file is in the way.
+  ReportFolder(const ReportPlace& place, const ReportContents& contents);
 
-  /// Draws a figure and shows it on the page with its caption, or says there why it is missing.
-  /// Returns its file, if any.
+  /// Draws a figure and shows it on the page with its caption. If it cannot be drawn, an earlier
+  /// picture stays, and the page says what is missing or out of date. Returns its file, if any.
   Path add_figure(Document& page, const Figure& figure);
 
-  /// Writes a result as LaTeX, CSV and JSON, and links to these from the page.
-  void add_data(Document& page, const std::string& name, const Presentation& result) const;
+  /// Adds a result as LaTeX, CSV and JSON, and links to these from the page.
+  void add_data(Document& page, const std::string& name, const Presentation& result);
 
-  Path write_page(const std::string& name, const Document& page) const;
-  void write_file(const std::string& name, const std::string& text) const;
+  Path add_page(const std::string& name, const Document& page);
+  void add_file(const std::string& name, std::string text) { files_.add(name, std::move(text)); }
 
-  /// Why figures are missing, if any are.
+  /// As in `SharedFolder`.
+  std::optional<std::string> read(const std::string& name) { return files_.read(name); }
+  void retire(const std::string& prefix) { files_.retire(prefix); }
+  void commit() { files_.commit(); }
+
+  /// Why figures are missing or out of date, if any are.
   const std::string& trouble() const { return trouble_; }
 
  private:
-  Path folder_;
-  bool draws_pdf_;  ///< each figure as figures/NAME.pdf too
+  enum class Picture { current, out_of_date, missing };
+
+  Picture add_picture(const Figure& figure, const std::string& name);
+  bool add_pdf(const Figure& figure, Picture picture);
+
+  SharedFolder files_;
+  bool draws_pdf_;
   std::string trouble_;
 };
 

@@ -116,7 +116,7 @@ void write_shores_page(ReportFolder& folder, const ShoreStudy& study, const Name
   page.append(shorelines.document);
   folder.add_data(page, "shores-moving", shorelines);
   folder.add_figure(page, shoreline_plot(study));
-  folder.write_page("shores", page);
+  folder.add_page("shores", page);
 }
 
 }  // namespace weir::detail

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "reports/pages/report_parts.hpp"
 #include "reports/pages/shores_page.hpp"
 #include "reports/pages/verify_pages.hpp"
 #include "reports/results/catalogue.hpp"
@@ -36,9 +37,15 @@ Table comparison_table(const Verification& all) {
 
 }  // namespace
 
+ReportContents contents_of_solver_report() {
+  ReportContents contents{.pages = {"index"}, .others = {"report.json"}};
+  contents += contents_of_examination();
+  return contents += contents_of_part("shores");
+}
+
 Presentation write_report(ReportFolder& folder, SolverReport report) {
   const std::string name = report.own.schemes[0].scheme;
-  write_failures_page(folder, report.own, "failures");
+  write_failures_page(folder, report.own);
   write_checks_page(folder, report.own, report.command);
   Verification all = report.own;
   all.schemes.insert(all.schemes.end(), report.beside.begin(), report.beside.end());
@@ -46,11 +53,11 @@ Presentation write_report(ReportFolder& folder, SolverReport report) {
   write_orders_page(folder, all, report.command);
   if (report.shores) write_shores_page(folder, *report.shores, report.command);
   Presentation summary{{}, to_json(report.own)};
-  folder.write_file("report.json", summary.json);
+  folder.add_file("report.json", summary.json);
   summary.document.paragraph("Verdict: " + strong(name_of(report.own.verdict())) + ": " +
                              tally(report.own) + ".");
   if (!folder.trouble().empty())
-    summary.document.paragraph("Figures are missing: " + folder.trouble() + ".");
+    summary.document.paragraph("Figures are missing or out of date: " + folder.trouble() + ".");
 
   Document index;
   index.heading(1, "weir report on " + code(name));
@@ -71,8 +78,8 @@ Presentation write_report(ReportFolder& folder, SolverReport report) {
   index.paragraph("To make this report:");
   index.command(shell_line(report.command));
   index.append(describe(report.provenance));
-  summary.document.paragraph("The report is at " +
-                             code(folder.write_page("index", index).string()));
+  summary.document.paragraph("The report is at " + code(folder.add_page("index", index).string()));
+  folder.commit();
   return summary;
 }
 

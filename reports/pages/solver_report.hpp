@@ -16,6 +16,8 @@ struct SolverReport {
   std::optional<ShoreStudy> shores{};  ///< if it accepts dry land
 };
 
+ReportContents contents_of_solver_report();
+
 /// Writes every page, and the index last. Returns a summary.
 Presentation write_report(ReportFolder& folder, SolverReport report);
 

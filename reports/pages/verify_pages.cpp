@@ -87,6 +87,16 @@ Document page_head(const std::string& title, const Names& command) {
   return page;
 }
 
+ReportContents contents_of_failures() { return {{"failures"}, {"failure-*"}}; }
+
+ReportContents contents_of_examination() {
+  ReportContents contents{{"balance", "orders", "checks"},
+                          {"residual-scaling.svg", "orders-*"},
+                          {},
+                          {"orders-*", "data/verify.json"}};
+  return contents += contents_of_failures();
+}
+
 void write_balance_page(ReportFolder& folder, const Verification& result, const Names& command) {
   Document page = page_head("Balance", command);
   page.heading(2, "The matrix");
@@ -127,7 +137,7 @@ void write_balance_page(ReportFolder& folder, const Verification& result, const 
   page.table(slopes.table());
   page.heading(2, "The schemes that claim no balance");
   page.table(balance_table(result, false));
-  folder.write_page("balance", page);
+  folder.add_page("balance", page);
 }
 
 void write_orders_page(ReportFolder& folder, const Verification& result, const Names& command) {
@@ -164,10 +174,10 @@ void write_orders_page(ReportFolder& folder, const Verification& result, const N
     details.heading(1, "Errors on " + code(name));
     details.paragraph("Back to the " + link("orders", "orders.md") + ".");
     for (const Convergence& study : studies) details.append(describe(study));
-    folder.write_page("orders-" + name, details);
+    folder.add_page("orders-" + name, details);
     page.paragraph(link("All L1 and L∞ errors", "orders-" + name + ".md"));
   }
-  folder.write_page("orders", page);
+  folder.add_page("orders", page);
 }
 
 void write_checks_page(ReportFolder& folder, const Verification& result, const Names& command) {
@@ -186,12 +196,13 @@ void write_checks_page(ReportFolder& folder, const Verification& result, const N
     page.heading(2, code(scheme.scheme));
     page.table(checks_table(others, false));
   }
-  folder.write_file("data/verify.json", to_json(result));
+  folder.add_file("data/verify.json", to_json(result));
   page.paragraph("Also as " + link("JSON", "data/verify.json") + ".");
-  folder.write_page("checks", page);
+  folder.add_page("checks", page);
 }
 
-Path write_failures_page(ReportFolder& folder, Verification& result, const std::string& name) {
+Path write_failures_page(ReportFolder& folder, Verification& result) {
+  folder.retire("figures/failure-");
   Document page;
   page.heading(1, "Failures");
   int count = 0;
@@ -208,7 +219,7 @@ Path write_failures_page(ReportFolder& folder, Verification& result, const std::
   for (Examination& scheme : result.schemes) std::ranges::for_each(scheme.checks, add);
   std::ranges::for_each(result.references, add);
   if (count == 0) page.paragraph("No check fails.");
-  return folder.write_page(name, page);
+  return folder.add_page("failures", page);
 }
 
 }  // namespace weir::detail

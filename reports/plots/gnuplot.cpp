@@ -3,12 +3,15 @@
 #include <fmt/format.h>
 
 #include "reports/plots/gnuplot_script.hpp"
+#include "support/files/output_file.hpp"
 #include "support/system/process.hpp"
 #include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {
+
+constexpr const char* kNoGnuplot = "gnuplot is not installed";
 
 // A fifth of gnuplot's SVG is empty groups, and attributes that have their default values.
 std::string compacted(const std::string& svg) {
@@ -28,46 +31,74 @@ std::string compacted(const std::string& svg) {
   return join(lines, "\n");
 }
 
-std::string run_script(const std::map<std::string, std::string>& files, const Path& folder,
-                       const std::string& stem, const Path& picture) {
-  for (const auto& [name, text] : files) write_whole(folder / name, text);
-  const Outcome outcome = run_program({{"gnuplot", "-d", "./" + stem + ".gp"}, folder, 600});
-  if (!outcome.started) return "gnuplot is not installed";
-  if (!outcome.failure.empty())
-    return fmt::format("gnuplot {}: {}", outcome.failure, trim(outcome.errors));
-  write_whole(picture,
-              outcome.output.starts_with("<?xml") ? compacted(outcome.output) : outcome.output);
-  return "";
+std::string type_of(const Path& picture) { return lower_case(picture.extension().string()); }
+
+void require_gnuplot(const Path& picture) {
+  static const bool is_installed = run_program({{"gnuplot", "--version"}}).started;
+  if (!is_installed) throw InputError("cannot draw " + picture.string() + ": " + kNoGnuplot);
 }
 
-std::string type_of(const Path& picture) {
-  const Names types{".svg", ".png", ".pdf"};
-  return types[index_of("type of picture", lower_case(picture.extension().string()), types)].substr(
-      1);
+// A script is there to be restyled, and that work must not be lost.
+void require_unchanged_script(const Path& script) {
+  const std::optional<std::string> text = read_earlier_output(script);
+  if (text && !is_script_as_written(*text))
+    throw InputError(fmt::format(
+        "cannot write {}: it was changed after weir wrote it. Rename it, or name the picture "
+        "otherwise",
+        script.string()));
+}
+
+Drawing required_drawing(std::span<const Figure> frames, const Path& picture) {
+  Drawing drawing = drawing_of(frames, picture.filename().string());
+  if (!drawing.trouble.empty())
+    throw InputError("cannot draw " + picture.string() + ": " + drawing.trouble);
+  return drawing;
 }
 
 }  // namespace
 
-void require_drawable(const Path& picture) {
-  type_of(picture);
-  require_writable(picture);
-}
-
-std::string draw(const Figure& figure, const Path& picture) {
-  // With the picture's whole name in theirs, the script and data replace no file of the user's.
-  const std::string stem = picture.filename().string();
-  return run_script(gnuplot_files(figure, stem, type_of(picture)), picture.parent_path(), stem,
-                    picture);
-}
-
-std::string draw_alone(std::span<const Figure> frames, const Path& picture) {
+Drawing drawing_of(std::span<const Figure> frames, const std::string& name) {
+  // With the picture's whole name in theirs, the script and data are no file of the user's.
+  Drawing drawing{gnuplot_files(frames, name, type_of(name).substr(1))};
   const ScratchFolder scratch;
-  const std::string type = lower_case(picture.extension().string()).substr(1);
-  return run_script(gnuplot_files(frames, "picture", type), scratch.path(), "picture", picture);
+  for (const auto& [file, text] : drawing.sources) write_whole(scratch.path() / file, text);
+  const Outcome outcome = run_program(
+      {{"gnuplot", "-d", "./" + name + ".gp"}, scratch.path(), 600, true, scratch.path()});
+  if (!outcome.started) {
+    drawing.trouble = kNoGnuplot;
+  } else if (!outcome.failure.empty()) {
+    drawing.trouble = fmt::format("gnuplot {}: {}", outcome.failure, trim(outcome.errors));
+  } else {
+    drawing.picture = type_of(name) == ".svg" ? compacted(outcome.output) : outcome.output;
+  }
+  return drawing;
 }
 
-void require_drawn(const std::string& trouble, const Path& picture) {
-  if (!trouble.empty()) throw InputError("cannot draw " + picture.string() + ": " + trouble);
+void reserve_picture(const Path& picture) {
+  index_of("type of picture", type_of(picture), {".svg", ".png", ".pdf"});
+  for (const char* end : {"", ".gp", ".dat"}) reserve_output(picture.string() + end);
+  require_unchanged_script(picture.string() + ".gp");
+  require_gnuplot(picture);
+}
+
+void reserve_animation(const Path& film) {
+  index_of("type of animation", type_of(film), {".gif"});
+  reserve_output(film);
+  require_gnuplot(film);
+}
+
+void draw(const Figure& figure, const Path& picture) {
+  const Drawing drawing = required_drawing({&figure, 1}, picture);
+  require_unchanged_script(picture.string() + ".gp");
+  std::vector<std::pair<Path, std::string_view>> files;
+  for (const auto& [name, text] : drawing.sources)
+    files.emplace_back(picture.parent_path() / name, text);
+  files.emplace_back(picture, drawing.picture);
+  write_together(files);
+}
+
+void draw_animation(std::span<const Figure> frames, const Path& film) {
+  write_whole(film, required_drawing(frames, film).picture);
 }
 
 }  // namespace weir::detail

@@ -8,17 +8,24 @@
 
 namespace weir::detail {
 
-/// Throws InputError unless the name ends in a known type and the place can be written.
-void require_drawable(const Path& picture);
+struct Drawing {
+  NamedValues sources;  ///< the script and its data, by name
+  std::string picture{};
+  std::string trouble{};  ///< why there is no picture
+};
 
-/// Writes the picture with its script and data beside it. Returns why there is no picture, or
-/// nothing after success.
-std::string draw(const Figure& figure, const Path& picture);
+/// For a picture of this name, whose end gives its type. Several frames need a GIF.
+Drawing drawing_of(std::span<const Figure> frames, const std::string& name);
 
-/// The same with nothing beside it. Several frames need a name that ends in .gif.
-std::string draw_alone(std::span<const Figure> frames, const Path& picture);
+/// Before the work. Throws InputError unless gnuplot is there, the name ends in a type that it
+/// draws, and the picture, its script and its data may be written.
+void reserve_picture(const Path& picture);
+void reserve_animation(const Path& film);
 
-/// Throws InputError if either gave a reason.
-void require_drawn(const std::string& trouble, const Path& picture);
+/// Writes the picture with its script and data beside it, or nothing. Throws InputError.
+void draw(const Figure& figure, const Path& picture);
+
+/// The same with nothing beside it.
+void draw_animation(std::span<const Figure> frames, const Path& film);
 
 }  // namespace weir::detail

@@ -6,8 +6,10 @@
 #include <cmath>
 #include <numeric>
 
+#include "reports/plots/gnuplot_text.hpp"
 #include "reports/plots/thinning.hpp"
 #include "reports/plots/tics.hpp"
+#include "support/files/checksum.hpp"
 #include "support/text/text.hpp"
 
 namespace weir::detail {
@@ -37,24 +39,10 @@ constexpr std::array kPalette{"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F
 // With a mark for each colour, curves that coincide can still be told apart.
 constexpr std::array kMarks{7, 4, 9, 12, 2, 6, 5, 8, 1, 10, 3};
 
-// Gnuplot runs what stands in backquotes before it reads escapes, so escapes keep text inert.
-std::string literal(const std::string& text) {
-  std::string quoted = "\"";
-  for (const unsigned char c : text) {
-    const bool special = c == '`' || c == '"' || c == '\\' || c == '@' || c == '\'' || c == '#';
-    // After \0 gnuplot reads up to three more digits.
-    quoted += special ? fmt::format("\\{:0{}o}", c, c < 0100 ? 4 : 3)
-                      : std::string(1, c < ' ' ? ' ' : static_cast<char>(c));
-  }
-  return quoted + '"';
-}
+constexpr std::string_view kFirstLine = "# Writes the picture to standard output.";
 
-// A difference that is too long for the height of a panel takes two lines.
-std::string upright_literal(const std::string& label) {
-  const std::size_t minus = label.rfind(" − ");
-  if (characters_of(label).size() <= kLongestUprightLabel || minus == std::string::npos)
-    return literal(label);
-  return literal(label.substr(0, minus)) + R"(."\n".)" + literal(label.substr(minus + 1));
+std::string with_checksum(const std::string& script) {
+  return fmt::format("{} The rest has the checksum {}.\n{}", kFirstLine, checksum(script), script);
 }
 
 std::string range(const std::vector<double>& ends) {
@@ -151,28 +139,38 @@ class Script {
   // There are several frames only in a GIF.
   Script(std::span<const Figure> frames, std::string stem, const std::string& type)
       : stem_(std::move(stem)),
+        is_svg_(type == "svg"),
         widest_map_(type == "gif" || type == "pdf" ? kWidestMap / 2 : kWidestMap),
         key_is_aside_(key_is_aside(frames[0])),
         panel_width_(figure_width(frames[0]) / kPixelsPerDigit / frames[0].columns - kLabelsWidth),
         panel_height_(row_height(frames[0]) / kPixelsPerDigit - kLabelsHeight) {
-    add("# Writes the picture to standard output.\nset encoding utf8");
+    add("set encoding utf8");
     add(terminal_for(frames[0], type));
     for (const Figure& figure : frames) {
-      add(fmt::format(
-          "set multiplot layout {},{}{}", rows_of(figure), figure.columns,
-          figure.title.empty() ? "" : " title " + literal(figure.title) + " noenhanced"));
+      add(fmt::format("set multiplot layout {},{}{}", rows_of(figure), figure.columns,
+                      figure.title.empty() ? "" : " title " + label(figure.title) + " noenhanced"));
       for (const Panel& panel : figure.panels) add_panel(panel);
       add("unset multiplot");
     }
   }
 
   std::map<std::string, std::string> files() {
-    files_[stem_ + ".gp"] = script_;
+    files_[stem_ + ".gp"] = with_checksum(script_);
     return files_;
   }
 
  private:
   void add(const std::string& line) { script_ += line + '\n'; }
+
+  std::string label(const std::string& text) const { return gnuplot_label(text, is_svg_); }
+
+  // A difference that is too long for the height of a panel takes two lines.
+  std::string upright_label(const std::string& text) const {
+    const std::size_t minus = text.rfind(" − ");
+    if (characters_of(text).size() <= kLongestUprightLabel || minus == std::string::npos)
+      return label(text);
+    return label(text.substr(0, minus)) + R"(."\n".)" + label(text.substr(minus + 1));
+  }
 
   void add_panel(const Panel& panel) {
     if (std::ranges::all_of(panel.series, [](const Series& s) { return s.x.empty(); })) {
@@ -181,9 +179,9 @@ class Script {
     const std::string title = !is_map(panel)
                                   ? panel.title
                                   : panel.title + (panel.title.empty() ? "" : ": ") + panel.z_label;
-    add(fmt::format("\nset title {} noenhanced", literal(title)));
+    add(fmt::format("\nset title {} noenhanced", label(title)));
     add(fmt::format("set xlabel {} offset 0,0.6 noenhanced; set ylabel {} noenhanced",
-                    literal(panel.x_label), upright_literal(panel.y_label)));
+                    label(panel.x_label), upright_label(panel.y_label)));
     add("unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set "
         "size noratio; set colorbox");
     if (!panel.log_x) add_tics(panel);
@@ -226,7 +224,7 @@ class Script {
     for (const Series& series : panel.series) {
       if (series.x.empty()) continue;
       const std::vector<std::size_t> points = points_to_draw(panel, series);
-      data += fmt::format("# {}: {} of {} points\n", literal(series.label), points.size(),
+      data += fmt::format("# {}: {} of {} points\n", gnuplot_string(series.label), points.size(),
                           series.x.size());
       const int digits = panel.log_y ? 4 : digits_for(series.y);
       const int x_digits = std::max(digits_for(series.x), 6);
@@ -245,9 +243,9 @@ class Script {
               ? fmt::format("linespoints lw 1.5 pt {} ps 0.65", kMarks[colour % kMarks.size()])
               : style_of(series);
       curves.push_back(
-          fmt::format("{} index {} with {} lc '{}' {}", literal("./" + stem_ + ".dat"), blocks_++,
-                      style, kPalette[colour % kPalette.size()],
-                      series.label.empty() ? "notitle" : "title " + literal(series.label)));
+          fmt::format("{} index {} with {} lc '{}' {}", gnuplot_string("./" + stem_ + ".dat"),
+                      blocks_++, style, kPalette[colour % kPalette.size()],
+                      series.label.empty() ? "notitle" : "title " + label(series.label)));
     }
     add("plot " + join(curves, ", \\\n     "));
   }
@@ -297,7 +295,7 @@ class Script {
       return at.size() > 1 ? (at[1] - at[0]) * static_cast<double>(skip) : 1;
     };
     const std::string source =
-        fmt::format("{} matrix using ({}+$1*{}):({}+$2*{}):({}+$3*{})", literal("./" + name),
+        fmt::format("{} matrix using ({}+$1*{}):({}+$2*{}):({}+$3*{})", gnuplot_string("./" + name),
                     map.x[0], step(map.x), map.y[0], step(map.y), low, unit);
     const double first = panel.levels.empty() ? low : panel.levels[0];
     const double top = panel.levels.empty() ? high : panel.levels[1];
@@ -325,6 +323,7 @@ class Script {
   }
 
   std::string stem_;
+  bool is_svg_;
   std::size_t widest_map_;
   bool key_is_aside_;
   double panel_width_;  ///< of its plot, in widths of a digit
@@ -342,9 +341,10 @@ std::map<std::string, std::string> gnuplot_files(std::span<const Figure> frames,
   return Script(frames, stem, type).files();
 }
 
-std::map<std::string, std::string> gnuplot_files(const Figure& figure, const std::string& stem,
-                                                 const std::string& type) {
-  return gnuplot_files(std::span(&figure, 1), stem, type);
+bool is_script_as_written(const std::string& script) {
+  const std::size_t end = script.find('\n');
+  const bool has_no_checksum = script.substr(0, end) == kFirstLine;  // as in release 0.2
+  return has_no_checksum || script == with_checksum(script.substr(end + 1));
 }
 
 std::string best_type(const Figure& figure) {

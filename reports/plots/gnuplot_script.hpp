@@ -9,13 +9,12 @@
 namespace weir::detail {
 
 /// The script, STEM.gp, and its data files, by name. The script writes the picture to standard
-/// output. `type` is "svg", "png" or "pdf".
-std::map<std::string, std::string> gnuplot_files(const Figure& figure, const std::string& stem,
-                                                 const std::string& type);
-
-/// The same for several frames, whose `type` is "gif".
+/// output. `type` is "svg", "png" or "pdf", or for several frames "gif".
 std::map<std::string, std::string> gnuplot_files(std::span<const Figure> frames,
                                                  const std::string& stem, const std::string& type);
+
+/// Whether nobody has changed such a script, as far as its checksum tells.
+bool is_script_as_written(const std::string& script);
 
 /// "png" for a figure with maps, which would be large as vectors, or else "svg".
 std::string best_type(const Figure& figure);

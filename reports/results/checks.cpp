@@ -96,6 +96,8 @@ std::string tally(const Verification& result) {
       result.faults, [](const FaultResult& fault) { return !fault.caught_by.empty(); });
   if (!result.faults.empty())
     text += fmt::format("; {} of {} seeded faults are caught", caught, result.faults.size());
+  if (const Names claims = result.judgement().unjudged(); !claims.empty())
+    text += "; there is no verdict on " + join(claims);
   return text;
 }
 

@@ -5,58 +5,70 @@
 #include "references/solution/solution.hpp"
 #include "reports/document/json_builder.hpp"
 #include "reports/results/solution_files.hpp"
+#include "support/files/checksum.hpp"
+#include "support/files/command_files.hpp"
+#include "weir/error.hpp"
 
 namespace weir::detail {
-namespace {
-
-std::string gauges_csv(const std::vector<Gauge>& gauges) {
-  const Solution& first = *gauges[0].values;
-  const BalanceLaw& law = first.law();
-  const bool is_2d = first.dimensions == 2;
-  Names columns = first.names();
-  columns.push_back(law.derived[0].name);
-  std::string text =
-      fmt::format("gauge,x,{}t,{},{}\n", is_2d ? "y," : "", law.bottom.name, join(columns, ","));
-  columns.insert(columns.begin(), "bottom");
-  for (std::size_t k = 0; k < gauges.size(); ++k) {
-    const Gauge& gauge = gauges[k];
-    if (gauge.times.empty()) continue;
-    std::vector<Values> values;
-    for (const std::string& name : columns) values.push_back(quantity(*gauge.values, name));
-    for (std::size_t n = 0; n < gauge.times.size(); ++n) {
-      text += fmt::format("{},{},{}{}", k + 1, gauge.place[0],
-                          is_2d ? fmt::format("{},", gauge.place[1]) : "", gauge.times[n]);
-      for (const Values& column : values) text += ',' + to_decimal(column[n], first.precision);
-      text += '\n';
-    }
-  }
-  return text;
-}
-
-}  // namespace
 
 Path with_part(const Path& path, const std::string& part) {
   return path.parent_path() / (path.stem().string() + "-" + part + path.extension().string());
 }
 
-RunFiles::RunFiles(Path end) : end_(std::move(end)) { require_writable(end_); }
+void require_place_beside(const Path& output) {
+  if (destination_of(output).is_stream)
+    throw InputError(output.string() +
+                     " takes one solution; snapshots, gauges and several schemes need files");
+}
+
+RunFiles::RunFiles(Path end, std::size_t snapshots,
+                   const std::vector<std::array<double, 2>>& gauges)
+    : end_(std::move(end)) {
+  reserve_output(end_);
+  if (snapshots > 0 || !gauges.empty()) require_place_beside(end_);
+  for (std::size_t n = 0; n < snapshots; ++n) reserve_output(numbered(n));
+  if (snapshots > 0) reserve_output(series());
+  if (!gauges.empty()) gauges_.emplace(with_part(end_, "gauges").replace_extension(".csv"), gauges);
+}
 
 Path RunFiles::numbered(std::size_t n) const { return with_part(end_, fmt::format("{:04}", n)); }
 
-void RunFiles::add_snapshot(const Solution& snapshot) {
-  write_solution(snapshot, numbered(times_.size()));
-  times_.push_back(to_double(snapshot.time));
-  Json files = Json::array();
-  for (const double time : times_)
-    files.push_back({{"name", numbered(files.size()).filename().string()}, {"time", time}});
-  write_whole(end_.string() + ".series",
-              json_document({{"file-series-version", "1.0"}, {"files", files}}));
+// The first has just been replaced.
+void RunFiles::remove_earlier_snapshots() const {
+  const Json list = Json::parse(read_earlier_output(series()).value_or(""), nullptr, false);
+  const Json files = list.is_object() ? list.value("files", Json()) : Json();
+  for (std::size_t n = 1; files.is_array() && n < files.size(); ++n) {
+    const Path file = numbered(n);
+    std::error_code ignored;
+    if (files[n].contains("checksum") && !CommandFiles::is_input(file) &&
+        files[n]["checksum"] == checksum_of_file(file))
+      std::filesystem::remove(file, ignored);
+  }
 }
 
-void RunFiles::finish(const RunResult& result) const {
-  if (!result.gauges.empty())
-    write_whole(with_part(end_, "gauges").replace_extension(".csv"), gauges_csv(result.gauges));
+void RunFiles::add_snapshot(const Solution& snapshot) {
+  const Path file = numbered(snapshots_.size());
+  Checksum sum;
+  write_streamed(file, [&](const Sink& sink) {
+    write_solution_as(file, snapshot, [&](std::string_view piece) {
+      sum.add(piece);
+      sink(piece);
+    });
+  });
+  if (snapshots_.empty()) remove_earlier_snapshots();
+  snapshots_.push_back({to_double(snapshot.time), sum.digits()});
+  Json files = Json::array();
+  for (const Snapshot& one : snapshots_) {
+    files.push_back({{"name", numbered(files.size()).filename().string()},
+                     {"time", one.time},
+                     {"checksum", one.checksum}});
+  }
+  write_whole(series(), json_document({{"file-series-version", "1.0"}, {"files", files}}));
+}
+
+void RunFiles::finish(const RunResult& result) {
   if (result.solution) write_solution(*result.solution, end_);
+  if (gauges_) gauges_->finish();
 }
 
 }  // namespace weir::detail

@@ -1,30 +1,43 @@
 // The files of one run: its end, its snapshots and its gauges.
 #pragma once
 
-#include "support/files/files.hpp"
-#include "verification/run/run.hpp"
+#include "reports/results/gauge_file.hpp"
 
 namespace weir::detail {
 
 /// The path with "-part" before its extension.
 Path with_part(const Path& path, const std::string& part);
 
+/// Throws InputError if the output is a stream, beside which there is no place for further files.
+void require_place_beside(const Path& output);
+
 class RunFiles {
  public:
-  /// Throws InputError if `end`, the file of the final state, cannot be written.
-  explicit RunFiles(Path end);
+  /// `end` is the file of the final state. Throws InputError if any of the files cannot be written.
+  RunFiles(Path end, std::size_t snapshots, const std::vector<std::array<double, 2>>& gauges);
 
-  /// Writes the next numbered file, and the list of all so far in ParaView's format.
+  /// Writes the next numbered file, and the list of all so far in ParaView's format. The first
+  /// removes those of an earlier list, unless they were changed.
   void add_snapshot(const Solution& snapshot);
 
-  /// Writes the gauges, if any, and the final state unless the run broke down.
-  void finish(const RunResult& result) const;
+  void add_readings(const Solution& readings) { gauges_->add(readings); }
+
+  /// Writes the final state unless the run broke down, and completes the gauges.
+  void finish(const RunResult& result);
 
  private:
+  struct Snapshot {
+    double time = 0;
+    std::string checksum;
+  };
+
   Path numbered(std::size_t n) const;
+  Path series() const { return end_.string() + ".series"; }
+  void remove_earlier_snapshots() const;
 
   Path end_;
-  std::vector<double> times_;
+  std::vector<Snapshot> snapshots_;
+  std::optional<GaugeFile> gauges_;
 };
 
 }  // namespace weir::detail

@@ -8,6 +8,8 @@
 #include "reports/document/json_builder.hpp"
 #include "reports/document/rendering.hpp"
 #include "reports/results/findings.hpp"
+#include "support/files/folder_lock.hpp"
+#include "support/files/output_file.hpp"
 
 namespace weir::detail {
 namespace {
@@ -17,12 +19,12 @@ bool is_limit(const Finding& finding) {
 }
 
 // The seed is in the name, so that the jobs of one search can share a folder.
-std::string file_name(const Finding& finding) {
+std::string file_stem(const Finding& finding) {
   std::string name = fmt::format("{}-{}-{}", finding.check.scheme, id_of(finding.check.kind),
                                  finding.cases[0].substr(finding.cases[0].find('-') + 1));
   std::ranges::replace_if(
       name, [](unsigned char c) { return std::isalnum(c) == 0 && c != '-'; }, '_');
-  return name + ".toml";
+  return name;
 }
 
 std::string tally(const Search& result) {
@@ -36,16 +38,18 @@ std::string tally(const Search& result) {
 
 }  // namespace
 
-void write_findings(Search& result, const Path& folder) {
-  for (Finding& finding : result.findings) {
-    // A name that starts with a hyphen would be taken for a flag.
-    const Path path =
-        (folder.string().starts_with('-') ? "." / folder : folder) / file_name(finding);
-    finding.file = path.string();
+void write_finding(Finding& finding, const Path& folder) {
+  const FolderLock lock(folder);
+  for (int copy = 1;; ++copy) {
+    const std::string suffix = copy == 1 ? "" : fmt::format(".{}", copy);
+    finding.file = as_argument(folder / (file_stem(finding) + suffix + ".toml"));
     finding.check.command = command_for(finding, finding.file);
-    write_whole(path, fmt::format("# Shrunk from {}. To see the failure:\n#\n#   {}\n\n{}",
-                                  finding.cases[0], one_line(shell_line(finding.check.command)),
-                                  case_text(finding.recipe)));
+    const std::string text =
+        fmt::format("# Shrunk from {}. To see the failure:\n#\n#   {}\n\n{}", finding.cases[0],
+                    one_line(shell_line(finding.check.command)), case_text(finding.recipe));
+    if (std::error_code ignored; !std::filesystem::exists(finding.file, ignored))
+      return write_whole(finding.file, text);
+    if (read_earlier_output(finding.file) == text) return;
   }
 }
 

@@ -7,8 +7,9 @@
 
 namespace weir::detail {
 
-/// Writes each finding's case into the folder, and notes its file and command in the finding.
-void write_findings(Search& result, const Path& folder);
+/// Writes the finding's case into the folder, and notes its file and command in the finding. It
+/// replaces nothing: if another text has the name, a number is added.
+void write_finding(Finding& finding, const Path& folder);
 
 Document describe(const Search& result);
 std::string to_json(const Search& result);

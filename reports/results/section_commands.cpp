@@ -11,11 +11,6 @@ namespace {
 
 constexpr std::uintmax_t kLargestInput = 1 << 28;
 
-void add_flag(Names& words, const std::string& flag, const std::string& value) {
-  if (value.starts_with('-')) return words.push_back(flag + "=" + value);
-  if (!value.empty()) words.insert(words.end(), {flag, value});
-}
-
 void add_flags(Names& words, const std::string& flag, const Options& pairs) {
   for (const auto& [name, value] : pairs) add_flag(words, flag, name + "=" + value);
 }
@@ -33,7 +28,10 @@ Names start_of(const std::string& command, const Case& test_case, const Section&
     if (solver == nullptr && words[0] == "weir") words[0] = command_words({}, {scheme})[0];
     list.push_back(solver != nullptr ? solver->file().path.string() : scheme);
   }
-  add_flag(words, "--scheme", join(list, ","));
+  // A path may have commas or brackets of its own.
+  const std::string joined = join(list, ",");
+  for (const std::string& value : items_of(joined) == list ? Names{joined} : list)
+    add_flag(words, "--scheme", value);
   add_flags(words, "--define", test_case.defined);
   add_flag(words, "--time", section.time);
   return words;

@@ -143,7 +143,9 @@ Presentation present_diff(const AccuracyDiff& diff) {
   page.table(table);
   page.paragraph(fmt::format("Results compared: {}. Losses: {}.", diff.compared,
                              std::ranges::count_if(diff.changes, &AccuracyChange::is_loss)));
-  return {page, json_document({{"verdict", diff.has_loss() ? "fail" : "pass"},
+  if (diff.verdict() == Verdict::none)
+    page.paragraph(strong("No verdict:") + " the two have no judged result in common.");
+  return {page, json_document({{"verdict", name_of(diff.verdict())},
                                {"compared", diff.compared},
                                {"changes", rows}})};
 }

@@ -167,7 +167,8 @@ std::string to_json(const Convergence& study) {
 }
 
 std::string to_json(const std::vector<BalanceRow>& rows) {
-  return json_document({{"rows", json_list(rows, [](const auto& row) { return row_json(row); })}});
+  return json_document({{"verdict", name_of(verdict_on(rows))},
+                        {"rows", json_list(rows, [](const auto& row) { return row_json(row); })}});
 }
 
 std::string to_json(const ExternalCheck& check) {
@@ -247,7 +248,8 @@ std::string to_json(const std::vector<TableResult>& results) {
                         {"measured", ratio.measured}});
     }
   }
-  return json_document({{"entries", entries}, {"cost_ratios", ratios}});
+  return json_document(
+      {{"verdict", name_of(verdict_on(results))}, {"entries", entries}, {"cost_ratios", ratios}});
 }
 
 }  // namespace weir::detail

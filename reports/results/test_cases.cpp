@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "reports/results/failures.hpp"
 #include "reports/results/findings.hpp"
 
@@ -12,7 +14,8 @@ TestCase with_verdict(const std::string& suite, const std::string& name, Verdict
                       const std::string& finding, const std::string& details = "") {
   using enum TestCase::Outcome;
   if (verdict == Verdict::fail) return {suite, name, failed, finding, details};
-  return {suite, name, verdict == Verdict::pass ? passed : skipped,
+  const TestCase::Outcome without_pass = verdict == Verdict::none ? unjudged : skipped;
+  return {suite, name, verdict == Verdict::pass ? passed : without_pass,
           name_of(verdict) + ": " + finding, details};
 }
 
@@ -37,8 +40,7 @@ TestCases test_cases(const std::vector<BalanceRow>& rows) {
   for (const BalanceRow& row : rows) {
     Check check = check_of(row);
     check.known_limit = row.known_limit;
-    if (row.known_limit != nullptr)
-      check.verdict = row.passes() ? Verdict::known_limit : Verdict::fail;
+    check.verdict = row.verdict();
     tests.push_back(test_of(
         row.claimed ? check : not_judged(check, Verdict::skipped, reason_of(row.exemption))));
   }
@@ -73,6 +75,16 @@ TestCases test_cases(const Search& result) {
   if (result.verdict() != Verdict::fail)
     tests.push_back(with_verdict(result.scheme, fmt::format("search/seed-{}", result.seed),
                                  result.verdict(), "its claims cover no generated case"));
+  return tests;
+}
+
+TestCases in_agreement_with(Verdict overall, TestCases tests) {
+  using enum TestCase::Outcome;
+  for (TestCase& test : tests) {
+    if (test.outcome == unjudged && overall != Verdict::none) test.outcome = skipped;
+  }
+  if (overall == Verdict::none && std::ranges::count(tests, unjudged, &TestCase::outcome) == 0)
+    tests.push_back(with_verdict("weir", "verdict", overall, "nothing was judged"));
   return tests;
 }
 

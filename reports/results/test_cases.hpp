@@ -15,6 +15,10 @@ TestCases test_cases(const std::vector<BalanceRow>& rows);
 TestCases test_cases(const std::vector<TableResult>& tables);
 TestCases test_cases(const Search& result);
 
+/// They have an error exactly if the command has no verdict. Otherwise what was not judged is
+/// skipped.
+TestCases in_agreement_with(Verdict overall, TestCases tests);
+
 /// A command's whole result as one.
 TestCase test_case(const std::string& command, const std::string& subject, Verdict verdict,
                    const Document& document);

@@ -59,21 +59,32 @@ TEST(Latex, LeavesNamesWholeAndNoCharacterThatStopsPdflatex) {
               HasSubstr(R"(\texttt{$\Omega$é{[}U+6C34] L1{[}U+FFFD]})"));
 }
 
-TEST(Gnuplot, DrawsEverySignBeforeADigitAsItWasWritten) {
+std::string svg_with(const std::string& text) {
   const ScratchFolder folder;
-  const std::string text = "#7 '1 @2 `3 \\4";
-  const Panel panel{.title = text, .series = {{"", "line", {0, 1}, {0, 1}}}};
-  ASSERT_EQ(draw({"name", "caption", 1, {panel}}, folder.path() / "a.svg"), "");
-  EXPECT_THAT(read_text(folder.path() / "a.svg", 1 << 20), HasSubstr(text));
+  const Panel panel{.title = text, .series = {{text, "line", {0, 1}, {0, 1}}}};
+  draw({"name", "caption", 1, {panel}}, folder.path() / "it's#1.svg");
+  return read_bytes(folder.path() / "it's#1.svg", 1 << 20);
+}
+
+TEST(Gnuplot, DrawsEverySignBeforeADigitAsItWasWritten) {
+  const std::string text = "#7 '1 @2 `3 \\4 \"0";
+  EXPECT_THAT(svg_with(text), HasSubstr(text));
+}
+
+TEST(Gnuplot, WritesWellFormedXmlOfAnyText) {
+  const std::string svg = svg_with("a]]>b &#xZ; <i> \\U+221E \xFF\x01");
+  EXPECT_THAT(svg, HasSubstr("a]]&#x3E;b &#x26;#xZ; &lt;i> &#x5C;U+221E \uFFFD\uFFFD<"));
+  for (const char* broken : {"]]>", "&#xZ", "<i>", "\xFF", "\x01"})
+    EXPECT_THAT(svg, testing::Not(HasSubstr(broken)));
 }
 
 TEST(Gnuplot, TellsMapCoordinatesApart) {
   const Panel panel{.series = {{"", "line", {500000.25, 500000.75}, {0, 1}}}};
   const Figure figure{"name", "caption", 1, {panel}};
   const ScratchFolder folder;
-  ASSERT_EQ(draw(figure, folder.path() / "a.svg"), "");
+  draw(figure, folder.path() / "a.svg");
   EXPECT_THAT(read_text(folder.path() / "a.svg", 1 << 20), HasSubstr("500000.5<"));
-  EXPECT_THAT(gnuplot_files(figure, "a", "svg").at("a.dat"),
+  EXPECT_THAT(gnuplot_files({&figure, 1}, "a", "svg").at("a.dat"),
               HasSubstr("500000.25 0\n500000.75 1\n"));
 }
 
@@ -82,7 +93,8 @@ TEST(Gnuplot, GrowsWithALongKeyBelowItsPanels) {
     Panel panel;
     for (int k = 0; k < curves + guides; ++k)
       panel.series.push_back({"label", k < curves ? "line" : "guide", {0, 1}, {0, 1}});
-    return gnuplot_files({"name", "caption", 3, {panel, panel, panel}}, "a", "svg").at("a.gp");
+    const Figure figure{"name", "caption", 3, {panel, panel, panel}};
+    return gnuplot_files({&figure, 1}, "a", "svg").at("a.gp");
   };
   EXPECT_THAT(script_with(2, 2), HasSubstr("size 1140,360 "));
   EXPECT_THAT(script_with(6, 4), HasSubstr("size 1140,468 "));
@@ -108,7 +120,7 @@ TEST(Gnuplot, RunsNothingThatAUserWrote) {
   const std::string text = "`touch ran` \" ' \n system 'touch ran' @x \\";
   const Panel panel{.title = text, .x_label = text, .series = {{text, "line", {0, 1}, {0, 1}}}};
   const Path picture = folder.path() / "`touch ran`.svg";
-  ASSERT_EQ(draw({"name", "caption", 1, {panel}}, picture), "");
+  draw({"name", "caption", 1, {panel}}, picture);
   EXPECT_FALSE(std::filesystem::exists(folder.path() / "ran"));
   EXPECT_THAT(read_text(picture, 1 << 20), HasSubstr("`touch ran`"));
 }
@@ -137,7 +149,8 @@ TEST(SolutionCsv, ReadsBackExactlyInEveryPrecision) {
   for (const Precision precision : kPrecisions) {
     const Solution solution = sample_state(*load_case("smooth-periodic"), KnownState::initial,
                                            Sampling::average, {50, 1}, precision);
-    const std::string text = solution_csv(solution);
+    std::string text;
+    write_csv(solution, [&](std::string_view piece) { text += piece; });
     const auto lines = split(text, '\n');
     EXPECT_EQ(lines[0], "x,b,h,hu");
     for (Index i = 0; i < solution.size(); ++i) {

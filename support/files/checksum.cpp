@@ -2,16 +2,28 @@
 
 #include <fmt/format.h>
 
-#include <boost/crc.hpp>
+#include <array>
+#include <fstream>
 
 namespace weir::detail {
 
-std::string checksum(std::string_view bytes) { return checksum_of_pieces({bytes}); }
+void Checksum::add(std::string_view piece) { crc_.process_bytes(piece.data(), piece.size()); }
 
-std::string checksum_of_pieces(const std::vector<std::string_view>& pieces) {
-  boost::crc_optimal<64, 0x42F0E1EBA9EA3693ULL, ~0ULL, ~0ULL, true, true> crc;
-  for (const std::string_view piece : pieces) crc.process_bytes(piece.data(), piece.size());
-  return fmt::format("{:016x}", crc.checksum());
+std::string Checksum::digits() const { return fmt::format("{:016x}", crc_.checksum()); }
+
+std::string checksum(std::string_view bytes) {
+  Checksum sum;
+  sum.add(bytes);
+  return sum.digits();
+}
+
+std::string checksum_of_file(const std::filesystem::path& path) {
+  if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) return "";
+  std::ifstream file(path, std::ios::binary);
+  Checksum sum;
+  for (std::array<char, 1 << 16> block; file.read(block.data(), block.size()).gcount() > 0;)
+    sum.add({block.data(), static_cast<std::size_t>(file.gcount())});
+  return file.eof() ? sum.digits() : "";
 }
 
 }  // namespace weir::detail

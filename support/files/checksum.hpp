@@ -1,15 +1,27 @@
+// CRC-64/XZ, as 16 hexadecimal digits. It detects damage and change, not forgery.
 #pragma once
 
+#include <boost/crc.hpp>
+#include <filesystem>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace weir::detail {
 
-/// CRC-64/XZ, as 16 hexadecimal digits. It detects damage and change, not forgery.
+class Checksum {
+ public:
+  void add(std::string_view piece);
+
+  /// Of all pieces so far, joined.
+  std::string digits() const;
+
+ private:
+  boost::crc_optimal<64, 0x42F0E1EBA9EA3693ULL, ~0ULL, ~0ULL, true, true> crc_;
+};
+
 std::string checksum(std::string_view bytes);
 
-/// Of the pieces joined.
-std::string checksum_of_pieces(const std::vector<std::string_view>& pieces);
+/// Of any size. Empty unless it is a regular file that can be read.
+std::string checksum_of_file(const std::filesystem::path& path);
 
 }  // namespace weir::detail

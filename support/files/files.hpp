@@ -1,30 +1,30 @@
-// Reading and writing whole files.
+// Reading whole files.
 #pragma once
 
 #include <cstdint>
 #include <filesystem>
+#include <optional>
 #include <string>
-#include <string_view>
-#include <vector>
 
 namespace weir::detail {
 
 using Path = std::filesystem::path;
 
-/// Throws InputError if the file cannot be read or is larger than `limit` bytes.
+/// Reads an input, which the command may then not replace. Throws InputError if the file cannot be
+/// read or is larger than `limit` bytes.
 std::string read_bytes(const Path& path, std::uintmax_t limit);
 
 /// The same, decoded with `decode_text`.
 std::string read_text(const Path& path, std::uintmax_t limit);
 
-/// Writes the file whole or not at all, creating its folder. Throws InputError.
-void write_whole(const Path& path, std::string_view contents);
-void write_pieces(const Path& path, const std::vector<std::string_view>& pieces);
+/// Reads what an earlier command may have written, and this one may replace. None unless it is a
+/// regular file.
+std::optional<std::string> read_earlier_output(const Path& path);
 
-/// Throws InputError now if `write_whole` is sure to fail later.
-void require_writable(const Path& path);
+/// Throws InputError, as in "cannot VERB PATH: No space left on device". `code` is errno.
+[[noreturn]] void fail_to(const char* verb, const Path& path, int code);
 
-/// $WEIR_CACHE, or else "weir" in the user's cache folder.
-Path cache_folder();
+/// With "./" in front if it would otherwise be taken for a flag.
+std::string as_argument(const Path& path);
 
 }  // namespace weir::detail

@@ -110,7 +110,8 @@ void ChildProcess::drain(Descriptor& from, std::string& text, std::size_t limit)
 bool ChildProcess::exchange(std::string_view& input, TimeLimit& limit) {
   while (!ending_) {
     if (!input.empty())
-      input.remove_prefix(std::max<ssize_t>(::write(input_.number(), input.data(), input.size()), 0));
+      input.remove_prefix(
+          std::max<ssize_t>(::write(input_.number(), input.data(), input.size()), 0));
     const int milliseconds = limit.next_turn();
     if (milliseconds == 0) return false;
     std::array<pollfd, 4> waiting{{{output_.number(), POLLIN, 0},

@@ -1,6 +1,11 @@
 #include "support/system/environment.hpp"
 
+#include <pwd.h>
+#include <unistd.h>
+
 #include <cstdlib>
+
+#include "weir/error.hpp"
 
 extern "C" char** environ;
 
@@ -37,11 +42,31 @@ Names variables_that(bool tie_git) {
   return entries;
 }
 
+Path home_folder() {
+  if (Path home = environment_variable("HOME"); home.is_absolute()) return home;
+  const passwd* user = ::getpwuid(::getuid());
+  return user != nullptr ? user->pw_dir : "";
+}
+
 }  // namespace
 
 std::string environment_variable(const char* name) {
   const char* value = std::getenv(name);
   return value != nullptr ? value : "";
+}
+
+Path cache_folder() {
+  if (Path own = environment_variable("WEIR_CACHE"); !own.empty()) return own;
+  if (const Path shared = environment_variable("XDG_CACHE_HOME"); shared.is_absolute())
+    return shared / "weir";
+  const Path home = home_folder();
+  return home.is_absolute() ? home / ".cache" / "weir" : Path();
+}
+
+Path required_cache_folder() {
+  Path folder = cache_folder();
+  if (folder.empty()) throw InputError("this needs a cache, and there is no home; set WEIR_CACHE");
+  return folder;
 }
 
 Names environment_for_programs() { return variables_that(false); }

@@ -1,7 +1,9 @@
 #include "support/system/process.hpp"
 
 #include <fmt/format.h>
+#include <unistd.h>
 
+#include <cerrno>
 #include <cstdlib>
 
 #include "support/system/child_process.hpp"
@@ -29,15 +31,12 @@ Outcome run_program(const Invocation& invocation) {
 
 ScratchFolder::ScratchFolder() {
   std::error_code error;
-  std::string name = (std::filesystem::temp_directory_path(error) / "weir-XXXXXX").string();
-  if (error || ::mkdtemp(name.data()) == nullptr)
-    throw InputError("cannot make a temporary folder");
-  path_ = name;
-}
-
-ScratchFolder::~ScratchFolder() {
-  std::error_code ignored;
-  std::filesystem::remove_all(path_, ignored);
+  const Path parent = std::filesystem::temp_directory_path(error);
+  if (error) throw InputError("cannot find the folder for temporary files; check TMPDIR");
+  std::string name = std::filesystem::absolute(parent / "weir-XXXXXX").string();
+  const auto uninterrupted = hold_off_signals();
+  if (::mkdtemp(name.data()) == nullptr) fail_to("make a temporary folder in", parent, errno);
+  folder_.emplace(name);
 }
 
 }  // namespace weir::detail

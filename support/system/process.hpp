@@ -1,7 +1,10 @@
 // Runs another program to its end.
 #pragma once
 
+#include <optional>
+
 #include "support/files/files.hpp"
+#include "support/files/temporary.hpp"
 #include "support/text/names.hpp"
 
 namespace weir::detail {
@@ -11,7 +14,7 @@ struct Invocation {
   Path folder{};             ///< to run in; empty for the current one
   double seconds = 0;        ///< the time limit; 0 for none
   bool keeps_output = true;  ///< or else only its end
-  Path scratch{};  ///< a folder to remove if weir is killed meanwhile
+  Path scratch{};            ///< a folder to remove if weir is killed meanwhile
 };
 
 struct Outcome {
@@ -29,14 +32,11 @@ Outcome run_program(const Invocation& invocation);
 class ScratchFolder {
  public:
   ScratchFolder();
-  ScratchFolder(const ScratchFolder&) = delete;
-  ScratchFolder& operator=(const ScratchFolder&) = delete;
-  ~ScratchFolder();
 
-  const Path& path() const { return path_; }
+  const Path& path() const { return folder_->path(); }
 
  private:
-  Path path_;
+  std::optional<Temporary> folder_;
 };
 
 }  // namespace weir::detail

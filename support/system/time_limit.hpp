@@ -6,8 +6,9 @@
 
 namespace weir::detail {
 
-/// The seconds that a program may take. Time in which weir is suspended, by Ctrl-Z or by a cluster's
-/// scheduler, does not count: weir waits in short turns, and none costs more than twice its length.
+/// The seconds that a program may take. Time in which weir is suspended, by Ctrl-Z or by a
+/// cluster's scheduler, does not count: weir waits in short turns, and none costs more than twice
+/// its length.
 class TimeLimit {
  public:
   /// 0 for none.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 #include <cctype>
 #include <cstdint>
 #include <map>
@@ -119,6 +120,12 @@ std::uint32_t code_point(std::string_view character) {
   return code;
 }
 
+bool fits_xml(std::uint32_t point) {
+  const bool is_surrogate = point >= 0xD800 && point <= 0xDFFF;
+  const bool is_no_character = (point >= 0xFFFD && point <= 0xFFFF) || point > 0x10FFFF;
+  return (point >= ' ' || point == '\n') && !is_surrogate && !is_no_character;
+}
+
 std::string in_plain_signs(std::string_view text) {
   static const std::map<std::string_view, std::string_view> plain{
       {"−", "-"},  {"–", "-"},      {"—", "-"},      {"‐", "-"},      {"‑", "-"},
@@ -139,6 +146,11 @@ std::string string_literal(std::string_view text) {
     literal += is_plain ? std::string(1, static_cast<char>(c)) : fmt::format("\\u{:04x}", c);
   }
   return literal + '"';
+}
+
+std::string replaced(std::string text, std::string_view from, std::string_view to) {
+  boost::algorithm::replace_all(text, from, to);
+  return text;
 }
 
 std::string lower_case(std::string_view text) {

@@ -23,9 +23,15 @@ std::vector<std::string_view> characters_of(std::string_view text);
 /// Of one of these; U+FFFD for such a byte.
 std::uint32_t code_point(std::string_view character);
 
+/// Whether XML can hold the character. It has no way to write most control characters.
+bool fits_xml(std::uint32_t point);
+
 /// With the ASCII in place of what word processors and PDFs make of a formula: minus signs, dashes,
 /// curly quotes, wide spaces, ×, ≤, π and so on.
 std::string in_plain_signs(std::string_view text);
+
+/// With `to` in place of every `from`.
+std::string replaced(std::string text, std::string_view from, std::string_view to);
 
 std::string lower_case(std::string_view text);
 

@@ -46,6 +46,21 @@ std::string id_of(CheckKind kind) {
   return name;
 }
 
+CheckKind kind_in_id(const std::string& id) {
+  std::string name = id.substr(0, id.find('/'));
+  std::ranges::replace(name, '-', ' ');
+  return static_cast<CheckKind>(index_of("check", name, check_names()));
+}
+
+CheckKind claim_judged_by(CheckKind kind) {
+  return kind == CheckKind::noise ? CheckKind::stability : kind;
+}
+
+void add_flag(Names& words, const std::string& flag, const std::string& value) {
+  if (value.starts_with('-')) return words.push_back(flag + "=" + value);
+  if (!value.empty()) words.insert(words.end(), {flag, value});
+}
+
 Names command_words(const Names& words, const RunSettings& settings) {
   // A plug-in's scheme is known only to its own program.
   const OutsideSolver* solver = find_outside(settings.scheme);
@@ -55,11 +70,10 @@ Names command_words(const Names& words, const RunSettings& settings) {
   all.insert(all.end(), words.begin(), words.end());
   if (solver != nullptr) {
     all.insert(all.end(), solver->file().flags.begin(), solver->file().flags.end());
-  } else if (!settings.scheme.empty()) {
-    all.insert(all.end(), {"--scheme", settings.scheme});
+  } else {
+    add_flag(all, "--scheme", settings.scheme);
   }
-  for (const auto& [option, value] : settings.options)
-    all.insert(all.end(), {"--set", option + "=" + value});
+  for (const auto& [option, value] : settings.options) add_flag(all, "--set", option + "=" + value);
   return all;
 }
 

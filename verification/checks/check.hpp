@@ -46,6 +46,15 @@ std::string name_of(CheckKind kind);
 /// With hyphens for its spaces.
 std::string id_of(CheckKind kind);
 
+/// Of a check with such an id as "time-order/probe-sub".
+CheckKind kind_in_id(const std::string& id);
+
+/// Each kind judges a claim of its own, except that `stability` and `noise` judge the same.
+CheckKind claim_judged_by(CheckKind kind);
+
+/// Adds a flag with its value, unless that is empty.
+void add_flag(Names& words, const std::string& flag, const std::string& value);
+
 /// The program, the given words, and the scheme with its options.
 Names command_words(const Names& words, const RunSettings& settings);
 

@@ -17,18 +17,19 @@ namespace {
 // It is kept like a finished run.
 Solution fourier_solution(const Case& test_case, Index points, Solution grid,
                           const CheckpointOptions& store) {
-  if (!store.keeps_finished) return solve_by_fourier(test_case, points, grid);
-  const Checkpoint kept(store.folder, fmt::format("{} Fourier {} on {}", test_case.fingerprint,
-                                                  points, name_of(grid.cells())));
+  constexpr double kRoughSeconds = 10;
+  if (store.folder.empty()) return solve_by_fourier(test_case, points, grid);
+  Checkpoint checkpoint(store, fmt::format("{} Fourier {} on {}", test_case.fingerprint, points,
+                                           name_of(grid.cells())));
   const auto blocks = [&] {
     Checkpoint::Blocks all;
     for (Values& values : grid.variables)
       all.push_back(Checkpoint::block(values.data(), values.size()));
     return all;
   };
-  if (kept.load(blocks()) == Checkpoint::Found::whole) return grid;
-  grid = solve_by_fourier(test_case, points, grid);
-  kept.keep(blocks());
+  if (checkpoint.load(blocks()) != Checkpoint::Found::whole)
+    grid = solve_by_fourier(test_case, points, grid);
+  checkpoint.finish(blocks(), kRoughSeconds);
   return grid;
 }
 

@@ -71,9 +71,7 @@ class Planner {
       }
       for (const Convergence& study : result.studies) result.checks.push_back(check_of(study));
       for (const Plan<Check>& check : others) result.checks.push_back(check());
-      for (const std::optional<Check>& trial : gather(trials)) {
-        if (trial) result.checks.push_back(*trial);
-      }
+      if (trials) std::ranges::copy(trials(), std::back_inserter(result.checks));
       result.checks.insert(result.checks.end(), skipped.begin(), skipped.end());
       return result;
     };
@@ -365,13 +363,15 @@ class Planner {
 
   void plan_search() {
     if (spelt_out(settings_).options.at("dt") != "cfl") return;
+    std::vector<Draw> draws;
     for (std::uint32_t n = 1; n <= (coverage_ == Coverage::full ? kFullCases : kUsualCases); ++n) {
       for (const bool is_shore : {false, true}) {
         if ((!is_shore || claims_.shores) &&
             selection_.takes(CheckKind::search, generated_name(kSeed, n, is_shore)))
-          trials_.push_back(plan_trial(scheduler_, settings_, {kSeed, n, is_shore}));
+          draws.push_back({kSeed, n, is_shore});
       }
     }
+    trials_ = plan_trials(scheduler_, settings_, draws);
   }
 
   Scheduler& scheduler_;
@@ -385,7 +385,7 @@ class Planner {
   std::vector<Plan<ResidualScaling>> scalings_;
   std::vector<Plan<Convergence>> studies_;
   std::vector<Plan<Check>> others_;
-  std::vector<Plan<std::optional<Check>>> trials_;
+  Plan<std::vector<Check>> trials_;
 };
 
 }  // namespace

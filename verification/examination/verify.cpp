@@ -66,13 +66,15 @@ std::vector<Check> Verification::checks() const {
   return all;
 }
 
-Verdict Verification::verdict() const {
-  const std::vector<Check> all = checks();
-  const auto is_missed = [](const FaultResult& fault) { return fault.caught_by.empty(); };
-  if (std::ranges::any_of(all, &Check::failed) || std::ranges::any_of(faults, is_missed))
-    return Verdict::fail;
-  return std::ranges::count(all, Verdict::pass, &Check::verdict) > 0 ? Verdict::pass
-                                                                     : Verdict::none;
+Judgement Verification::judgement() const {
+  Judgement all;
+  for (const Check& check : checks()) {
+    const std::string claim = name_of(claim_judged_by(check.kind));
+    all.add(schemes.size() == 1 ? claim : claim + " of " + check.scheme, check.verdict);
+  }
+  for (const FaultResult& fault : faults)
+    all.add("seeded faults", verdict_of(!fault.caught_by.empty()));
+  return all;
 }
 
 Verification verify_case(Scheduler& scheduler, const RunSpec& given, const Names& only) {
@@ -117,7 +119,7 @@ Verification verify_until_failure(Scheduler& scheduler, const RunSettings& setti
       });
   kinds.insert(kinds.end(), {name_of(order), name_of(search)});
   Verification result{.schemes = {{settings.scheme}}};
-  for (std::size_t k = 0; k < kinds.size() && result.passes(); ++k) {
+  for (std::size_t k = 0; k < kinds.size() && !result.has_failure(); ++k) {
     Selection selection({kinds[k]});
     const std::vector<Check> checks =
         plan_scheme(scheduler, settings, full ? Coverage::full : Coverage::usual, selection)()

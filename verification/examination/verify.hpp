@@ -5,6 +5,7 @@
 #include "verification/disturbances/stability.hpp"
 #include "verification/examination/scheme_checks.hpp"
 #include "verification/examination/seeded_faults.hpp"
+#include "verification/measure/judgement.hpp"
 
 namespace weir::detail {
 
@@ -23,9 +24,10 @@ struct Verification {
   /// Of the schemes, then of the reference solutions.
   std::vector<Check> checks() const;
 
-  /// It fails if a check does or a fault is missed, and passes only if some check did.
-  Verdict verdict() const;
-  bool passes() const { return verdict() != Verdict::fail; }
+  /// Of the checks and the seeded faults.
+  Judgement judgement() const;
+  Verdict verdict() const { return judgement().verdict(); }
+  bool has_failure() const { return verdict() == Verdict::fail; }
 };
 
 /// Every check that applies to one case. Throws InputError if the scheme's claims do not cover it.

@@ -153,29 +153,4 @@ std::optional<Figure> overlay(const std::vector<RunSummary>& runs, const View& v
                  truth_of(test_case, view, first.cells(), first.time, reference));
 }
 
-Figure gauge_figure(const std::vector<RunSummary>& runs, const View& view) {
-  const Case& test_case = *runs.at(0).spec.test_case;
-  const std::string& shows = (view.shows.empty() ? test_case.law().plotted : view.shows)[0];
-  Figure figure{.name = "gauges", .title = test_case.title};
-  for (const RunSummary& run : runs) {
-    const std::vector<Gauge>& gauges = run.result.gauges;
-    figure.panels.resize(std::max(gauges.size(), figure.panels.size()));
-    for (std::size_t k = 0; k < gauges.size(); ++k) {
-      Panel& panel = figure.panels[k];
-      const auto [x, y] = gauges[k].place;
-      panel.title =
-          fmt::format("x = {}{}", x, test_case.dimensions == 2 ? fmt::format(", y = {}", y) : "");
-      panel.x_label = "t";
-      panel.y_label = test_case.law().quantity(shows).label;
-      Series& series =
-          panel.series.emplace_back(Series{run.spec.settings.scheme, "line", gauges[k].times});
-      if (series.x.empty()) continue;
-      std::ranges::transform(quantity(*gauges[k].values, shows), std::back_inserter(series.y),
-                             to_double<Quad>);
-    }
-  }
-  figure.columns = figure.panels.size() > 1 ? 2 : 1;
-  return figure;
-}
-
 }  // namespace weir::detail

@@ -30,8 +30,4 @@ Figure overlay(const Case& test_case, const View& view, const std::vector<Shown>
 std::optional<Figure> overlay(const std::vector<RunSummary>& runs, const View& view,
                               const std::optional<ErrorReference>& reference);
 
-/// The first quantity of the view against the time, with a panel for each gauge and a curve for
-/// each scheme.
-Figure gauge_figure(const std::vector<RunSummary>& runs, const View& view);
-
 }  // namespace weir::detail

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solvers/driver/registry.hpp"
+#include "verification/measure/judgement.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -31,10 +32,9 @@ std::vector<RunSettings> settings_of_rivals(const Names& schemes, const std::str
 }
 
 Verdict verdict_on(const std::vector<Convergence>& studies) {
-  const auto some = [&](Verdict verdict) {
-    return std::ranges::count(studies, verdict, &Convergence::verdict) > 0;
-  };
-  return some(Verdict::fail) ? Verdict::fail : some(Verdict::none) ? Verdict::none : Verdict::pass;
+  Judgement all;
+  for (const Convergence& study : studies) all.add(study.scheme, study.verdict);
+  return all.verdict();
 }
 
 }  // namespace weir::detail

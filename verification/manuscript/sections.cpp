@@ -69,18 +69,24 @@ Plan<SectionResult> plan_section(Scheduler& scheduler, const Section& section,
 Verdict SectionResult::verdict() const {
   if (!studies.empty()) return verdict_on(studies);
   const auto broke_down = [](const RunSummary& run) { return run.result.solution == nullptr; };
-  if (std::ranges::any_of(runs, broke_down) || !std::ranges::all_of(balance, &BalanceRow::passes))
-    return Verdict::fail;
-  const auto keeps_claim = [](const BalanceRow& row) {
-    return row.claimed && row.balanced && row.doubt.empty();
-  };
-  return std::ranges::any_of(balance, keeps_claim) ? Verdict::pass : Verdict::none;
+  return std::ranges::any_of(runs, broke_down) ? Verdict::fail : verdict_on(balance);
 }
 
-std::vector<SectionResult> run_sections(const Manuscript& manuscript,
-                                        const SchedulerOptions& options) {
-  Scheduler together(options);
-  Scheduler alone({1, options.progress});
+bool SectionResult::tests_claim() const {
+  return section.study == Study::converge || std::ranges::any_of(balance, &BalanceRow::claimed);
+}
+
+Judgement judgement_on(const std::vector<SectionResult>& sections) {
+  Judgement all;
+  for (const SectionResult& result : sections) {
+    if (result.tests_claim() || result.verdict() != Verdict::none)
+      all.add(result.section.name, result.verdict());
+  }
+  return all;
+}
+
+std::vector<SectionResult> run_sections(const Manuscript& manuscript, Scheduler& together) {
+  Scheduler alone({1, together.options().progress});
   std::vector<Section> sections = manuscript.sections;
   const auto for_each_section = [&](const auto& body) {
     for (std::size_t k = 0; k < sections.size(); ++k)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "references/published/manuscript_file.hpp"
+#include "verification/measure/judgement.hpp"
 #include "verification/papers/figure.hpp"
 #include "verification/studies/balance.hpp"
 #include "verification/studies/convergence.hpp"
@@ -19,11 +20,16 @@ struct SectionResult {
 
   /// A run is only drawn, so it has none unless it breaks down.
   Verdict verdict() const;
-  bool passes() const { return verdict() != Verdict::fail; }
+  bool has_failure() const { return verdict() == Verdict::fail; }
+
+  /// Whether the report needs a verdict of it. Runs, costs and drifts that nobody claims are only
+  /// shown.
+  bool tests_claim() const;
 };
 
+Judgement judgement_on(const std::vector<SectionResult>& sections);
+
 /// Throws InputError for a bad section before any is run. Costs are timed alone, on one thread.
-std::vector<SectionResult> run_sections(const Manuscript& manuscript,
-                                        const SchedulerOptions& options);
+std::vector<SectionResult> run_sections(const Manuscript& manuscript, Scheduler& together);
 
 }  // namespace weir::detail

@@ -10,6 +10,7 @@
 #include "references/solution/resample.hpp"
 #include "references/solution/sample_exact.hpp"
 #include "solvers/driver/registry.hpp"
+#include "support/system/environment.hpp"
 #include "verification/measure/norms.hpp"
 #include "verification/measure/verdict_rules.hpp"
 
@@ -166,12 +167,12 @@ Plan<ErrorReference> plan_fine_grid_reference(Scheduler& scheduler, const RunSpe
 
 Plan<MadeReference> plan_reference(Scheduler& scheduler, const RunSpec& spec,
                                    const GridSize& stored, const Path& path) {
-  require_writable(path.empty() ? cache_folder() / "references" / "new" : path);
+  reserve_output(path.empty() ? required_cache_folder() / "references" / "new" : path);
   return [path, test_case = spec.test_case, planned = plan_new_reference(scheduler, spec, stored)] {
     const ReferencePtr reference = planned();
     MadeReference made{reference, path.empty() ? cache_path(*reference) : path,
                        test_case->variables(), reference->errors};
-    write_whole(made.path, format_reference(*reference));
+    write_streamed(made.path, [&](const Sink& sink) { write_reference(*reference, sink); });
     return made;
   };
 }

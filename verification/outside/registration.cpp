@@ -1,6 +1,7 @@
 #include "verification/outside/registration.hpp"
 
 #include "solvers/driver/registry.hpp"
+#include "support/files/command_files.hpp"
 #include "support/text/text.hpp"
 #include "verification/outside/rate_protocol.hpp"
 
@@ -26,8 +27,12 @@ std::string register_solver_file(const std::string& path, const std::string& tim
     std::error_code ignored;
     if (std::filesystem::equivalent(solver.file().path, path, ignored)) return name;
   }
-  SolverFile file = read_solver_file(path);
-  file.flags = {"--solver", path.starts_with('-') ? "./" + path : path};
+  SolverFile file = read_solver_file(as_argument(path));
+  for (const std::string& word : file.command) {
+    for (const Precision precision : kPrecisions)
+      CommandFiles::add_input(file.folder / replaced(word, "{precision}", name_of(precision)));
+  }
+  file.flags = {"--solver", file.path.string()};
   if (!time_limit.empty()) {
     file.flags.insert(file.flags.end(), {"--time-limit", time_limit});
     file.time_limit = std::strtod(time_limit.c_str(), nullptr);

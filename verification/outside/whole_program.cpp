@@ -4,6 +4,7 @@
 
 #include "references/forcing/printed_forcing.hpp"
 #include "references/import/user_solution.hpp"
+#include "support/files/output_file.hpp"
 #include "support/system/placeholders.hpp"
 #include "support/system/process.hpp"
 #include "verification/outside/problem_file.hpp"
@@ -59,7 +60,7 @@ ProgramResult run_whole_program(const OutsideSolver& solver, const Case& test_ca
   const SolverFile& file = solver.file();
   const double seconds = solver.time_limit(work);
   const ScratchFolder scratch;
-  const Path folder = std::filesystem::absolute(scratch.path());
+  const Path& folder = scratch.path();
   const Path problem = folder / "problem.json";
   const Path output = folder / "output";
   Path forcing;
@@ -74,7 +75,7 @@ ProgramResult run_whole_program(const OutsideSolver& solver, const Case& test_ca
   Outcome outcome = run_program({filled(file.command, {{"problem", problem.string()},
                                                        {"output", output.string()},
                                                        {"precision", name_of(settings.precision)}}),
-                                 file.folder, seconds, !writes_file});
+                                 file.folder, seconds, !writes_file, folder});
   if (writes_file) outcome.errors = outcome.output + outcome.errors;
   if (!outcome.started) solver.fail_to_start(outcome.failure);
   if (outcome.is_late) solver.fail_late(seconds, outcome.errors);

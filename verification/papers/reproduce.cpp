@@ -210,6 +210,15 @@ int TableResult::count(EntryVerdict verdict) const {
   return static_cast<int>(std::ranges::count(entries, verdict, &Entry::verdict));
 }
 
+Verdict verdict_on(const std::vector<TableResult>& tables) {
+  int judged = 0;
+  for (const TableResult& table : tables) {
+    if (table.count(EntryVerdict::differs) > 0) return Verdict::fail;
+    judged += table.count(EntryVerdict::reproduced) + table.count(EntryVerdict::explained);
+  }
+  return judged > 0 ? Verdict::pass : Verdict::none;
+}
+
 Plan<TableResult> plan_table(Scheduler& scheduler, PublishedTable source, bool full) {
   const auto shared = std::make_shared<const PublishedTable>(std::move(source));
   const PublishedTable& table = *shared;

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "references/published/table_file.hpp"
+#include "verification/measure/verdict_rules.hpp"
 #include "verification/run/scheduler.hpp"
 
 namespace weir::detail {
@@ -39,6 +40,9 @@ struct TableResult {
 
   int count(EntryVerdict verdict) const;
 };
+
+/// An explained number counts as judged. There is none if no number was run.
+Verdict verdict_on(const std::vector<TableResult>& tables);
 
 Plan<TableResult> plan_table(Scheduler& scheduler, PublishedTable source, bool full);
 

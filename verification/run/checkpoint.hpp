@@ -1,9 +1,8 @@
-// Checkpoints. A finished run is kept as one at its end time, in a file of its own.
+// Checkpoints. A finished run is stored as one at its end time.
 #pragma once
 
 #include <span>
 
-#include "support/files/files.hpp"
 #include "verification/run/run.hpp"
 
 namespace weir::detail {
@@ -14,10 +13,10 @@ class Checkpoint {
   using Blocks = std::vector<std::span<char>>;
   enum class Found { nothing, whole, damaged };
 
-  Checkpoint(const Path& folder, const RunSpec& spec);
+  Checkpoint(const CheckpointOptions& store, const RunSpec& spec);
 
-  /// For other long work. `key` names all that its result depends on, but for the code.
-  Checkpoint(const Path& folder, const std::string& key);
+  /// For long work with no scheme. `key` names all that its result depends on, but for the code.
+  Checkpoint(const CheckpointOptions& store, const std::string& key);
 
   template <class Value>
   static std::span<char> block(Value* first, std::size_t count) {
@@ -26,23 +25,34 @@ class Checkpoint {
 
   /// From the kept file if there is one. After `damaged`, the blocks hold rubbish and the file is
   /// gone.
-  Found load(const Blocks& blocks) const;
+  Found load(const Blocks& blocks);
+
+  /// The seconds until the next `save`, after so many of work.
+  double interval(const Blocks& blocks, double seconds) const;
 
   /// A checkpoint that cannot be written costs only time later, so that is no error.
-  void save(const Blocks& blocks) const;
+  void save(const Blocks& blocks, double seconds);
 
-  /// Saves the finished work.
-  void keep(const Blocks& blocks) const;
+  /// Stores finished work of so many seconds: for good if the store keeps it, and otherwise until
+  /// the command has delivered its results.
+  void finish(const Blocks& blocks, double seconds);
 
-  /// Leaves a kept file alone.
-  void remove() const;
+  /// After a breakdown, which a repeated run will meet again.
+  void abandon() const;
 
  private:
-  void write(const Path& path, const Blocks& blocks) const;
+  Checkpoint(const CheckpointOptions& store, const std::string& code, const std::string& key);
 
+  bool write(const Path& path, const Blocks& blocks, bool is_missed) const;
+
+  const CheckpointOptions& store_;
   std::string header_;
   Path path_;
   Path kept_path_;
+  bool has_file_ = false;
 };
+
+/// Removes what interrupted commands left a month ago and more. Kept runs stay.
+void remove_old_checkpoints(const Path& folder);
 
 }  // namespace weir::detail

@@ -33,42 +33,34 @@ void require_inside(const Case& test_case, const std::array<double, 2>& place) {
   }
 }
 
-GaugeReader::GaugeReader(const Solution& start, const std::vector<std::array<double, 2>>& places) {
+GaugeReader::GaugeReader(const Solution& start, const std::vector<std::array<double, 2>>& places)
+    : readings_{.equations = start.equations,
+                .dimensions = start.dimensions,
+                .constant = start.constant,
+                .precision = start.precision,
+                .variables = std::vector<Values>(start.variables.size(), Values(places.size()))} {
+  readings_.axes[0].count = std::ssize(places);
   for (const auto& place : places) {
-    Station& station = stations_.emplace_back(Station{place});
+    Weights& weights = weights_.emplace_back();
     for (const auto& [j, across] : weights_along(
              start.axes[1], start.dimensions == 2 ? place[1] : to_double(start.axes[1].first))) {
       for (const auto& [i, along] : weights_along(start.axes[0], place[0]))
-        station.weights.emplace_back(j * start.axes[0].count + i, along * across);
+        weights.emplace_back(j * start.axes[0].count + i, along * across);
     }
-    for (const auto& [n, weight] : station.weights) station.bottom += weight * start.bottom[n];
-    station.values = {.equations = start.equations,
-                      .dimensions = start.dimensions,
-                      .constant = start.constant,
-                      .precision = start.precision,
-                      .variables = std::vector<Values>(start.variables.size())};
+    Quad& bottom = readings_.bottom.emplace_back(0);
+    for (const auto& [n, weight] : weights) bottom += weight * start.bottom[n];
   }
 }
 
-void GaugeReader::read(double time, const std::function<Quad(int, Index)>& value) {
-  times_.push_back(time);
-  for (Station& station : stations_) {
-    Solution& values = station.values;
-    values.axes[0].count = std::ssize(times_);
-    values.bottom.push_back(station.bottom);
-    for (int c = 0; c < std::ssize(values.variables); ++c) {
-      Quad& sum = values.variables[c].emplace_back(0);
-      for (const auto& [n, weight] : station.weights) sum += weight * value(c, n);
+const Solution& GaugeReader::read(double time, const std::function<Quad(int, Index)>& value) {
+  readings_.time = time;
+  for (int c = 0; c < std::ssize(readings_.variables); ++c) {
+    for (std::size_t k = 0; k < weights_.size(); ++k) {
+      Quad& sum = readings_.variables[c][k] = 0;
+      for (const auto& [n, weight] : weights_[k]) sum += weight * value(c, n);
     }
   }
-}
-
-std::vector<Gauge> GaugeReader::gauges() const {
-  std::vector<Gauge> all;
-  all.reserve(stations_.size());
-  for (const Station& station : stations_)
-    all.push_back({station.place, times_, std::make_shared<Solution>(station.values)});
-  return all;
+  return readings_;
 }
 
 }  // namespace weir::detail

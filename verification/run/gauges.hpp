@@ -14,20 +14,14 @@ class GaugeReader {
   /// `start` gives the grid and the bottom.
   GaugeReader(const Solution& start, const std::vector<std::array<double, 2>>& places);
 
-  /// `value(c, n)` is variable c at point n.
-  void read(double time, const std::function<Quad(int, Index)>& value);
-  std::vector<Gauge> gauges() const;
+  /// The state with a point for each gauge. `value(c, n)` is variable c at point n of the grid.
+  const Solution& read(double time, const std::function<Quad(int, Index)>& value);
 
  private:
-  struct Station {
-    std::array<double, 2> place;
-    std::vector<std::pair<Index, Quad>> weights{};
-    Quad bottom = 0;
-    Solution values{};
-  };
+  using Weights = std::vector<std::pair<Index, Quad>>;
 
-  std::vector<Station> stations_;
-  std::vector<double> times_;
+  std::vector<Weights> weights_;
+  Solution readings_;
 };
 
 }  // namespace weir::detail

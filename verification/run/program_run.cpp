@@ -74,13 +74,14 @@ RunResult record_program(const RunSpec& spec, const Solution& start) {
     shorter.time = to_decimal(time, Precision::quad);
     result = execute_program(shorter, start);
     if (!result.solution) break;
-    reader.read(to_double(time), [&](int c, Index n) { return result.solution->variables[c][n]; });
+    const auto value = [&](int c, Index n) { return result.solution->variables[c][n]; };
+    if (!spec.recording->gauges.empty())
+      spec.recording->on_reading(reader.read(to_double(time), value));
     spec.recording->on_snapshot(*result.solution);
   }
   const bool is_at_end =
       result.solution && spec.recording->times.back() == end_time<Quad>(*spec.test_case, spec.time);
   if (result.failure.empty() && !is_at_end) result = execute_program(spec, start);
-  result.gauges = reader.gauges();
   return result;
 }
 

@@ -42,8 +42,6 @@ class Recorder {
     restore(after_);
   }
 
-  std::vector<Gauge> gauges() const { return reader_.gauges(); }
-
  private:
   struct Moment {
     Field<Real> state;
@@ -71,10 +69,11 @@ class Recorder {
   }
 
   void read_gauges() {
+    if (spec_.recording->gauges.empty()) return;
     const Index columns = spec_.settings.cells[0];
-    reader_.read(to_double(simulation_.time()), [&](int c, Index n) {
+    spec_.recording->on_reading(reader_.read(to_double(simulation_.time()), [&](int c, Index n) {
       return Quad(simulation_.state()(c, n % columns, n / columns));
-    });
+    }));
   }
 
   const RunSpec& spec_;

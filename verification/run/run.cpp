@@ -53,7 +53,7 @@ class Execution {
     // weir cannot tell when another program has changed, and a checkpoint holds no snapshots.
     if (!context.store.folder.empty() && !spec.recording &&
         find_outside(spec.settings.scheme) == nullptr)
-      checkpoint_.emplace(context.store.folder, spec);
+      checkpoint_.emplace(context.store, spec);
   }
 
   /// False if a damaged checkpoint has spoilt the state.
@@ -70,11 +70,10 @@ class Execution {
     try {
       advance();
     } catch (const Breakdown& breakdown) {
+      if (checkpoint_) checkpoint_->abandon();
       return with_history(result_of(breakdown, *spec_.test_case));
     }
-    if (checkpoint_ && context_.store.keeps_finished && simulation_.steps() > 0)
-      checkpoint_->keep(recorded());
-    if (checkpoint_) checkpoint_->remove();
+    if (checkpoint_ && simulation_.steps() > 0) checkpoint_->finish(recorded(), record_.seconds);
     result.seconds = record_.seconds;
     result.shortened = simulation_.time() < end_;
     result.time = to_double(simulation_.time());
@@ -96,7 +95,6 @@ class Execution {
 
  private:
   RunResult with_history(RunResult result) const {
-    if (recorder_) result.gauges = recorder_->gauges();
     for (std::size_t k = 0; k < record_.samples; ++k) {
       result.history_times.push_back(history_[k][0]);
       result.history.push_back(history_[k][1]);
@@ -117,6 +115,7 @@ class Execution {
     const auto fraction = [&] { return to_double(simulation_.time()) / to_double(end_); };
     if (context_.progress && simulation_.steps() > 0) context_.progress(fraction(), true);
     if (recorder_) recorder_->start();
+    double interval = checkpoint_ ? checkpoint_->interval(blocks(), record_.seconds) : 0;
     Clock::time_point start = Clock::now();
     while (simulation_.time() < end_ &&
            (spec_.most_steps == 0 || simulation_.steps() < spec_.most_steps)) {
@@ -127,9 +126,10 @@ class Execution {
                                        spec_.records == History::drift ? drift() : residual()};
       }
       if (context_.progress) context_.progress(fraction(), false);
-      if (checkpoint_ && seconds_since(start) > context_.store.interval) {
+      if (checkpoint_ && seconds_since(start) > interval) {
         record_.seconds += seconds_since(start);
-        checkpoint_->save(recorded());
+        checkpoint_->save(recorded(), record_.seconds);
+        interval = checkpoint_->interval(blocks(), record_.seconds);
         start = Clock::now();
       }
     }

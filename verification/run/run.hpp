@@ -8,6 +8,7 @@
 #include "references/case/case.hpp"
 #include "references/solution/location.hpp"
 #include "references/solution/run_settings.hpp"
+#include "support/files/files.hpp"
 
 namespace weir::detail {
 
@@ -27,13 +28,8 @@ struct Recording {
   /// Is given each snapshot in turn, on any thread.
   std::function<void(const Solution&)> on_snapshot{};
   std::vector<std::array<double, 2>> gauges{};
-};
-
-/// The state at one place, after every step.
-struct Gauge {
-  std::array<double, 2> place;
-  std::vector<double> times;
-  SolutionPtr values;  ///< with a point for each time
+  /// Is given the state at the gauges after every step, with a point for each, on any thread.
+  std::function<void(const Solution&)> on_reading{};
 };
 
 struct RunSpec {
@@ -67,13 +63,16 @@ struct RunResult {
   std::vector<double> history_times;
   std::vector<double> history;
   Writing writing{};
-  std::vector<Gauge> gauges{};
 };
 
 struct CheckpointOptions {
-  std::string folder{};  ///< for checkpoints; empty for none
-  double interval = 60;  ///< seconds between checkpoints
+  Path folder{};                     ///< for checkpoints; empty for none
+  std::optional<double> interval{};  ///< seconds between checkpoints; none to suit the run
   bool keeps_finished = false;
+  /// Is told of a file to remove once the results are delivered. Without it, none is left.
+  std::function<void(const Path&)> hold{};
+  /// Is told why a checkpoint that would be missed was not written.
+  std::function<void(const std::string&)> warn{};
 };
 
 /// What a run may use, none of which changes its result.

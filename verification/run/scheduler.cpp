@@ -1,6 +1,7 @@
 #include "verification/run/scheduler.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <chrono>
 #include <mutex>
 #include <utility>
@@ -8,9 +9,25 @@
 #include "solvers/sweeps/threads.hpp"
 #include "support/system/limits.hpp"
 #include "verification/outside/registration.hpp"
+#include "verification/run/checkpoint.hpp"
 #include "verification/run/run_estimates.hpp"
 
 namespace weir::detail {
+namespace {
+
+// More would only wait for each other. A few for each core serve a solver that waits itself.
+constexpr int kMostThreadsPerCore = 4;
+
+// Under a limit on the address space, a thread's stack and its own heap take so much of it.
+constexpr double kBytesPerThread = 128 << 20;
+
+int threads_for(int asked) {
+  const double most = std::min<double>(kMostThreadsPerCore * usable_cores(),
+                                       std::max(available_memory() / kBytesPerThread, 1.0));
+  return std::min(asked > 0 ? asked : available_cores(), static_cast<int>(most));
+}
+
+}  // namespace
 
 // Adds up the work done on all threads, over all batches of runs.
 class Scheduler::Meter {
@@ -56,13 +73,21 @@ class Scheduler::Meter {
   std::mutex mutex_;
 };
 
-Scheduler::~Scheduler() = default;
+Scheduler::~Scheduler() {
+  if (held_.empty() || std::uncaught_exceptions() > exceptions_at_start_) return;
+  for (std::error_code ignored; const Path& file : held_) std::filesystem::remove(file, ignored);
+  remove_old_checkpoints(options_.store.folder);
+}
 
 void Scheduler::expect_afterwards(double seconds) { meter_->expect_afterwards(seconds); }
 
 Scheduler::Scheduler(SchedulerOptions options)
     : options_(std::move(options)), meter_(std::make_unique<Meter>(options_.progress)) {
-  if (options_.threads == 0) options_.threads = available_cores();
+  if (options_.threads != 1) options_.threads = threads_for(options_.threads);
+  options_.store.hold = [this](const Path& file) {
+    const std::scoped_lock lock(mutex_);
+    held_.push_back(file);
+  };
 }
 
 Run Scheduler::request(const RunSpec& spec) {
@@ -105,6 +130,23 @@ void Scheduler::run_waiting() {
     }
   }
   share_in_order(threads, std::ssize(together), [&](Index k) { run_job(*together[k], 1); });
+}
+
+void Scheduler::for_each(Index count, double work_of_each, const std::function<void(Index)>& task) {
+  meter_->begin_batch(count, work_of_each * static_cast<double>(count));
+  std::map<Index, std::exception_ptr> errors;
+  std::atomic<bool> has_error = false;
+  share_in_order(options_.threads, count, [&](Index k) {
+    try {
+      if (!has_error) task(k);
+    } catch (...) {
+      const std::scoped_lock lock(mutex_);
+      errors[k] = std::current_exception();
+      has_error = true;
+    }
+    meter_->add(work_of_each, false, true);
+  });
+  if (has_error) std::rethrow_exception(errors.begin()->second);
 }
 
 void Scheduler::run_job(Job& job, int threads) {

@@ -7,6 +7,7 @@
 
 #include <exception>
 #include <map>
+#include <mutex>
 
 #include "verification/run/run.hpp"
 
@@ -43,6 +44,9 @@ class Scheduler {
   explicit Scheduler(SchedulerOptions options = {});
   Scheduler(const Scheduler&) = delete;
   Scheduler& operator=(const Scheduler&) = delete;
+
+  /// Finished work stays in the store until then, so a scheduler must outlive the writing of its
+  /// results. If an exception ends it, that work stays for a repeated command.
   ~Scheduler();
 
   /// Throws InputError at once for a run that is not valid or would not fit in memory. The
@@ -60,9 +64,14 @@ class Scheduler {
     };
   }
 
+  /// Calls `task(k)` now for each k below `count`, on all cores, and begins them in order. Nothing
+  /// is kept of them. Once one throws, no more are begun.
+  void for_each(Index count, double work_of_each, const std::function<void(Index)>& task);
+
   /// For the estimate of the time left: so many seconds will follow the runs that are now waiting.
   void expect_afterwards(double seconds);
 
+  const SchedulerOptions& options() const { return options_; }
   const CheckpointOptions& store() const { return options_.store; }
   std::size_t distinct_runs() const { return jobs_.size(); }
 
@@ -84,6 +93,9 @@ class Scheduler {
   std::map<std::string, Job> jobs_;
   std::vector<Job*> waiting_;
   std::unique_ptr<Meter> meter_;
+  std::mutex mutex_;
+  std::vector<Path> held_;
+  int exceptions_at_start_ = std::uncaught_exceptions();
 };
 
 }  // namespace weir::detail

@@ -1,10 +1,12 @@
 #include "verification/search/search.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <mutex>
 
 #include "solvers/driver/registry.hpp"
 #include "solvers/numbers/real.hpp"
-#include "verification/search/shrink.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -18,52 +20,122 @@ constexpr int kMostPassedOver = 500;
 
 constexpr std::uint32_t kCasesPerShore = 3;
 
-bool is_alike(const Check& a, const Check& b) { return a.kind == b.kind && a.cause == b.cause; }
+// Results arrive in any order, and are taken in that of their numbers.
+template <class Result>
+class InOrder {
+ public:
+  template <class Take>
+  void add(std::size_t number, Result result, const Take& take) {
+    ahead_.emplace(number, std::move(result));
+    while (auto next = ahead_.extract(taken_)) take(taken_++, next.mapped());
+  }
 
-// One mistake shows in many kinds of flow and bottom, but shrinking takes them to the simplest.
-void add_to_group(std::vector<Finding>& groups, const Finding& finding) {
-  const auto group = std::ranges::find_if(groups, [&](const Finding& other) {
-    return is_alike(other.check, finding.check) && other.check.verdict == finding.check.verdict &&
-           flow_name(other.recipe) == flow_name(finding.recipe) &&
-           bottom_name(other.recipe) == bottom_name(finding.recipe);
-  });
-  if (group == groups.end()) return groups.push_back(finding);
-  group->cases.insert(group->cases.end(), finding.cases.begin(), finding.cases.end());
-}
+ private:
+  std::map<std::size_t, Result> ahead_;
+  std::size_t taken_ = 0;
+};
 
-// Finer grids are slow, so whether a limit of resolution stays one, and a failure a failure, is
-// first asked only of the result.
-Finding shrunk(Finding finding, const RunSettings& settings) {
-  const Check first = finding.check;
-  const auto spec_for = [&](const Recipe& recipe) {
-    return spec_of(recipe, first.case_name, settings);
-  };
-  const auto fails_alike = [&](const Recipe& recipe) {
-    try {
-      const std::optional<Check> failure = failure_of(spec_for(recipe), first.kind);
-      return failure && is_alike(*failure, first);
-    } catch (const InputError&) {
-      return false;  // rounding has left no such flow
+// The state of a search, which its threads share. It does not depend on their timing.
+class Searcher {
+ public:
+  Searcher(const RunSettings& settings, std::uint32_t seed, Journal& journal,
+           const std::function<void(Finding&)>& on_finding)
+      : settings_(settings), journal_(journal), on_finding_(on_finding) {
+    result_.scheme = settings.scheme;
+    result_.seed = seed;
+  }
+
+  int tried() const { return result_.tried; }
+  bool is_in_vain() const { return passed_over_running_ >= kMostPassedOver; }
+
+  // It also shrinks what that case, or any other meanwhile, has found.
+  void try_one(std::size_t number, const Draw& draw) {
+    TriedCase trial = try_or_recall(draw, settings_, journal_);
+    std::unique_lock lock(mutex_);
+    trials_.add(number, std::move(trial),
+                [&](std::size_t /*number*/, const TriedCase& next) { count(next); });
+    while (begun_ < groups_.size()) {
+      const std::size_t group = begun_++;
+      Finding finding = groups_[group];
+      finding.cases.resize(1);
+      lock.unlock();
+      finding = shrunk(finding, settings_, journal_);
+      lock.lock();
+      small_.add(group, finding, [&](std::size_t /*group*/, const Finding& next) { file(next); });
     }
-  };
-  const auto keeps_verdict = [&](const Recipe& recipe) {
-    return is_limit_of_resolution(spec_for(recipe), first) ==
-           (first.verdict == Verdict::limit_of_resolution);
-  };
-  Recipe small = shrink(finding.recipe, fails_alike);
-  if (!keeps_verdict(small))
-    small = shrink(finding.recipe, [&](const Recipe& recipe) {
-      return fails_alike(recipe) && keeps_verdict(recipe);
-    });
-  finding.recipe = small;
-  finding.options = spec_for(small).settings.options;
-  finding.check = failure_of(spec_for(small), first.kind).value_or(first);
-  finding.check.verdict = first.verdict;
-  return finding;
+  }
+
+  Search finish() {
+    for (Finding& finding : result_.findings) finding.cases.clear();
+    for (std::size_t group = 0; group < groups_.size(); ++group)
+      std::ranges::copy(groups_[group].cases,
+                        std::back_inserter(result_.findings[finding_of_group_[group]].cases));
+    std::ranges::stable_partition(result_.findings, &Check::failed, &Finding::check);
+    return result_;
+  }
+
+ private:
+  static std::size_t place_among(const std::vector<Finding>& all, const Finding& one) {
+    const auto is_its = [&](const Finding& other) { return belong_together(other, one); };
+    return std::ranges::find_if(all, is_its) - all.begin();
+  }
+
+  void count(const TriedCase& trial) {
+    const bool is_tried = trial.checks > 0;
+    passed_over_running_ = is_tried ? 0 : passed_over_running_ + 1;
+    ++(is_tried ? result_.tried : result_.passed_over);
+    if (is_tried)
+      ++result_.flows[trial.name.starts_with("shore") ? "a lake with dry land"
+                                                      : flow_name(trial.recipe)];
+    result_.checks += trial.checks;
+    for (const Check& failure : trial.failures) {
+      const Finding found{failure, trial.recipe};
+      const std::size_t group = place_among(groups_, found);
+      if (group == groups_.size()) groups_.push_back(found);
+      groups_[group].cases.push_back(trial.name);
+    }
+  }
+
+  // Groups that shrink to the same kind of case are one finding.
+  void file(const Finding& small) {
+    const std::size_t place = finding_of_group_.emplace_back(place_among(result_.findings, small));
+    if (place < result_.findings.size()) return;
+    result_.findings.push_back(small);
+    if (on_finding_) on_finding_(result_.findings.back());
+  }
+
+  const RunSettings& settings_;
+  Journal& journal_;
+  const std::function<void(Finding&)>& on_finding_;
+  std::mutex mutex_;
+  Search result_;
+  int passed_over_running_ = 0;
+  InOrder<TriedCase> trials_;
+  std::vector<Finding> groups_;  ///< of failures, before they are shrunk
+  std::size_t begun_ = 0;        ///< the groups whose shrinking has begun
+  InOrder<Finding> small_;
+  std::vector<std::size_t> finding_of_group_;
+};
+
+std::string key_of(const RunSettings& settings) {
+  return fmt::format("{} {} {}", name_of(settings.precision), settings.cfl,
+                     describe(settings.options));
 }
 
-Plan<TriedCase> request_trial(Scheduler& scheduler, const RunSettings& settings, const Draw& draw) {
-  return scheduler.request_task(kTrialWork, [=] { return try_case(draw, settings); });
+Check check_of(const std::string& scheme, const TriedCase& trial) {
+  Check check =
+      judged({scheme, trial.name, CheckKind::search}, to_double(trial.failures.size()), 0);
+  check.evidence = std::int64_t{trial.checks};
+  if (trial.failures.empty()) return check;
+  const Check& first = trial.failures.front();
+  check.verdict = first.verdict;
+  check.cause = first.cause;
+  check.worst = first.worst;
+  check.error = first.error;
+  check.run = first.run;
+  check.solution = first.solution;
+  check.evidence = std::make_shared<const Check>(first);
+  return check;
 }
 
 }  // namespace
@@ -74,7 +146,7 @@ Verdict Search::verdict() const {
 }
 
 Search search(Scheduler& scheduler, const RunSettings& settings, std::uint32_t seed, int cases,
-              bool only_shores) {
+              bool only_shores, const std::function<void(Finding&)>& on_finding) {
   const Claims& claims = claims_of(settings.scheme);
   require_some_equations(claims);
   if (only_shores && !claims.shores)
@@ -85,60 +157,39 @@ Search search(Scheduler& scheduler, const RunSettings& settings, std::uint32_t s
         only_shores || (claims.shores && numbers[0] > kCasesPerShore * numbers[1]);
     return Draw{seed, ++numbers[is_shore ? 1 : 0], is_shore};
   };
-  Search result{settings.scheme, seed};
-  std::vector<Finding> groups;
-  for (int in_vain = 0; result.tried < cases && in_vain < kMostPassedOver;) {
-    std::vector<Plan<TriedCase>> batch;
-    for (int k = result.tried; k < cases; ++k)
-      batch.push_back(request_trial(scheduler, settings, next()));
-    for (const TriedCase& trial : gather(batch)) {
-      const bool is_tried = trial.checks > 0;
-      in_vain = is_tried ? 0 : in_vain + 1;
-      ++(is_tried ? result.tried : result.passed_over);
-      if (is_tried)
-        ++result.flows[trial.name.starts_with("shore") ? "a lake with dry land"
-                                                       : flow_name(trial.recipe)];
-      result.checks += trial.checks;
-      for (const Check& failure : trial.failures)
-        add_to_group(groups, {failure, trial.recipe, {}, {trial.name}});
+  Journal journal(scheduler.store(), settings.scheme,
+                  fmt::format("search {} {} {} {}", seed, cases, only_shores, key_of(settings)));
+  Searcher searcher(settings, seed, journal, on_finding);
+  for (std::size_t drawn = 0; searcher.tried() < cases && !searcher.is_in_vain();) {
+    std::vector<Draw> draws(cases - searcher.tried());
+    std::ranges::generate(draws, next);
+    scheduler.for_each(std::ssize(draws), kTrialWork,
+                       [&](Index k) { searcher.try_one(drawn + k, draws[k]); });
+    drawn += draws.size();
+  }
+  return searcher.finish();
+}
+
+Plan<std::vector<Check>> plan_trials(Scheduler& scheduler, const RunSettings& settings,
+                                     const std::vector<Draw>& draws) {
+  std::vector<Plan<TriedCase>> plans;
+  if (!draws.empty()) {
+    const auto journal =
+        std::make_shared<Journal>(scheduler.store(), settings.scheme,
+                                  fmt::format("verify {} {}", draws.size(), key_of(settings)));
+    for (const Draw& draw : draws) {
+      plans.push_back(scheduler.request_task(kTrialWork, [=] {
+        const TriedCase trial = try_or_recall(draw, settings, *journal);
+        return trial.is_recalled && !trial.failures.empty() ? try_case(draw, settings) : trial;
+      }));
     }
   }
-  std::vector<Plan<Finding>> small;
-  for (const Finding& group : groups)
-    small.push_back(
-        scheduler.request_task(20 * kTrialWork, [=] { return shrunk(group, settings); }));
-  for (const Finding& finding : gather(small)) add_to_group(result.findings, finding);
-  std::ranges::stable_partition(result.findings, &Check::failed, &Finding::check);
-  return result;
-}
-
-Names command_for(const Finding& finding, const std::string& file) {
-  const CheckKind kind = finding.check.kind;
-  const bool has_command = kind == CheckKind::balance || kind == CheckKind::stability;
-  const RunSettings settings{.scheme = finding.check.scheme, .options = finding.options};
-  return has_command ? command_words({name_of(kind), file}, settings)
-                     : command_words({"verify", "--case", file, "--only", id_of(kind)}, settings);
-}
-
-Plan<std::optional<Check>> plan_trial(Scheduler& scheduler, const RunSettings& settings,
-                                      const Draw& draw) {
-  return [scheme = settings.scheme,
-          plan = request_trial(scheduler, settings, draw)]() -> std::optional<Check> {
-    const TriedCase trial = plan();
-    if (trial.checks == 0) return {};
-    Check check =
-        judged({scheme, trial.name, CheckKind::search}, to_double(trial.failures.size()), 0);
-    check.evidence = std::int64_t{trial.checks};
-    if (trial.failures.empty()) return check;
-    const Check& first = trial.failures.front();
-    check.verdict = first.verdict;
-    check.cause = first.cause;
-    check.worst = first.worst;
-    check.error = first.error;
-    check.run = first.run;
-    check.solution = first.solution;
-    check.evidence = std::make_shared<const Check>(first);
-    return check;
+  return [plans, scheme = settings.scheme] {
+    std::vector<Check> checks;
+    for (const TriedCase& trial : gather(plans)) {
+      if (trial.checks > 0) checks.push_back(check_of(scheme, trial));
+    }
+    return checks;
   };
 }
 

@@ -1,19 +1,9 @@
 // Looks for cases on which a scheme breaks its claims.
 #pragma once
 
-#include "verification/search/trial.hpp"
+#include "verification/search/finding.hpp"
 
 namespace weir::detail {
-
-/// The failures of one cause, by the smallest case that shows it.
-struct Finding {
-  Check check;  ///< on that case, with the verdict `fail` or `limit_of_resolution`
-  Recipe recipe;
-  Options options;  ///< that it needs
-  Names cases;      ///< the generated ones that failed so; the first was shrunk
-
-  std::string file{};  ///< once it is written
-};
 
 struct Search {
   std::string scheme;
@@ -28,15 +18,14 @@ struct Search {
 };
 
 /// Tries the first so many cases of the seed that the scheme's claims cover. If it claims shores,
-/// every fourth is one.
+/// every fourth is one. `on_finding` gets each finding as soon as it is shrunk, in their order and
+/// on any thread, and may give it its file and command.
 Search search(Scheduler& scheduler, const RunSettings& settings, std::uint32_t seed, int cases,
-              bool only_shores = false);
+              bool only_shores = false, const std::function<void(Finding&)>& on_finding = {});
 
-/// The words that show a finding, once its case is in `file`.
-Names command_for(const Finding& finding, const std::string& file);
-
-/// A check that passes if one generated case does. None if the claims do not cover it.
-Plan<std::optional<Check>> plan_trial(Scheduler& scheduler, const RunSettings& settings,
-                                      const Draw& draw);
+/// A check for each generated case, which passes if that case does. One that the claims do not
+/// cover makes none.
+Plan<std::vector<Check>> plan_trials(Scheduler& scheduler, const RunSettings& settings,
+                                     const std::vector<Draw>& draws);
 
 }  // namespace weir::detail

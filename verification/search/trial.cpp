@@ -10,6 +10,15 @@
 #include "weir/error.hpp"
 
 namespace weir::detail {
+namespace {
+
+struct FailureNote {
+  CheckKind kind;
+  Verdict verdict;
+  std::optional<Cause> cause;
+};
+
+}  // namespace
 
 RunSpec spec_of(const Recipe& recipe, const std::string& name, const RunSettings& settings) {
   if (spelt_out(settings).options.at("dt") != "cfl")
@@ -44,6 +53,26 @@ TriedCase try_case(const Draw& draw, const RunSettings& settings) {
     // A state that does not stay, or a run that does not end, would fail the rest for that reason.
     if (check.cause) break;
   }
+  return trial;
+}
+
+TriedCase try_or_recall(const Draw& draw, const RunSettings& settings, Journal& journal) {
+  const std::string name = generated_name(draw.seed, draw.number, draw.is_shore);
+  if (const std::vector<int> checks = journal.find<int>(name); !checks.empty()) {
+    TriedCase trial{name, *recipe_named(name), checks[0], {}, true};
+    for (const FailureNote& note : journal.find<FailureNote>(name + " fails")) {
+      Check& failure = trial.failures.emplace_back(Check{settings.scheme, name, note.kind});
+      failure.verdict = note.verdict;
+      failure.cause = note.cause;
+    }
+    if (std::ssize(trial.failures) == checks[1]) return trial;
+  }
+  TriedCase trial = try_case(draw, settings);
+  std::vector<FailureNote> notes;
+  for (const Check& failure : trial.failures)
+    notes.push_back({failure.kind, failure.verdict, failure.cause});
+  if (!notes.empty()) journal.add(name + " fails", notes);
+  journal.add<int>(name, {trial.checks, static_cast<int>(notes.size())});
   return trial;
 }
 

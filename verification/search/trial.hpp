@@ -3,6 +3,7 @@
 
 #include "references/generator/recipe.hpp"
 #include "verification/checks/check.hpp"
+#include "verification/run/journal.hpp"
 
 namespace weir::detail {
 
@@ -21,10 +22,15 @@ struct TriedCase {
   int checks =
       0;  ///< none if the scheme's claims do not cover the case, or a shore has no dry land
   std::vector<Check> failures{};
+  bool is_recalled = false;
 };
 
 /// On the calling thread.
 TriedCase try_case(const Draw& draw, const RunSettings& settings);
+
+/// The same, and it notes the result in the journal. From an earlier note the failures come back
+/// with only their kinds, causes and verdicts.
+TriedCase try_or_recall(const Draw& draw, const RunSettings& settings, Journal& journal);
 
 /// One check alone, if it applies and fails.
 std::optional<Check> failure_of(const RunSpec& spec, CheckKind kind);

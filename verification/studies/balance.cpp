@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solvers/driver/registry.hpp"
+#include "verification/measure/judgement.hpp"
 #include "verification/measure/norms.hpp"
 #include "verification/measure/rounding.hpp"
 #include "verification/run/obstacles.hpp"
@@ -26,6 +27,19 @@ bool BalanceRow::passes() const {
   if (known_limit != nullptr)
     return diagnosis && name_of(diagnosis->cause) == known_limit->cause_of("balance/" + case_name);
   return balanced || !claimed || !doubt.empty();
+}
+
+Verdict BalanceRow::verdict() const {
+  if (!passes()) return Verdict::fail;
+  if (known_limit != nullptr) return Verdict::known_limit;
+  if (!claimed) return Verdict::skipped;
+  return doubt.empty() ? Verdict::pass : Verdict::none;
+}
+
+Verdict verdict_on(const std::vector<BalanceRow>& rows) {
+  Judgement all;
+  for (const BalanceRow& row : rows) all.add(row.scheme, row.verdict());
+  return all.verdict();
 }
 
 std::optional<Exemption> exemption_of(const RunSpec& spec) {

@@ -58,7 +58,13 @@ struct BalanceRow {
 
   /// A known limit must fail, and for its own cause.
   bool passes() const;
+
+  /// On the claim: `skipped` if there is none.
+  Verdict verdict() const;
 };
+
+/// Each scheme that claims some of these states must have been judged on one.
+Verdict verdict_on(const std::vector<BalanceRow>& rows);
 
 /// The steps after which a run stops; 0 runs it to its end time.
 struct StepLimits {

@@ -172,7 +172,7 @@ class Judge {
       refinements.push_back(std::log(refinement_of(rows_[k].cells, rows_[0].cells)));
       errors.push_back(std::log(sizes_[k][c].l1));
     }
-    return {{Kind::slope, c, rows.back(), coarsest_behind(rows[0])},
+    return {OrderRuling{Kind::slope, c, rows.back(), coarsest_behind(rows[0])},
             -boost::math::statistics::simple_ordinary_least_squares(refinements, errors).second};
   }
 

@@ -21,7 +21,8 @@ Plan<ManyDigits> plan_many_digits(Scheduler& scheduler) {
       schemes, {}, [](const std::string& scheme) { return claims_of(scheme).order; });
   std::vector<Plan<Convergence>> orders;
   for (const Precision precision : {Precision::double_, Precision::double_double}) {
-    const RunSpec spec{load_case("manufactured-periodic"), {highest, {}, precision}, "0.0005"};
+    const RunSpec spec{load_case("manufactured-periodic"), RunSettings{highest, {}, precision},
+                       "0.0005"};
     orders.push_back(plan_convergence(
         scheduler, {spec, {{20, 1}, {40, 1}, {80, 1}, {160, 1}, {320, 1}, {640, 1}}}));
   }

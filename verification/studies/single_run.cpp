@@ -38,9 +38,8 @@ std::vector<RunSummary> summarise_runs(Scheduler& scheduler, const std::vector<R
     const Run run = scheduler.request(spec);
     const RunResult& result = run();
     all.push_back(result.solution ? summarise_run(scheduler, spec)
-                                  : RunSummary{{spec.test_case, spelt_out(spec.settings)},
-                                               result,
-                                               spec.test_case->variables()});
+                                  : RunSummary{RunSpec{spec.test_case, spelt_out(spec.settings)},
+                                               result, spec.test_case->variables()});
   }
   return all;
 }

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "references/solution/solution.hpp"
+#include "support/files/output_file.hpp"
 #include "support/system/process.hpp"
 #include "verification/run/run.hpp"
 

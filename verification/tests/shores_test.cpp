@@ -20,7 +20,8 @@ TEST(Shores, GeneratedLakesAreKept) {
 }
 
 TEST(Shores, AFalseClaimIsFoundOut) {
-  const SchemeEntry& host = find_scheme("central-upwind-still");
+  const std::string name = "central-upwind-still";
+  const SchemeEntry& host = find_scheme(name);
   Claims claims = host.claims();
   claims.name = "boasting";
   claims.shores = true;

@@ -24,6 +24,8 @@ class CheckTest final : public testing::Test {
       if (check.verdict == "fail") FAIL() << check.explanation;
     }
     if (checks.empty()) GTEST_SKIP() << "the claims do not cover this case";
+    if (checks[0].verdict == "no verdict" && !study::judges_claim_of(checks[0], scheme_, settings_))
+      FAIL() << "no verdict: " << checks[0].finding;
     if (checks[0].verdict != "pass") GTEST_SKIP() << checks[0].verdict << ": " << checks[0].finding;
   }
 
@@ -42,7 +44,8 @@ inline std::string test_name(std::string text) {
 }  // namespace detail
 
 /// Call it after `register_scheme` and before `RUN_ALL_TESTS`. The suite is named for the scheme,
-/// and a case for its check, as in `audusse.mass_probe_slosh`. What is not judged is skipped.
+/// and a case for its check, as in `audusse.mass_probe_slosh`. A check with no verdict
+/// fails if no other judges its claim, as `weir verify` then exits with 3. Otherwise it is skipped.
 inline void add_test_cases(const std::string& scheme, const study::Settings& settings = {}) {
   for (const std::string& id : study::check_ids(scheme, settings)) {
     testing::RegisterTest(detail::test_name(scheme).c_str(), detail::test_name(id).c_str(), nullptr,

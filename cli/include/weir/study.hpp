@@ -80,6 +80,9 @@ struct Check {
 std::vector<Check> verify(const std::string& scheme, const Settings& = {},
                           const std::vector<std::string>& only = {});
 
+/// Whether any check of the scheme has a verdict on the claim that this one tests.
+bool judges_claim_of(const Check& check, const std::string& scheme, const Settings& = {});
+
 /// The ids of the checks that `verify` would make, with nothing run. That of a generated case gives
 /// no check if the claims do not cover it.
 std::vector<std::string> check_ids(const std::string& scheme, const Settings& = {});
