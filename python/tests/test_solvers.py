@@ -108,3 +108,25 @@ def test_the_example_of_the_manual():
     scope = {"__name__": "__main__"}
     exec(page.split("```python\n")[1].split("```")[0], scope)
     scope["test_mine"]()
+
+
+def test_no_verdict_is_a_result_and_no_exception():
+    for result in (weir.converge("stoker", "fv-weno5", cells=[20, 40]),
+                   weir.stability("probe-sub", "fd-weno5"), weir.balance("probe-sub", "fd-weno5")):
+        assert result.verdict == "no verdict" and not result
+
+
+def test_the_cache_keeps_large_arrays_only_for_the_latest_failures(tmp_path, monkeypatch):
+    monkeypatch.setenv("WEIR_CACHE", str(tmp_path))
+    monkeypatch.setattr(weir.cache, "BYTES_FOR_FUNCTIONS", 2_000_000)
+
+    def verify(leak):
+        leaks = np.full(100_000, leak)
+        return weir.verify(first_order(lambda state, grid: (-leaks[0] * state[:, 1:-1], 1)), **MASS)
+
+    assert verify(0.0) and not list(tmp_path.rglob("*.pickle"))
+    failures = [verify(leak).failures[0] for leak in (1e-6, 2e-6, 3e-6)]
+    assert len(list(tmp_path.rglob("*.pickle"))) == 2
+    first, _, last = (subprocess.run(shlex.split(one.command), text=True, capture_output=True)
+                      for one in failures)
+    assert "no longer holds" in first.stdout and failures[2].finding in last.stdout

@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 from types import ModuleType
 
+from .cache import FUNCTION
 from .protocol import Rate, serve, take_output
 from .solvers import SNAPSHOT, Solver
 
@@ -41,7 +42,9 @@ def from_file(file: Path, name: str | None = None) -> Rate:
 def main(place: list[str], folder: str = ".") -> None:
     """`place` is a file and perhaps a name in it. With none, the function lies in this folder."""
     take_output()
-    snapshot = os.environ.get(SNAPSHOT) or ("" if place else "function.pickle")
+    snapshot = os.environ.get(SNAPSHOT) or ("" if place else FUNCTION)
+    if snapshot and not os.path.exists(snapshot):
+        sys.exit("the cache no longer holds this function; examine it from Python again")
     data = Path(snapshot).read_bytes() if snapshot else b""
     if os.path.isdir(folder):
         os.chdir(folder)

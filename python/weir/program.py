@@ -9,6 +9,8 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+PASS, FAIL, BAD_INPUT, NO_VERDICT = range(4)  # the exit statuses
+
 
 class InputError(Exception):
     """The request or one of its files is wrong."""
@@ -58,8 +60,8 @@ def call(words: list[str], environment: Mapping[str, str]) -> dict[str, Any]:
     done = subprocess.run([find_program(), words[0], "--json", *words[1:]], capture_output=True,
                           env={**os.environ, **environment}, check=False, encoding="utf-8",
                           errors="replace")
-    if done.returncode in (0, 1) and done.stdout:
+    if done.returncode in (PASS, FAIL, NO_VERDICT) and done.stdout:
         document: dict[str, Any] = json.loads(done.stdout)
         return document
     message = done.stderr.strip().removeprefix("weir: ") or f"weir ended with {done.returncode}"
-    raise InputError(message) if done.returncode == 2 else Breakdown(message)
+    raise InputError(message) if done.returncode == BAD_INPUT else Breakdown(message)

@@ -12,7 +12,7 @@ from typing import Any, BinaryIO
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-Array = NDArray[np.floating[Any]]
+Array = NDArray["np.floating[Any]"]  # numpy 1.21 cannot evaluate that
 
 VERSION = 1
 REQUEST = struct.Struct("=9i")

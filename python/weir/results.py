@@ -71,7 +71,7 @@ class Convergence(Judged):
 
 @dataclass(frozen=True)
 class Balance(Judged):
-    """It passes if some state is claimed, and all that are claimed are balanced."""
+    """It passes if some claimed state was judged, and none is lost but at a known limit."""
 
     rows: list[dict[str, Any]] = field(repr=False)
     lost: list[str]  # the claimed cases that are not balanced

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from . import snapshot
+from . import cache, snapshot
 from .program import InputError
 from .protocol import Array, Grid
 
@@ -59,24 +59,25 @@ def toml_value(value: Any) -> str:
     return json.dumps(value, ensure_ascii=False, default=lambda other: other.item())
 
 
-def write_whole(path: Path, data: bytes) -> None:
-    with tempfile.NamedTemporaryFile(dir=path.parent, delete=False) as file:
-        file.write(data)
-    os.replace(file.name, path)
+@dataclass(frozen=True)
+class Description:
+    """A solver file, and the environment in which it runs the function as it is now."""
 
+    file: Path
+    environment: dict[str, str]
+    fileless_function: bytes  # empty if the function can be read from its own file
 
-def cache_folder() -> Path:
-    usual = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "weir"
-    return Path(os.environ.get("WEIR_CACHE") or usual).resolve()
+    def keep_function(self, has_failure: bool) -> None:
+        """So that the commands in a result work later. Large arrays stay only for a failure."""
+        size = len(self.fileless_function)
+        if size > 0 and (has_failure or size <= cache.SMALL_FUNCTION):
+            cache.write_whole(self.file.with_name(cache.FUNCTION), self.fileless_function)
+        cache.prune()
 
 
 @contextlib.contextmanager
-def described(one: Solver[Any]) -> Iterator[tuple[Path, dict[str, str]]]:
-    """A solver file, and the environment in which it runs the function as it is now.
-
-    The file stays in the cache, so that a failure's command works later. It then reads the
-    function's own file anew, if that has one.
-    """
+def described(one: Solver[Any]) -> Iterator[Description]:
+    """The file stays in the cache. Later it reads the function's own file anew, if any."""
     place = place_in_file(one)
     try:
         data = snapshot.save(one.function)
@@ -90,13 +91,11 @@ def described(one: Solver[Any]) -> Iterator[tuple[Path, dict[str, str]]]:
     script = (f"import sys\nsys.path[:] = {[os.path.abspath(entry) for entry in sys.path]!r}\n"
               f"from weir.loading import main\nmain({place!r}, {os.getcwd()!r})\n").encode()
     key = hashlib.sha256(text + script + (b"" if place else data)).hexdigest()[:12]
-    folder = cache_folder() / "solvers" / key
-    folder.mkdir(parents=True, exist_ok=True)
-    write_whole(folder / "solver.toml", text)
-    write_whole(folder / "serve.py", script)
-    if not place:
-        write_whole(folder / "function.pickle", data)
+    folder = cache.solvers_folder() / key
+    cache.write_whole(folder / "solver.toml", text)
+    cache.write_whole(folder / "serve.py", script)
     with tempfile.NamedTemporaryFile() as file:
         file.write(data)
         file.flush()
-        yield folder / "solver.toml", {SNAPSHOT: file.name if data else ""}
+        yield Description(folder / "solver.toml", {SNAPSHOT: file.name if data else ""},
+                          b"" if place else data)

@@ -44,8 +44,10 @@ def study(command: str, case: Name | None, solver: AnySolver,
         raise loading.Loaded
     words = flag_words(flags) + ([] if case is None else ["--", os.fspath(case)])
     if isinstance(solver, Solver):
-        with described(solver) as (file, environment):
-            return call([command, f"--solver={file}", *words], environment)
+        with described(solver) as description:
+            data = call([command, f"--solver={description.file}", *words], description.environment)
+        description.keep_function(has_failure=data.get("verdict") == "fail")
+        return data
     if not isinstance(solver, (str, os.PathLike)):
         raise InputError(f"{solver!r} is no solver: decorate it with @weir.solver(...)")
     is_file = not isinstance(solver, str) or solver.endswith(".toml")
@@ -107,9 +109,9 @@ def converge(case: Name, solver: AnySolver, **flags: Any) -> Convergence:
 def balance(case: Name | None, solver: AnySolver, **flags: Any) -> Balance:
     """The drift from one steady state, or with None from every built-in one."""
     data = study("balance", case, solver, flags)
-    judged = [row for row in data["rows"] if row["claimed"] and row["verdict"] != "no verdict"]
-    lost = [row["case"] for row in judged if row["verdict"] != "balanced"]
-    return Balance("fail" if lost else "pass" if judged else "no verdict", data, data["rows"], lost)
+    lost = [row["case"] for row in data["rows"]
+            if row["claimed"] and row["verdict"] == "not balanced"]
+    return Balance(data["verdict"], data, data["rows"], lost)
 
 
 def search(solver: AnySolver, **flags: Any) -> Search:
