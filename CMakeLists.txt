@@ -47,6 +47,8 @@ if(weir_build_tests)
     weir_optimise_lightly(${target})
   endforeach()
   add_subdirectory(python)
+  add_test(NAME tools.Scripts COMMAND ${WEIR_PYTHON} -B -m pytest -q --tb=short -p no:cacheprovider
+                                      ${PROJECT_SOURCE_DIR}/tools/tests)
   weir_script_test(Installed -DBUILD=${PROJECT_BINARY_DIR} -DGENERATOR=${CMAKE_GENERATOR}
                    -DCOMPILER=${CMAKE_CXX_COMPILER} -DFLAGS=${CMAKE_CXX_FLAGS})
   weir_script_test(Includes)

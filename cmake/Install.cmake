@@ -13,7 +13,7 @@ install(DIRECTORY references/data/cases references/data/limits references/data/p
         DESTINATION ${CMAKE_INSTALL_DATADIR}/weir)
 install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY reports/published DESTINATION ${CMAKE_INSTALL_DOCDIR}/reports)
-install(FILES README.md TYPE DOC)
+install(FILES README.md CHANGELOG.md TYPE DOC)
 
 write_basic_package_version_file(weir-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/weir-config.cmake ${PROJECT_BINARY_DIR}/weir-config-version.cmake

@@ -118,7 +118,7 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="./run mutate", description=__doc__)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--count", type=int, default=100, help="of mutants that compile")
-    parser.add_argument("--jobs", type=int, default=len(os.sched_getaffinity(0)))
+    parser.add_argument("--jobs", type=int, default=1, help="./run gives one for each core")
     parser.add_argument("--new", action="store_true",
                         help="leave out the mutants that were tried under another seed")
     parser.add_argument("--file", default="", help="only the files whose path has this in it")
