@@ -55,7 +55,11 @@ offered_release() {
     '/^[^ ]/ { is_it = $1 == name } is_it && $1 == "Candidate:" && $2 != "(none)" { print $2 }'
 }
 
-serves() { [[ -n $1 ]] && dpkg --compare-versions "${1#*:}" ge "${2:-0}"; }
+serves() {
+  local release=$1 oldest=$2
+  [[ -n $release ]] || return 1
+  [[ -z $oldest ]] || dpkg --compare-versions "${release#*:}" ge "$oldest"
+}
 
 as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi

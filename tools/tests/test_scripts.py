@@ -76,7 +76,7 @@ def build(system, tmp_path):
 
 
 def test_a_user_gets_packages_and_no_errors_for_warnings(build):
-    done, calls = build()
+    done, calls = build("libfmt-dev) r=0~1048;;")  # which is before release 0
     assert done.returncode == 0, done.stderr
     assert "--no-remove g++ cmake" in calls and "gnuplot-nox" not in calls
     assert "-DWEIR_WERROR=OFF" in calls
