@@ -13,10 +13,13 @@ class UsersFiles : public SolverWorkspace {
 
   UsersFiles() {
     write("bed-0001.csv", "x,b\n0,0\n5,0.2\n10,0\n");
-    write("pool.toml",
-          "format = 1\ngravity = 9.81\ndomain = [0, 10]\ncells = 20\nend_time = 0.1\nboundary = "
-          "'wall'\n"
-          "bottom = { file = 'bed-0001.csv' }\n[initial]\nh = 'if(x < 5, 1, 1.1)'\nhu = 0\n");
+    write("pool.toml", R"toml(format = 1
+gravity = 9.81
+domain = [0, 10]
+end_time = 0.1
+bottom = { file = "bed-0001.csv" }
+initial = { h = 1 }
+boundary = { left = "wall", right = "wall" })toml");
   }
 
   void write_paper(const std::string& cells) const {
