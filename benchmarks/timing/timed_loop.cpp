@@ -101,7 +101,7 @@ std::vector<double> least_costs(const std::vector<TimedLoop>& loops, const Round
 }
 
 std::vector<double> crowded_costs(const std::vector<TimedLoop>& loops, const Rounds& rounds) {
-  const Crowd crowd(loops.empty() ? 0 : available_cores() - 1);
+  const Crowd crowd(loops.empty() ? 0 : usable_cores() - 1);
   std::vector<double> costs(loops.size());
   for (int round = 0; round < rounds.count; ++round) {
     for (std::size_t k = 0; k < loops.size(); ++k)

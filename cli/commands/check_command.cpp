@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include "cli/arguments/common_options.hpp"
+#include "cli/arguments/output_options.hpp"
 #include "reports/pages/check_page.hpp"
 #include "reports/results/checked_files.hpp"
 #include "reports/results/solution_files.hpp"

@@ -1,6 +1,7 @@
 // `weir converge`, with its table and pictures.
 
 #include "cli/arguments/common_options.hpp"
+#include "cli/arguments/output_options.hpp"
 #include "reports/plots/gnuplot.hpp"
 #include "reports/plots/plots.hpp"
 #include "reports/results/pinned_table.hpp"
@@ -8,9 +9,18 @@
 #include "reports/results/studies.hpp"
 #include "support/files/output_file.hpp"
 #include "verification/manuscript/rivals.hpp"
+#include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {
+
+void reserve_table(const Arguments& arguments, const CasePtr& test_case, const Path& table) {
+  reserve_output(table);
+  if (!find_error_reference(test_case, arguments.text("--time"), test_case->cells,
+                            arguments.text("--reference")))
+    throw InputError(
+        "a table needs an exact solution or a reference, which 'weir reference' makes");
+}
 
 Verdict converge(const Arguments& arguments) {
   const VerdictPrinter show(arguments);
@@ -21,12 +31,12 @@ Verdict converge(const Arguments& arguments) {
   for (const Path& picture : {plot, cost}) {
     if (!picture.empty()) reserve_picture(picture);
   }
-  if (!table.empty()) reserve_output(table);
+  const std::vector<GridSize> grids = read_grids(arguments, test_case->dimensions);
+  if (!table.empty()) reserve_table(arguments, test_case, table);
   SchedulerOptions options = scheduler_options(arguments);
   if (!cost.empty()) options = {1, options.progress};
   Scheduler scheduler(options);
   std::vector<Plan<Convergence>> plans;
-  const std::vector<GridSize> grids = read_grids(arguments, test_case->dimensions);
   for (const RunSettings& settings : read_rivals(arguments)) {
     const RunSpec run{test_case, settings, arguments.text("--time")};
     plans.push_back(plan_convergence(scheduler, {run, grids, arguments.text("--reference")}));

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "cli/arguments/common_options.hpp"
+#include "cli/arguments/output_options.hpp"
 #include "reports/plots/gnuplot.hpp"
 #include "reports/results/search.hpp"
 #include "reports/results/stability.hpp"

@@ -1,5 +1,6 @@
 // The commands that list things or make one solution.
 #include "cli/arguments/common_options.hpp"
+#include "cli/arguments/output_options.hpp"
 #include "references/forcing/printed_forcing.hpp"
 #include "reports/results/catalogue.hpp"
 #include "reports/results/solution_files.hpp"

@@ -1,6 +1,7 @@
 // The commands that measure speed and find regressions.
 #include "benchmarks/regression/suite.hpp"
 #include "cli/arguments/common_options.hpp"
+#include "cli/arguments/output_options.hpp"
 #include "reports/pages/history_page.hpp"
 #include "reports/results/speed.hpp"
 #include "support/files/destination.hpp"

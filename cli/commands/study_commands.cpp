@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "cli/arguments/common_options.hpp"
+#include "cli/arguments/output_options.hpp"
 #include "reports/pages/manuscript_pages.hpp"
 #include "reports/pages/report.hpp"
 #include "reports/pages/solver_report.hpp"
@@ -109,12 +110,8 @@ Verdict report_from_file(const Arguments& arguments) {
   Scheduler together(scheduler_options(arguments));
   const std::vector<SectionResult> results = run_sections(manuscript, together);
   const Presentation summary = write_manuscript(folder, manuscript, results);
-  const auto is_study = [](const SectionResult& result) {
-    return result.section.study == Study::converge || result.section.study == Study::balance;
-  };
-  const Verdict verdict = judgement_on(results).verdict();
-  const bool only_draws = verdict == Verdict::none && std::ranges::none_of(results, is_study);
-  return show(summary, summary.tests, only_draws ? kNothingToJudge : verdict);
+  return show(summary, summary.tests,
+              only_draws(results) ? kNothingToJudge : judgement_on(results).verdict());
 }
 
 Verdict report(const Arguments& arguments) {

@@ -1,6 +1,8 @@
 // No command harms a file of the user's.
 #include "cli/tests/solver_workspace.hpp"
 
+#include <utility>
+
 namespace weir::detail {
 namespace {
 
@@ -56,6 +58,9 @@ TEST_F(UsersFiles, ARefusalComesBeforeTheWork) {
   expect_error(run + " --output a.csv --gauge 5", "a-gauges.csv");
   expect_error(run + " --output a.svg --plot a.svg", "two outputs");
   expect_error(run + " --output /dev/stdout --frames 2", "need files");
+  expect_error(
+      "converge lake-pulse-big --scheme fv-weno5 --cells 1000000,2000000,4000000 --table a.toml",
+      "a table needs an exact solution");
   write("cache", "no folder");
   expect_error(run + " --keep", "--keep needs the cache");
   hide_gnuplot();
@@ -116,6 +121,17 @@ TEST_F(UsersFiles, FiguresStayWithoutGnuplot) {
   EXPECT_TRUE(exists("report/figures/methods.pdf"));
 }
 
+TEST_F(UsersFiles, TheFiguresOfFailuresGoWithThem) {
+  const std::string verify = "verify --only balance/probe-lake --output page --scheme ";
+  const std::string plot = json(verify + "fault-source", 1).at("checks").at(0).at("plot");
+  const Names usual = std::exchange(environment_, {"PATH=" + path("nothing").string()});
+  json(verify + "fault-source", 1);
+  EXPECT_TRUE(exists(plot));
+  environment_ = usual;
+  json(verify + "fd-weno5-still");
+  EXPECT_FALSE(exists(plot));
+}
+
 TEST_F(UsersFiles, APartOfTheReportKeepsTheOthers) {
   const auto entries = json("report --only ck16").at("entries");
   EXPECT_EQ(json("report --only digits").at("verdict"), "no verdict");
@@ -148,7 +164,11 @@ TEST_F(UsersFiles, StaleFramesGoUnlessTheyWereChanged) {
   const std::string run = "run stoker --scheme fv-weno5 --cells 10 --output a.csv --frames ";
   json(run + "4");
   write("a-0003.csv", "edited");
+  const auto private_mode =
+      std::filesystem::perms::owner_read | std::filesystem::perms::owner_write;
+  std::filesystem::permissions(path("a-0001.csv"), private_mode);
   json(run + "1");
+  EXPECT_EQ(std::filesystem::status(path("a-0001.csv")).permissions(), private_mode);
   EXPECT_TRUE(exists("a-0001.csv") && exists("a-0003.csv"));
   EXPECT_FALSE(exists("a-0002.csv") || exists("a-0004.csv"));
 }

@@ -47,6 +47,7 @@ ReportFolder::Picture ReportFolder::add_picture(const Figure& figure, const std:
   if (drawing.trouble.empty()) {
     add_file(kFigures + name, drawing.picture);
   } else if (read(kFigures + name)) {
+    shows_earlier_picture_ = true;
     // Its script and data stay with it, and so tell whether it shows these results.
     const auto is_there = [&](const auto& file) {
       return read(kFigures + file.first) == file.second;
@@ -108,5 +109,7 @@ Path ReportFolder::add_page(const std::string& name, const Document& page) {
   add_file(name + ".md", to_markdown(page));
   return files_.path() / (name + ".md");
 }
+
+void ReportFolder::commit() { files_.commit(shows_earlier_picture_ ? Names{} : retired_); }
 
 }  // namespace weir::detail

@@ -42,8 +42,8 @@ class ReportFolder {
 
   /// As in `SharedFolder`.
   std::optional<std::string> read(const std::string& name) { return files_.read(name); }
-  void retire(const std::string& prefix) { files_.retire(prefix); }
-  void commit() { files_.commit(); }
+  void retire(const std::string& prefix) { retired_.push_back(prefix); }
+  void commit();
 
   /// Why figures are missing or out of date, if any are.
   const std::string& trouble() const { return trouble_; }
@@ -57,6 +57,8 @@ class ReportFolder {
   SharedFolder files_;
   bool draws_pdf_;
   std::string trouble_;
+  bool shows_earlier_picture_ = false;
+  Names retired_;
 };
 
 }  // namespace weir::detail

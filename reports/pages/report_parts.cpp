@@ -78,6 +78,22 @@ std::vector<ReportPart> parts_in(const Json& report) {
   return parts;
 }
 
+// The rows of the report's lists that belong to these parts.
+Json results_of(const std::vector<ReportPart>& parts, const Json& report) {
+  Json results = Json::object();
+  for (const ReportPart& part : parts) {
+    for (const char* list : {"entries", "cost_ratios"}) {
+      for (const Json& row : report.value(list, Json::array())) {
+        if (is_of_paper(row, part.name)) results[list].push_back(row);
+      }
+    }
+    for (const char* list : {"checks", "matrix", "orders", "faults"}) {
+      if (part.name == "verify") results[list] = report.value(list, Json::array());
+    }
+  }
+  return results;
+}
+
 }  // namespace
 
 Names part_names() {
@@ -105,32 +121,27 @@ std::vector<Text> links_of(const ReportPart& part) {
   return links;
 }
 
-KeptParts::KeptParts(ReportFolder& folder, const std::vector<ReportPart>& made)
-    : made_(made), earlier_json_(folder.read("report.json").value_or("")) {
+KeptParts::KeptParts(ReportFolder& folder, const std::vector<ReportPart>& made) : made_(made) {
   try {
-    kept_ = parts_in(Json::parse(earlier_json_));
+    const Json earlier = Json::parse(folder.read("report.json").value_or(""));
+    std::vector<ReportPart> parts = parts_in(earlier);
+    std::erase_if(parts, [&](const ReportPart& part) {
+      return std::ranges::count(made, part.name, &ReportPart::name) > 0 ||
+             !contains(part_names(), part.name) ||
+             !folder.read(contents_of_part(part.name).pages[0] + ".md");
+    });
+    kept_results_ = results_of(parts, earlier).dump();
+    kept_ = parts;
   } catch (const Json::exception&) {
     return;  // there was no report, or one of another kind
   }
-  std::erase_if(kept_, [&](const ReportPart& part) {
-    return std::ranges::count(made, part.name, &ReportPart::name) > 0 ||
-           !contains(part_names(), part.name) ||
-           !folder.read(contents_of_part(part.name).pages[0] + ".md");
-  });
 }
 
 std::string KeptParts::merged_with(const std::string& json) const {
   Json report = Json::parse(json);
-  const Json earlier = kept_.empty() ? Json() : Json::parse(earlier_json_);
-  for (const ReportPart& part : kept_) {
-    for (const char* list : {"entries", "cost_ratios"}) {
-      for (const Json& row : earlier.value(list, Json::array())) {
-        if (is_of_paper(row, part.name)) report[list].push_back(row);
-      }
-    }
-    for (const char* list : {"checks", "matrix", "orders", "faults"}) {
-      if (part.name == "verify" && earlier.contains(list)) report[list] = earlier.at(list);
-    }
+  const Json kept_results = Json::parse(kept_results_);
+  for (const auto& list : kept_results.items()) {
+    for (const Json& row : list.value()) report[list.key()].push_back(row);
   }
   Judgement all;
   for (const std::vector<ReportPart>* parts : {&made_, &kept_}) {

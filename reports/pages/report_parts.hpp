@@ -36,7 +36,7 @@ class KeptParts {
  private:
   std::vector<ReportPart> made_;
   std::vector<ReportPart> kept_;
-  std::string earlier_json_;
+  std::string kept_results_ = "{}";  ///< as JSON
 };
 
 }  // namespace weir::detail

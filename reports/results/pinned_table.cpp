@@ -64,9 +64,6 @@ std::string text_of(const Names& head, const std::vector<Names>& rows) {
 
 std::string pinned_table(const std::vector<Convergence>& studies, const Path& path) {
   const Convergence& first = studies.at(0);
-  if (first.against.empty())
-    throw InputError(
-        "a table needs an exact solution or a reference, which 'weir reference' makes");
   std::vector<Names> rows;
   for (const Convergence& study : studies) {
     for (const ConvergenceRow& row : study.rows) {

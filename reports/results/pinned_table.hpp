@@ -7,8 +7,8 @@
 
 namespace weir::detail {
 
-// `path` is where the text will stand, and other files are named from there. Both throw InputError
-// for results that could not be measured again.
+// `path` is where the text will stand, and other files are named from there. Both throw Breakdown
+// for results that could not be measured again. The studies need an exact solution or a reference.
 std::string pinned_table(const std::vector<Convergence>& studies, const Path& path);
 std::string pinned_table(const std::vector<BalanceRow>& rows, const Path& path);
 

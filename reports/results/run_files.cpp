@@ -6,10 +6,24 @@
 #include "reports/document/json_builder.hpp"
 #include "reports/results/solution_files.hpp"
 #include "support/files/checksum.hpp"
-#include "support/files/command_files.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
+namespace {
+
+// Empty for a snapshot that has none.
+Names checksums_in(const Path& series) {
+  Names sums;
+  try {
+    const Json list = Json::parse(read_earlier_output(series).value_or(""));
+    for (const Json& file : list.at("files")) sums.push_back(file.value("checksum", ""));
+  } catch (const Json::exception&) {
+    return {};
+  }
+  return sums;
+}
+
+}  // namespace
 
 Path with_part(const Path& path, const std::string& part) {
   return path.parent_path() / (path.stem().string() + "-" + part + path.extension().string());
@@ -23,26 +37,24 @@ void require_place_beside(const Path& output) {
 
 RunFiles::RunFiles(Path end, std::size_t snapshots,
                    const std::vector<std::array<double, 2>>& gauges)
-    : end_(std::move(end)) {
+    : end_(std::move(end)), planned_snapshots_(snapshots) {
   reserve_output(end_);
   if (snapshots > 0 || !gauges.empty()) require_place_beside(end_);
   for (std::size_t n = 0; n < snapshots; ++n) reserve_output(numbered(n));
-  if (snapshots > 0) reserve_output(series());
+  if (snapshots > 0) {
+    reserve_output(series());
+    earlier_checksums_ = checksums_in(series());
+  }
   if (!gauges.empty()) gauges_.emplace(with_part(end_, "gauges").replace_extension(".csv"), gauges);
 }
 
 Path RunFiles::numbered(std::size_t n) const { return with_part(end_, fmt::format("{:04}", n)); }
 
-// The first has just been replaced.
-void RunFiles::remove_earlier_snapshots() const {
-  const Json list = Json::parse(read_earlier_output(series()).value_or(""), nullptr, false);
-  const Json files = list.is_object() ? list.value("files", Json()) : Json();
-  for (std::size_t n = 1; files.is_array() && n < files.size(); ++n) {
-    const Path file = numbered(n);
-    std::error_code ignored;
-    if (files[n].contains("checksum") && !CommandFiles::is_input(file) &&
-        files[n]["checksum"] == checksum_of_file(file))
-      std::filesystem::remove(file, ignored);
+void RunFiles::remove_earlier_snapshots(std::size_t first) {
+  for (; earlier_checksums_.size() > first; earlier_checksums_.pop_back()) {
+    const Path file = numbered(earlier_checksums_.size() - 1);
+    if (!earlier_checksums_.back().empty() && earlier_checksums_.back() == checksum_of_file(file))
+      remove_stale_output(file);
   }
 }
 
@@ -55,7 +67,7 @@ void RunFiles::add_snapshot(const Solution& snapshot) {
       sink(piece);
     });
   });
-  if (snapshots_.empty()) remove_earlier_snapshots();
+  remove_earlier_snapshots(planned_snapshots_);
   snapshots_.push_back({to_double(snapshot.time), sum.digits()});
   Json files = Json::array();
   for (const Snapshot& one : snapshots_) {
@@ -69,6 +81,7 @@ void RunFiles::add_snapshot(const Solution& snapshot) {
 void RunFiles::finish(const RunResult& result) {
   if (result.solution) write_solution(*result.solution, end_);
   if (gauges_) gauges_->finish();
+  if (!snapshots_.empty()) remove_earlier_snapshots(snapshots_.size());
 }
 
 }  // namespace weir::detail

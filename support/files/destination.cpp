@@ -58,9 +58,8 @@ void require_given_for_writing(const Path& path, int descriptor) {
 }
 
 // The modes count for root too.
-void require_replaceable(const Path& path, const struct stat& file) {
-  if ((file.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0 || ::access(path.c_str(), W_OK) != 0)
-    throw InputError(fmt::format("cannot write {}: it is read-only", path.string()));
+bool is_read_only(const Path& path, const struct stat& file) {
+  return (file.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0 || ::access(path.c_str(), W_OK) != 0;
 }
 
 void require_writable_folder(const Path& path, const Path& place) {
@@ -86,7 +85,8 @@ Destination destination_of(const Path& path) {
   }
   if (code != 0 && code != ENOENT) fail_to("write", path, code);
   if (S_ISDIR(file.st_mode) || !place.has_filename()) fail_to("write", path, EISDIR);
-  if (code == 0) require_replaceable(path, file);
+  if (code == 0 && is_read_only(path, file))
+    throw InputError(fmt::format("cannot write {}: it is read-only", path.string()));
   const bool is_stream = code == 0 && !S_ISREG(file.st_mode);
   if (!is_stream) require_writable_folder(path, place);
   return {place, is_stream};
@@ -96,6 +96,13 @@ void reserve_output(const Path& path) {
   const Destination destination = destination_of(path);
   if (!destination.is_stream || destination.descriptor >= 0)
     CommandFiles::add_output(destination.place);
+}
+
+void remove_stale_output(const Path& path) {
+  struct stat file{};
+  if (::stat(path.c_str(), &file) == 0 && !is_read_only(path, file) &&
+      !CommandFiles::is_input(path))
+    ::unlink(path.c_str());
 }
 
 }  // namespace weir::detail

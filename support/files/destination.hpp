@@ -18,4 +18,7 @@ Destination destination_of(const Path& path);
 /// InputError for those reasons, or if another output has that name.
 void reserve_output(const Path& path);
 
+/// Removes what an earlier command wrote, unless it has become an input or read-only.
+void remove_stale_output(const Path& path);
+
 }  // namespace weir::detail

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "support/files/checksum.hpp"
-#include "support/files/command_files.hpp"
 #include "support/files/output_file.hpp"
 #include "support/text/text.hpp"
 #include "weir/error.hpp"
@@ -113,9 +112,7 @@ void SharedFolder::add(const std::string& name, std::string contents) {
   added_[name] = std::move(contents);
 }
 
-void SharedFolder::retire(const std::string& prefix) { retired_.push_back(prefix); }
-
-void SharedFolder::commit() {
+void SharedFolder::commit(const Names& retired) {
   lock();
   const List before = read_list();
   std::set<std::string> names;
@@ -124,8 +121,7 @@ void SharedFolder::commit() {
 
   const auto is_stale = [&](const std::string& name) {
     const auto covers = [&](const std::string& prefix) { return name.starts_with(prefix); };
-    return std::ranges::any_of(retired_, covers) && is_unchanged(before, name) &&
-           !CommandFiles::is_input(folder_ / name);
+    return std::ranges::any_of(retired, covers) && is_unchanged(before, name);
   };
   Names stale;
   List after;
@@ -144,8 +140,7 @@ void SharedFolder::commit() {
   for (const auto& [name, contents] : added_) files.emplace_back(folder_ / name, contents);
   files.emplace_back(folder_ / kListName, last_list);
   write_together(files);
-  for (std::error_code ignored; const std::string& name : stale)
-    std::filesystem::remove(folder_ / name, ignored);
+  for (const std::string& name : stale) remove_stale_output(folder_ / name);
   added_.clear();
   lock_.reset();
 }

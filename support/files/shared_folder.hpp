@@ -26,11 +26,9 @@ class SharedFolder {
   /// Nothing is written before `commit`.
   void add(const std::string& name, std::string contents);
 
-  /// weir's unchanged files whose names begin so will be removed, unless they are added.
-  void retire(const std::string& prefix);
-
-  /// Writes all or nothing. Throws InputError as the constructor does.
-  void commit();
+  /// Writes all or nothing, and throws InputError as the constructor does. It then removes weir's
+  /// other unchanged files whose names begin with one of `retired`.
+  void commit(const Names& retired = {});
 
  private:
   /// A file has two checksums while it is being replaced.
@@ -45,7 +43,6 @@ class SharedFolder {
   bool replaces_any_;
   std::optional<FolderLock> lock_;
   NamedValues added_;
-  Names retired_;
 };
 
 }  // namespace weir::detail

@@ -180,9 +180,8 @@ TEST_F(Shared, RetiresOnlyWhatIsUnchanged) {
   write_pages({{"old-1", ""}, {"old-2", ""}, {"old-3", ""}, {"other", ""}});
   write_whole(path("old-2"), "edited");
   SharedFolder folder(folder_.path(), {"old-3"}, true);
-  folder.retire("old-");
   folder.add("old-3", "new");
-  folder.commit();
+  folder.commit({"old-"});
   EXPECT_THAT(listing(), ElementsAre(".weir-written", "old-2", "old-3", "other"));
 }
 

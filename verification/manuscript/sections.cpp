@@ -85,6 +85,13 @@ Judgement judgement_on(const std::vector<SectionResult>& sections) {
   return all;
 }
 
+bool only_draws(const std::vector<SectionResult>& sections) {
+  return std::ranges::all_of(sections, [](const SectionResult& result) {
+    const Study study = result.section.study;
+    return (study == Study::run || study == Study::cost) && !result.has_failure();
+  });
+}
+
 std::vector<SectionResult> run_sections(const Manuscript& manuscript, Scheduler& together) {
   Scheduler alone({1, together.options().progress});
   std::vector<Section> sections = manuscript.sections;

@@ -29,6 +29,9 @@ struct SectionResult {
 
 Judgement judgement_on(const std::vector<SectionResult>& sections);
 
+/// Whether all are runs and costs, and none of them fails.
+bool only_draws(const std::vector<SectionResult>& sections);
+
 /// Throws InputError for a bad section before any is run. Costs are timed alone, on one thread.
 std::vector<SectionResult> run_sections(const Manuscript& manuscript, Scheduler& together);
 

@@ -24,6 +24,7 @@ ROOT = Path(__file__).resolve().parents[2]
 
 # Several times what a correct scheme takes on one thread.
 LONGEST_EXAMINATION = 180
+NO_VERDICT = 3  # an exit status
 
 
 @dataclass
@@ -52,7 +53,7 @@ def first_failure(mutated: Path, original: Path, scheme: str) -> str | None:
                               timeout=LONGEST_EXAMINATION)
     except subprocess.TimeoutExpired:
         return "no end"
-    if done.returncode == 0:
+    if done.returncode in (0, NO_VERDICT):
         return None
     if not done.stdout:
         return "crash" if done.returncode < 0 else "error"
@@ -136,7 +137,8 @@ def main() -> None:
     build = arguments.build.resolve()
     work = build / "mutate"
     work.mkdir(exist_ok=True)
-    os.environ["WEIR_CACHE"] = str(work / "cache")
+    # A mutant has the same cache key as the program, and must not resume another's runs.
+    os.environ["WEIR_CACHE"] = os.devnull
     witness = Witness(build / "weir")
     dimensions = {name: scheme["dimensions"] for name, scheme in witness.schemes.items()}
     builder = Builder(ROOT, build, work, dimensions)
