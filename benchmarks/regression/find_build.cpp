@@ -67,6 +67,9 @@ Path build_program(const std::string& source, const Path& build, bool for_counti
                   "-DWEIR_TESTS=OFF",
                   "-DWEIR_WERROR=OFF"};
   if (for_counting) configure.emplace_back(kCountableArch);
+  // As ./run does, which installs no make.
+  if (!fs::exists(build / "CMakeCache.txt") && run_program({{"ninja", "--version"}}).started)
+    configure.emplace_back("-GNinja");
   must_run(configure, scratch);
   const int jobs = static_cast<int>(
       std::clamp<double>(available_memory() / kBytesPerCompiler, 1, usable_cores()));
