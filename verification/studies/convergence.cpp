@@ -252,12 +252,15 @@ class Judge {
   void mark_rows() {
     for (std::size_t k = 0; k < rows_.size(); ++k) {
       for (std::size_t c = 0; c < count_; ++c) {
-        std::optional<Mark> mark = is_exact(c) && c > 0 ? std::nullopt : marks_[k][c];
+        const auto add = [&marks = rows_[k].marks](Mark mark) {
+          if (std::ranges::count(marks, mark) == 0) marks.push_back(mark);
+        };
         if (is_usable(k, c) && is_usable(k + 1, c) &&
             abs(order(k, c) - order(finest_usable(c), c)) > kOrderTolerance) {
-          mark = Mark::pre_asymptotic;
+          add(Mark::pre_asymptotic);
+        } else if (marks_[k][c] && (c == 0 || !is_exact(c))) {
+          add(*marks_[k][c]);
         }
-        if (mark && std::ranges::count(rows_[k].marks, *mark) == 0) rows_[k].marks.push_back(*mark);
       }
     }
   }
