@@ -158,6 +158,11 @@ TEST_F(UsersFiles, ARestyledScriptStays) {
   write("dam.svg.gp", restyled);
   expect_error(run, "dam.svg.gp: it was changed");
   EXPECT_EQ(read("dam.svg.gp"), restyled);
+
+  const std::string released = "# Writes the picture to standard output.\nplot x\n";
+  write("dam.svg.gp", released);
+  json(run);
+  EXPECT_EQ(read("dam.svg-0.2.gp"), released);
 }
 
 TEST_F(UsersFiles, StaleFramesGoUnlessTheyWereChanged) {

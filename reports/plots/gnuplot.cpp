@@ -12,6 +12,7 @@ namespace weir::detail {
 namespace {
 
 constexpr const char* kNoGnuplot = "gnuplot is not installed";
+constexpr const char* kOldScript = "-0.2.gp";
 
 // A fifth of gnuplot's SVG is empty groups, and attributes that have their default values.
 std::string compacted(const std::string& svg) {
@@ -38,14 +39,18 @@ void require_gnuplot(const Path& picture) {
   if (!is_installed) throw InputError("cannot draw " + picture.string() + ": " + kNoGnuplot);
 }
 
-// A script is there to be restyled, and that work must not be lost.
-void require_unchanged_script(const Path& script) {
-  const std::optional<std::string> text = read_earlier_output(script);
-  if (text && !is_script_as_written(*text))
+// A script is there to be restyled, and that work must not be lost. Returns the text to set aside,
+// if there is no telling.
+std::optional<std::string> script_to_keep(const Path& picture) {
+  const std::string script = picture.string() + ".gp";
+  std::optional<std::string> text = read_earlier_output(script);
+  const Restyled restyled = text ? is_restyled(*text) : Restyled::no;
+  if (restyled == Restyled::yes)
     throw InputError(fmt::format(
         "cannot write {}: it was changed after weir wrote it. Rename it, or name the picture "
         "otherwise",
-        script.string()));
+        script));
+  return restyled == Restyled::unknown ? text : std::nullopt;
 }
 
 Drawing required_drawing(std::span<const Figure> frames, const Path& picture) {
@@ -77,7 +82,7 @@ Drawing drawing_of(std::span<const Figure> frames, const std::string& name) {
 void reserve_picture(const Path& picture) {
   index_of("type of picture", type_of(picture), {".svg", ".png", ".pdf"});
   for (const char* end : {"", ".gp", ".dat"}) reserve_output(picture.string() + end);
-  require_unchanged_script(picture.string() + ".gp");
+  if (script_to_keep(picture)) reserve_output(picture.string() + kOldScript);
   require_gnuplot(picture);
 }
 
@@ -89,8 +94,9 @@ void reserve_animation(const Path& film) {
 
 void draw(const Figure& figure, const Path& picture) {
   const Drawing drawing = required_drawing({&figure, 1}, picture);
-  require_unchanged_script(picture.string() + ".gp");
+  const std::optional<std::string> old_script = script_to_keep(picture);
   std::vector<std::pair<Path, std::string_view>> files;
+  if (old_script) files.emplace_back(picture.string() + kOldScript, *old_script);
   for (const auto& [name, text] : drawing.sources)
     files.emplace_back(picture.parent_path() / name, text);
   files.emplace_back(picture, drawing.picture);

@@ -341,10 +341,10 @@ std::map<std::string, std::string> gnuplot_files(std::span<const Figure> frames,
   return Script(frames, stem, type).files();
 }
 
-bool is_script_as_written(const std::string& script) {
+Restyled is_restyled(const std::string& script) {
   const std::size_t end = script.find('\n');
-  const bool has_no_checksum = script.substr(0, end) == kFirstLine;  // as in release 0.2
-  return has_no_checksum || script == with_checksum(script.substr(end + 1));
+  if (script.substr(0, end) == kFirstLine) return Restyled::unknown;
+  return script == with_checksum(script.substr(end + 1)) ? Restyled::no : Restyled::yes;
 }
 
 std::string best_type(const Figure& figure) {

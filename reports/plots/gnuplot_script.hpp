@@ -13,8 +13,9 @@ namespace weir::detail {
 std::map<std::string, std::string> gnuplot_files(std::span<const Figure> frames,
                                                  const std::string& stem, const std::string& type);
 
-/// Whether nobody has changed such a script, as far as its checksum tells.
-bool is_script_as_written(const std::string& script);
+/// Of such a script, by its checksum. One of release 0.2 has none.
+enum class Restyled { no, yes, unknown };
+Restyled is_restyled(const std::string& script);
 
 /// "png" for a figure with maps, which would be large as vectors, or else "svg".
 std::string best_type(const Figure& figure);

@@ -99,7 +99,8 @@ void SharedFolder::require_replaceable(const List& list, const std::set<std::str
   if (!foreign.empty())
     message += "  what weir has no record of writing: " + some_of(foreign) + "\n";
   message += "Move these away, choose another --output, or add --replace to give them up.";
-  if (list.empty()) message += "\nRelease 0.2 kept no record, so its folders need --replace once.";
+  if (!foreign.empty())
+    message += "\nRelease 0.2 kept no record, so its files need --replace once.";
   throw InputError(message);
 }
 
