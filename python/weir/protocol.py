@@ -7,12 +7,15 @@ import struct
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, BinaryIO
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-Array = NDArray["np.floating[Any]"]  # numpy 1.21 cannot evaluate that
+if TYPE_CHECKING:
+    Array = NDArray[np.floating[Any]]
+else:
+    Array = NDArray[np.floating]  # numpy 1.21 cannot evaluate the other
 
 VERSION = 1
 REQUEST = struct.Struct("=9i")

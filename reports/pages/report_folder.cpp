@@ -23,7 +23,8 @@ Names file_names(const ReportContents& contents, bool draws_pdf) {
     const std::string picture = kFigures + figure;
     names.push_back(picture);
     if (figure.ends_with('*')) continue;
-    names.insert(names.end(), {picture + ".gp", picture + ".dat", picture + "-*"});
+    names.insert(names.end(),
+                 {picture + ".gp", picture + ".dat", picture + "-1.dat", picture + "-*"});
     if (draws_pdf) names.push_back(Path(picture).replace_extension(".pdf").string());
   }
   return names;

@@ -94,6 +94,12 @@ ReportContents contents_of_examination() {
                           {"residual-scaling.svg", "orders-*"},
                           {},
                           {"orders-*", "data/verify.json"}};
+  for (const Names& cases : {case_names(), probe_names()}) {
+    for (const std::string& name : cases) {
+      contents.pages.push_back("orders-" + name);
+      contents.figures.push_back("orders-" + name + ".svg");
+    }
+  }
   return contents += contents_of_failures();
 }
 

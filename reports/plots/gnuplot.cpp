@@ -81,7 +81,7 @@ Drawing drawing_of(std::span<const Figure> frames, const std::string& name) {
 
 void reserve_picture(const Path& picture) {
   index_of("type of picture", type_of(picture), {".svg", ".png", ".pdf"});
-  for (const char* end : {"", ".gp", ".dat"}) reserve_output(picture.string() + end);
+  for (const char* end : {"", ".gp", ".dat", "-1.dat"}) reserve_output(picture.string() + end);
   if (script_to_keep(picture)) reserve_output(picture.string() + kOldScript);
   require_gnuplot(picture);
 }
