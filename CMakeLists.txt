@@ -3,7 +3,6 @@ project(weir VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Verification and benchmarks for well-balanced schemes")
 
 if(PROJECT_IS_TOP_LEVEL)
-  set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
