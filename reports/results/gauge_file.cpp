@@ -47,10 +47,12 @@ void GaugeFile::add(const Solution& readings) {
     bytes_of_gauge_[k] += rows.size() - before;
   }
   file_->write(rows);
-  if (const auto now = std::chrono::steady_clock::now(); now - last_flush_ > kLongestUnwritten) {
-    file_->flush();
-    last_flush_ = now;
-  }
+  if (std::chrono::steady_clock::now() - last_flush_ > kLongestUnwritten) flush();
+}
+
+void GaugeFile::flush() {
+  if (file_) file_->flush();
+  last_flush_ = std::chrono::steady_clock::now();
 }
 
 void GaugeFile::finish() {

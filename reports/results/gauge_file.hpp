@@ -18,6 +18,8 @@ class GaugeFile {
   /// As `Recording::on_reading` gives them.
   void add(const Solution& readings);
 
+  void flush();
+
   /// Puts the rows of each gauge together.
   void finish();
 

@@ -79,6 +79,7 @@ void RunFiles::add_snapshot(const Solution& snapshot) {
 }
 
 void RunFiles::finish(const RunResult& result) {
+  if (gauges_) gauges_->flush();  // in case the state does not fit
   if (result.solution) write_solution(*result.solution, end_);
   if (gauges_) gauges_->finish();
   if (!snapshots_.empty()) remove_earlier_snapshots(snapshots_.size());
