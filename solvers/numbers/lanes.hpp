@@ -80,18 +80,13 @@ Real select(bool mask, const Real& yes, const Real& no) {
   return mask ? yes : no;
 }
 
-/// A batch that is one register. Its library's own `max` and `min` treat NaN and the two zeros
-/// differently in each release and on each processor.
-template <class V>
-concept IsRegister = requires { typename V::register_type; };
-
 /// `b`, if either is NaN or they are equal.
 template <class V>
 V larger(const V& a, const V& b) {
   if constexpr (kIsScalar<V>) {
     return a > b ? a : b;
-  } else if constexpr (IsRegister<V>) {
-    return V(a.data > b.data ? a.data : b.data);
+  } else if constexpr (requires { LaneTraits<V>::larger(a, b); }) {
+    return LaneTraits<V>::larger(a, b);
   } else {
     return max(a, b);
   }
@@ -101,8 +96,8 @@ template <class V>
 V smaller(const V& a, const V& b) {
   if constexpr (kIsScalar<V>) {
     return a < b ? a : b;
-  } else if constexpr (IsRegister<V>) {
-    return V(a.data < b.data ? a.data : b.data);
+  } else if constexpr (requires { LaneTraits<V>::smaller(a, b); }) {
+    return LaneTraits<V>::smaller(a, b);
   } else {
     return min(a, b);
   }

@@ -7,6 +7,7 @@
 #include "solvers/numbers/cube_root.hpp"
 #include "solvers/numbers/double_double_batch.hpp"
 #include "solvers/numbers/lanes.hpp"
+#include "solvers/numbers/register_extremes.hpp"
 
 namespace weir::detail {
 
@@ -15,7 +16,13 @@ struct LaneTraits<xsimd::batch<T, Arch>> {
   using Real = T;
   using Mask = xsimd::batch_bool<T, Arch>;
   using Bits = xsimd::batch<BitsOf<T>, Arch>;
-  static constexpr Index width = xsimd::batch<T, Arch>::size;
+  using Batch = xsimd::batch<T, Arch>;
+  static constexpr Index width = Batch::size;
+
+  static Batch larger(const Batch& a, const Batch& b) { return larger_in_register(a.data, b.data); }
+  static Batch smaller(const Batch& a, const Batch& b) {
+    return smaller_in_register(a.data, b.data);
+  }
 };
 
 template <class Real>
