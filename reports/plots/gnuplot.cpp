@@ -4,6 +4,7 @@
 
 #include "reports/plots/gnuplot_script.hpp"
 #include "support/files/output_file.hpp"
+#include "support/system/child_process.hpp"
 #include "support/system/process.hpp"
 #include "support/text/text.hpp"
 #include "weir/error.hpp"
@@ -35,7 +36,7 @@ std::string compacted(const std::string& svg) {
 std::string type_of(const Path& picture) { return lower_case(picture.extension().string()); }
 
 void require_gnuplot(const Path& picture) {
-  static const bool is_installed = run_program({{"gnuplot", "--version"}}).started;
+  static const bool is_installed = ChildProcess({"gnuplot", "--version"}, {}).has_started();
   if (!is_installed) throw InputError("cannot draw " + picture.string() + ": " + kNoGnuplot);
 }
 

@@ -69,6 +69,13 @@ void RunFiles::add_snapshot(const Solution& snapshot) {
   });
   remove_earlier_snapshots(planned_snapshots_);
   snapshots_.push_back({to_double(snapshot.time), sum.digits()});
+  if (Clock::now() >= next_listing_) write_series();
+}
+
+// Writing the whole list after each of many small snapshots would take longer than they do.
+void RunFiles::write_series() {
+  constexpr int kRestPerWork = 10;
+  const Clock::time_point start = Clock::now();
   Json files = Json::array();
   for (const Snapshot& one : snapshots_) {
     files.push_back({{"name", numbered(files.size()).filename().string()},
@@ -76,10 +83,13 @@ void RunFiles::add_snapshot(const Solution& snapshot) {
                      {"checksum", one.checksum}});
   }
   write_whole(series(), json_document({{"file-series-version", "1.0"}, {"files", files}}));
+  next_listing_ = Clock::now() + kRestPerWork * (Clock::now() - start);
 }
 
 void RunFiles::finish(const RunResult& result) {
-  if (gauges_) gauges_->flush();  // in case the state does not fit
+  // These come first, in case the state does not fit.
+  if (gauges_) gauges_->flush();
+  if (!snapshots_.empty()) write_series();
   if (result.solution) write_solution(*result.solution, end_);
   if (gauges_) gauges_->finish();
   if (!snapshots_.empty()) remove_earlier_snapshots(snapshots_.size());

@@ -16,8 +16,8 @@ class RunFiles {
   /// `end` is the file of the final state. Throws InputError if any of the files cannot be written.
   RunFiles(Path end, std::size_t snapshots, const std::vector<std::array<double, 2>>& gauges);
 
-  /// Writes the next numbered file, and the list of all so far in ParaView's format. Those of an
-  /// earlier list that this run does not replace are removed, unless they were changed.
+  /// Writes the next numbered file, and now and then the list of all in ParaView's format. Those of
+  /// an earlier list that this run does not replace are removed, unless they were changed.
   void add_snapshot(const Solution& snapshot);
 
   void add_readings(const Solution& readings) { gauges_->add(readings); }
@@ -26,6 +26,8 @@ class RunFiles {
   void finish(const RunResult& result);
 
  private:
+  using Clock = std::chrono::steady_clock;
+
   struct Snapshot {
     double time = 0;
     std::string checksum;
@@ -33,11 +35,13 @@ class RunFiles {
 
   Path numbered(std::size_t n) const;
   Path series() const { return end_.string() + ".series"; }
+  void write_series();
   void remove_earlier_snapshots(std::size_t first);
 
   Path end_;
   std::size_t planned_snapshots_;
   std::vector<Snapshot> snapshots_;
+  Clock::time_point next_listing_;
   Names earlier_checksums_;
   std::optional<GaugeFile> gauges_;
 };
