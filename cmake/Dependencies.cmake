@@ -5,7 +5,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   list(APPEND weir_missing "GCC 12 or later, in place of ${CMAKE_CXX_COMPILER_VERSION}")
 endif()
 if(POLICY CMP0167)
-  cmake_policy(SET CMP0167 NEW)
+  cmake_policy(SET CMP0167 OLD)  # conda-forge's headers of Boost come with no CMake package
 endif()
 macro(weir_find package debian_name)
   find_package(${package} ${ARGN} QUIET)
