@@ -7,6 +7,7 @@
 #include <CLI/Formatter.hpp>
 
 #include "cli/arguments/messages.hpp"
+#include "support/text/text.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -49,14 +50,14 @@ void refuse_unknown_flags(const Command& command, const Names& words) {
 std::optional<Arguments> parse_arguments(const Command& command, const Names& words) {
   refuse_unknown_flags(command, words);
   CLI::App app(command.summary, "weir " + command.name);
-  app.footer("Example:\n  " + command.example);
   std::map<std::string, Names> values;
   for (const Parameter& parameter : command.parameters)
     declare(app, parameter, values[parameter.name]);
   try {
     app.parse(Names(words.rbegin(), words.rend()));
   } catch (const CLI::CallForHelp&) {
-    print(app.help());
+    // As a footer, newer releases of CLI11 would break the example into lines.
+    print(fmt::format("{}\n\nExample:\n  {}\n", trim(app.help()), command.example));
     return {};
   } catch (const CLI::ParseError& error) {
     throw InputError(fmt::format("{}; see 'weir {} --help'", error.what(), command.name));
