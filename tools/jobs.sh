@@ -7,8 +7,7 @@ set -euo pipefail
 system=${1:-}
 bytes_per_job=1500000000 # the most that the compiler takes for one file
 
-cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
-jobs=$cores
+jobs=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
 # "max", -1 and nothing all mean that there is no limit. So does a number that overflows.
 is_limit() { [[ $1 =~ ^[1-9][0-9]{0,17}$ ]]; }

@@ -6,6 +6,7 @@
 #include <cctype>
 
 #include "solvers/driver/registry.hpp"
+#include "support/text/text.hpp"
 
 namespace weir::detail {
 namespace {
@@ -277,10 +278,8 @@ std::string shell_line(const Names& words) {
   };
   Names quoted;
   for (const std::string& word : words) {
-    std::string inside;
-    for (const char c : word) inside += c == '\'' ? "'\\''" : std::string(1, c);
-    quoted.push_back(!word.empty() && std::ranges::all_of(word, is_plain) ? word
-                                                                          : "'" + inside + "'");
+    const bool needs_quotes = word.empty() || !std::ranges::all_of(word, is_plain);
+    quoted.push_back(needs_quotes ? "'" + replaced(word, "'", "'\\''") + "'" : word);
   }
   return join(quoted, " ");
 }
