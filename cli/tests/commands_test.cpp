@@ -65,6 +65,12 @@ TEST_F(Commands, RunWritesItsKeysItsSolutionAndAPicture) {
   EXPECT_EQ(json("run smooth-periodic --scheme fd-weno5 --time 0").at("steps"), 0);
 }
 
+TEST_F(Commands, RunHasTheErrorsOfConvergeEvenWithAShockInsideACell) {
+  const std::string dam_break = " stoker --scheme fv-weno5 --cells 12";
+  EXPECT_EQ(json("run" + dam_break).at("errors"),
+            json("converge" + dam_break + ",48").at("rows").at(0).at("errors"));
+}
+
 TEST_F(Commands, AReferenceServesItsCaseUntilTheCaseChanges) {
   const std::string head = "format = 1\nextends = 'smooth-periodic'\nend_time = 0.02\n";
   write("mine.toml", head + "gravity = 9");

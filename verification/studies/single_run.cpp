@@ -1,5 +1,8 @@
 #include "verification/studies/single_run.hpp"
 
+#include <algorithm>
+
+#include "references/solution/sample_exact.hpp"
 #include "references/solution/solution.hpp"
 #include "solvers/driver/registry.hpp"
 #include "verification/measure/exact_misfit.hpp"
@@ -21,8 +24,17 @@ RunSummary summarise_run(Scheduler& scheduler, const RunSpec& spec) {
     if (!(misfit <= kUserExactMisfit)) summary.warning = describe_misfit(test_case, misfit);
   }
   const Solution& solution = *summary.result.solution;
-  summary.against = test_case.has_exact() && !test_case.is_equilibrium() ? "the exact solution"
-                                                                         : "the steady state";
+  if (test_case.has_exact() && !test_case.is_equilibrium()) {
+    // True averages: a scheme's own quadrature is wrong in a cell that holds a shock.
+    Solution grid = solution;
+    grid.precision = std::max(grid.precision, Precision::double_);
+    summary.against = "the exact solution";
+    summary.errors =
+        differences(solution, sample_exact(test_case, KnownState::exact, std::move(grid)));
+    return summary;
+  }
+  // A scheme keeps a steady state in its own discrete form.
+  summary.against = "the steady state";
   summary.errors = differences(
       solution,
       sample_state(test_case, test_case.has_exact() ? KnownState::exact : KnownState::steady,
