@@ -1,10 +1,10 @@
 #pragma once
 
-#include <array>
+#include <optional>
 #include <vector>
 
-#include "solvers/grid/problem.hpp"
-#include "weir/mesh.hpp"
+#include "solvers/driver/given_end.hpp"
+#include "solvers/grid/open_side.hpp"
 
 namespace weir::detail {
 
@@ -14,45 +14,40 @@ class Boundaries {
  public:
   Boundaries(const Problem<Real>& problem, const Mesh<Real>& mesh);
 
-  void fill(const Real& time, Field<Real>& state) const;
+  /// Given values are taken at `side_time`, which may lie just beside a time at which they jump.
+  void fill(const Real& time, const Real& side_time, Field<Real>& state) const;
+  void fill(const Real& time, Field<Real>& state) const { fill(time, time, state); }
 
-  /// Whether a side is given values that may let fast water in.
-  bool has_inlet() const { return has_inlet_; }
+  /// Whether a side is given values, or an exact solution, that may let fast water in.
+  bool has_inlet() const { return !inlets_.empty(); }
 
-  /// The largest wave speed over the cell width in the ghost cells of those sides, once filled.
+  /// The largest speed of an entering wave over the cell width, in those ghost cells once filled.
   Real inlet_frequency(const Field<Real>& state) const;
 
- private:
-  /// A quadrature node of the last cell, with the point of the boundary level with it.
-  struct BoundaryNode {
-    Place<Real> boundary;
-    Real bottom;
-    Real weight;
-  };
+  /// The latest time up to `until` to which all given values run nearly straight from `from`.
+  double straight_until(double from, double until, const Straightness& straightness,
+                        const Field<Real>& state) const;
 
+  /// Those of the domain's own lines, at the sides that are given a discharge.
+  std::vector<const GivenEnd<Real>*> discharge_ends() const;
+
+ private:
   /// The ghost cells of one grid line at one side.
   struct End {
-    int axis;
-    int side;
-    Index across;
-    std::vector<BoundaryNode> nodes{};  ///< for prescribed values
+    LineEnd line;
+    std::optional<GivenEnd<Real>> given{};
+    std::optional<LakeOutlet<Real>> outlet{};
     std::vector<State<Real>> frozen{};  ///< for the type `fixed`
-    Real first_inflow_speed = Real(0);  ///< of the last cell, for the type `discharge`
   };
 
-  bool is_inlet(const End& end) const;
-  Real inward(const End& end, const Real& along_axis) const {
-    return end.side == 0 ? along_axis : Real(-along_axis);
-  }
-  End make_end(int axis, int side, Index across) const;
-  std::array<Index, 2> cell(const End& end, Index beyond) const;
-  State<Real> ghost(const End& end, Index beyond, const Real& time, const Field<Real>& state) const;
-  State<Real> prescribe(const End& end, const Real& time, State<Real> last) const;
+  End make_end(const LineEnd& line) const;
+  State<Real> ghost(const End& end, Index beyond, const Real& time, const Real& side_time,
+                    const Field<Real>& state) const;
 
   const Problem<Real>* problem_;
   const Mesh<Real>* mesh_;
   std::vector<End> ends_;
-  bool has_inlet_ = false;
+  std::vector<std::size_t> inlets_;  ///< among the ends, and without the corners
 };
 
 }  // namespace weir::detail

@@ -23,11 +23,19 @@ constexpr double kMostSteps = 1e10;
 // Speeds change a little within any step. Past this factor on the CFL number it is taken again.
 constexpr double kCflSlack = 1.1;
 
-// Boundary values that change in time are looked at at least so many times in a run.
-constexpr double kInletSamples = 2000;
+// An exact side is looked at so many times in a run, within any step that is over a hundredth of
+// it.
+constexpr double kExactSamples = 2000;
+constexpr double kSamplesInLongStep = 20;
 
-// Water that is this many times shallower than an inlet's is as good as none.
-constexpr int kFilmRatio = 1000;
+// A side's value may bend in a step by the square of the CFL number over this. So a smaller number
+// shortens every step alike, and the stepper keeps its order.
+constexpr double kBendDivisor = 256;
+
+// By so many roundings of the time, a side's value is taken beside the ends of a step.
+constexpr double kTimeRoundings = 8;
+
+constexpr int kMostCrawlingSteps = 100'000;
 
 // Beside a domain that lies far from zero, a position must be good to a small part of a cell.
 template <class Real>
@@ -82,7 +90,18 @@ Simulation<Real>::Simulation(std::shared_ptr<const Problem<Real>> problem,
   if (problem_->forcing) forcing_.emplace(*problem_, mesh_);
   if (problem_->friction && std::ranges::count(claims_->friction, problem_->friction_law) == 0)
     friction_.emplace(mesh_, claims_->order);
-  first_least_depth_ = *std::min_element(state_.row(0), state_.row(0) + mesh_.cells(0));
+  // Water that gains speed shows it in a later stage, if there is one. Gas may not get that far.
+  if (!fixed_step_ && (sums_.stages() == 1 || !law_of(problem_->equations).has_surface))
+    pull_.emplace(*problem_, mesh_);
+  for (const auto& sides : problem_->boundaries) {
+    for (const Boundary<Real>& side : sides) {
+      if (side.discharge && !discharges_)
+        discharges_.emplace(*problem_, mesh_, boundaries_, *scheme_, scheme, options_);
+      has_moving_exact_side_ |= side.type == BoundaryType::exact && problem_->boundaries_move;
+    }
+  }
+  straightness_ = {square(to_double(cfl_)) / kBendDivisor,
+                   kTimeRoundings * std::max(to_double(epsilon<Real>()), epsilon<double>())};
   boundaries_.fill(Real(0), state_);
   if (const auto violation = find_violation(mesh_, state_, claims_->positive)) {
     fail(violation->what, violation->cell, time_);
@@ -94,19 +113,28 @@ Simulation<Real>::~Simulation() = default;
 
 template <class Real>
 void Simulation<Real>::step(const Time& end) {
-  for (std::optional<Time> limit = end - time_; limit;) limit = try_step(end, *limit);
+  first_side_time_ = static_cast<Real>(time_) + margin_at(static_cast<Real>(time_));
+  std::optional<StepLimit> limit = StepLimit{end - time_};
+  if (const Real pull = pull_ ? pull_->frequency(state_) : Real(0); pull > Real(0))
+    limit->length = std::min(limit->length, Time(cfl_ / pull));
+  while (limit) limit = try_step(end, *limit);
 }
 
-// Takes a step of at most `limit`, or leaves the state alone and returns a shorter limit.
+// Takes a step within the limit, or leaves the state alone and returns a shorter limit.
 template <class Real>
-auto Simulation<Real>::try_step(const Time& end, const Time& limit) -> std::optional<Time> {
+auto Simulation<Real>::try_step(const Time& end, const StepLimit& limit)
+    -> std::optional<StepLimit> {
   const Time remaining = end - time_;
-  Stage<Real> stage = first_stage(limit);
+  Stage<Real> stage = first_stage(limit.length);
   const Real frequency = evaluate(stage, state_);
   ++stages_;
   const Real dt = stage.step(frequency);
-  check_step(frequency, dt, remaining);
-  if (const std::optional<Time> shorter = heed_inlets(end, dt)) return shorter;
+  check_step(frequency, dt, remaining, limit.is_for_sides);
+  if (const std::optional<StepLimit> shorter = follow_sides(dt)) return shorter;
+  if (const std::optional<StepLimit> shorter = heed_inlets(end, dt)) return shorter;
+  for (const Real& ahead : {Real(0), dt}) {
+    if (discharges_) discharges_->require_supply(side_time(stage.time + ahead, dt), state_);
+  }
   stage.longest_step = dt;
   stage.step_is_chosen = true;
   const Time next_time = dt < static_cast<Real>(remaining) ? Time(time_ + Time(dt)) : end;
@@ -119,7 +147,8 @@ auto Simulation<Real>::try_step(const Time& end, const Time& limit) -> std::opti
       highest = larger(evaluate(stage, stage_state_), highest);
       ++stages_;
       // The speed may be huge only because the step was too long.
-      if (breaks_bound(highest, dt)) return Time(larger(Real(cfl_ / highest), Real(dt / Real(8))));
+      if (breaks_bound(highest, dt))
+        return StepLimit{Time(larger(Real(cfl_ / highest), Real(dt / Real(8))))};
     }
     // A scheme stays positive only up to its own CFL number, with no slack.
     const bool may_retake =
@@ -127,7 +156,7 @@ auto Simulation<Real>::try_step(const Time& end, const Time& limit) -> std::opti
     const bool last = s + 1 == sums_.stages();
     Field<Real>& next = last && !may_retake ? state_ : rate_;
     if (!combine(s, dt, next)) {
-      if (may_retake && isfinite(highest)) return Time(dt / Real(2));
+      if (may_retake && isfinite(highest)) return StepLimit{Time(dt / Real(2))};
       fail(s == 0 ? state_ : stage_state_, next, next_time);
     }
     if (&next == &rate_) std::swap(rate_, last ? state_ : stage_state_);
@@ -142,33 +171,73 @@ bool Simulation<Real>::breaks_bound(const Real& frequency, const Real& dt) const
   return !fixed_step_ && isfinite(frequency) && to_double(Real(frequency * dt / cfl_)) > kCflSlack;
 }
 
-// A scheme sees the ghost cells only at its stages, and may leave them out of its wave speed. In a
-// dry channel one step would then pass over a whole flood. Returns a shorter step if it must.
+// A scheme sees the sides only at its stages, so a step must hide no pulse and no kink of theirs.
 template <class Real>
-auto Simulation<Real>::heed_inlets(const Time& end, const Real& dt) -> std::optional<Time> {
+auto Simulation<Real>::follow_sides(const Real& dt) const -> std::optional<StepLimit> {
+  if (!problem_->boundaries_move) return {};
+  const double from = to_double(time_);
+  const double until = from + to_double(dt);
+  const double stop = boundaries_.straight_until(from, until, straightness_, state_);
+  if (stop == until) return {};
+  return StepLimit{static_cast<Time>(stop - from), true};
+}
+
+// A scheme may leave the ghost cells out of its wave speed, and cannot know what they will hold at
+// the end of the step. In a dry channel one step would then pass over a whole flood.
+template <class Real>
+auto Simulation<Real>::heed_inlets(const Time& end, const Real& dt) -> std::optional<StepLimit> {
   if (fixed_step_ || !boundaries_.has_inlet()) return {};
-  const Time interval = end / static_cast<Time>(kInletSamples);
-  Time safe(0);
-  for (Time ahead(0); ahead <= Time(dt); ahead += interval) {
-    if (ahead > Time(0)) boundaries_.fill(static_cast<Real>(time_ + ahead), state_);
+  if (const Real now = boundaries_.inlet_frequency(state_); breaks_bound(now, dt))
+    return StepLimit{Time(cfl_ / now)};
+  if (!problem_->boundaries_move) return {};
+  int samples = 1;  // given values run straight to the end
+  if (has_moving_exact_side_) {
+    const double wanted = kExactSamples * to_double(dt) / to_double(end);
+    if (wanted < kSamplesInLongStep) return {};
+    samples = static_cast<int>(wanted);
+  }
+  for (int k = 1; k <= samples; ++k) {
+    const Real time = static_cast<Real>(time_) + dt * Real(k) / Real(samples);
+    boundaries_.fill(time, side_time(time, dt), state_);
     const Real frequency = boundaries_.inlet_frequency(state_);
-    if (breaks_bound(frequency, dt)) return std::max(safe, Time(cfl_ / frequency));
-    if (!problem_->boundaries_move) break;
-    safe = ahead;
+    usual_frequency_ = larger(frequency, usual_frequency_);
+    if (breaks_bound(frequency, dt))
+      return StepLimit{
+          Time(larger(Real(dt * Real(k - 1) / Real(samples)), Real(cfl_ / frequency)))};
   }
   return {};
 }
 
+// Just inside a step that ends where a value jumps, so that each stage has the value of its side.
+template <class Real>
+Real Simulation<Real>::side_time(const Real& time, const Real& dt) const {
+  if (!problem_->boundaries_move) return time;
+  const Real end = static_cast<Real>(time_) + dt;
+  return larger(smaller(time, Real(end - margin_at(end))), first_side_time_);
+}
+
+template <class Real>
+Real Simulation<Real>::margin_at(const Real& time) const {
+  return static_cast<Real>(straightness_.margin(to_double(time)));
+}
+
 template <class Real>
 const Field<Real>& Simulation<Real>::evaluate_rate() {
+  first_side_time_ = static_cast<Real>(time_);
   frequency_ = evaluate(first_stage(Time(1) / epsilon<Time>()), state_);
   return rate_;
 }
 
 template <class Real>
-Real Simulation<Real>::ask_scheme(const Stage<Real>& stage, const Field<Real>& state) {
+Real Simulation<Real>::ask_scheme(Stage<Real> stage, const Field<Real>& state) {
   try {
-    return scheme_->rate(stage, state, rate_);
+    const Real frequency = scheme_->rate(stage, state, rate_);
+    if (!discharges_) return frequency;
+    const Real dt = stage.longest_step = stage.step(frequency);
+    stage.step_is_chosen = true;
+    const Real time = takes_whole_steps_ ? Real(stage.time + dt / Real(2)) : stage.time;
+    discharges_->impose(stage, side_time(time, dt), state, rate_);
+    return frequency;
   } catch (const BrokenCell& broken) {
     fail(broken.what(), broken.cell, time_);
   }
@@ -176,9 +245,8 @@ Real Simulation<Real>::ask_scheme(const Stage<Real>& stage, const Field<Real>& s
 
 template <class Real>
 Real Simulation<Real>::evaluate(const Stage<Real>& stage, Field<Real>& state) {
-  boundaries_.fill(stage.time, state);
+  boundaries_.fill(stage.time, side_time(stage.time, stage.longest_step), state);
   Real frequency = ask_scheme(stage, state);
-  if (boundaries_.has_inlet()) admit_discharge(state);
   if (forcing_) forcing_->add(stage.time, Real(1), rate_);
   if (friction_) friction_->add(state, stage.step(frequency), false, threads_, rate_);
   return frequency;
@@ -191,30 +259,13 @@ void Simulation<Real>::force_whole_step(const Stage<Real>& stage) {
   const Real half = stage.longest_step / Real(2);
   stage_state_ = state_;
   if (forcing_) forcing_->add(stage.time, half, stage_state_);
-  boundaries_.fill(stage.time, stage_state_);
+  boundaries_.fill(stage.time, side_time(stage.time, stage.longest_step), stage_state_);
   if (forcing_) forcing_->add_beyond_exact_sides(stage.time, half, stage_state_);
   if (friction_) friction_->advance(half, stage_state_);
   ask_scheme(stage, stage_state_);
   ++stages_;
   if (forcing_) forcing_->add(stage.time + half, Real(1), rate_);
   if (friction_) friction_->add(state_, stage.longest_step, true, threads_, rate_);
-}
-
-// A ghost cell lets in its discharge only to first order. Where the channel began dry, that is all
-// the water there is, so the flux through the inlet is set to it.
-template <class Real>
-void Simulation<Real>::admit_discharge(const Field<Real>& state) {
-  const std::span<const Real> fluxes = scheme_->mass_flux();
-  if (fluxes.empty() || mesh_.dimensions() > 1) return;
-  for (int side = 0; side < 2; ++side) {
-    if (problem_->boundaries[0][side].type != BoundaryType::discharge) continue;
-    const Real inward(side == 0 ? 1 : -1);
-    const Index ghost = side == 0 ? -1 : mesh_.cells(0);
-    const Real inflow = inward * state(1, ghost);
-    if (inflow < Real(0) || first_least_depth_ * Real(kFilmRatio) > state(0, ghost)) continue;
-    const Real missing = inflow - inward * (side == 0 ? fluxes.front() : fluxes.back());
-    rate_(0, side == 0 ? 0 : ghost - 1) += missing / mesh_.width(0);
-  }
 }
 
 template <class Real>
@@ -229,16 +280,24 @@ Stage<Real> Simulation<Real>::first_stage(const Time& remaining) const {
 }
 
 template <class Real>
-void Simulation<Real>::check_step(const Real& frequency, const Real& dt, const Time& remaining) {
+void Simulation<Real>::check_step(const Real& frequency, const Real& dt, const Time& remaining,
+                                  bool is_for_sides) {
   if (!isfinite(frequency)) fail(state_, state_, time_);
-  if (first_frequency_ == Real(0)) first_frequency_ = frequency;
+  if (usual_frequency_ == Real(0)) usual_frequency_ = frequency;
   const double steps_left = to_double(remaining) / to_double(dt);
+  if (is_for_sides) {
+    crawling_steps_ = steps_left > kMostSteps ? crawling_steps_ + 1 : 0;
+    if (crawling_steps_ < kMostCrawlingSteps) return;
+    throw InputError(fmt::format(
+        "near t = {:.6g} the value of a side changes faster than any time step can follow",
+        to_double(time_)));
+  }
   if (steps_left > kMostSteps && stages_ == 1) {
     throw InputError(fmt::format(
         "t = {:.6g} would take {} too many steps: {:.3g} of length {:.3g}, where the limit is {:g}",
         to_double(remaining), claims_->name, steps_left, to_double(dt), kMostSteps));
   }
-  const bool has_shrunk = to_double(frequency) > kLargestShrinkage * to_double(first_frequency_);
+  const bool has_shrunk = to_double(frequency) > kLargestShrinkage * to_double(usual_frequency_);
   if (steps_left > (has_shrunk ? kLargestShrinkage : kMostSteps)) {
     fail(fmt::format("a vanishing time step ({:.3g})", to_double(dt)), fastest_cell(mesh_, state_),
          time_);

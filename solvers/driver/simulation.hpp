@@ -8,9 +8,11 @@
 #include <string>
 #include <type_traits>
 
+#include "solvers/driver/discharges.hpp"
 #include "solvers/driver/forcing.hpp"
 #include "solvers/driver/friction.hpp"
 #include "solvers/driver/ghost_cells.hpp"
+#include "solvers/driver/pull.hpp"
 #include "solvers/driver/stage_sums.hpp"
 #include "solvers/grid/problem.hpp"
 #include "weir/scheme.hpp"
@@ -50,9 +52,10 @@ class Simulation {
   Simulation& operator=(const Simulation&) = delete;
   ~Simulation();
 
-  /// Takes one step, shortened to stop at `end`. If a later stage or an inlet breaks the CFL bound,
-  /// the step is taken again, shorter. It allocates nothing. Throws Breakdown, or InputError if
-  /// `end` is out of reach from the start.
+  /// Takes one step, shortened to stop at `end`, and to follow the values of the sides. If a later
+  /// stage or an inlet breaks the CFL bound, the step is taken again, shorter. It allocates
+  /// nothing. Throws Breakdown, or InputError if `end` is out of reach or a side cannot do as it is
+  /// told.
   void step(const Time& end);
 
   void advance_to(const Time& end) {
@@ -74,6 +77,8 @@ class Simulation {
 
   /// Frees all but the mesh and the state. No step can follow.
   void release_work_space() {
+    discharges_.reset();
+    pull_.reset();
     scheme_.reset();
     sums_.release();
     stage_state_ = rate_ = Field<Real>();
@@ -89,15 +94,22 @@ class Simulation {
   std::int64_t stages() const { return stages_; }
 
  private:
-  std::optional<Time> try_step(const Time& end, const Time& limit);
-  std::optional<Time> heed_inlets(const Time& end, const Real& dt);
-  void admit_discharge(const Field<Real>& state);
+  struct StepLimit {
+    Time length;
+    bool is_for_sides = false;  ///< it ends where a given value bends, and so may be very short
+  };
+
+  std::optional<StepLimit> try_step(const Time& end, const StepLimit& limit);
+  std::optional<StepLimit> follow_sides(const Real& dt) const;
+  std::optional<StepLimit> heed_inlets(const Time& end, const Real& dt);
+  Real side_time(const Real& time, const Real& dt) const;
+  Real margin_at(const Real& time) const;
   bool breaks_bound(const Real& frequency, const Real& dt) const;
-  Real ask_scheme(const Stage<Real>& stage, const Field<Real>& state);
+  Real ask_scheme(Stage<Real> stage, const Field<Real>& state);
   Real evaluate(const Stage<Real>& stage, Field<Real>& state);
   void force_whole_step(const Stage<Real>& stage);
   Stage<Real> first_stage(const Time& remaining) const;
-  void check_step(const Real& frequency, const Real& dt, const Time& remaining);
+  void check_step(const Real& frequency, const Real& dt, const Time& remaining, bool is_for_sides);
   bool combine(std::size_t s, const Real& dt, Field<Real>& next);
   [[noreturn]] void fail(const Field<Real>& from, const Field<Real>& to, const Time& time) const;
   [[noreturn]] void fail(const std::string& what, const std::array<Index, 2>& cell,
@@ -121,9 +133,14 @@ class Simulation {
   Field<Real> rate_;
   std::optional<Forcing<Real>> forcing_;
   std::optional<Friction<Real>> friction_;
+  std::optional<Discharges<Real>> discharges_;
+  std::optional<Pull<Real>> pull_;
+  Straightness straightness_;
+  bool has_moving_exact_side_ = false;
   Time time_ = Time(0);
-  Real first_least_depth_ = Real(0);
-  Real first_frequency_ = Real(0);
+  Real first_side_time_ = Real(0);  ///< of this step
+  Real usual_frequency_ = Real(0);  ///< the first, or the highest that a side has brought since
+  int crawling_steps_ = 0;          ///< in a row, each cut to next to nothing by a side's value
   Real frequency_ = Real(0);
   std::int64_t steps_ = 0;
   std::int64_t stages_ = 0;

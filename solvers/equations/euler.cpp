@@ -60,6 +60,15 @@ class EulerPhysics : public Physics<Real> {
     return state[0] > ratio<V>(0) && ratio<V>(2) * state[0] * state[2] > state[1] * state[1];
   }
 
+  // A stage adds the kinetic energy of its fall only in the next one, and takes it from the
+  // internal energy until then.
+  template <Lane V>
+  static V squared_pull_frequency(const V& /*gamma*/, const V& /*width*/, const Vec<V, 3>& state,
+                                  const V& slope) {
+    return square(V(slope * state[0])) /
+           (state[0] * state[2] - ratio<V>(1, 2) * state[1] * state[1]);
+  }
+
   const char* violation(const State<Real>& state, bool allows_dry) const override {
     if (is_admissible(Vec<Real, 3>{state}, allows_dry)) return nullptr;
     return state[0] <= Real(0) ? "a negative density" : "a negative pressure";
@@ -103,7 +112,10 @@ BalanceLaw euler_law() {
                            .has_riemann = true},
           .bottom = {"phi", "potential φ", {"b", "potential"}},
           .conserved = {{"rho", "density ρ", {"density"}},
-                        {"m", "momentum m", {"momentum", "rhou", "rho*u"}},
+                        {.name = "m",
+                         .label = "momentum m",
+                         .aliases = {"momentum", "rhou", "rho*u"},
+                         .doubtful = {"m"}},
                         {.name = "E",
                          .label = "energy E",
                          .aliases = {"e", "energy", "totalenergy", "rhoe"},

@@ -120,9 +120,18 @@ class Euler {
   }
 
   /// Whether an interpolated entropy or enthalpy is more than twice, or less than half, its node's.
-  MaskOf<V> strays(const Vector& v, const Vector& node, const V& phi) const {
+  /// The node's enthalpy may be its own, or what a steady flow would make of it at the edge.
+  MaskOf<V> strays(const Vector& v, const V& phi, const Vector& node, const V& node_phi) const {
     const auto is_far = [](const V& a, const V& b) { return a > b + b || b > a + a; };
-    return is_far(v[0], node[0]) || is_far(V(v[2] - phi), V(node[2] - phi));
+    const V enthalpy = v[2] - phi;
+    return is_far(v[0], node[0]) ||
+           (is_far(enthalpy, V(node[2] - phi)) && is_far(enthalpy, V(node[2] - node_phi)));
+  }
+
+  /// What takes the place of such values. Gas that is too cold to rise to the edge keeps its
+  /// enthalpy.
+  Vector at_edge(const V& phi, const Vector& node, const V& node_phi) const {
+    return {node[0], node[1], select(node[2] > phi, node[2], V(node[2] + (phi - node_phi)))};
   }
 
   class EquilibriumWaves {
@@ -158,9 +167,20 @@ class Euler {
   }
 
   /// A steady flow's energy flux is m (Q - phi), so the last term needs no ratio.
+  ///
+  /// Not in the paper: the work of the force's truncation error goes into heat, of which cold gas
+  /// has little. Where that counts, and the gas is a tenth off the steady flow anyway, it gets its
+  /// weight.
   Vector balanced_source(const Vector& state, const Vector& steady, const Vector& flux_slope,
                          const V& slope) const {
-    return {ratio<V>(0), state[0] / steady[0] * flux_slope[1], -state[1] * slope};
+    const V force = state[0] / steady[0] * flux_slope[1];
+    const V weight = -state[0] * slope;
+    const V motion = square(state[1]);
+    const V heat = state[0] * state[2] - ratio<V>(1, 2) * motion;
+    const MaskOf<V> is_spoilt =
+        ratio<V>(10) * abs(steady[0] - state[0]) > state[0] &&
+        ratio<V>(100000) * abs(force - weight) * motion > abs(weight) * heat;
+    return {ratio<V>(0), select(is_spoilt, weight, force), -state[1] * slope};
   }
 
  private:

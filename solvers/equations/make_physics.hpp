@@ -8,8 +8,12 @@
 
 namespace weir::detail {
 
-/// `Law<Real>` derives from `Physics<Real>` and leaves `are_admissible` open. For that it has
-/// `static MaskOf<V> is_admissible(const Vec<V, 3>& state, bool allows_dry)`, over any lane type.
+/// `Law<Real>` derives from `Physics<Real>` and leaves the functions of whole rows open. For those
+/// it has these static ones, over any lane type:
+///
+///     MaskOf<V> is_admissible(const Vec<V, 3>& state, bool allows_dry)
+///     V squared_pull_frequency(const V& constant, const V& width, const Vec<V, 3>& state,
+///                              const V& slope)
 template <template <class> class Law, class Real>
 class WithRowScan final : public Law<Real> {
  public:
@@ -20,14 +24,32 @@ class WithRowScan final : public Law<Real> {
                                           : scan<Real>(row, variables, count, allows_dry);
   }
 
+  Real pull_frequency(const Real& constant, const Real& width, const Real* first, Index stride,
+                      int variables, const Real* slopes, Index count) const override {
+    const auto over = [&]<class V>(V largest) {
+      for_lanes<V>(0, count, [&](Index i) {
+        largest = larger(Law<Real>::squared_pull_frequency(
+                             V(constant), V(width), state_in<V>({first, stride}, variables, i),
+                             load<V>(slopes + i)),
+                         largest);
+      });
+      return Real(sqrt(largest_lane(largest)));
+    };
+    return count >= kWidth<BatchOf<Real>> ? over(ratio<BatchOf<Real>>(0)) : over(Real(0));
+  }
+
  private:
+  template <Lane V>
+  static Vec<V, 3> state_in(const LineView<const Real>& row, int variables, Index i) {
+    return {load<V>(row[0] + i), load<V>(row[1] + i), load<V>(row[variables - 1] + i)};
+  }
+
   template <Lane V>
   static bool scan(const LineView<const Real>& row, int variables, Index count, bool allows_dry) {
     const V largest = V(std::numeric_limits<Real>::max());
     MaskOf<V> good = largest > ratio<V>(0);
     for_lanes<V>(0, count, [&](Index i) {
-      const Vec<V, 3> state{load<V>(row[0] + i), load<V>(row[1] + i),
-                            load<V>(row[variables - 1] + i)};
+      const Vec<V, 3> state = state_in<V>(row, variables, i);
       good = good && (state[0] + abs(state[1]) + abs(state[2]) <= largest) &&
              Law<Real>::is_admissible(state, allows_dry);
     });

@@ -53,6 +53,12 @@ class Physics {
   /// at `first[c * stride]`.
   virtual bool are_admissible(const Real* first, Index stride, int variables, Index count,
                               bool allows_dry) const = 0;
+
+  /// One over the shortest time in which the bottom's pull changes one of so many states by much.
+  /// They lie as above, each on a cell of this width and with the size of its slope.
+  virtual Real pull_frequency(const Real& constant, const Real& width, const Real* first,
+                              Index stride, int variables, const Real* slopes,
+                              Index count) const = 0;
 };
 
 }  // namespace weir::detail

@@ -56,6 +56,13 @@ class WaterPhysics : public Physics<Real> {
     return allows_dry ? state[0] >= ratio<V>(0) : state[0] > ratio<V>(0);
   }
 
+  // The time to slide through a cell from rest.
+  template <Lane V>
+  static V squared_pull_frequency(const V& g, const V& width, const Vec<V, 3>& state,
+                                  const V& slope) {
+    return select(state[0] > ratio<V>(0), V(g * slope / width), ratio<V>(0));
+  }
+
   const char* violation(const State<Real>& state, bool allows_dry) const override {
     if (is_admissible(Vec<Real, 3>{state}, allows_dry)) return nullptr;
     return state[0] < Real(0) ? "a negative depth" : "a depth of zero (it needs a wet bed)";

@@ -15,4 +15,9 @@ State<Real> state_at(const Field<Real>& field, const std::array<Index, 2>& at) {
   return value;
 }
 
+template <class Real>
+void set_state(Field<Real>& field, const std::array<Index, 2>& at, const State<Real>& value) {
+  for (int c = 0; c < field.components(); ++c) field(c, at[0], at[1]) = value[c];
+}
+
 }  // namespace weir::detail

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "solvers/grid/problem.hpp"
+#include "solvers/grid/open_side.hpp"
 #include "solvers/numbers/extrema.hpp"
 #include "solvers/numbers/quadrature.hpp"
 #include "weir/wide.hpp"
@@ -106,8 +106,35 @@ Spot<Real> Mesh<Real>::source_of(int axis, const Spot<Real>& spot) const {
 }
 
 template <class Real>
+bool Mesh<Real>::continues_slope(int axis, const std::array<Spot<Real>, 2>& at) const {
+  const Index cell = at[axis].cell;
+  return (cell < 0 || cell >= cells_[axis]) &&
+         detail::find_beyond(*problem_, *this, {axis, cell < 0 ? 0 : 1, at[1 - axis].cell}) !=
+             detail::Beyond::level;
+}
+
+// Along the straight line through both edges of the last cell.
+template <class Real>
+Real Mesh<Real>::continued_bottom(int axis, std::array<Spot<Real>, 2> at) const {
+  const Real half = Real(1) / Real(2);
+  const Index last = std::clamp<Index>(at[axis].cell, 0, cells_[axis] - 1);
+  const Real distance = Real(at[axis].cell - last) + at[axis].offset;
+  const auto at_edge = [&](const Real& offset) {
+    at[axis] = {last, offset};
+    return bottom(at[0], at[1]);
+  };
+  const Real lower = at_edge(-half);
+  const Real upper = at_edge(half);
+  return distance < Real(0) ? lower + (upper - lower) * (distance + half)
+                            : upper + (upper - lower) * (distance - half);
+}
+
+template <class Real>
 Real Mesh<Real>::bottom(const Spot<Real>& x, const Spot<Real>& y) const {
   using std::abs;
+  for (int axis = 0; axis < dimensions(); ++axis) {
+    if (continues_slope(axis, {x, y})) return continued_bottom(axis, {x, y});
+  }
   const std::array<Spot<Real>, 2> spots{source_of(0, x), source_of(1, y)};
   std::array<Real, 2> at{position(0, spots[0]), position(1, spots[1])};
   for (int axis = 0; axis < dimensions(); ++axis) {
@@ -171,7 +198,7 @@ Real Mesh<Real>::bottom_of_cell(Index i, Index j) const {
       return half * (bottom({cell - 1, half}, {j}) + bottom({cell, -half}, {j}));
     };
     // A ghost cell takes its source's value: next to a step its own edges would give another.
-    const Index source = source_of(0, {i}).cell;
+    const Index source = continues_slope(0, {{{i}, {j}}}) ? i : source_of(0, {i}).cell;
     return half * (left_edge(source) + left_edge(source + 1));
   }
   detail::Mean<Real> mean;

@@ -28,11 +28,29 @@ using ValueFunction = std::function<Real(const Place<Real>&)>;
 
 enum class BoundaryType { periodic, wall, open, fixed, exact, discharge, depth, inflow };
 
+/// How nearly straight a side's value must run through a time step.
+struct Straightness {
+  double share = 0;       ///< of its change since t = 0, by which it may bend
+  double resolution = 0;  ///< of the time, relative to it
+  double negligible = 0;  ///< a bend that never counts
+
+  /// The distance from a time at which a value is surely that of one side of a jump there.
+  double margin(double time) const { return resolution * time + 1e-30; }
+};
+
+/// Gives the latest time up to `until` to which a value runs that straight from the time of a
+/// place. The place is in the case's own coordinates, with the bottom's true height.
+using Course = std::function<double(const Place<double>& from, double until, const Straightness&)>;
+
 template <class Real>
 struct Boundary {
   BoundaryType type = BoundaryType::open;
   ValueFunction<Real> depth{};
   ValueFunction<Real> discharge{};  ///< along the axis, so negative for inflow from the right
+  Course depth_course{};            ///< each is empty unless its value changes in time
+  Course discharge_course{};
+  bool varies_along = false;   ///< the side
+  std::vector<Real> breaks{};  ///< the places along it where the discharge jumps or has a kink
 };
 
 template <class Real>

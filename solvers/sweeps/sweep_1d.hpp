@@ -85,7 +85,7 @@ struct LineSchemeFactory {
     } else if constexpr (!std::is_same_v<Real, Wide>) {
       const auto make_sweep = [options](const Line<Real>& line) -> Sweep<Real> {
         return [kernel = Kernel<Eq>(line, options)](const auto&... arguments) mutable {
-          return kernel.rate(arguments...);
+          return SweptLine<Real>{kernel.rate(arguments...), kernel.mass_flux()};
         };
       };
       scheme = make_scheme_2d<Real>(mesh, options, Kernel<Eq>::precompute_bottom, make_sweep);

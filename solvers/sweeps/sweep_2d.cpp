@@ -50,6 +50,7 @@ class Direction {
         tile_(axis == 0 && !averages_ ? 1 : kColumnsPerTile),
         epsilon_(averages_ ? from_decimal<Real>(options.at("epsilon")) : Real(0)),
         simd_(options.at("simd") == "on" && cells_ >= kWidth<BatchOf<Real>>) {
+    for (std::vector<Real>& side : side_fluxes_) side.resize(lines_);
     for (Index n = 0; n < lines_; ++n) {
       for (const Node<Real>& node : cell_rule<Real>(mesh.sampling(), averages_))
         add_line_bottom(precompute_bottom, {n, node.offset});
@@ -84,6 +85,8 @@ class Direction {
     return speed / mesh_.width(axis_);
   }
 
+  std::span<const Real> side_flux(int side) const { return side_fluxes_[side]; }
+
  private:
   // Lines over the same bottom share their data.
   void add_line_bottom(Field<Real> (*precompute_bottom)(const Line<Real>&),
@@ -104,29 +107,37 @@ class Direction {
   }
 
   void sweep_tile(const Stage<Real>& stage, Workspace<Real>& workspace, Index first, Index count,
-                  const Field<Real>& state, Field<Real>& rate) const {
+                  const Field<Real>& state, Field<Real>& rate) {
     if (count == 0) return;
+    // Returns the mass flux through both ends.
     const auto run = [&](Index bottom_data, const LineView<const Real>& from,
                          const LineView<Real>& to) {
-      workspace.speed =
-          larger(workspace.sweep(stage, view(line_bottoms_[bottom_data]->precomputed), from, to),
-                 workspace.speed);
+      const SweptLine<Real> line =
+          workspace.sweep(stage, view(line_bottoms_[bottom_data]->precomputed), from, to);
+      workspace.speed = larger(line.speed, workspace.speed);
+      return std::array{line.mass_flux[0], line.mass_flux[cells_]};
     };
-    if (tile_ == 1) return run(first, view(state, first), view(rate, first));
+    const auto keep = [&](Index line, const std::array<Real, 2>& fluxes) {
+      for (int side = 0; side < 2; ++side) side_fluxes_[side][line] = fluxes[side];
+    };
+    if (tile_ == 1) return keep(first, run(first, view(state, first), view(rate, first)));
     for (int c = 0; c < kSize; ++c) gather(state, swapped(c), first, count, workspace.states, c);
     if (averages_) gather(mesh_.cell_bottom(), 0, first, count, workspace.states, kSize);
     for (Index n = 0; n < count; ++n) {
       if (!averages_) {
-        run(first + n, view(std::as_const(workspace.states), n),
-            view(workspace.states, n - spare_));
+        keep(first + n, run(first + n, view(std::as_const(workspace.states), n),
+                            view(workspace.states, n - spare_)));
         continue;
       }
       simd_ ? find_gauss_lines<BatchOf<Real>>(workspace, n, first + n)
             : find_gauss_lines<Real>(workspace, n, first + n);
+      std::array<Mean<Real>, 2> fluxes;
       for (int q = 0; q < 3; ++q) {
-        run(3 * (first + n) + q, view(std::as_const(workspace.gauss_states), q),
-            view(workspace.gauss_rates, q));
+        const auto own = run(3 * (first + n) + q, view(std::as_const(workspace.gauss_states), q),
+                             view(workspace.gauss_rates, q));
+        for (int side = 0; side < 2; ++side) fluxes[side].add(gauss3<Real>()[q].weight, own[side]);
       }
+      keep(first + n, {fluxes[0].value(), fluxes[1].value()});
       average_rates(workspace, n);
     }
     for (int c = 0; c < kSize; ++c) scatter(workspace.states, c, first, count, rate, swapped(c));
@@ -221,6 +232,7 @@ class Direction {
   bool simd_;
   std::vector<std::shared_ptr<const LineBottom<Real>>> line_bottoms_;
   std::vector<Workspace<Real>> workspaces_;
+  std::array<std::vector<Real>, 2> side_fluxes_;  ///< of each line
 };
 
 template <class Real>
@@ -239,6 +251,10 @@ class Scheme2D final : public Scheme<Real> {
     add_workspaces(stage.threads);  // allocates once, when more threads first come
     const Real along_x = x_.sweep(stage, state, rate);
     return along_x + y_.sweep(stage, state, rate);
+  }
+
+  std::span<const Real> side_flux(int axis, int side) const override {
+    return (axis == 0 ? x_ : y_).side_flux(side);
   }
 
  private:

@@ -10,10 +10,16 @@
 
 namespace weir::detail {
 
+template <class Real>
+struct SweptLine {
+  Real speed;             ///< of the fastest wave
+  const Real* mass_flux;  ///< as the kernel has it
+};
+
 /// A kernel's `rate`, with its work space: (stage, bottom_data, state, rate).
 template <class Real>
-using Sweep = std::function<Real(const Stage<Real>&, const LineView<const Real>&,
-                                 const LineView<const Real>&, const LineView<Real>&)>;
+using Sweep = std::function<SweptLine<Real>(const Stage<Real>&, const LineView<const Real>&,
+                                            const LineView<const Real>&, const LineView<Real>&)>;
 
 /// The kernel runs along every row and every column, with the discharge along the line second.
 /// For cell averages with WENO's `epsilon` it runs along the three Gauss lines of each, and their

@@ -78,6 +78,8 @@ class Mesh {
 
  private:
   Spot<Real> source_of(int axis, const Spot<Real>& spot) const;
+  bool continues_slope(int axis, const std::array<Spot<Real>, 2>& at) const;
+  Real continued_bottom(int axis, std::array<Spot<Real>, 2> at) const;
   Real bottom_of_cell(Index i, Index j) const;
 
   std::shared_ptr<const detail::Problem<Real>> problem_;

@@ -52,8 +52,12 @@ class Scheme {
   virtual Real rate(const Stage<Real>& stage, const Field<Real>& state, Field<Real>& rate) = 0;
 
   /// In one dimension, the mass flux through each cell edge in the last call of `rate`.
-  /// Optional. Figures show it, and an inlet to a dry channel is then given its exact discharge.
+  /// Optional. Figures show it, and it saves a second rate where a side is given a discharge.
   virtual std::span<const Real> mass_flux() const { return {}; }
+
+  /// In two dimensions, that along an axis through each cell's face on its lower (0) or upper (1)
+  /// side. Optional, for the same saving.
+  virtual std::span<const Real> side_flux(int /*axis*/, int /*side*/) const { return {}; }
 };
 
 /// Asks for a scheme to be compiled for `DoubleDouble` too.

@@ -192,8 +192,11 @@ class XuShu {
         // have.
         if constexpr (requires { &Eq::strays; }) {
           const Vector node = load_vec<V, kSize>(nodes, i - 1 + s);
-          const Mask strays = base_.eq.strays(sides[s], node, load<V>(bottom_data[kEdge] + i));
-          sides[s] = select_each(strays, node, sides[s]);
+          const V edge_bottom = load<V>(bottom_data[kEdge] + i);
+          const V node_bottom = load<V>(bottom_data[kNode] + i - 1 + s);
+          const Mask strays = base_.eq.strays(sides[s], edge_bottom, node, node_bottom);
+          sides[s] =
+              select_each(strays, base_.eq.at_edge(edge_bottom, node, node_bottom), sides[s]);
           regimes[s] = select(strays, at(kRegime, i - 1 + s), regimes[s]);
         }
         store_vec(rows(kSides + s * kSize), i, sides[s]);
