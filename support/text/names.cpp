@@ -16,7 +16,8 @@ namespace weir::detail {
 namespace {
 
 constexpr std::size_t kLongestName = 80;
-constexpr std::size_t kFewNames = 12;
+constexpr std::size_t kFewNames = 12;   // are listed beside a suggestion
+constexpr std::size_t kManyNames = 40;  // are listed in place of one
 
 bool same_letter(unsigned char a, unsigned char b) { return std::tolower(a) == std::tolower(b); }
 
@@ -59,8 +60,17 @@ std::string unknown_name(const std::string& kind, const std::string& name, const
   if (valid.empty()) return message;
   const auto nearest = std::ranges::min_element(
       valid, {}, [&](const std::string& candidate) { return edit_distance(shown, candidate); });
-  message += fmt::format("; did you mean '{}'?", *nearest);
-  if (valid.size() > 1 && valid.size() <= kFewNames) message += " (valid: " + join(valid) + ")";
+  const auto is_part = [&](const std::string& other) {
+    return std::min(shown.size(), other.size()) > 2 &&
+           (lower_case(other).find(lower_case(shown)) != std::string::npos ||
+            lower_case(shown).find(lower_case(other)) != std::string::npos);
+  };
+  const bool is_slip = edit_distance(shown, *nearest) <= std::max<std::size_t>(shown.size() / 3, 1);
+  const auto meant = is_slip ? nearest : std::ranges::find_if(valid, is_part);
+  if (meant != valid.end()) message += fmt::format("; did you mean '{}'?", *meant);
+  if (valid.size() <= (meant == valid.end() ? kManyNames : kFewNames) &&
+      (valid.size() > 1 || meant == valid.end()))
+    message += " (valid: " + join(valid) + ")";
   return message;
 }
 
