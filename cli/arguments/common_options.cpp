@@ -8,9 +8,11 @@
 
 #include "cli/arguments/messages.hpp"
 #include "cli/arguments/progress.hpp"
+#include "references/exact/lost_features.hpp"
 #include "solvers/driver/registry.hpp"
 #include "support/files/output_file.hpp"
 #include "support/system/environment.hpp"
+#include "support/text/warnings.hpp"
 #include "verification/manuscript/rivals.hpp"
 #include "verification/outside/registration.hpp"
 #include "weir/error.hpp"
@@ -29,11 +31,6 @@ Options read_pairs(const Arguments& arguments, const std::string& name) {
     pairs[pair.substr(0, equals)] = pair.substr(equals + 1);
   }
   return pairs;
-}
-
-GridSize read_cells(const Arguments& arguments, const Case& test_case) {
-  return arguments.has("--cells") ? parse_cells(arguments.text("--cells"), test_case.dimensions)
-                                  : test_case.cells;
 }
 
 // The solvers come first.
@@ -123,10 +120,8 @@ Parameter several_schemes() {
 
 CasePtr read_case(const Arguments& arguments) {
   if (arguments.has("CASE") || arguments.has("--case")) {
-    CasePtr test_case = load_case(arguments.text("CASE", arguments.text("--case")),
-                                  read_pairs(arguments, "--define"));
-    for (const std::string& note : test_case->notes) warn(note);
-    return test_case;
+    return load_case(arguments.text("CASE", arguments.text("--case")),
+                     read_pairs(arguments, "--define"));
   }
   for (const char* name : {"--define", "--cells"}) {
     if (arguments.has(name)) throw InputError(fmt::format("{} needs a case", name));
@@ -159,7 +154,7 @@ std::vector<RunSpec> read_runs(const Arguments& arguments, Naming naming) {
   const CasePtr test_case = read_case(arguments);
   std::vector<RunSpec> specs;
   for (RunSettings settings : read_rivals(arguments, naming)) {
-    if (test_case) settings.cells = read_cells(arguments, *test_case);
+    if (test_case) settings.cells = chosen_grid(*test_case, arguments.text("--cells"));
     specs.push_back({test_case, settings, arguments.text("--time")});
   }
   return specs;
@@ -167,12 +162,8 @@ std::vector<RunSpec> read_runs(const Arguments& arguments, Naming naming) {
 
 RunSpec read_run(const Arguments& arguments, Naming naming) {
   RunSpec spec{read_case(arguments), read_settings(arguments, naming), arguments.text("--time")};
-  spec.settings.cells = read_cells(arguments, *spec.test_case);
+  spec.settings.cells = chosen_grid(*spec.test_case, arguments.text("--cells"));
   return spec;
-}
-
-std::vector<GridSize> read_grids(const Arguments& arguments, int dimensions) {
-  return parse_grids(arguments.text("--cells"), dimensions);
 }
 
 std::optional<double> read_positive(const Arguments& arguments, const std::string& name) {

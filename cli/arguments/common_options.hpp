@@ -28,9 +28,6 @@ std::vector<RunSpec> read_runs(const Arguments& arguments, Naming naming = Namin
 /// With the case's own cells, unless others are given.
 RunSpec read_run(const Arguments& arguments, Naming naming = Naming::required);
 
-/// A list such as 50,100,200.
-std::vector<GridSize> read_grids(const Arguments& arguments, int dimensions);
-
 std::optional<double> read_positive(const Arguments& arguments, const std::string& name);
 int read_count(const Arguments& arguments, const std::string& name, int fallback, int most);
 

@@ -17,8 +17,6 @@ void print(const std::string& text) {
 
 void tell(const std::string& text) noexcept { std::fwrite(text.data(), 1, text.size(), stderr); }
 
-void warn(const std::string& warning) { tell("weir: warning: " + warning + "\n"); }
-
 void occupy_closed_streams() {
   for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
     if (::fcntl(stream, F_GETFD) < 0) ::open("/dev/null", O_RDONLY);  // so writing still fails

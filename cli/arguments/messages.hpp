@@ -11,8 +11,6 @@ void print(const std::string& text);
 /// To standard error. If that fails there is nobody left to tell, so the command goes on.
 void tell(const std::string& text) noexcept;
 
-void warn(const std::string& warning);
-
 /// A closed stream's number would go to the next file that is opened, and so would its text.
 void occupy_closed_streams();
 

@@ -5,6 +5,7 @@
 
 #include "cli/arguments/common_options.hpp"
 #include "cli/arguments/output_options.hpp"
+#include "references/exact/lost_features.hpp"
 #include "reports/pages/check_page.hpp"
 #include "reports/results/checked_files.hpp"
 #include "reports/results/solution_files.hpp"
@@ -32,9 +33,19 @@ bool ask_sampling(const std::string& file) {
   return means_averages(std::string(trim(answer)));
 }
 
+ReadingKeys read_keys(const Arguments& arguments) {
+  ReadingKeys keys{read_items(arguments, "--columns")};
+  if (arguments.has("--decimal"))
+    keys.decimal = ".,"[index_of("decimal mark", arguments.text("--decimal"), {".", ","})];
+  keys.has_usual_gaps = arguments.text("--nodata") != "none";
+  if (arguments.has("--nodata") && keys.has_usual_gaps)
+    keys.nodata = read_numbers("--nodata", arguments.text("--nodata")).back();
+  return keys;
+}
+
 ExternalSpec read_spec(const Arguments& arguments) {
   ExternalSpec spec{read_case(arguments),
-                    ReadingSpec{read_items(arguments, "--columns"), arguments.text("--time")}};
+                    ReadingSpec{read_keys(arguments), arguments.text("--time")}};
   spec.reading.frame =
       arguments.text("--frame") == "last" ? -1 : read_count(arguments, "--frame", 0, 1'000'000);
   const Names precisions = read_items(arguments, "--precision");
@@ -59,14 +70,13 @@ std::vector<std::vector<UserSolution>> read_results(const Arguments& arguments,
       files.push_back(read_user_solution(file, test_case, spec.reading));
     return {files};
   }
+  const bool takes_one =
+      test_case.is_equilibrium() && !spec.expected_order && !arguments.has("--cells");
   CommandSpec command{arguments.text("--command"),
-                      read_grids(arguments, test_case.dimensions),
+                      takes_one ? std::vector{chosen_grid(test_case, "")}
+                                : chosen_grids(test_case, arguments.text("--cells")),
                       {},
                       read_positive(arguments, "--time-limit").value_or(600)};
-  if (command.grids.empty())
-    command.grids = test_case.is_equilibrium() && !spec.expected_order
-                        ? std::vector{test_case.cells}
-                        : test_case.grids;
   for (const std::string& name : read_items(arguments, "--precision", "double,single"))
     command.precisions.push_back(precision_named(name));
   command.write_input = [&](const GridSize& cells, Precision precision, const Path& path) {
@@ -93,26 +103,28 @@ Verdict check(const Arguments& arguments) {
 }  // namespace
 
 std::vector<Command> check_commands() {
-  return {
-      {"check", "Judge your own solver, from its files or by running it",
-       "weir check smooth-periodic out100.csv out200.csv --sampling average --expect-order 2",
-       parameters({"CASE", "--time", "--define", "--threads"},
-                  {{"FILE", "", "Results on one or more grids", Parameter::Count::any},
-                   {"--columns", "NAMES", "What the columns hold, such as i,x,h,hu; - skips one"},
-                   {"--sampling", "S", "point or average, where the layout does not show it"},
-                   {"--expect-order", "P", "Fail unless the L1 order reaches this, within 0.3"},
-                   {"--frame", "N", "Of a file with several times: its number, or last"},
-                   {"--precision", "P,...",
-                    "That of the solver, or those to run it in; double,single by default"},
-                   {"--reference", "FILE",
-                    "A file, 'built-in' to ignore the cache, or 'none' for Richardson's estimate"},
-                   {"--command", "LINE",
-                    "Run this, with {cells}, {output}, {input}, {precision} and {time} filled in"},
-                   {"--cells", "N,N,...", "The grids for --command; the case's own by default"},
-                   {"--time-limit", "SECONDS", "For each run of --command; 600 by default"},
-                   {"--output", "DIR", "Write a report page there"},
-                   replace_flag()}),
-       check}};
+  return {{"check", "Judge your own solver, from its files or by running it",
+           "weir check smooth-periodic out100.csv out200.csv --sampling average --expect-order 2",
+           parameters(
+               {"CASE", "--time", "--define", "--threads"},
+               {{"FILE", "", "Results on one or more grids", Parameter::Count::any},
+                {"--columns", "NAMES", "What the columns hold, such as i,x,h,hu; - skips one"},
+                {"--decimal", "MARK", "A point or a comma, where a file leaves open what 1,250 is"},
+                {"--nodata", "VALUE", "What marks a gap, or none if values such as -999 are real"},
+                {"--sampling", "S", "point or average, where the layout does not show it"},
+                {"--expect-order", "P", "Fail unless the L1 order reaches this, within 0.3"},
+                {"--frame", "N", "Of a file with several times: its number, or last"},
+                {"--precision", "P,...",
+                 "That of the solver, or those to run it in; double,single by default"},
+                {"--reference", "FILE",
+                 "A file, 'built-in' to ignore the cache, or 'none' for Richardson's estimate"},
+                {"--command", "LINE",
+                 "Run this, with {cells}, {output}, {input}, {precision} and {time} filled in"},
+                {"--cells", "N,N,...", "The grids for --command; the case's own by default"},
+                {"--time-limit", "SECONDS", "For each run of --command; 600 by default"},
+                {"--output", "DIR", "Write a report page there"},
+                replace_flag()}),
+           check}};
 }
 
 }  // namespace weir::detail

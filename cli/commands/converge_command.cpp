@@ -2,6 +2,7 @@
 
 #include "cli/arguments/common_options.hpp"
 #include "cli/arguments/output_options.hpp"
+#include "references/exact/lost_features.hpp"
 #include "reports/plots/gnuplot.hpp"
 #include "reports/plots/plots.hpp"
 #include "reports/results/pinned_table.hpp"
@@ -31,7 +32,7 @@ Verdict converge(const Arguments& arguments) {
   for (const Path& picture : {plot, cost}) {
     if (!picture.empty()) reserve_picture(picture);
   }
-  const std::vector<GridSize> grids = read_grids(arguments, test_case->dimensions);
+  const std::vector<GridSize> grids = chosen_grids(*test_case, arguments.text("--cells"));
   if (!table.empty()) reserve_table(arguments, test_case, table);
   SchedulerOptions options = scheduler_options(arguments);
   if (!cost.empty()) options = {1, options.progress};

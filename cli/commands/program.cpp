@@ -13,6 +13,7 @@
 #include "support/files/command_files.hpp"
 #include "support/files/temporary.hpp"
 #include "support/system/machine.hpp"
+#include "support/text/warnings.hpp"
 #include "verification/examination/seeded_faults.hpp"
 #include "verification/run/build_facts.hpp"
 #include "weir/error.hpp"
@@ -101,6 +102,8 @@ int run_command_line(int argc, const char* const* argv) {
   detail::clear_up_on_signals();
   std::signal(SIGXFSZ, SIG_IGN);  // a file past `ulimit -f` is then an error like a full disk
   try {
+    const detail::CommandWarnings warnings(
+        [](const std::string& text) { detail::tell("weir: warning: " + text + "\n"); });
     const detail::CommandFiles files;
     detail::CommandFiles::add_input(detail::program_file());
     return detail::dispatch({argv + std::min(argc, 1), argv + argc});

@@ -12,6 +12,7 @@
 #include "verification/run/obstacles.hpp"
 #include "verification/run/run_estimates.hpp"
 #include "verification/studies/claim_conditions.hpp"
+#include "verification/studies/single_run.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -47,6 +48,7 @@ Verdict run_stability(const Arguments& arguments) {
   const Path plot = arguments.text("--plot");
   if (!plot.empty()) reserve_picture(plot);
   require_no_obstacle(spec);
+  require_water(spec);
   classify_steady(*spec.test_case, spec.settings.cells);
   require_memory({spec.test_case, {spec.settings.scheme, spec.settings.cells, Precision::quad}});
   const Stability result = study_stability(spec);

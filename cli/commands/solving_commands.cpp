@@ -6,7 +6,7 @@
 #include "reports/results/solution_files.hpp"
 #include "reports/results/studies.hpp"
 #include "support/text/text.hpp"
-#include "verification/run/known_solution.hpp"
+#include "verification/studies/single_run.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -23,7 +23,7 @@ Verdict write_known(const Arguments& arguments, KnownState which) {
   const Path output = arguments.text("--output", "/dev/stdout");
   reserve_output(output);
   const SolutionPtr solution =
-      known_solution(read_run(arguments, Naming::optional), which, averages);
+      true_solution(read_run(arguments, Naming::optional), which, averages);
   write_solution(*solution, output);
   return kNothingToJudge;
 }

@@ -15,6 +15,7 @@
 #include "reports/results/test_cases.hpp"
 #include "solvers/driver/registry.hpp"
 #include "support/files/output_file.hpp"
+#include "support/text/warnings.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -33,10 +34,10 @@ Verdict balance(const Arguments& arguments) {
                       left_out),
         std::back_inserter(plans));
   const std::vector<BalanceRow> rows = gather(plans);
-  Presentation result = present(rows);
   if (!left_out.empty())
-    result.document.paragraph(
-        fmt::format("Left out, since it takes no boundary that keeps them: {}.", join(left_out)));
+    warn("these states are left out, since the solver takes no boundary that keeps them: " +
+         join(left_out));
+  Presentation result = present(rows);
   if (std::ranges::none_of(rows, &BalanceRow::claimed))
     result.document.paragraph("No scheme claims any of these states, so there is no verdict.");
   const Verdict verdict = show(result, test_cases(rows), verdict_on(rows));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "references/exact/lost_features.hpp"
 #include "references/solution/solution.hpp"
 #include "reports/results/failures.hpp"
 #include "reports/results/findings.hpp"
@@ -28,10 +29,16 @@ detail::RunSpec spec_of(const std::string& test_case, const std::string& scheme,
 }
 
 detail::RunSpec on_one_grid(detail::RunSpec spec, const Settings& settings) {
-  spec.settings.cells = settings.cells.empty()
-                            ? spec.test_case->cells
-                            : detail::parse_cells(settings.cells, spec.test_case->dimensions);
+  spec.settings.cells = detail::chosen_grid(*spec.test_case, settings.cells);
   return spec;
+}
+
+detail::Names warnings_of(const detail::Case& test_case,
+                          const std::vector<detail::GridSize>& grids) {
+  detail::Names all = test_case.notes;
+  if (const std::string loss = detail::lost_feature(test_case, grids); !loss.empty())
+    all.push_back(loss);
+  return all;
 }
 
 std::map<std::string, Norms> by_name(const detail::Names& variables,
@@ -45,11 +52,15 @@ std::map<std::string, Norms> by_name(const detail::Names& variables,
 
 Solution run(const std::string& test_case, const std::string& scheme, const Settings& settings) {
   detail::Scheduler scheduler = scheduler_for(settings);
-  const detail::Run planned =
-      scheduler.request(on_one_grid(spec_of(test_case, scheme, settings), settings));
+  const detail::RunSpec spec = on_one_grid(spec_of(test_case, scheme, settings), settings);
+  const detail::Run planned = scheduler.request(spec);
   if (!planned().solution) throw Breakdown(planned().failure);
   const detail::Solution& end = *planned().solution;
-  Solution result{{}, end.averages, planned().time, planned().steps};
+  Solution result{{},
+                  end.averages,
+                  planned().time,
+                  planned().steps,
+                  warnings_of(*spec.test_case, {spec.settings.cells})};
   const detail::Names names = end.names();
   for (Index n = 0; n < end.size(); ++n) {
     const auto [x, y] = detail::locate(end, n).position;
@@ -66,9 +77,10 @@ Convergence converge(const std::string& test_case, const std::string& scheme,
                      const Settings& settings) {
   detail::Scheduler scheduler = scheduler_for(settings);
   const detail::RunSpec spec = spec_of(test_case, scheme, settings);
-  const detail::Convergence study = detail::plan_convergence(
-      scheduler, {spec, detail::parse_grids(settings.cells, spec.test_case->dimensions)})();
+  const std::vector<detail::GridSize> grids = detail::chosen_grids(*spec.test_case, settings.cells);
+  const detail::Convergence study = detail::plan_convergence(scheduler, {spec, grids})();
   Convergence result{name_of(study.verdict), reason_of(study), study.order.value_or(std::nan(""))};
+  result.warnings = warnings_of(*spec.test_case, grids);
   for (const detail::ConvergenceRow& row : study.rows) {
     result.rows.push_back({detail::name_of(row.cells), by_name(study.variables, row.errors),
                            by_name(study.variables, row.orders)});
@@ -82,6 +94,7 @@ Balance balance(const std::string& test_case, const std::string& scheme, const S
   const detail::BalanceRow row =
       detail::plan_balance(scheduler, spec, detail::quick_limits(*spec.test_case))();
   Balance result{detail::balance_verdict(row), row.claimed};
+  result.warnings = warnings_of(*spec.test_case, {spec.settings.cells});
   for (const detail::Drift& drift : row.drifts)
     result.drift[name_of(drift.precision)] = drift.epsilons;
   return result;

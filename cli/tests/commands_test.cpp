@@ -79,7 +79,7 @@ TEST_F(Commands, AReferenceServesItsCaseUntilTheCaseChanges) {
   EXPECT_THAT(study.at("against").get<std::string>(), HasSubstr("400 cells"));
   EXPECT_EQ(study.at("rows")[2].at("marks")[0], "limited by the reference");
   write("mine.toml", head + "gravity = 8");
-  expect_error("converge mine.toml --scheme fd-weno5", "another version of mine.toml");
+  EXPECT_EQ(json("converge mine.toml --scheme fd-weno5").at("against"), "Richardson's estimate");
 }
 
 TEST_F(Commands, StrayFilesInTheCacheAreLeftAlone) {

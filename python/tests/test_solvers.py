@@ -35,6 +35,15 @@ def test_a_closure_is_examined_with_its_own_values():
     assert "mass/probe-slosh" in repr(result) and "Usual causes" in str(result)
 
 
+def test_a_warning_reaches_python(tmp_path):
+    case = tmp_path / "late.toml"
+    case.write_text("format = 1\nextends = 'stoker'\nend_time = 90\n"
+                    "boundary = { left = 'wall', right = 'wall' }")
+    with pytest.warns(weir.StudyWarning, match="holds only before"):
+        result = weir.run(case, "hydrostatic-still")
+    assert len(result.warnings) == 1 and not result.errors
+
+
 def test_the_command_of_a_failure_works_later():
     (failure,) = weir.verify(leaking(1e-6), **MASS).failures
     again = subprocess.run(shlex.split(failure.command), text=True, capture_output=True)

@@ -1,6 +1,6 @@
 """Examine a well-balanced scheme that is written in numpy, or run weir's studies on any solver."""
 
-from .program import Breakdown, InputError
+from .program import Breakdown, InputError, StudyWarning
 from .protocol import Array, Grid, serve
 from .results import Balance, Check, Convergence, Examination, Search, Solution, Stability
 from .solvers import Solver, solver
@@ -8,6 +8,6 @@ from .studies import balance, converge, report, run, search, stability, verify
 
 __all__ = [
     "Array", "Balance", "Breakdown", "Check", "Convergence", "Examination", "Grid", "InputError",
-    "Search", "Solution", "Solver", "Stability", "balance", "converge", "report", "run", "search",
-    "serve", "solver", "stability", "verify",
+    "Search", "Solution", "Solver", "Stability", "StudyWarning", "balance", "converge", "report",
+    "run", "search", "serve", "solver", "stability", "verify",
 ]

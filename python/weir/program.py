@@ -5,6 +5,7 @@ import os
 import shlex
 import shutil
 import subprocess
+import warnings
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
@@ -18,6 +19,10 @@ class InputError(Exception):
 
 class Breakdown(Exception):
     """A solver could not go on."""
+
+
+class StudyWarning(UserWarning):
+    """What a command has to say beside its result."""
 
 
 def checkouts() -> Iterator[Path]:
@@ -62,6 +67,8 @@ def call(words: list[str], environment: Mapping[str, str]) -> dict[str, Any]:
                           errors="replace")
     if done.returncode in (PASS, FAIL, NO_VERDICT) and done.stdout:
         document: dict[str, Any] = json.loads(done.stdout)
+        for text in document.get("warnings", []):
+            warnings.warn(text, StudyWarning, stacklevel=4)
         return document
     message = done.stderr.strip().removeprefix("weir: ") or f"weir ended with {done.returncode}"
     raise InputError(message) if done.returncode == BAD_INPUT else Breakdown(message)

@@ -15,6 +15,7 @@ class Solution:
     steps: int | None
     sampling: str
     errors: dict[str, dict[str, float]]  # by variable and norm, if the case has a known solution
+    warnings: list[str] = field(default_factory=list)
 
     def __getitem__(self, name: str) -> Array:
         return self.columns[name]
@@ -24,6 +25,10 @@ class Solution:
 class Judged:
     verdict: str
     data: dict[str, Any] = field(repr=False)  # the command's whole JSON
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(self.data.get("warnings", []))
 
     def __bool__(self) -> bool:
         return self.verdict in ("pass", "stable")

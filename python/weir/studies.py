@@ -90,7 +90,8 @@ def run(case: Name, solver: AnySolver, **flags: Any) -> Solution:
     shape = (data["cells_y"], data["cells"]) if "cells_y" in data else (data["cells"],)
     values = np.loadtxt(rows, delimiter=",", ndmin=2).T
     return Solution({name: own.reshape(shape) for name, own in zip(names.split(","), values)},
-                    data["time"], data["steps"], data["sampling"], data.get("errors", {}))
+                    data["time"], data["steps"], data["sampling"], data.get("errors", {}),
+                    data.get("warnings", []))
 
 
 def converge(case: Name, solver: AnySolver, **flags: Any) -> Convergence:

@@ -12,6 +12,7 @@
 #include "references/generator/recipe.hpp"
 #include "support/files/checksum.hpp"
 #include "support/files/files.hpp"
+#include "support/text/warnings.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -106,6 +107,7 @@ CasePtr make_case(const TomlNode& own, const std::string& name, const Options& d
     for (const auto& [x, b] : result->bottom.root->points) content += fmt::format(" {} {}", x, b);
   }
   result->fingerprint = checksum(content + result->data);
+  for (const std::string& note : result->notes) warn(note);
   return result;
 }
 
@@ -125,6 +127,14 @@ bool Case::has_moving_boundary() const {
     }
   }
   return false;
+}
+
+bool Case::varies_along_side(int axis, int side) const {
+  const auto along = static_cast<Variable>(1 - axis);
+  const auto varies = [&](const Formula& value) {
+    return value.uses(along) || (value.uses(Variable::b) && bottom.uses(along));
+  };
+  return varies(boundaries[axis][side].depth) || varies(boundaries[axis][side].discharge);
 }
 
 CasePtr parse_case(std::string_view text, const std::string& name, const Options& defined) {
@@ -160,6 +170,11 @@ Names balance_probe_names() { return probes_in({"balance"}); }
 Names shore_probe_names() { return probes_in({"shores"}); }
 
 Names probe_names() { return probes_in({"balance", "behaviour", "friction", "inner", "shores"}); }
+
+const Names& side_names() {
+  static const Names names{"left", "right", "bottom", "top"};
+  return names;
+}
 
 const Names& boundary_names() {
   static const Names names{"periodic", "wall",      "open",  "fixed",

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "references/case/grid_size.hpp"
+#include "references/case/survey.hpp"
 #include "references/formula/formula.hpp"
 #include "solvers/grid/problem.hpp"
 #include "support/text/names.hpp"
@@ -65,6 +66,7 @@ struct Case {
   Formula end_time;
   std::vector<Formula> last_times;  ///< of the boundaries' tables
   Formula bottom;
+  std::shared_ptr<const Survey> survey;  ///< if the bottom is from a file
   Formula datum;  ///< from which a scheme is given the bottom; none for one near it
   FrictionLaw friction_law{};
   Formula friction;  ///< its coefficient; none for a smooth bed
@@ -82,6 +84,8 @@ struct Case {
 
   GridSize cells{1, 1};         ///< the usual grid
   std::vector<GridSize> grids;  ///< the usual grids of a convergence study
+  bool names_cells = false;     ///< or else they are those of any case
+  bool names_grids = false;
 
   const BalanceLaw& law() const { return law_of(equations); }
   Names variables() const { return variable_names(equations, dimensions); }
@@ -101,6 +105,10 @@ struct Case {
   }
 
   bool has_moving_boundary() const;
+
+  /// Whether a value that the side is given differs from one place on it to another.
+  bool varies_along_side(int axis, int side) const;
+
   bool is_periodic(int axis) const { return boundaries[axis][0].type == BoundaryType::periodic; }
 };
 
@@ -127,6 +135,9 @@ Names probe_names();
 
 /// Lakes with dry land, for a scheme that claims shores.
 Names shore_probe_names();
+
+/// Of the lower and the upper side of each axis.
+const Names& side_names();
 
 /// In the order of `BoundaryType`.
 const Names& boundary_names();

@@ -31,10 +31,11 @@ class CaseReader {
   Case read() {
     read_equations();
     read_domain();
-    read_friction();
     read_bottom();
+    read_friction();
     read_states();
     read_flow_with_bottom();
+    put_bottom_into_friction();
     read_boundaries();
     read_grids();
     return case_;
@@ -43,14 +44,12 @@ class CaseReader {
  private:
   const CaseKeys& keys() const { return case_.law().keys; }
 
-  Formula formula(const TomlNode& node) const {
-    return parse_formula(node.text(), scope_, node.origin);
+  Formula formula(const TomlNode& node, Dependence allowed = Dependence::position_and_time) const {
+    return parse_formula(node.text(), scope_, node.origin, allowed);
   }
 
-  Formula formula_in(const TomlNode& table, const std::string& key) const {
-    const TomlNode* node = table.find(key);
-    return node != nullptr ? formula(*node) : Formula{};
-  }
+  Formula constant(const TomlNode& node) const { return formula(node, Dependence::nothing); }
+  Formula timeless(const TomlNode& node) const { return formula(node, Dependence::position); }
 
   void read_equations() {
     if (const TomlNode* equations = file_.find("equations")) {
@@ -84,10 +83,10 @@ class CaseReader {
       const TomlNode& range = case_.dimensions == 1 ? domain : domain.items[axis];
       if (range.list().size() != 2) range.fail("needs [lower, upper] along each axis");
       for (int side = 0; side < 2; ++side) {
-        case_.domain[axis][side] = as_constant(formula(range.items[side]));
+        case_.domain[axis][side] = constant(range.items[side]);
       }
     }
-    case_.end_time = as_constant(formula(file_.at("end_time")));
+    case_.end_time = constant(file_.at("end_time"));
   }
 
   void read_definitions() {
@@ -95,7 +94,7 @@ class CaseReader {
     unread_[keys().symbol] = &file_.at(keys().constant);
     if (definitions != nullptr) list_definitions(definitions);
     while (!unread_.empty()) define(unread_.begin()->first, 0);
-    case_.constant = as_constant(scope_.at(keys().symbol));
+    case_.constant = constant(file_.at(keys().constant));
   }
 
   // After the names that it uses, wherever in the file they stand.
@@ -133,7 +132,15 @@ class CaseReader {
       table->fail(R"(needs a table, such as { law = "manning", coefficient = 0.03 })");
     table->allow_only({"law", "coefficient"});
     case_.friction_law = static_cast<FrictionLaw>(table->at("law").choice("law", friction_names()));
-    case_.friction = as_timeless(formula(table->at("coefficient")));
+    case_.friction = timeless(table->at("coefficient"));
+  }
+
+  void put_bottom_into_friction() {
+    if (!case_.friction.uses(Variable::b)) return;
+    using enum Variable;
+    case_.friction =
+        substituted(case_.friction, {variable_formula(x), variable_formula(y), variable_formula(t),
+                                     case_.bottom ? case_.bottom : parse_formula("0", {}, "")});
   }
 
   // These tables give the bottom and the exact solution together.
@@ -147,8 +154,7 @@ class CaseReader {
       return table;
     };
     if (const TomlNode* table = own("channel", {"depth", "discharge"})) {
-      case_.exact = {as_timeless(formula(table->at("depth"))),
-                     as_constant(formula(table->at("discharge")))};
+      case_.exact = {timeless(table->at("depth")), constant(table->at("discharge"))};
       for (const Formula& given : {(*case_.exact)[0], case_.friction}) {
         if (given.uses(Variable::y) || given.uses(Variable::b))
           given.fail("in a channel it may depend on x alone");
@@ -156,7 +162,7 @@ class CaseReader {
       case_.bottom = bottom_of_channel(case_, (*case_.exact)[0], (*case_.exact)[1]);
     }
     if (const TomlNode* table = own("runup", {"slope", "shore", "amplitude", "period"})) {
-      const auto value = [&](const char* key) { return as_constant(formula(table->at(key))); };
+      const auto value = [&](const char* key) { return constant(table->at(key)); };
       set_runup(case_, {value("slope"), value("shore"), value("amplitude"), value("period")});
       case_.exact_is_approximate = static_cast<bool>(case_.friction);
     }
@@ -168,11 +174,8 @@ class CaseReader {
   }
 
   void read_bottom_from_file(const TomlNode& table) {
-    table.allow_only({"file", "nodata"});
-    std::optional<double> nodata;
-    if (const TomlNode* node = table.find("nodata"))
-      nodata = constant_value<double>(as_constant(formula(*node)));
-    case_.bottom = read_bottom_file(folder_ / table.at("file").text(), nodata, case_, table.origin);
+    case_.bottom =
+        read_bottom_file(read_data_file(table, folder_, scope_, {}), case_, table.origin);
     const auto& points = case_.bottom.root->points;
     for (std::size_t k = 1; k < points.size(); ++k) {
       if (points[k][0] != points[k - 1][0]) continue;
@@ -185,10 +188,10 @@ class CaseReader {
     if (bottom != nullptr && bottom->kind == TomlNode::Kind::table) {
       read_bottom_from_file(*bottom);
     } else if (bottom != nullptr) {
-      case_.bottom = as_timeless(formula(*bottom));
+      case_.bottom = timeless(*bottom);
     }
     scope_[case_.law().bottom.name] = variable_formula(Variable::b);
-    case_.datum = as_constant(formula_in(file_, "datum"));
+    if (const TomlNode* datum = file_.find("datum")) case_.datum = constant(*datum);
     const TomlNode* breaks = file_.find("breaks");
     if (breaks == nullptr || breaks->list().empty()) return;
     const bool by_axis = case_.dimensions == 2 && breaks->items[0].kind == TomlNode::Kind::array;
@@ -196,8 +199,7 @@ class CaseReader {
     for (int axis = 0; axis < (by_axis ? 2 : 1); ++axis) {
       const auto& places = (by_axis ? breaks->items[axis] : *breaks).list();
       if (places.size() > kMostBreaks) breaks->fail(fmt::format("the limit is {}", kMostBreaks));
-      for (const TomlNode& place : places)
-        case_.breaks[axis].push_back(as_constant(formula(place)));
+      for (const TomlNode& place : places) case_.breaks[axis].push_back(constant(place));
     }
   }
 
@@ -233,14 +235,14 @@ class CaseReader {
       table.fail("gives the initial state and the exact solution itself");
     table.allow_only({"position", "left", "right"});
     const auto side = [&](const char* key) {
-      const StateFormulas state = read_state(table.at(key), true);
-      return StateFormulas{as_constant(state[0]), as_constant(state[1]), as_constant(state[2])};
+      return read_state(table.at(key), true, {}, Dependence::nothing);
     };
-    case_.riemann = {as_constant(formula(table.at("position"))), side("left"), side("right")};
+    case_.riemann = {constant(table.at("position")), side("left"), side("right")};
     case_.breaks[0].push_back(case_.riemann->position);
   }
 
-  StateFormulas read_state(const TomlNode& table, bool complete, Names allowed = {}) const {
+  StateFormulas read_state(const TomlNode& table, bool complete, Names allowed = {},
+                           Dependence dependence = Dependence::position_and_time) const {
     std::vector<Input> inputs = keys().inputs;
     std::erase_if(inputs, [&](const Input& input) { return input.dimensions > case_.dimensions; });
     std::ranges::transform(inputs, std::inserter(allowed, allowed.begin()), &Input::key);
@@ -248,14 +250,15 @@ class CaseReader {
     StateFormulas state;
     for (std::size_t c = 0; c < inputs.size(); ++c) {
       const bool needed = complete && inputs[c].sign != Input::Sign::any;
-      state[c] = needed ? formula(table.at(inputs[c].key)) : formula_in(table, inputs[c].key);
+      if (needed || table.find(inputs[c].key) != nullptr)
+        state[c] = formula(table.at(inputs[c].key), dependence);
     }
     return state;
   }
 
   void read_boundaries() {
     const TomlNode& table = file_.at("boundary");
-    Names sides{"left", "right", "bottom", "top"};
+    Names sides = side_names();
     sides.resize(2 * static_cast<std::size_t>(case_.dimensions));
     table.allow_only(sides);
     for (int axis = 0; axis < case_.dimensions; ++axis) {
@@ -269,15 +272,10 @@ class CaseReader {
   }
 
   // A formula, or a table over time.
-  Formula boundary_value(const TomlNode& node, bool is_depth) {
+  Formula boundary_value(const TomlNode& node, SideValue kind) {
     if (node.kind != TomlNode::Kind::table) return formula(node);
-    node.allow_only({"file", "column", "scale"});
-    const Formula scale = as_constant(formula_in(node, "scale"));
-    const Formula series =
-        read_series_file({folder_ / node.at("file").text(), node.text_or("column"), is_depth,
-                          static_cast<bool>(scale)},
-                         case_, node.origin);
-    return scale ? parse_formula("a*b", {{"a", scale}, {"b", series}}, node.origin) : series;
+    return read_series_file(read_data_file(node, folder_, scope_, {"column"}), kind, case_,
+                            node.origin);
   }
 
   BoundaryFormulas read_boundary(const TomlNode& given) {
@@ -295,12 +293,14 @@ class CaseReader {
       const Names names = table.find("h") != nullptr ? Names{"type", "h", "hu"}
                                                      : Names{"type", "depth", "discharge"};
       table.allow_only(names);
-      side.depth = boundary_value(table.at(names[1]), true);
-      side.discharge = boundary_value(table.at(names[2]), false);
-    } else if (side.type == BoundaryType::depth || side.type == BoundaryType::discharge) {
+      side.depth = boundary_value(table.at(names[1]), SideValue::depth);
+      side.discharge = boundary_value(table.at(names[2]), SideValue::discharge);
+    } else if (side.type == BoundaryType::depth) {
       table.allow_only({"type", "value"});
-      (side.type == BoundaryType::depth ? side.depth : side.discharge) =
-          boundary_value(table.at("value"), side.type == BoundaryType::depth);
+      side.depth = boundary_value(table.at("value"), SideValue::depth);
+    } else if (side.type == BoundaryType::discharge) {
+      table.allow_only({"type", "value"});
+      side.discharge = boundary_value(table.at("value"), SideValue::discharge);
     } else {
       table.allow_only({"type"});
     }
@@ -316,7 +316,7 @@ class CaseReader {
         text.find_first_not_of("0123456789* ") == std::string::npos)
       node.fail("write NxM for N by M cells, or one number for as many along both axes");
     if (text.find_first_not_of("0123456789xX× ") != std::string::npos)
-      text = fmt::format("{}", constant_value<double>(as_constant(formula(node))));
+      text = fmt::format("{}", constant_value<double>(constant(node)));
     try {
       return parse_cells(text, case_.dimensions);
     } catch (const InputError& error) {
@@ -328,6 +328,8 @@ class CaseReader {
     const TomlNode* cells = file_.find("cells");
     case_.cells = case_.dimensions == 1 ? GridSize{200, 1} : GridSize{50, 50};
     if (cells != nullptr) case_.cells = read_cells(*cells);
+    case_.names_cells = cells != nullptr;
+    case_.names_grids = cells != nullptr || file_.find("grids") != nullptr;
     if (const TomlNode* grids = file_.find("grids")) {
       for (const TomlNode& grid : grids->list()) case_.grids.push_back(read_cells(grid));
       return;

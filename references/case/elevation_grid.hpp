@@ -6,20 +6,34 @@
 
 namespace weir::detail {
 
-/// Whether a value is not finite, or is one with which files commonly mark a gap.
-bool marks_gap(double value);
+/// The part of a file's grid that the domain needs, with the elevations as they were written.
+class GridWindow {
+ public:
+  using Nodes = std::array<std::vector<double>, 2>;
 
-/// Whether the text begins as an ESRI ASCII grid does.
-bool is_esri_grid(std::string_view text);
+  /// Throws InputError unless these nodes cover the domain.
+  GridWindow(const Nodes& nodes, const Case& test_case, const std::string& file);
 
-/// Both are bilinear between the nodes, and level for half a cell beyond the outer ones. The nodes
-/// that the domain needs must all have a value. The case gets their content. They throw InputError.
-Formula read_esri_grid(std::string_view text, const std::string& file, std::optional<double> nodata,
-                       Case& test_case);
+  /// Returns false if that node of the file's grid has another elevation already.
+  bool set(std::size_t i, std::size_t j, double elevation, std::uint32_t line);
 
-/// From the columns x, y and elevation of `table`, in any order of the rows.
-Formula grid_of_points(const DataTable& table,
-                       const std::array<const std::vector<double>*, 3>& columns,
-                       std::optional<double> nodata, Case& test_case);
+  /// Throws InputError if a node has no elevation, or marks a gap.
+  void require_whole(const ReadingKeys& keys, std::optional<double> own_mark = {}) const;
+
+  Survey survey;
+
+ private:
+  std::array<std::size_t, 2> first_{};
+  std::vector<std::uint32_t> lines_;  ///< of each elevation; 0 if it has none
+};
+
+/// From the points of a table, in any order of the rows. Throws InputError.
+Survey grid_of_points(const DataTable& table, const std::vector<double>& x,
+                      const std::vector<double>& y, std::size_t elevation, const Case& test_case);
+
+/// Bilinear between the nodes, and level for half a cell beyond the outer ones. The elevations are
+/// multiplied by `factor`. The case gets the survey and its content. Throws InputError if the nodes
+/// seem to be in degrees.
+Formula bottom_of(Survey survey, double factor, const ReadingKeys& keys, Case& test_case);
 
 }  // namespace weir::detail

@@ -5,81 +5,84 @@
 #include <algorithm>
 #include <cmath>
 
-#include "references/case/bottom_file.hpp"
-#include "references/case/elevation_grid.hpp"
-#include "references/columns/headings.hpp"
+#include "references/case/series_time.hpp"
+#include "references/columns/conversion.hpp"
+#include "references/formula/evaluator.hpp"
 #include "support/files/checksum.hpp"
-#include "support/text/text.hpp"
-#include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {
 
 constexpr std::size_t kMostTimes = 100'000;
 
-// Of "t", "Time [h]", "time_min" or "hours".
-std::optional<std::string> time_unit(const std::string& heading) {
-  const auto [name, unit] = parse_heading(heading);
-  for (const std::string stem : {"elapsedtime", "time", "t", ""}) {
-    if (!name.starts_with(stem)) continue;
-    const std::string rest = name.substr(stem.size());
-    if (in_seconds(rest) && rest.size() >= (stem.empty() ? 3 : 0))
-      return unit.empty() ? rest : unit;
-  }
-  return {};
+const Names& usual_names(SideValue kind) {
+  static const Names depth{"h", "depth", "waterdepth"};
+  static const Names discharge{"q", "hu", "hv", "discharge", "flow", "inflow"};
+  return kind == SideValue::depth ? depth : discharge;
 }
 
-// A column of dates is text, and leaves too few numbers for a table.
-DataTable read_series_table(const Path& file) {
-  std::string bytes = read_bytes(file, kLargestDataFile);
-  try {
-    return parse_table(std::move(bytes), file.string());
-  } catch (const InputError& error) {
-    if (!std::string_view(error.what()).ends_with("numbers")) throw;
-    throw InputError(fmt::format("{}; give the time from the start as a number", error.what()));
-  }
+bool names_level(const Heading& heading) {
+  const std::optional<WrittenUnit> unit = parse_unit(heading.unit);
+  if ((unit && unit->has_datum) || is_datum(heading.unit)) return true;
+  if (heading.has_any({"depth"})) return false;
+  return std::ranges::any_of(
+             Names{"stage", "level", "surface", "elev", "tide", "tidal", "gage", "gaugeheight"},
+             [&](const std::string& part) {
+               return heading.name().find(part) != std::string::npos;
+             }) ||
+         heading.has_any({"eta", "η", "zeta", "w", "z", "wl", "swl", "datum", "wse", "wsel", "ssh",
+                          "head", "msl", "navd88", "aod"});
+}
+
+bool has_number_near(const Term& term, double wanted) {
+  if (term.op == Op::number)
+    return std::abs(read_decimal(term.digits).value_or(0) / wanted - 1) < 0.02;
+  return std::ranges::any_of(term.arguments,
+                             [&](const auto& own) { return has_number_near(*own, wanted); });
+}
+
+bool is_one_over(const Term& term) {
+  return term.op == Op::divide && std::abs(constant_value<double>({term.arguments[0], ""})) == 1;
 }
 
 class SeriesReader {
  public:
-  SeriesReader(const SeriesSource& source, const Case& test_case)
-      : source_(source),
-        table_(read_series_table(source.file)),
-        is_in_metres_(column_context(test_case).is_in_metres) {
+  SeriesReader(const DataFile& file, SideValue kind, const Case& test_case)
+      : file_(file),
+        kind_(kind),
+        length_(length_unit_of(test_case)),
+        lies_at_zero_(test_case.bottom.is_constant() &&
+                      constant_value<double>(test_case.bottom) == 0),
+        table_(
+            parse_table(read_bytes(file.path, kLargestDataFile), file.path.string(), file.keys)) {
     if (table_.rows() > kMostTimes) table_.fail(fmt::format("the limit is {} rows", kMostTimes));
-    const auto names_time = [](const Names& header) {
-      return std::ranges::any_of(
-          header, [](const std::string& heading) { return time_unit(heading).has_value(); });
-    };
-    if (!table_.headers.empty())
-      header_ =
-          *std::ranges::max_element(table_.headers.rbegin(), table_.headers.rend(), {}, names_time);
-    header_.resize(table_.columns.size());
-    for (std::size_t k = 0; k < table_.columns.size(); ++k) {
-      if (std::ranges::any_of(table_.columns[k].values,
-                              [](double value) { return !std::isnan(value); }))
-        numeric_.push_back(k);
-    }
+    headings_ = headings_of(
+        table_, [&](const Heading& heading) { return names_time(heading) || is_usual(heading); });
+    columns_ = data_columns(table_, headings_);
   }
 
   std::vector<std::array<double, 2>> points() {
-    const std::size_t time = take_time_column();
-    const std::size_t value = value_column();
-    const std::array factors{time_factor(time), value_factor(value)};
+    const std::vector<double> times = take_times(table_, headings_, columns_);
+    const std::size_t column = value_column();
+    const Heading& heading = headings_[column];
+    require_kind(heading);
+    if (kind_ == SideValue::depth && !lies_at_zero_ && file_.column.empty() &&
+        file_.keys.columns.empty() && !heading.words.empty() && !is_usual(heading) &&
+        !heading.has_any({"depth"}))
+      table_.notes.push_back(
+          fmt::format("'{}' was taken for the depth above the bottom", heading.text));
+    const double factor =
+        heading.is_in(kWholeDischarge) && kind_ == SideValue::discharge
+            ? whole_river_factor(column)
+            : conversion_factor(table_, heading,
+                                kind_ == SideValue::depth ? kLength : kUnitDischarge, length_);
+    const std::vector<double>& values = gapless_values(table_, column);
     std::vector<std::array<double, 2>> all;
-    for (const std::size_t k : {time, value}) {
-      if (!table_.columns[k].complaint.empty()) throw InputError(table_.columns[k].complaint);
-    }
-    for (std::size_t row = 0; row < table_.rows(); ++row) {
-      const std::array own{table_.columns[time].values[row], table_.columns[value].values[row]};
-      if (!std::isfinite(own[0]) || marks_gap(own[1]))
-        table_.fail(row, "this row marks a gap; fill it, or delete it to go straight across");
-      all.push_back({own[0] * factors[0], own[1] * factors[1]});
-    }
-    const bool is_backward = all.front()[0] > all.back()[0];
-    for (std::size_t row = 1; row < all.size(); ++row) {
-      if (is_backward ? all[row][0] > all[row - 1][0] : all[row][0] < all[row - 1][0])
+    const bool is_backward = times.front() > times.back();
+    for (std::size_t row = 0; row < times.size(); ++row) {
+      if (row > 0 && (is_backward ? times[row] > times[row - 1] : times[row] < times[row - 1]))
         table_.fail(row, "the times are out of order");
+      all.push_back({times[row], values[row] * factor});
     }
     if (is_backward) std::ranges::reverse(all);
     if (all.front()[0] > 0)
@@ -88,102 +91,117 @@ class SeriesReader {
     return all;
   }
 
+  /// Whether the values are heights of the surface, in place of depths.
+  bool is_surface() const {
+    return kind_ == SideValue::depth && contains(given_names(), "surface");
+  }
+
   const DataTable& table() const { return table_; }
 
  private:
-  std::size_t take_time_column() {
-    auto time = std::ranges::find_if(
-        numeric_, [&](std::size_t k) { return time_unit(header_[k]).has_value(); });
-    if (numeric_.size() < 2 || (time == numeric_.end() && numeric_.size() > 2))
-      table_.fail(
-          0,
-          "it needs a column t with the time from the start as a number, and one with the values");
-    if (time == numeric_.end()) {
-      time = numeric_.begin();
-      if (!header_[*time].empty())
-        table_.notes.push_back(fmt::format("'{}' was taken for the time", header_[*time]));
-    }
-    const std::size_t found = *time;
-    numeric_.erase(time);
-    return found;
+  bool is_usual(const Heading& heading) const {
+    return contains(usual_names(kind_), heading.name());
+  }
+
+  Names given_names() const {
+    Names names;
+    for (const std::string& given : file_.keys.columns)
+      names.push_back(parse_heading(given).name());
+    return names;
   }
 
   std::size_t value_column() const {
-    const Names usual = source_.is_depth ? Names{"h", "depth", "waterdepth"}
-                                         : Names{"q", "hu", "hv", "discharge", "flow", "inflow"};
-    std::vector<std::size_t> fitting = numeric_;
-    std::erase_if(fitting, [&](std::size_t k) {
-      const std::string name = parse_heading(header_[k]).name;
-      return source_.column.empty() ? numeric_.size() > 1 && !contains(usual, name)
-                                    : name != parse_heading(source_.column).name;
+    const auto those = [&](const auto& fits) {
+      std::vector<std::size_t> found;
+      std::ranges::copy_if(columns_, std::back_inserter(found),
+                           [&](std::size_t k) { return fits(headings_[k]); });
+      return found;
+    };
+    std::vector<std::size_t> fitting = those([&](const Heading& heading) {
+      if (file_.column.empty()) return columns_.size() == 1 || is_usual(heading);
+      return heading.name() == parse_heading(file_.column).name();
     });
-    Names headings;
-    for (const std::size_t k : numeric_) headings.push_back(header_[k]);
-    if (fitting.size() != 1)
+    if (fitting.size() > 1 && !file_.column.empty())
+      fitting = those([&](const Heading& heading) { return heading.text == file_.column; });
+    if (fitting.size() == 1) return fitting[0];
+    Names texts;
+    for (const std::size_t k : columns_) texts.push_back(headings_[k].text);
+    if (std::ranges::count(texts, "") == std::ssize(texts))
       table_.fail(
-          fmt::format("choose one of its columns with the key 'column': {}", join(headings)));
-    if (source_.is_depth && source_.column.empty() &&
-        contains({"stage", "level", "waterlevel", "surface", "eta", "elevation", "wse"},
-                 parse_heading(header_[fitting[0]]).name))
-      table_.fail(
-          fmt::format("'{}' looks like the surface, where the depth is due; if it is the depth, "
-                      "name it with the key 'column'",
-                      header_[fitting[0]]));
-    return fitting[0];
+          R"(no column is clearly that of the values; name the columns with the key 'columns', as in ["t", "-", "q"])");
+    table_.fail(fmt::format("choose one of its columns with the key 'column': {}", join(texts)));
   }
 
-  double time_factor(std::size_t k) const {
-    const std::string unit = time_unit(header_[k]).value_or(parse_heading(header_[k]).unit);
-    if (!in_seconds(unit))
-      table_.fail(
-          fmt::format("the unit '{}' of the time is unknown; weir takes s, min, h and d", unit));
-    return *in_seconds(unit);
+  // To name the only column says that it is what the side needs. To choose among several does not.
+  void require_kind(const Heading& heading) const {
+    if (!file_.keys.columns.empty() || (!file_.column.empty() && columns_.size() == 1)) return;
+    const bool is_depth = kind_ == SideValue::depth;
+    if (is_depth && names_level(heading) && !lies_at_zero_) {
+      table_.fail(fmt::format(
+          R"('{}' looks like a level, where a depth is due. Say which it is with the key 'columns': ["t", "surface"] or ["t", "depth"], with "-" for a column to skip)",
+          heading.text));
+    }
+    if (is_depth
+            ? contains(usual_names(SideValue::discharge), heading.name())
+            : heading.unit.empty() && (names_level(heading) ||
+                                       contains(usual_names(SideValue::depth), heading.name()))) {
+      table_.fail(fmt::format(
+          "'{}' does not look like a {}; if it is one, name the columns with the key 'columns'",
+          heading.text, is_depth ? "depth" : "discharge"));
+    }
   }
 
-  double value_factor(std::size_t k) const {
-    const std::string unit = parse_heading(header_[k]).unit;
-    if (unit.empty() || unit == "-") return 1;
-    const bool is_whole =
-        !source_.is_depth && contains({"m3/s", "m³/s", "m3s-1", "cms", "cumecs"}, unit);
-    if (is_whole && !source_.is_scaled)
-      table_.fail(
-          "the discharge is that of a whole river; give the key 'scale' one over its width");
-    const std::optional<double> factor =
-        is_whole ? 1 : in_metres(unit, source_.is_depth ? "L" : "L2/s");
-    if (!factor)
-      table_.fail(fmt::format("the unit '{}' is not that of a {}", unit,
-                              source_.is_depth ? "depth" : "discharge, such as m2/s"));
-    if (!is_in_metres_)
-      table_.fail(
-          fmt::format("the values are in {}, but the case's g shows that it is not in metres; take "
-                      "the units out of the header",
-                      unit));
-    return *factor;
+  // A scale may be meant to convert the unit as well as to divide by the width.
+  double whole_river_factor(std::size_t column) const {
+    const Heading& heading = headings_[column];
+    if (!file_.scale) {
+      table_.fail(fmt::format(
+          R"('{}' is in {}, the discharge of a whole river; give the key 'scale' one over its width, as in "1/20". weir converts the unit)",
+          heading.text, heading.unit));
+    }
+    const double factor = conversion_factor(table_, heading, kWholeDischarge, length_);
+    const Term& scale = *file_.scale.root;
+    if (factor == 1 ||
+        (!file_.keys.columns.empty() && !parse_heading(file_.keys.columns[column]).unit.empty()))
+      return factor;
+    if (has_number_near(scale, factor) || has_number_near(scale, 1 / factor)) return 1;
+    if (is_one_over(scale)) return factor;
+    table_.fail(fmt::format(
+        R"('{}' is in {}, and the key 'scale' may or may not convert that. Write it as one over the width, as in "1/20", and weir converts the unit)",
+        heading.text, heading.unit));
   }
 
-  const SeriesSource& source_;
+  const DataFile& file_;
+  SideValue kind_;
+  double length_;
+  bool lies_at_zero_;  ///< the bottom, so that a level is a depth
   DataTable table_;
-  bool is_in_metres_;
-  Names header_;
-  std::vector<std::size_t> numeric_;  ///< the columns that are still to choose from
+  std::vector<Heading> headings_;
+  std::vector<std::size_t> columns_;  ///< that are still to choose from
 };
 
 }  // namespace
 
-Formula read_series_file(const SeriesSource& source, Case& test_case, const std::string& origin) {
-  SeriesReader reader(source, test_case);
+Formula read_series_file(const DataFile& file, SideValue kind, Case& test_case,
+                         const std::string& origin) {
+  SeriesReader reader(file, kind, test_case);
   const Formula time = variable_formula(Variable::t);
   Term term{.op = Op::interpolate,
             .arguments = {time.root},
             .points = reader.points(),
             .uses = time.root->uses};
-  const std::string& file = reader.table().file;
+  const std::string& name = reader.table().file;
   for (const std::string& note : reader.table().notes)
-    test_case.notes.push_back(file + ": " + note);
+    test_case.notes.push_back(name + ": " + note);
   for (const auto& [t, value] : term.points) test_case.data += fmt::format(" {} {}", t, value);
   test_case.data = checksum(test_case.data);
-  test_case.last_times.push_back(parse_formula(fmt::format("{}", term.points.back()[0]), {}, file));
-  return {std::make_shared<const Term>(std::move(term)), origin};
+  test_case.last_times.push_back(parse_formula(fmt::format("{}", term.points.back()[0]), {}, name));
+
+  const Scope parts{{"table", {std::make_shared<const Term>(std::move(term)), origin}},
+                    {"scale", file.scale},
+                    {"b", variable_formula(Variable::b)}};
+  const std::string value = file.scale ? "scale*table" : "table";
+  return parse_formula(reader.is_surface() ? "max(0, " + value + " - b)" : value, parts, origin);
 }
 
 }  // namespace weir::detail

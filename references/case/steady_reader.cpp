@@ -26,26 +26,25 @@ void check_energy(const TomlNode& table, const SteadyFormulas& steady) {
 
 SteadyFormulas read_steady(const TomlNode& table, const Case& test_case, const Scope& scope) {
   const CaseKeys& keys = test_case.law().keys;
-  const auto formula = [&](const TomlNode& node) {
-    return parse_formula(node.text(), scope, node.origin);
+  const auto formula = [&](const std::string& key, Dependence allowed = Dependence::position) {
+    return parse_formula(table.at(key).text(), scope, table.at(key).origin, allowed);
   };
-  const auto optional = [&](const std::string& key) {
-    return table.find(key) != nullptr ? formula(table.at(key)) : Formula{};
+  const auto optional = [&](const std::string& key, Dependence allowed = Dependence::position) {
+    return table.find(key) != nullptr ? formula(key, allowed) : Formula{};
   };
   if (keys.equilibrium.empty()) table.fail("weir knows no steady states of these equations");
   table.allow_only(keys.equilibrium);
   SteadyFormulas steady;
-  steady.surface = as_timeless(optional("surface"));
+  steady.surface = optional("surface");
   if (steady.surface) {
     if (table.items.size() > 1) table.fail("a lake at rest takes 'surface' and nothing else");
     return steady;
   }
-  steady.discharge = as_timeless(formula(table.at(keys.discharge)));
-  if (contains(keys.equilibrium, "entropy"))
-    steady.entropy = as_timeless(formula(table.at("entropy")));
-  steady.energy = as_timeless(optional("energy"));
-  steady.tailwater = as_constant(optional("tailwater"));
-  steady.jump = as_constant(optional("jump"));
+  steady.discharge = formula(keys.discharge);
+  if (contains(keys.equilibrium, "entropy")) steady.entropy = formula("entropy");
+  steady.energy = optional("energy");
+  steady.tailwater = optional("tailwater", Dependence::nothing);
+  steady.jump = optional("jump", Dependence::nothing);
   steady.align_jump = table.flag("align_jump");
   if (const TomlNode* regime = table.find("regime")) {
     steady.regime = static_cast<Regime>(regime->choice("regime", keys.regimes) % 3);

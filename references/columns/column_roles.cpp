@@ -6,7 +6,7 @@
 #include <cmath>
 #include <sstream>
 
-#include "references/columns/headings.hpp"
+#include "references/columns/conversion.hpp"
 #include "references/columns/number_text.hpp"
 #include "support/text/text.hpp"
 #include "weir/error.hpp"
@@ -33,43 +33,44 @@ std::vector<Role> roles_for(const ColumnContext& context) {
   return roles;
 }
 
-const Role* role_named(const std::vector<Role>& roles, const std::string& name) {
+Dimension dimension_of(const Role& role) {
+  static const std::map<std::string, Dimension> all{
+      {"L", kLength}, {"s", kDuration}, {"L/s", kVelocity}, {"L2/s", kUnitDischarge}};
+  return all.at(role.unit);
+}
+
+// h_min is no depth in minutes.
+const Role* role_of(const std::vector<Role>& roles, const Heading& heading) {
+  const std::string name = heading.name();
   const auto role = std::ranges::find_if(
       roles, [&](const Role& r) { return r.name == name || contains(r.aliases, name); });
-  return role == roles.end() ? nullptr : &*role;
+  if (role == roles.end()) return nullptr;
+  const bool is_other = !heading.is_bracketed && heading.is_in(kDuration) && role->name != "t";
+  return is_other ? nullptr : &*role;
 }
 
-void convert(Column& column, const std::string& unit, const Role& role, const DataTable& table,
-             const ColumnContext& context) {
-  if (unit.empty() || unit == "-" || role.unit.empty() || (role.unit == "s" && unit == "s")) return;
-  const std::optional<double> factor = in_metres(unit, role.unit);
-  if (!factor)
-    table.fail(
-        fmt::format("the unit '{}' of {} is unknown; weir takes m, km, cm, mm and ft, with seconds",
-                    unit, role.name));
-  if (!context.is_in_metres)
-    table.fail(
-        fmt::format("{} is in {}, but the case's g shows that it is not in metres; take the "
-                    "units out of the header",
-                    role.name, unit));
-  if (*factor == 1) return;
-  for (double& value : column.values) value *= *factor;
-  column = {std::move(column.values), {}, std::min(column.digits, 15), -1, column.complaint};
+void convert(Column& column, double factor) {
+  if (factor == 1) return;
+  for (double& value : column.values) value *= factor;
+  column.rests.clear();
+  column.digits = std::min(column.digits, 15);
+  column.fixed_decimals = -1;
 }
 
-// Of h and H, or e and E, only one is weir's. T is a temperature, unless all is in capitals and it
-// stays the same from row to row.
-bool is_namesake(const std::string& heading, const Role& role, const Names& headings,
+// Of h and H, or e and E, only one is weir's. Unless all is in capitals, M is the Mach number, and
+// T is a temperature; so it is too if it changes from row to row.
+bool is_namesake(const Heading& heading, const Role& role, const std::vector<Heading>& headings,
                  const Column& column) {
-  const auto bare = [](const std::string& text) {
-    return text.substr(0, text.find_first_of(" (["));
+  const auto bare = [](const Heading& own) {
+    return own.text.substr(0, own.text.find_first_of(" (["));
   };
   Names names;
   std::ranges::transform(headings, std::back_inserter(names), bare);
   const std::string name = bare(heading);
   if (name == role.name || lower_case(name) != lower_case(role.name)) return false;
-  if (role.name != "t") return contains(names, role.name);
-  return !contains(names, "X") || column.values.size() < 2 || column.values[0] != column.values[1];
+  if (role.name != "t" && role.name != "m") return contains(names, role.name);
+  return !contains(names, "X") ||
+         (role.name == "t" && (column.values.size() < 2 || column.values[0] != column.values[1]));
 }
 
 bool is_remarked(const DataTable& table, const std::string& word) {
@@ -98,8 +99,7 @@ bool is_hypar(const DataTable& table, const ColumnContext& context, std::size_t 
 }
 
 // A Clawpack frame has its grid in lines of "value name" above the data, x fastest.
-std::optional<Names> add_clawpack_grid(DataTable& table, const ColumnContext& context,
-                                       Names names) {
+bool add_clawpack_grid(DataTable& table, const ColumnContext& context) {
   std::map<std::string, double> header;
   int patches = 0;
   for (const Remark& remark : table.remarks) {
@@ -109,7 +109,7 @@ std::optional<Names> add_clawpack_grid(DataTable& table, const ColumnContext& co
     if (const auto number = parse_number(value)) header[key] = number->value;
     patches += key == "AMR_level" ? 1 : 0;
   }
-  if (!header.contains("AMR_level")) return {};
+  if (!header.contains("AMR_level")) return false;
   if (patches > 1)
     table.fail(fmt::format(
         "the frame has {} patches; weir reads one uniform grid, so run without refinement",
@@ -122,91 +122,93 @@ std::optional<Names> add_clawpack_grid(DataTable& table, const ColumnContext& co
     table.fail(table.rows() - 1,
                "the rows do not fill the grid of the header; is the file cut off?");
   }
-  names.resize(table.columns.size(), "-");
   for (int axis = 0; axis < context.dimensions; ++axis) {
     const std::string name = axis == 0 ? "x" : "y";
     table.add_coordinate(axis, columns, header[name + "low"], header["d" + name], 0.5);
-    names.push_back(name);
   }
+  return true;
+}
+
+Names hypar_columns(DataTable& table, const ColumnContext& context) {
+  const Names variables = variable_names(context.equations, context.dimensions);
+  const std::string key = table.keys.name_of("columns");
+  if (!is_hypar(table, context, variables.size())) {
+    table.fail(0, fmt::format("there is no header; name the {} columns with {}, such as x,{}",
+                              table.columns.size(), key, join(variables, ",")));
+  }
+  Names names = context.dimensions == 1 ? Names{"i", "x"} : Names{"i", "j", "x", "y"};
+  names.insert(names.end(), variables.begin(), variables.end());
+  table.averages = false;
+  table.notes.push_back(fmt::format(
+      "there is no header, so HyPar's columns {} were assumed; if they are others, give {}",
+      join(names, ","), key));
   return names;
 }
 
-// Those of a file that has no header.
-Names implied_headings(DataTable& table, const ColumnContext& context) {
-  const Names variables = variable_names(context.equations, context.dimensions);
-  if (!is_hypar(table, context, variables.size())) {
-    table.fail(0,
-               fmt::format("there is no header; name the {} columns with --columns, such as x,{}",
-                           table.columns.size(), join(variables, ",")));
+// For the formats that name no columns. Returns whether the names are only assumed.
+bool add_implied_headings(DataTable& table, const ColumnContext& context,
+                          std::vector<Heading>& headings) {
+  const bool is_named = !table.keys.columns.empty();
+  const std::size_t written = table.columns.size();
+  const bool is_clawpack = add_clawpack_grid(table, context);
+  if (!is_clawpack && (is_named || !table.headers.empty())) return false;
+  if (!is_named) {
+    Names names = is_clawpack ? variable_names(context.equations, context.dimensions)
+                              : hypar_columns(table, context);
+    names.resize(written, "-");
+    std::ranges::transform(names, headings.begin(), parse_heading);
   }
-  Names headings = context.dimensions == 1 ? Names{"i", "x"} : Names{"i", "j", "x", "y"};
-  headings.insert(headings.end(), variables.begin(), variables.end());
-  table.averages = false;
-  table.notes.push_back(fmt::format(
-      "there is no header, so HyPar's columns {} were assumed; if they are others, give --columns",
-      join(headings, ",")));
-  return headings;
+  if (!is_clawpack) return true;
+  table.averages = true;
+  for (int axis = 0; axis < context.dimensions; ++axis)
+    headings.push_back(parse_heading(axis == 0 ? "x" : "y"));
+  return false;
 }
 
-Names headings_of(DataTable& table, const ColumnContext& context, const Names& names,
-                  const Names& header) {
-  if (!names.empty() && names.size() != table.columns.size()) {
-    table.fail(
-        0, fmt::format("--columns names {} columns, and the file has {}; write - for one to skip",
-                       names.size(), table.columns.size()));
+void refuse_unknown_names(const ReadingKeys& keys, const std::vector<Role>& roles) {
+  for (const std::string& given : keys.columns) {
+    const Heading heading = parse_heading(given);
+    if (role_of(roles, heading) != nullptr || contains({"", "-", "i", "j"}, heading.name()))
+      continue;
+    Names valid{"-"};
+    for (const Role& role : roles) valid.push_back(role.name);
+    throw InputError(keys.name_of("columns") + ": " + unknown_name("column", given, valid));
   }
-  const Names variables = variable_names(context.equations, context.dimensions);
-  if (const auto framed = add_clawpack_grid(table, context, names.empty() ? variables : names)) {
-    table.averages = true;
-    return *framed;
-  }
-  return !names.empty() ? names : !header.empty() ? header : implied_headings(table, context);
 }
 
 }  // namespace
 
-Names best_header(const DataTable& table, const ColumnContext& context) {
+ColumnRoles find_column_roles(DataTable& table, const ColumnContext& context) {
   const std::vector<Role> roles = roles_for(context);
-  const auto known = [&](const Names& header) {
-    return std::ranges::count_if(header, [&](const std::string& heading) {
-      return role_named(roles, parse_heading(heading).name) != nullptr;
-    });
-  };
-  return table.headers.empty()
-             ? Names{}
-             : *std::ranges::max_element(table.headers.rbegin(), table.headers.rend(), {}, known);
-}
-
-ColumnRoles find_column_roles(DataTable& table, const ColumnContext& context, const Names& names) {
-  Names header = best_header(table, context);
-  const Names headings = headings_of(table, context, names, header);
-  header.resize(headings.size());
+  const auto is_known = [&](const Heading& heading) { return role_of(roles, heading) != nullptr; };
+  std::vector<Heading> headings = headings_of(table, is_known);
+  refuse_unknown_names(table.keys, roles);
+  Names written = written_headings(table, is_known);
+  ColumnRoles found;
+  found.are_assumed = add_implied_headings(table, context, headings);
+  written.resize(headings.size());
   if (is_remarked(table, "SWASHES")) table.averages = false;
   const bool is_fullswof = is_remarked(table, "FullSWOF");
   if (is_fullswof) table.averages = true;
 
-  const std::vector<Role> roles = roles_for(context);
-  ColumnRoles found;
   for (std::size_t k = 0; k < headings.size(); ++k) {
-    const auto [name, unit] = parse_heading(headings[k]);
-    const Role* role = role_named(roles, name);
-    if (role == nullptr && !names.empty() && !contains({"", "-", "i", "j"}, name)) {
-      Names valid{"-"};
-      for (const Role& other : roles) valid.push_back(other.name);
-      throw InputError("--columns: " + unknown_name("column", headings[k], valid));
-    }
-    const std::string shown = header[k].empty() ? fmt::format("column {}", k + 1) : header[k];
+    const Role* role = role_of(roles, headings[k]);
+    const std::string shown = written[k].empty() ? fmt::format("column {}", k + 1) : written[k];
     // FullSWOF's qx and qy are not h u and h v.
     if (role == nullptr || (is_fullswof && role->unit == "L2/s" && context.dimensions == 2) ||
-        (names.empty() && is_namesake(headings[k], *role, headings, table.columns[k]))) {
+        (table.keys.columns.empty() &&
+         is_namesake(headings[k], *role, headings, table.columns[k]))) {
       found.unused.push_back(shown);
       continue;
     }
-    if (found.columns.contains(role->name))
-      table.fail(fmt::format("two columns stand for {}; choose one with --columns", role->name));
+    if (found.columns.contains(role->name)) {
+      table.fail(fmt::format("two columns stand for {}; choose one with {}", role->name,
+                             table.keys.name_of("columns")));
+    }
     found.headings.emplace_back(role->name, shown);
-    convert(found.columns[role->name] = std::move(table.columns[k]),
-            unit.empty() ? parse_heading(header[k]).unit : unit, *role, table, context);
+    Column& column = found.columns[role->name] = std::move(table.columns[k]);
+    if (!role->unit.empty())
+      convert(column, conversion_factor(table, headings[k], dimension_of(*role), context.length));
   }
   return found;
 }

@@ -1,4 +1,4 @@
-// What the columns of a user's file mean.
+// What the columns of another program's solution mean.
 #pragma once
 
 #include <map>
@@ -13,7 +13,7 @@ namespace weir::detail {
 struct ColumnContext {
   Equations equations = Equations::shallow_water;
   int dimensions = 1;
-  bool is_in_metres = true;  ///< the case, so that a header's units can be converted
+  double length = 1;  ///< the case's unit of it, in metres; 0 if it has none
 };
 
 /// A role, and what the file calls it.
@@ -23,16 +23,13 @@ struct ColumnRoles {
   /// The columns by their role: x, y, t or one of the law's quantities. They are in the case's
   /// units.
   std::map<std::string, Column> columns;
-  Headings headings;  ///< of each role, in the order of the file
-  Names unused;       ///< the other headings
+  Headings headings;         ///< of each role, in the order of the file
+  Names unused;              ///< the other headings
+  bool are_assumed = false;  ///< from the shape of a file that has no header
 };
 
-/// Of the table's headers, the last of those with the most names that weir knows; or none.
-Names best_header(const DataTable& table, const ColumnContext& context);
-
-/// From `names` if there are any, or else from the header, or from the marks of HyPar and
-/// Clawpack. The columns are moved out of the table, and what was assumed is added to it. Throws
-/// InputError.
-ColumnRoles find_column_roles(DataTable& table, const ColumnContext& context, const Names& names);
+/// From the key `columns`, or else from the header, or from the marks of HyPar and Clawpack. The
+/// columns are moved out of the table, and what was assumed is added to it. Throws InputError.
+ColumnRoles find_column_roles(DataTable& table, const ColumnContext& context);
 
 }  // namespace weir::detail

@@ -7,6 +7,7 @@
 #include "references/columns/data_table.hpp"
 #include "references/columns/fields.hpp"
 #include "references/columns/headings.hpp"
+#include "references/columns/moments.hpp"
 #include "references/columns/number_text.hpp"
 #include "references/columns/stated_time.hpp"
 #include "support/text/text.hpp"
@@ -16,7 +17,6 @@ namespace weir::detail {
 namespace {
 
 constexpr std::size_t kLongestRemark = 2000;
-constexpr std::size_t kMostNotes = 5;
 
 bool is_clawpack_setting(const Fields& fields) {
   return fields.size() == 2 && contains({"grid_number", "patch_number", "AMR_level", "mx", "my",
@@ -24,15 +24,20 @@ bool is_clawpack_setting(const Fields& fields) {
                                         std::string(fields[1]));
 }
 
+bool starts_like_number(std::string_view field) {
+  const std::size_t first = field.find_first_not_of("+-.<>~");
+  return first < 3 && field[first] >= '0' && field[first] <= '9';
+}
+
 class TextReader {
  public:
-  TextReader(std::string_view text, const std::string& file)
-      : text_(text), table_{file}, dialect_(find_dialect(text)) {
-    table_.columns.resize(dialect_.numeric.size());
-    doubts_.resize(dialect_.numeric.size());
+  TextReader(std::string_view text, DataTable& table)
+      : text_(text), table_(table), dialect_(find_dialect(text)), mark_(table.keys.decimal) {
+    table_.columns.resize(dialect_.kinds.size());
+    doubts_.resize(dialect_.kinds.size());
   }
 
-  DataTable read() {
+  void read() {
     if (table_.columns.size() > kMostColumns)
       table_.fail(fmt::format("the limit is {} columns", kMostColumns));
     const bool ends_whole = text_.ends_with('\n');
@@ -42,10 +47,10 @@ class TextReader {
       read_line(line, text_.empty() && !ends_whole);
       line_ += static_cast<std::uint32_t>(std::ranges::count(line, '\n'));
     }
-    if (table_.lines.empty()) table_.fail("there are no rows of two or more numbers");
-    for (std::size_t k = 0; k < doubts_.size(); ++k) settle(doubts_[k], table_.columns[k]);
+    if (table_.lines.empty())
+      table_.fail("there are no rows of two or more numbers; any units belong in the header");
+    for (std::size_t k = 0; k < doubts_.size(); ++k) settle(k);
     table_.headers = find_headers(table_, dialect_.separator);
-    return std::move(table_);
   }
 
  private:
@@ -53,6 +58,7 @@ class TextReader {
   struct Doubt {
     std::vector<std::pair<std::size_t, char>> rows;
     int whole_digits = -1;  ///< the most of any number without a mark
+    bool has_mark = false;  ///< some other number of the column shows the decimal mark
   };
 
   [[noreturn]] void fail(const std::string& message) const {
@@ -74,30 +80,36 @@ class TextReader {
     std::ranges::transform(fields_, numbers_.begin(), parse_cell);
   }
 
-  // A damaged row is data, so that it is refused. What is not, though it has numbers, is noted.
+  bool holds_value(std::size_t k) const {
+    return dialect_.kinds[k] == FieldKind::moment ? is_moment(fields_[k]) : numbers_[k].has_value();
+  }
+
+  // A damaged row is data, so that it is refused.
   bool is_data(std::string_view line) {
-    int numbers = 0;
+    const std::size_t width = dialect_.kinds.size();
+    int values = 0;
+    int damaged = 0;  // such as "3.5 m"
     int words = 0;
-    for (std::size_t k = 0; k < std::min(fields_.size(), dialect_.numeric.size()); ++k) {
-      if (dialect_.numeric[k] && !fields_[k].empty()) ++(numbers_[k] ? numbers : words);
+    for (std::size_t k = 0; k < std::min(fields_.size(), width); ++k) {
+      if (dialect_.kinds[k] == FieldKind::text || fields_[k].empty()) continue;
+      ++(holds_value(k) ? values : starts_like_number(fields_[k]) ? damaged : words);
     }
-    is_under_header_ |= numbers == 0 && fields_.size() == dialect_.numeric.size();
-    if (numbers == 0) return false;
+    const bool is_full = fields_.size() == width || dialect_.lines > 1;
     const bool has_begun = table_.rows() > 0;
-    const bool is_full = fields_.size() == dialect_.numeric.size() || dialect_.lines > 1;
-    if (words == 0 &&
-        (is_full || has_begun || numbers == std::ranges::count(dialect_.numeric, true)))
-      return true;
+    const bool was_under_header = is_under_header_;
+    is_under_header_ |= values == 0 && fields_.size() == width;
+    if (values + damaged == 0) return false;
+    if (words + damaged == 0)
+      return is_full || has_begun ||
+             values + std::ranges::count(dialect_.kinds, FieldKind::text) ==
+                 std::ssize(dialect_.kinds);
     if (is_clawpack_setting(fields_) || stated_time(line.substr(0, kLongestRemark))) return false;
-    const bool leads = fields_[0].find_first_of("0123456789-") == 0;
-    if (has_begun
-            ? leads || numbers > words || (is_full && numbers == words)
-            : is_full && (numbers > words || ((leads || is_under_header_) && numbers == words)))
-      return true;
-    if (numbers >= words && table_.notes.size() < kMostNotes)
-      table_.notes.push_back(
-          fmt::format("line {}, '{}', was not taken for a row", line_, trim(line).substr(0, 40)));
-    return false;
+    const bool leads = starts_like_number(fields_[0]);
+    if (has_begun) return leads || values + damaged >= words + (is_full ? 0 : 1);
+    // Above the first row, a title or a heading may begin with a number too.
+    if (!is_full) return false;
+    return values > words + damaged || (values == words + damaged && (leads || was_under_header)) ||
+           (words == 0 && was_under_header);
   }
 
   void unwrap() {
@@ -111,10 +123,10 @@ class TextReader {
 
   // Only text may be missing or spare at the end of a row.
   void require_shape() const {
-    const std::size_t usual = dialect_.numeric.size();
+    const std::size_t usual = dialect_.kinds.size();
     for (std::size_t k = std::min(usual, fields_.size()); k < std::max(usual, fields_.size());
          ++k) {
-      if (k < usual ? !dialect_.numeric[k] : !numbers_[k]) continue;
+      if (k < usual ? dialect_.kinds[k] == FieldKind::text : !numbers_[k]) continue;
       fail(fmt::format("this row has {} fields, where others have {}{}", fields_.size(), usual,
                        k < usual && text_.empty() ? "; is the file cut off?" : ""));
     }
@@ -143,6 +155,7 @@ class TextReader {
     Column& column = table_.columns[k];
     const std::optional<WrittenNumber>& number = numbers_[k];
     column.values.push_back(number ? number->value : std::nan(""));
+    if (dialect_.kinds[k] == FieldKind::moment) column.moments.emplace_back(fields_[k]);
     if (!number) {
       if (!column.complaint.empty()) return;
       column.complaint = fmt::format(
@@ -155,11 +168,16 @@ class TextReader {
       doubts_[k].rows.emplace_back(table_.rows(), number->mark);
     } else if (number->mark == 0) {
       doubts_[k].whole_digits = std::max(doubts_[k].whole_digits, number->digits);
-    } else if (dialect_.numeric[k] &&
-               std::exchange(mark_, number->mark) == other_mark(number->mark)) {
-      fail(fmt::format("'{}' leaves it unclear whether the decimal mark is a point or a comma",
-                       fields_[k]));
+    } else if (dialect_.kinds[k] == FieldKind::number) {
+      doubts_[k].has_mark = true;
+      // With the key, a number that can be read in only one way may have either mark.
+      if (table_.keys.decimal == 0 &&
+          std::exchange(mark_, number->mark) == other_mark(number->mark))
+        fail(
+            fmt::format("'{}' leaves it unclear whether the decimal mark is a point or a comma; {}",
+                        fields_[k], remedy()));
     }
+    column.is_padded |= number->is_padded;
     if (number->rest != 0) {
       column.rests.resize(column.values.size());
       column.rests.back() = number->rest;
@@ -172,32 +190,40 @@ class TextReader {
 
   static char other_mark(char mark) { return mark == '.' ? ',' : '.'; }
 
-  void settle(const Doubt& doubt, Column& column) {
+  std::string remedy() const {
+    if (table_.keys.home == ReadingKeys::Home::solver_file)
+      return "write points, and no thousands separators";
+    return fmt::format("set {} to '.' or ','", table_.keys.name_of("decimal"));
+  }
+
+  void settle(std::size_t k) {
+    Column& column = table_.columns[k];
+    const Doubt& doubt = doubts_[k];
     for (const auto& [row, mark] : doubt.rows) {
+      const auto ask = [&, at = row](std::string& question) {
+        if (!question.empty() || table_.keys.decimal != 0) return;
+        question = fmt::format("{}:{}: this may be {} or {:.0f}; {}", table_.file, table_.lines[at],
+                               column.values[at], 1000 * column.values[at], remedy());
+      };
       const bool is_open = mark == ',' ? doubt.whole_digits >= 0
                                        : doubt.whole_digits == 3 && dialect_.separator == ';';
-      if (mark_ == 0 && is_open && column.complaint.empty()) {
-        column.complaint = fmt::format(
-            "{}:{}: this may be {} or {:.0f}; save the file without thousands separators, or with "
-            "another number of decimals",
-            table_.file, table_.lines[row], column.values[row], 1000 * column.values[row]);
-      }
+      if (mark_ == 0 && is_open) ask(column.complaint);
       if (mark_ != other_mark(mark)) continue;
+      // The column that shows the mark may have come from elsewhere.
+      if (!doubt.has_mark && doubt.whole_digits < 3) ask(column.question);
       column.values[row] = std::round(1000 * column.values[row]);
       column.fixed_decimals = -1;
-      const std::string note = fmt::format("'{}' was taken to set off thousands", mark);
-      if (!contains(table_.notes, note)) table_.notes.push_back(note);
     }
   }
 
   std::string_view text_;  ///< what is left
-  DataTable table_;
+  DataTable& table_;
   Dialect dialect_;
   Fields fields_;
   std::vector<std::optional<WrittenNumber>> numbers_;
   std::vector<Doubt> doubts_;
   std::uint32_t line_ = 0;
-  char mark_ = 0;
+  char mark_;
   bool has_marks_ = true;
   bool is_under_header_ = false;
   std::size_t shortest_ = SIZE_MAX;
@@ -206,8 +232,6 @@ class TextReader {
 
 }  // namespace
 
-DataTable parse_delimited(std::string_view text, const std::string& file) {
-  return TextReader(text, file).read();
-}
+void parse_delimited(std::string_view text, DataTable& table) { TextReader(text, table).read(); }
 
 }  // namespace weir::detail

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "references/columns/data_table.hpp"
+#include "references/columns/moments.hpp"
 #include "references/columns/number_text.hpp"
 #include "support/text/text.hpp"
 
@@ -31,23 +32,34 @@ struct Attempt {
   char separator = 0;
   std::size_t numbers = 0;
   std::size_t words = 0;
-  std::map<std::vector<bool>, int> shapes{};
+  std::map<std::vector<FieldKind>, int> shapes{};
   bool has_gaps = false;
 };
+
+FieldKind kind_of(std::string_view field) {
+  return parse_cell(field)  ? FieldKind::number
+         : is_moment(field) ? FieldKind::moment
+                            : FieldKind::text;
+}
+
+std::ptrdiff_t count_values(const std::vector<FieldKind>& shape) {
+  return std::ssize(shape) - std::ranges::count(shape, FieldKind::text);
+}
 
 Attempt attempt_with(char separator, const Fields& lines) {
   Attempt attempt{separator};
   Fields fields;
   for (const std::string_view line : lines) {
     split_fields(line, separator, fields);
-    std::vector<bool> shape;
-    for (const std::string_view field : fields) shape.push_back(parse_cell(field).has_value());
-    if (std::ranges::count(shape, true) < 2) continue;
+    std::vector<FieldKind> shape;
+    std::ranges::transform(fields, std::back_inserter(shape), kind_of);
+    if (count_values(shape) < 2 || std::ranges::count(shape, FieldKind::number) == 0) continue;
     ++attempt.shapes[shape];
     for (std::size_t k = 0; k < fields.size(); ++k) {
+      const bool is_value = shape[k] != FieldKind::text;
       // 1 000 must weigh as much as it does when it is split at its space.
-      attempt.numbers += shape[k] ? 1 + std::ranges::count(fields[k], ' ') : 0;
-      attempt.words += shape[k] || fields[k].empty() ? 0 : 1;
+      attempt.numbers += is_value ? 1 + std::ranges::count(fields[k], ' ') : 0;
+      attempt.words += is_value || fields[k].empty() ? 0 : 1;
       attempt.has_gaps |= fields[k].empty() && k + 1 < fields.size();
     }
   }
@@ -70,7 +82,7 @@ void find_wrapping(const Fields& lines, Dialect& dialect) {
                   counts.begin()))
     return;
   dialect.lines = static_cast<int>(period);
-  dialect.numeric.assign((full + 1) * counts[0] + counts[full + 1], true);
+  dialect.kinds.assign((full + 1) * counts[0] + counts[full + 1], FieldKind::number);
 }
 
 }  // namespace
@@ -142,9 +154,7 @@ Dialect find_dialect(std::string_view text) {
       best = attempt;
   }
   if (best.shapes.empty()) return {};
-  const auto weight = [](const auto& shape) {
-    return shape.second * std::ranges::count(shape.first, true);
-  };
+  const auto weight = [](const auto& shape) { return shape.second * count_values(shape.first); };
   Dialect dialect{best.separator, std::ranges::max_element(best.shapes, {}, weight)->first};
   if (dialect.separator == ' ') find_wrapping(lines, dialect);
   return dialect;

@@ -17,11 +17,14 @@ std::string_view take_line(std::string_view& text);
 /// A space stands for any run of spaces and tabs. A comment after a number is dropped.
 void split_fields(std::string_view line, char separator, Fields& fields);
 
+/// A moment is a date, a time of day, or both.
+enum class FieldKind { text, number, moment };
+
 /// How the rows of a file are written.
 struct Dialect {
   char separator = ' ';
-  std::vector<bool> numeric;  ///< for each field of the commonest row; empty if there is no row
-  int lines = 1;              ///< over which Fortran has wrapped each row
+  std::vector<FieldKind> kinds;  ///< of the fields of the commonest row; empty if there is no row
+  int lines = 1;                 ///< over which Fortran has wrapped each row
 };
 
 /// From the first lines of the text.

@@ -1,8 +1,9 @@
 #include "references/columns/headings.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
-#include <cmath>
-#include <map>
+#include <cctype>
 #include <ranges>
 
 #include "references/columns/fields.hpp"
@@ -12,45 +13,89 @@
 namespace weir::detail {
 namespace {
 
+constexpr std::size_t kLongestHeading = 200;
+constexpr std::size_t kMostWordsInUnit = 5;
+
 bool is_bracketed(std::string_view field) {
   return field.find_first_of("([") == 0 && field.find_first_of(")]") == field.size() - 1;
 }
 
 std::string without(std::string text, const Names& noises) {
-  for (const std::string& noise : noises) {
-    for (std::size_t at = 0; (at = text.find(noise, at)) != std::string::npos;)
-      text.erase(at, noise.size());
-  }
+  for (const std::string& noise : noises) text = replaced(std::move(text), noise, "");
   return text;
 }
 
-bool is_length(const std::string& word) { return in_metres(lower_case(word), "L").has_value(); }
+std::string squeezed(std::string_view text) {
+  return without(lower_case(text), {" ", "_", "\u00A0", "^"});
+}
+
+// In lower case. A slash is a word of its own, and a capital within a word starts another.
+Names words_in(std::string_view text) {
+  const auto is = [&](std::size_t at, int (*kind)(int)) {
+    return at < text.size() && kind(static_cast<unsigned char>(text[at])) != 0;
+  };
+  std::string spaced;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (is(at, std::isupper) && is(at - 1, std::islower)) spaced += ' ';
+    const bool is_gap = std::string_view("_,.:;").find(text[at]) != std::string_view::npos &&
+                        !(is(at - 1, std::isdigit) && is(at + 1, std::isdigit));
+    spaced += is_gap ? " " : text[at] == '/' ? " / " : std::string(1, text[at]);
+  }
+  spaced = lower_case(replaced(spaced, "\u00A0", " "));
+  for (const char* stem : {"time", "elapsedtime"}) {
+    if (spaced.starts_with(stem)) spaced.insert(std::string_view(stem).size(), " ");
+  }
+  if (spaced.size() > 3 && spaced[0] == 'q' && parse_unit(spaced.substr(1))) spaced.insert(1, " ");
+  Names words;
+  for (const std::string_view word : split(spaced, ' ')) {
+    if (!word.empty()) words.emplace_back(word);
+  }
+  return words;
+}
+
+// Without the words around it, as in "in hours since noon" and "m above the sill".
+std::string unit_in_brackets(std::string_view inside) {
+  std::string text = lower_case(trim(inside));
+  if (text == "in") return "inch";
+  for (const std::string_view lead : {"in ", "decimal "}) {
+    if (text.starts_with(lead)) text.erase(0, lead.size());
+  }
+  for (const char* link : {" since ", " after ", " from "}) text = text.substr(0, text.find(link));
+  if (const std::size_t above = text.find(" above "); above != std::string::npos)
+    text = text.substr(0, above) + "datum";
+  return squeezed(text);
+}
+
+// The longest run of words that spells a unit. A letter that leads is a name, as h and m are.
+void take_unit_from_words(Heading& heading) {
+  Names& words = heading.words;
+  for (std::size_t count = std::min(words.size(), kMostWordsInUnit); count > 0; --count) {
+    for (auto last = words.end(); last - words.begin() >= static_cast<std::ptrdiff_t>(count);
+         --last) {
+      auto first = last - static_cast<std::ptrdiff_t>(count);
+      const std::string unit = join({first, last}, "");
+      if (!parse_unit(unit) || (first == words.begin() && unit.size() < 2)) continue;
+      if (first != words.begin() && contains({"in", "/"}, first[-1])) --first;
+      heading.unit = unit;
+      words.erase(first, last);
+      return;
+    }
+  }
+}
 
 bool is_units_row(const Names& words) {
-  const auto is_unit = [](const std::string& word) {
-    return is_bracketed(word) || is_length(without(word, {" "})) ||
-           word.find('/') != std::string::npos;
-  };
   // Elsewhere than in the first column, h is more likely a depth.
-  const bool has_time = !words.empty() && words[0].size() > (words[0] == "-" ? 1 : 0) &&
-                        in_seconds(lower_case(words[0]));
-  const auto units = std::ranges::count_if(words, is_unit) + (has_time ? 1 : 0);
+  const auto is_unit = [&](const std::string& word) {
+    return is_bracketed(word) || word.find('/') != std::string::npos ||
+           (parse_unit(squeezed(word)) && (&word == words.data() || lower_case(word) != "h"));
+  };
   const auto blanks = std::ranges::count(words, "") + std::ranges::count(words, "-");
+  const auto units = std::ranges::count_if(words, is_unit);
   return units > 1 || (units == 1 && 1 + blanks == std::ssize(words));
 }
 
-bool holds_text(const Column& column) {
-  return std::ranges::all_of(column.values, [](double value) { return std::isnan(value); });
-}
-
-// R writes no heading above the numbers of its rows.
-bool counts_rows(const Column& column) {
-  return column.values.front() == 1 &&
-         column.values.back() == static_cast<double>(column.values.size());
-}
-
 // A unit in brackets joins the word before it.
-Names words_of(std::string_view line, char separator) {
+Names fields_of_header(std::string_view line, char separator) {
   Fields fields;
   split_fields(line, separator, fields);
   const bool joins = separator == ' ' && !std::ranges::all_of(fields, is_bracketed);
@@ -70,16 +115,22 @@ Names words_of(std::string_view line, char separator) {
 Names header_in(std::string_view line, const DataTable& table, char own) {
   if (is_comment(line))
     line = trim(line.substr(std::min(line.find_first_not_of("#%!/ "), line.size())));
-  const std::size_t all = table.columns.size();
+  const std::vector<Column>& columns = table.columns;
+  const std::size_t all = columns.size();
   std::size_t needed = all;
-  while (needed > 0 && holds_text(table.columns[needed - 1])) --needed;
+  while (needed > 0 && !columns[needed - 1].has_numbers() && columns[needed - 1].moments.empty())
+    --needed;
   // What leads up to the names is tried without: VARIABLES = "x", "h".
   for (const std::string_view text : {line.substr(line.find_first_of("=:") + 1), line}) {
+    // Wide gaps set off headings that have spaces of their own.
+    const std::string tabbed = own == ' ' ? replaced(std::string(text), "  ", "\t") : "";
     for (const char separator : {own == ' ' ? '\t' : own, ',', ' '}) {
-      Names words = words_of(own == '\t' ? text : trim(text), separator);
+      const std::string_view whole = own == ' ' && separator == '\t' ? tabbed : text;
+      Names words = fields_of_header(own == '\t' ? whole : trim(whole), separator);
       if (separator != own && words.size() != all) std::erase(words, "");
-      if (words.size() + 1 == all && needed == all && counts_rows(table.columns[0]) &&
-          text.starts_with('"'))
+      // R writes no heading above the numbers of its rows, and a date shares one with its time.
+      if (words.size() + 1 == all && needed == all &&
+          ((columns[0].counts_rows() && text.starts_with('"')) || !columns[1].moments.empty()))
         words.insert(words.begin(), "");
       if (words.size() < needed || (words.size() > all && (separator != own || own == ' ')))
         continue;
@@ -92,6 +143,47 @@ Names header_in(std::string_view line, const DataTable& table, char own) {
 
 }  // namespace
 
+bool Heading::has_any(const Names& wanted) const {
+  return std::ranges::find_first_of(words, wanted) != words.end();
+}
+
+bool Heading::is_in(Dimension dimension) const {
+  const std::optional<WrittenUnit> known = parse_unit(unit);
+  return known && known->dimension == dimension;
+}
+
+Heading parse_heading(const std::string& text) {
+  Heading heading{text};
+  std::string rest = without(text.substr(0, kLongestHeading),
+                             {"[i]", "[j]", "(i)", "(x)", "(t)", "(x,t)", "(x,y)", "^"});
+  for (const auto& [from, to] : NamedValues{{"（", "("},
+                                            {"）", ")"},
+                                            {"［", "("},
+                                            {"］", ")"},
+                                            {"{", "("},
+                                            {"}", ")"},
+                                            {"<", "("},
+                                            {">", ")"}})
+    rest = replaced(rest, from, to);
+  // Of several brackets, the one that holds a known unit counts, or else one at the end.
+  for (std::size_t open = 1; (open = rest.find_first_of("([", open)) != std::string::npos;) {
+    const std::size_t close = rest.find_first_of(")]", open);
+    if (close == std::string::npos) break;
+    const std::string inside = unit_in_brackets(rest.substr(open + 1, close - open - 1));
+    if (!parse_unit(heading.unit) && (parse_unit(inside) || close + 1 == rest.size()))
+      heading.unit = inside;
+    rest.replace(open, close + 1 - open, " ");
+  }
+  heading.words = words_in(rest);
+  heading.is_bracketed = !heading.unit.empty();
+  // "Depth in feet (gauge A)" has its unit outside the brackets.
+  if (Heading other{text, heading.words}; !parse_unit(heading.unit) && heading.unit != "-") {
+    take_unit_from_words(other);
+    if (!other.unit.empty()) return other;
+  }
+  return heading;
+}
+
 std::vector<Names> find_headers(const DataTable& table, char separator) {
   constexpr std::size_t kMostHeaders = 1000;
   std::vector<Names> headers;
@@ -99,7 +191,7 @@ std::vector<Names> find_headers(const DataTable& table, char separator) {
     if (remark.row > 0) break;
     Names words = header_in(remark.text, table, separator);
     if (words.empty() && separator != ' ') {  // units may stop short of the last column
-      words = words_of(remark.text, separator);
+      words = fields_of_header(remark.text, separator);
       words.resize(table.columns.size());
       if (headers.empty() || !is_units_row(words)) continue;
     }
@@ -110,61 +202,41 @@ std::vector<Names> find_headers(const DataTable& table, char separator) {
     }
     for (std::size_t k = 0; k < words.size(); ++k) {
       if (!words[k].empty())
-        headers.back()[k] += is_bracketed(words[k]) ? words[k] : "(" + words[k] + ")";
+        headers.back()[k] += is_bracketed(words[k]) ? words[k] : " (" + words[k] + ")";
     }
   }
   return headers;
 }
 
-Heading parse_heading(const std::string& heading) {
-  std::string name =
-      without(lower_case(heading), {"[i]", "[j]", "(i)", "(x)", "(x,t)", "(x,y)", "^"});
-  const Names spaces{" ", "_", "\u00A0"};
-  const std::size_t open = name.find_first_of("([", 1);
-  if (open != std::string::npos && (name.back() == ')' || name.back() == ']'))
-    return {without(name.substr(0, open), spaces),
-            without(name.substr(open + 1, name.size() - open - 2), spaces)};
-  const std::size_t gap = name.find_last_of(" _/");
-  if (gap == std::string::npos || !is_length(name.substr(gap + 1)))
-    return {without(name, spaces), ""};
-  const std::string unit = name.substr(gap + 1);
-  name.resize(gap);
-  if (name.ends_with(" in") || name.ends_with("_in")) name.resize(name.size() - 3);
-  return {without(name, spaces), unit};
+Names written_headings(const DataTable& table,
+                       const std::function<bool(const Heading&)>& is_known) {
+  const auto known = [&](const Names& header) {
+    return std::ranges::count_if(header, is_known, parse_heading);
+  };
+  Names best;
+  if (!table.headers.empty())
+    best = *std::ranges::max_element(table.headers | std::views::reverse, {}, known);
+  best.resize(table.columns.size());
+  return best;
 }
 
-std::optional<double> in_metres(const std::string& unit, const std::string& dimension) {
-  static const std::vector<std::pair<Names, double>> lengths{
-      {{"m", "metre", "metres", "meter", "meters", "masl", "ma.s.l.", "mamsl", "mmsl", "maod",
-        "mod", "mahd", "mnap", "mnn"},
-       1},
-      {{"km"}, 1e3},
-      {{"cm"}, 1e-2},
-      {{"mm"}, 1e-3},
-      {{"ft", "feet", "foot"}, 0.3048}};
-  static const std::map<std::string, Names> endings{
-      {"L", {""}}, {"L/s", {"/s", "s-1", "s⁻¹"}}, {"L2/s", {"2/s", "²/s", "2s-1", "²s⁻¹"}}};
-  if (!endings.contains(dimension)) return {};
-  for (const auto& [spellings, size] : lengths) {
-    for (const std::string& ending : endings.at(dimension)) {
-      if (unit.ends_with(ending) &&
-          contains(spellings, unit.substr(0, unit.size() - ending.size())))
-        return dimension == "L2/s" ? size * size : size;
-    }
+std::vector<Heading> headings_of(const DataTable& table,
+                                 const std::function<bool(const Heading&)>& is_known) {
+  const Names& given = table.keys.columns;
+  if (!given.empty() && given.size() != table.columns.size()) {
+    table.fail(0, fmt::format("{} names {} columns, and the file has {}; write - for one to skip",
+                              table.keys.name_of("columns"), given.size(), table.columns.size()));
   }
-  return {};
-}
-
-std::optional<double> in_seconds(const std::string& unit) {
-  static const std::vector<std::pair<Names, double>> units{
-      {{"", "-", "s", "sec", "secs", "second", "seconds"}, 1},
-      {{"min", "mins", "minute", "minutes"}, 60},
-      {{"h", "hr", "hrs", "hour", "hours"}, 3600},
-      {{"d", "day", "days"}, 86400}};
-  for (const auto& [spellings, size] : units) {
-    if (contains(spellings, unit)) return size;
+  std::vector<Heading> headings;
+  std::ranges::transform(written_headings(table, is_known), std::back_inserter(headings),
+                         parse_heading);
+  for (std::size_t k = 0; k < given.size(); ++k) {
+    Heading own = parse_heading(given[k]);
+    if (own.unit.empty() && given[k] != "-")
+      std::tie(own.unit, own.is_bracketed) = std::tie(headings[k].unit, headings[k].is_bracketed);
+    headings[k] = own;
   }
-  return {};
+  return headings;
 }
 
 }  // namespace weir::detail

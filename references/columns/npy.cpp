@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <bit>
 #include <charconv>
+#include <cmath>
 #include <numeric>
 
 #include "references/columns/data_table.hpp"
@@ -16,7 +17,11 @@ namespace {
 struct Type {
   std::size_t size = 0;
   bool big_endian = false;
-  bool is_integer = false;
+  char kind = 'f';  ///< NumPy's letter
+
+  bool is_number() const {
+    return kind == 'f' ? size == 4 || size == 8 : (kind == 'i' || kind == 'u') && size <= 8;
+  }
 };
 
 std::uint64_t unsigned_at(std::string_view bytes, bool big_endian) {
@@ -29,21 +34,33 @@ std::uint64_t unsigned_at(std::string_view bytes, bool big_endian) {
 double value_at(std::string_view bytes, const Type& type) {
   const std::uint64_t bits = unsigned_at(bytes, type.big_endian);
   const auto low = static_cast<std::uint32_t>(bits);
-  if (type.is_integer)
-    return type.size == 4 ? static_cast<std::int32_t>(low)
-                          : static_cast<double>(static_cast<std::int64_t>(bits));
+  const std::size_t spare = 64 - 8 * type.size;
+  if (type.kind == 'u') return static_cast<double>(bits);
+  if (type.kind == 'i')
+    return static_cast<double>(static_cast<std::int64_t>(bits << spare) >> spare);
   return type.size == 4 ? static_cast<double>(std::bit_cast<float>(low))
                         : std::bit_cast<double>(bits);
 }
 
 std::string_view after_key(std::string_view header, const std::string& key,
                            const DataTable& table) {
-  const std::size_t colon = header.find(':', header.find("'" + key + "'"));
+  // With its colon, since a field may have the same name.
+  const std::size_t colon = header.find(':', header.find("'" + key + "':"));
   if (colon == std::string_view::npos) table.fail("the NumPy header has no " + key);
   return trim(header.substr(colon + 1));
 }
 
-// '<f8', or [('x', '<f8'), ('h', '<f4')].
+// Such as '<f8' or '|b1'. A character of '<U5' has four bytes.
+Type read_type(std::string_view word, const DataTable& table) {
+  Type type{0, word.starts_with('>'), word.size() > 2 ? word[1] : '?'};
+  if (word.size() > 2) std::from_chars(word.data() + 2, word.data() + word.size(), type.size);
+  if (type.size == 0 || type.size > kLargestDataFile || type.kind == 'O')
+    table.fail(fmt::format("its type is '{}'; save float32 or float64", word.substr(0, 20)));
+  if (type.kind == 'U') type.size *= 4;
+  return type;
+}
+
+// '<f8', or [('x', '<f8'), ('h', '<f4')]. What is left between the fields of a subset has no name.
 std::vector<Type> read_types(std::string_view text, DataTable& table) {
   const bool has_fields = text.starts_with('[');
   const auto parts =
@@ -51,18 +68,17 @@ std::vector<Type> read_types(std::string_view text, DataTable& table) {
   std::vector<Type> types;
   Names names;
   for (std::size_t k = 1; k < parts.size(); k += 2) {
-    const std::string word(parts[k]);
     if (has_fields && k % 4 == 1) {
-      names.push_back(word);
-    } else if (word.size() == 3 && (word[0] == '<' || word[0] == '>') &&
-               contains({"f4", "f8", "i4", "i8"}, word.substr(1))) {
-      types.push_back({word[2] == '4' ? 4U : 8U, word[0] == '>', word[1] == 'i'});
+      names.emplace_back(parts[k]);
     } else {
-      table.fail(fmt::format("its type is '{}'; save float32 or float64", word.substr(0, 20)));
+      types.push_back(read_type(parts[k], table));
     }
   }
   if (types.empty() || types.size() != (has_fields ? names.size() : 1))
     table.fail("the NumPy header has a type that weir cannot read");
+  if (!has_fields && !types[0].is_number())
+    table.fail(fmt::format("its type is '{}'; save float32 or float64", parts[1].substr(0, 20)));
+  std::erase(names, "");
   if (has_fields) table.headers = {names};
   return types;
 }
@@ -84,8 +100,7 @@ std::vector<std::size_t> read_shape(std::string_view text, const DataTable& tabl
 
 }  // namespace
 
-DataTable parse_npy(std::string_view bytes, const std::string& file) {
-  DataTable table{file};
+void parse_npy(std::string_view bytes, DataTable& table) {
   const std::size_t start = bytes.size() > 6 && bytes[6] == 1 ? 10 : 12;
   const std::size_t length =
       bytes.size() < start ? 0 : unsigned_at(bytes.substr(8, start - 8), false);
@@ -119,19 +134,28 @@ DataTable parse_npy(std::string_view bytes, const std::string& file) {
   }
   std::size_t offset = 0;
   for (const Type& type : types) {
+    offset += type.size;
+    if (type.kind == 'V') continue;
+    const std::size_t before = offset - type.size;
     Column& column = table.columns.emplace_back();
-    column.digits = type.size == 4 ? 9 : 17;
+    if (!type.is_number()) {
+      column.values.assign(rows, std::nan(""));
+      column.complaint = table.file + ": a field that is needed holds no float32 or float64";
+      continue;
+    }
+    column.digits = type.kind == 'f' && type.size == 4 ? 9 : 17;
     for (std::size_t row = 0; row < rows; ++row) {
       column.values.push_back(value_at(
-          data.substr(by_column ? offset * rows + row * type.size : row * row_size + offset,
+          data.substr(by_column ? before * rows + row * type.size : row * row_size + before,
                       type.size),
           type));
     }
-    offset += type.size;
   }
+  if (table.columns.empty() ||
+      (!table.headers.empty() && table.headers[0].size() != table.columns.size()))
+    table.fail("the NumPy header has a type that weir cannot read");
   table.lines.resize(rows);
   std::iota(table.lines.begin(), table.lines.end(), 1);
-  return table;
 }
 
 }  // namespace weir::detail

@@ -67,6 +67,7 @@ std::optional<WrittenNumber> parse_number(std::string_view text) {
   if (plain == "." || (number.mark == ',' && (plain.front() == '.' || plain.back() == '.')))
     return {};
 
+  number.is_padded = number.decimals > 1 && plain.back() == '0';
   if (!text.empty()) {
     const bool has_letter = std::string_view("eEdDqQ").find(text[0]) != std::string_view::npos;
     // Fortran drops the letter only to make room for three digits.

@@ -12,6 +12,7 @@ struct WrittenNumber {
   int digits = 0;   ///< significant ones, trailing zeros included
   int decimals = 0;
   bool has_exponent = false;
+  bool is_padded = false;         ///< with zeros, as 0.50 and 1.00E-01 are; 2.0 is not
   char mark = 0;                  ///< the decimal point or comma, if it has one
   bool may_be_thousands = false;  ///< as 1,250 and 1.250 may
 };

@@ -1,4 +1,4 @@
-// Legacy VTK in ASCII: scalars on structured points, as weir writes them.
+// Legacy VTK in ASCII: scalars on structured points, as SCALARS or as the arrays of a FIELD.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -8,6 +8,7 @@
 #include "references/columns/data_table.hpp"
 #include "references/columns/fields.hpp"
 #include "references/columns/number_text.hpp"
+#include "support/text/text.hpp"
 
 namespace weir::detail {
 namespace {
@@ -27,6 +28,8 @@ void read_keyword(const Fields& words, Lattice& lattice, DataTable& table) {
     if (!x || !y) table.fail(fmt::format("{} needs three numbers", key));
     return std::array{x->value, y->value};
   };
+  // Its name, one component, the number of values and their type.
+  const bool is_array = table.averages && words.size() == 4 && words[1] == "1" && key != "SCALARS";
   if (key == "DIMENSIONS") {
     lattice.counts = pair();
   } else if (key == "ORIGIN") {
@@ -35,12 +38,14 @@ void read_keyword(const Fields& words, Lattice& lattice, DataTable& table) {
     lattice.spacing = pair();
   } else if ((key == "CELL_DATA" || key == "POINT_DATA") && !table.averages) {
     table.averages = key == "CELL_DATA";
-  } else if (key == "SCALARS" && words.size() > 1 && table.columns.size() < kMostColumns) {
-    table.headers[0].emplace_back(words[1]);
+  } else if ((is_array || (key == "SCALARS" && words.size() > 1)) &&
+             table.columns.size() < kMostColumns) {
+    table.headers[0].push_back(replaced(std::string(words[is_array ? 0 : 1]), "%20", " "));
     table.columns.emplace_back();
-  } else if (key != "ASCII" && key != "LOOKUP_TABLE" && words.back() != "STRUCTURED_POINTS") {
+  } else if (!contains({"ASCII", "LOOKUP_TABLE", "FIELD"}, std::string(key)) &&
+             words.back() != "STRUCTURED_POINTS") {
     table.fail(
-        fmt::format("it has {} {}; of VTK, weir reads SCALARS on STRUCTURED_POINTS, in ASCII",
+        fmt::format("it has {} {}; of VTK, weir reads scalars on STRUCTURED_POINTS, in ASCII",
                     key.substr(0, 30), words.size() > 1 ? words[1].substr(0, 30) : "data"));
   }
 }
@@ -61,15 +66,18 @@ void add_positions(Lattice lattice, DataTable& table) {
 
 }  // namespace
 
-DataTable parse_vtk(std::string_view text, const std::string& file) {
-  DataTable table{file, {Names{}}};
+void parse_vtk(std::string_view text, DataTable& table) {
+  table.headers = {Names{}};
   take_line(text);
   table.remarks.push_back({0, std::string(take_line(text).substr(0, 256))});
   Lattice lattice;
   Fields words;
+  bool is_in_metadata = false;
   for (std::uint32_t line = 3; !text.empty(); ++line) {
     split_fields(take_line(text), ' ', words);
-    if (words.empty()) continue;
+    // VTK's own writer adds the ranges of an array, up to a blank line.
+    is_in_metadata = !words.empty() && (is_in_metadata || words[0] == "METADATA");
+    if (words.empty() || is_in_metadata) continue;
     if (table.columns.empty() || !parse_number(words[0])) {
       read_keyword(words, lattice, table);
       continue;
@@ -83,6 +91,7 @@ DataTable parse_vtk(std::string_view text, const std::string& file) {
         table.fail(fmt::format("the limit is {} points", kMostRows));
       column.values.push_back(number->value);
       column.digits = std::max(column.digits, number->digits);
+      column.is_padded |= number->is_padded;
       if (table.columns.size() == 1) table.lines.push_back(line);
     }
   }
@@ -90,7 +99,6 @@ DataTable parse_vtk(std::string_view text, const std::string& file) {
   add_positions(lattice, table);
   // Many codes store point values as cell data, and averages as point data.
   if (!table.remarks[0].text.starts_with("weir,")) table.averages.reset();
-  return table;
 }
 
 }  // namespace weir::detail

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "references/exact/given_values.hpp"
 #include "references/exact/manufactured.hpp"
 #include "references/exact/narrowed.hpp"
 #include "references/exact/riemann.hpp"
@@ -160,6 +161,23 @@ void set_states(const Case& test_case, const GridSize& cells, Problem<Real>& pro
     problem.initial = add_to(problem.initial, *test_case.perturbation, problem);
 }
 
+template <class Real>
+void set_boundary(const Case& test_case, int axis, int side, Problem<Real>& problem) {
+  const BoundaryFormulas& given = test_case.boundaries[axis][side];
+  Boundary<Real>& boundary = problem.boundaries[axis][side];
+  boundary.type = given.type;
+  if (given.depth) {
+    const StateFunction<Real> checked = add_to<Real>({}, {given.depth}, problem);
+    boundary.depth = [checked](const Place<Real>& place) { return checked(place)[0]; };
+  }
+  if (given.discharge) boundary.discharge = function_of(given.discharge, problem);
+  boundary.depth_course = course_of(given.depth);
+  boundary.discharge_course = course_of(given.discharge);
+  boundary.varies_along = test_case.varies_along_side(axis, side);
+  if (boundary.varies_along)
+    boundary.breaks = breaks_along_side(given.discharge, problem, axis, side);
+}
+
 // Single precision would lose more than a digit of its positions or of its bottom.
 bool lies_far_from_zero(const Case& test_case) {
   constexpr double kFar = 16;
@@ -187,16 +205,7 @@ std::shared_ptr<const Problem<Real>> make_problem(const Case& test_case, const G
   set_states(test_case, cells, *problem);
   problem->boundaries_move = test_case.has_moving_boundary();
   for (int axis = 0; axis < test_case.dimensions; ++axis) {
-    for (int side = 0; side < 2; ++side) {
-      const BoundaryFormulas& given = test_case.boundaries[axis][side];
-      Boundary<Real>& boundary = problem->boundaries[axis][side];
-      boundary.type = given.type;
-      if (given.depth) {
-        const StateFunction<Real> checked = add_to<Real>({}, {given.depth}, *problem);
-        boundary.depth = [checked](const Place<Real>& place) { return checked(place)[0]; };
-      }
-      if (given.discharge) boundary.discharge = function_of(given.discharge, *problem);
-    }
+    for (int side = 0; side < 2; ++side) set_boundary(test_case, axis, side, *problem);
   }
   return problem;
 }

@@ -45,7 +45,11 @@ Problem<float> narrowed(const Problem<double>& wide) {
     problem.slope[axis] = value(wide.slope[axis]);
     for (int side = 0; side < 2; ++side) {
       const Boundary<double>& given = wide.boundaries[axis][side];
-      problem.boundaries[axis][side] = {given.type, value(given.depth), value(given.discharge)};
+      Boundary<float>& own = problem.boundaries[axis][side];
+      own = {given.type,         value(given.depth),     value(given.discharge),
+             given.depth_course, given.discharge_course, given.varies_along};
+      for (const double place : given.breaks)
+        own.breaks.push_back(static_cast<float>(place - problem.origin[1 - axis]));
     }
   }
   return problem;

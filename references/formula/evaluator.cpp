@@ -118,6 +118,17 @@ Dual<Real> through(const NumericFunction& function, const Dual<Real>& a, const D
           static_cast<Real>(f.slopes[0] * Own(a.slope) + f.slopes[1] * Own(b.slope))};
 }
 
+template <class Real>
+Dual<Real> interpolated(const std::vector<std::array<Real, 2>>& points, const Dual<Real>& x) {
+  const auto next = std::partition_point(points.begin(), points.end(),
+                                         [&](const auto& point) { return point[0] <= x.value; });
+  if (next == points.begin()) return {points.front()[1]};
+  const auto& [from, height] = next[-1];
+  if (next == points.end()) return {height};
+  const Real slope = ((*next)[1] - height) / ((*next)[0] - from);
+  return {height + slope * (x.value - from), slope * x.slope};
+}
+
 }  // namespace
 
 template <class Real>
@@ -136,10 +147,10 @@ int Evaluator<Real>::compile(const Term& term) {
   }
   // The shortest digits that give a number of a file back are those that were written.
   for (const auto& [x, b] : term.points) {
-    points_.push_back(
+    step.points.push_back(
         {from_decimal<Real>(fmt::format("{}", x)), from_decimal<Real>(fmt::format("{}", b))});
   }
-  steps_.push_back(step);
+  steps_.push_back(std::move(step));
   if (term.uses == 0) {
     const Real folded = (*this)({});
     steps_.resize(start);
@@ -194,7 +205,7 @@ Dual<Real> Evaluator<Real>::run(int index, const Place<Real>& place,
   using std::isnan;
   Dual<Real> a = argument(0);
   if (isnan(a.value)) return a;
-  if (step.op == Op::interpolate) return interpolated(a);
+  if (step.op == Op::interpolate) return interpolated(step.points, a);
   const bool holds = a.value != Real(0);
   if (step.op == Op::choose) return argument(holds ? 1 : 2);
   const bool logical = step.op == Op::both || step.op == Op::either;
@@ -208,17 +219,6 @@ Dual<Real> Evaluator<Real>::run(int index, const Place<Real>& place,
   if (a.slope != Real(0)) f.slope += a.slope * first_partial(step.op, a.value, b.value, f.value);
   if (b.slope != Real(0)) f.slope += b.slope * second_partial(step.op, a.value, b.value, f.value);
   return f;
-}
-
-template <class Real>
-Dual<Real> Evaluator<Real>::interpolated(const Dual<Real>& x) const {
-  const auto next = std::partition_point(points_.begin(), points_.end(),
-                                         [&](const auto& point) { return point[0] <= x.value; });
-  if (next == points_.begin()) return {points_.front()[1]};
-  const auto& [from, height] = next[-1];
-  if (next == points_.end()) return {height};
-  const Real slope = ((*next)[1] - height) / ((*next)[0] - from);
-  return {height + slope * (x.value - from), slope * x.slope};
 }
 
 template <class Real>

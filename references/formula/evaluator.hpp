@@ -35,6 +35,7 @@ class Evaluator {
     Real number = Real(0);
     std::array<int, 3> arguments{-1, -1, -1};
     std::shared_ptr<const NumericFunction> function{};
+    std::vector<std::array<Real, 2>> points{};
   };
 
   int compile(const Term& term);
@@ -42,9 +43,6 @@ class Evaluator {
 
   Real value(int index, const Place<Real>& place) const;
 
-  Dual<Real> interpolated(const Dual<Real>& x) const;
-
-  std::vector<std::array<Real, 2>> points_;
   std::vector<Step> steps_;  ///< each after its arguments
 };
 

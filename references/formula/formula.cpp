@@ -44,10 +44,15 @@ Names keys_of(const Map& map) {
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_in_word(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_'; }
 
+bool keeps_to(const Formula& formula, Dependence allowed) {
+  if (allowed == Dependence::nothing) return formula.is_constant();
+  return allowed == Dependence::position_and_time || !formula.uses(Variable::t);
+}
+
 class Parser {
  public:
-  Parser(const std::string& text, const Scope& scope, const std::string& origin)
-      : text_(text), scope_(scope), origin_(origin) {}
+  Parser(const std::string& text, const Scope& scope, const std::string& origin, Dependence allowed)
+      : text_(text), scope_(scope), origin_(origin), allowed_(allowed) {}
 
   Tree parse() {
     Tree tree = disjunction();
@@ -143,6 +148,8 @@ class Parser {
     if (called) fail(unknown_name("function", word, keys_of(functions())));
     if (functions().contains(word)) fail(word + " needs its arguments in brackets");
     Names valid = keys_of(scope_);
+    std::erase_if(valid,
+                  [&](const std::string& own) { return !keeps_to(scope_.at(own), allowed_); });
     valid.emplace_back("pi");
     fail(unknown_name("name", word, valid));
   }
@@ -227,6 +234,7 @@ class Parser {
   const std::string& text_;
   const Scope& scope_;
   const std::string& origin_;
+  Dependence allowed_;
   std::size_t at_ = 0;
   int depth_ = 0;
 };
@@ -240,13 +248,17 @@ Formula variable_formula(Variable variable) {
   return {std::make_shared<Term>(Term{.op = Op::variable, .variable = variable, .uses = bit}), ""};
 }
 
-Formula parse_formula(const std::string& text, const Scope& scope, const std::string& origin) {
+Formula parse_formula(const std::string& text, const Scope& scope, const std::string& origin,
+                      Dependence allowed) {
   if (text.size() > kLongestFormula) {
     throw InputError(
         fmt::format("{}: the formula is longer than {} characters", origin, kLongestFormula));
   }
   const std::string plain = in_plain_signs(text);
-  return {Parser(plain, scope, origin).parse(), origin};
+  Formula formula{Parser(plain, scope, origin, allowed).parse(), origin};
+  if (keeps_to(formula, allowed)) return formula;
+  formula.fail(allowed == Dependence::nothing ? "may not depend on position or time"
+                                              : "may not depend on t");
 }
 
 bool is_reserved_word(const std::string& word) {

@@ -79,19 +79,11 @@ struct Formula {
   [[noreturn]] void fail(const std::string& message) const;
 };
 
-/// These return the formula, or throw InputError.
-inline Formula as_constant(Formula formula) {
-  if (!formula.is_constant()) formula.fail("may not depend on position or time");
-  return formula;
-}
-
-inline Formula as_timeless(Formula formula) {
-  if (formula.uses(Variable::t)) formula.fail("may not depend on t");
-  return formula;
-}
-
 /// The names that a formula may use, beside `pi`.
 using Scope = std::map<std::string, Formula>;
+
+/// What a formula may depend on.
+enum class Dependence { nothing, position, position_and_time };
 
 Formula variable_formula(Variable variable);
 
@@ -109,7 +101,8 @@ inline constexpr int kLargestFormula = 10000;  ///< terms, with defined names wr
 inline constexpr int kTallestFormula = 1000;   ///< operations applied in turn
 
 /// Throws InputError with `origin` and the column of the mistake.
-Formula parse_formula(const std::string& text, const Scope& scope, const std::string& origin);
+Formula parse_formula(const std::string& text, const Scope& scope, const std::string& origin,
+                      Dependence allowed = Dependence::position_and_time);
 
 /// Whether a formula gives this word a meaning of its own.
 bool is_reserved_word(const std::string& word);

@@ -34,6 +34,15 @@ InferredAxis infer_axis(const DataTable& table, const Column& column, std::size_
   const Index count = std::ranges::count(taken, true);
 
   const double length = to_double(upper - lower);
+  // A solver may have found each place by adding the width to the one before, in single if they
+  // fit.
+  const bool may_be_single =
+      column.digits <= 9 || std::ranges::all_of(rows, [](double value) {
+        return abs(value) < 1e38 &&
+               abs(static_cast<double>(static_cast<float>(value)) - value) <= 1e-14 * abs(value);
+      });
+  const double computed = (4 + to_double(count)) * std::max({abs(low), abs(high), length}) *
+                          (may_be_single ? to_double(epsilon<float>()) : epsilon<double>());
   // Cells, and the half cells before the first point: centres, nodes, and periodic nodes.
   for (const auto& [cells, halves] :
        {std::pair(count, 1), {count - 1, 0}, {count, 0}, {count, 2}}) {
@@ -42,10 +51,9 @@ InferredAxis infer_axis(const DataTable& table, const Column& column, std::size_
     const double start = to_double(lower) + halves * width / 2;
     const double written =
         rounding_of(column, std::max(abs(low), abs(high)), std::max(column.digits, 3));
-    const double tolerance =
-        std::min(width / 5, width / 1000 + 1.01 * written + 2e-7 * std::max(abs(low), abs(high)));
-    if (abs(low - start) > tolerance ||
-        abs(high - start - to_double(count - 1) * width) > tolerance)
+    const double tolerance = std::min(width / 5, 1.01 * written + computed);
+    if (abs(low - start) > width / 5 ||
+        abs(high - start - to_double(count - 1) * width) > width / 5)
       continue;
     const Quad exact_width = (upper - lower) / cells;
     InferredAxis inferred{
@@ -56,9 +64,10 @@ InferredAxis infer_axis(const DataTable& table, const Column& column, std::size_
       const double place = (column.values[row] - start) / width;
       inferred.indices.push_back(std::lround(place));
       if (abs(place - std::round(place)) * width > tolerance) {
-        table.fail(row,
-                   fmt::format("{} = {} is not on a uniform grid of {} points; is a row missing?",
-                               name, column.values[row], count));
+        table.fail(row, fmt::format(
+                            "{} = {} is not on a uniform grid of {} points, but {:.2g} off it{}",
+                            name, column.values[row], count, abs(place - std::round(place)) * width,
+                            abs(place - std::round(place)) > 0.1 ? "; is a row missing?" : ""));
       }
     }
     return inferred;

@@ -6,8 +6,9 @@
 #include <set>
 #include <utility>
 
-#include "references/case/bottom_file.hpp"
+#include "references/case/data_file.hpp"
 #include "references/columns/column_roles.hpp"
+#include "references/columns/gaps.hpp"
 #include "references/columns/headings.hpp"
 #include "references/columns/number_text.hpp"
 #include "references/exact/make_problem.hpp"
@@ -21,10 +22,21 @@ namespace {
 // How far two columns that say the same may differ, as a share of their size.
 constexpr double kSameColumn = 1e-2;
 
+// The fewest that any language writes unless it is told to.
+constexpr int kUsualDigits = 6;
+
+constexpr std::size_t kManyValues = 16;
+
 std::size_t count_distinct(std::vector<double> values) {
   std::erase_if(values, [](double value) { return std::isnan(value); });
   std::ranges::sort(values);
   return values.size() - std::ranges::unique(values).size();
+}
+
+// Numbers such as 0.005 may be short because they are round. They count as rounded only if a format
+// has padded them, or if many different ones all stop that soon.
+bool shows_rounding(const Column& column, int digits) {
+  return digits >= kUsualDigits || column.is_padded || count_distinct(column.values) >= kManyValues;
 }
 
 void add_variable(Solution& solution, const Quantity* stand_in, Values values,
@@ -53,7 +65,8 @@ class Assembler {
       : table_(std::move(table)),
         test_case_(test_case),
         spec_(spec),
-        roles_(find_column_roles(table_, column_context(test_case), spec.columns)) {}
+        roles_(find_column_roles(
+            table_, {test_case.equations, test_case.dimensions, length_unit_of(test_case)})) {}
 
   UserSolution assemble() {
     Solution solution = empty_solution(test_case_, test_case_.cells, false);
@@ -70,6 +83,7 @@ class Assembler {
     read_variables(solution, result);
     weigh_digits(solution, result);
     result.failure = failure_;
+    result.has_assumed_columns = roles_.are_assumed;
     result.reading = reading(frame);
     result.solution = std::make_shared<Solution>(std::move(solution));
     return result;
@@ -77,6 +91,8 @@ class Assembler {
 
  private:
   bool has(const std::string& role) const { return roles_.columns.contains(role); }
+
+  std::string columns_key() const { return table_.keys.name_of("columns"); }
 
   std::string heading_of(const std::string& role) const {
     return std::ranges::find(roles_.headings, role, &Headings::value_type::first)->second;
@@ -99,9 +115,8 @@ class Assembler {
       const Reading all = reading({});
       Names headings = all.unused;
       for (const auto& entry : all.columns) headings.push_back(entry.second);
-      table_.fail(
-          0, fmt::format("there is no column for {}{} among {}; name the columns with --columns",
-                         role, alternative, join(headings)));
+      table_.fail(0, fmt::format("there is no column for {}{} among {}; name the columns with {}",
+                                 role, alternative, join(headings), columns_key()));
     }
     read_.insert(role);
     const Column& found = roles_.columns.at(role);
@@ -151,10 +166,20 @@ class Assembler {
       table_.fail(last_ - 1, "a point of the grid has no row");
   }
 
+  // What has blown up is no gap, but a failure of the solver.
+  void refuse_gap(const std::string& role, const Values& values) const {
+    std::vector<double> plain;
+    for (const Quad& value : values) plain.push_back(abs(value) < 1e30 ? to_double(value) : 0);
+    if (const std::optional<std::size_t> gap = find_gap(plain, table_.keys))
+      table_.fail(rows_[*gap], fmt::format("in {}, {}; write a value for every point", role,
+                                           describe_gap(plain[*gap], table_.keys)));
+  }
+
   // `used(point)` says where a value that is not finite counts.
   template <class Used>
   Values values_of(const std::string& role, const std::string& alternative, const Used& used) {
     const Column& from = column(role, alternative);
+    if (!from.question.empty()) throw InputError(from.question);
     used_.push_back(&from);
     Values values;
     double size = 0;
@@ -170,6 +195,7 @@ class Assembler {
         failure_ =
             fmt::format("{}:{}: {} is {}", table_.file, table_.lines[row], role, from.values[row]);
     }
+    refuse_gap(role, values);
     for (const auto& [row, point] : repeats_) {
       const bool is_across =
           roles_.columns.at("x").values[row] == roles_.columns.at("x").values[rows_[point]] &&
@@ -198,8 +224,8 @@ class Assembler {
   }
 
   bool is_doubtful(const std::string& role) const {
-    return spec_.columns.empty() &&
-           contains(test_case_.law().quantity(role).doubtful, parse_heading(heading_of(role)).name);
+    return spec_.keys.columns.empty() && contains(test_case_.law().quantity(role).doubtful,
+                                                  parse_heading(heading_of(role)).name());
   }
 
   // Where a file has both, such as an energy and the pressure, they show what the first one is.
@@ -247,13 +273,14 @@ class Assembler {
     const std::string& mass = names[0];
     if (surface != nullptr && !needs_bottom && is_doubtful(mass) &&
         looks_like_surface(test_case_, solution, heading_of(mass) == mass)) {
-      table_.fail(first_, fmt::format("the column {} looks more like the {} than the depth; name "
-                                      "the columns with --columns, with '{}' or '{}' for it",
-                                      heading_of(mass), surface->name, surface->name, mass));
+      table_.fail(first_,
+                  fmt::format("the column {} looks more like the {} than the depth; name "
+                              "the columns with {}, with '{}' or '{}' for it",
+                              heading_of(mass), surface->name, columns_key(), surface->name, mass));
     }
     if (!solution.bottom.empty() && !has_cases_bottom(test_case_, solution))
       table_.fail(first_, "the file's bottom is not that of " + test_case_.name +
-                              "; skip its column with --columns if that is meant");
+                              "; skip its column with " + columns_key() + " if that is meant");
   }
 
   // The file's own, which the solution keeps, or else the case's if one is needed.
@@ -280,8 +307,11 @@ class Assembler {
         size = isfinite(from.values[row]) ? std::max(size, abs(from.values[row])) : size;
       return size;
     };
+    const bool is_rounded = std::ranges::any_of(
+        used_, [&](const Column* used) { return shows_rounding(*used, result.digits); });
     const auto rounding = [&](const Column& from) {
-      return rounding_of(from, size_of(from), result.digits);
+      return is_rounded ? rounding_of(from, size_of(from), result.digits)
+                        : rounding_of({}, size_of(from), std::max(result.digits, kUsualDigits));
     };
     if (!solution.bottom.empty())
       result.bottom_rounding = rounding(column(test_case_.law().bottom.name));
@@ -340,7 +370,7 @@ Solution UserSolution::over_bottom(const Values& bottom) const {
 
 UserSolution parse_user_solution(std::string bytes, const std::string& file, const Case& test_case,
                                  const ReadingSpec& spec) {
-  return Assembler(parse_table(std::move(bytes), file), test_case, spec).assemble();
+  return Assembler(parse_table(std::move(bytes), file, spec.keys), test_case, spec).assemble();
 }
 
 UserSolution read_user_solution(const Path& file, const Case& test_case, const ReadingSpec& spec) {

@@ -12,7 +12,7 @@
 namespace weir::detail {
 
 struct ReadingSpec {
-  Names columns{};                       ///< in place of the header
+  ReadingKeys keys{};
   std::string time{};                    ///< a formula; empty for the case's end time
   int frame = 0;                         ///< of a file with several times, from 1; -1 for the last
   std::optional<Precision> precision{};  ///< of the solver; else single if all values fit it
@@ -28,6 +28,7 @@ struct UserSolution {
   double bottom_rounding = 0;
   std::string failure;  ///< where the solution is not finite
   Reading reading{};
+  bool has_assumed_columns = false;
   bool shows_precision = true;  ///< or else double was assumed
 
   /// Where the file has a surface but no bottom: for each variable, the quantity that stood for it

@@ -12,6 +12,7 @@
 #include "support/files/checksum.hpp"
 #include "support/system/environment.hpp"
 #include "support/text/text.hpp"
+#include "support/text/warnings.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -44,6 +45,10 @@ class Header {
   const std::string& at(const std::string& key) const {
     if (!values_.contains(key)) fail(fmt::format("the header has no '{}'", key));
     return values_.at(key);
+  }
+
+  std::string confirmed_by() const {
+    return values_.contains("confirmed by") ? at("confirmed by") : "";
   }
 
   double number(const std::string& key) const {
@@ -165,6 +170,7 @@ void write_reference(const Reference& reference, const Sink& sink) {
     add("L1 error of " + names[c], fmt::format("{:.2e}", reference.errors[c].l1));
     add("Linf error of " + names[c], fmt::format("{:.2e}", reference.errors[c].linf));
   }
+  if (!reference.confirmed_by.empty()) add("confirmed by", reference.confirmed_by);
   add("columns", join(names, " "));
   for (Index i = 0; i < solution.size(); ++i) {
     for (const Values& values : solution.variables) {
@@ -191,6 +197,7 @@ Reference parse_reference(std::string_view text, const std::string& file, const 
   }
   Reference reference{header.at("case"), test_case.fingerprint,
                       header.settings(test_case.dimensions)};
+  reference.confirmed_by = header.confirmed_by();
   Solution& solution = reference.solution;
   solution = empty_solution(test_case, parse_cells(header.at("stored cells"), test_case.dimensions),
                             header.at("sampling") == "average");
@@ -231,26 +238,29 @@ std::optional<Reference> find_reference(const Case& test_case, const Quad& time,
   const std::vector<Candidate> all = candidates(among);
   const std::string first_variable = test_case.variables()[0];
   const Candidate* best = nullptr;
-  const Candidate* stale = nullptr;
+  const Candidate* unconfirmed = nullptr;
   std::pair<Index, double> best_rank;
-  bool any_current = false;
   for (const Candidate& candidate : all) {
     const Header& header = candidate.header;
-    if (header.at("fingerprint") != test_case.fingerprint) {
-      if (header.at("case") == test_case.name && test_case.defined.empty()) stale = &candidate;
+    if (header.at("fingerprint") != test_case.fingerprint || !header.is_at(time)) continue;
+    if (candidate.text.empty() && header.confirmed_by().empty()) {
+      unconfirmed = &candidate;
       continue;
     }
-    any_current = true;
     const GridSize stored = parse_cells(header.at("stored cells"), test_case.dimensions);
     const Index shortfall = std::max<Index>({cells[0] - stored[0], cells[1] - stored[1], 0});
-    if (!header.is_at(time)) continue;
     if (settings && (shortfall > 0 || !follows(header.settings(test_case.dimensions), *settings)))
       continue;
     const std::pair rank(shortfall, header.number("L1 error of " + first_variable));
     if (best == nullptr || rank < best_rank)
       std::tie(best, best_rank) = std::pair(&candidate, rank);
   }
-  if (stale != nullptr && !any_current) refuse_stale(stale->header, test_case);
+  if (best == nullptr && unconfirmed != nullptr) {
+    warn(
+        fmt::format("{} is not used, since no unrelated method has confirmed it; to use it, name "
+                    "it with --reference",
+                    unconfirmed->file));
+  }
   if (best == nullptr) return {};
   if (!best->text.empty()) {
     Reference reference = parse_reference(best->text, best->file, test_case, time);

@@ -17,6 +17,7 @@ struct Reference {
   Solution solution;          ///< on the grid of `settings`, or reduced to a coarser one
 
   bool is_built_in = false;
+  std::string confirmed_by{};  ///< a scheme of an unrelated method that agrees with it, if any
 
   std::string describe() const;
 };
@@ -32,14 +33,13 @@ Reference parse_reference(std::string_view text, const std::string& file, const 
 /// The place in the cache for a reference.
 Path cache_path(const Reference& reference);
 
-/// A reference in the cache may come from other code, so only a user's own studies take one.
+/// A reference in the cache may come from other code. So only a user's own studies take one, and
+/// only one that is confirmed.
 enum class Among { built_in, all };
 
 /// Among the references for a case and time, the most accurate one that was stored on at least
 /// `cells`, or else the one stored on most. With `settings`, only one that was made that way and
 /// stored on at least `cells`.
-///
-/// Throws InputError if all references that carry the case's name are for another version of it.
 std::optional<Reference> find_reference(const Case& test_case, const Quad& time,
                                         const GridSize& cells, Among among,
                                         const RunSettings* settings = nullptr);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "references/columns/gaps.hpp"
 #include "references/columns/stated_time.hpp"
 #include "references/formula/evaluator.hpp"
 #include "references/import/user_solution.hpp"
@@ -14,7 +15,6 @@
 namespace weir::detail {
 namespace {
 
-using testing::Contains;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
@@ -29,7 +29,7 @@ const std::string kPond =
 
 UserSolution parsed(const std::string& text, const Names& columns = {}) {
   static const CasePtr pond = parse_case(kPond, "pond");
-  return parse_user_solution(text, "out", *pond, {columns});
+  return parse_user_solution(text, "out", *pond, {ReadingKeys{columns}});
 }
 
 std::vector<double> values(const UserSolution& file, int variable) {
@@ -46,6 +46,8 @@ TEST(Layouts, AllGiveTheSameNumbers) {
              "x h hu\nthe last frame\n2\n0.25 2 -1\n0.75 3 4\n",
              ",x,h,hu,note\n0,0.25,2,-1,\"two\n3 lines\"\n1,0.75,3,4\n",
              "\"x\" \"h\" \"hu\"\n\"1\" 0.25 2 -1\n\"2\" 0.75 3 4\n",
+             "#(i-0.5)*dx \t h[i] \t u[i] \t topo[i]+hc[i] \t q[i] \t h_min\n0.25 2 -0.5 7 -1 "
+             "0\n0.75 3 1.3333333333333333 7 4 0\n",
              "x\t\th\t\thu\n0.25\t\t2\t\t-1\n0.75\t3\t4\n",
              "x_cm;h in metres;hu;H\n25;2;-1;7\n75;3;4;8\n",
              "x h hu\n0.25E+00 0.2E+01-0.1E+01\n0.75E+00 0.3E+01 0.4E+01\n",
@@ -56,7 +58,11 @@ TEST(Layouts, AllGiveTheSameNumbers) {
              "# vtk DataFile Version 3.0\nmine\nASCII\nDATASET STRUCTURED_POINTS\nDIMENSIONS 3 1 "
              "1\nORIGIN 0 0 0\n"
              "SPACING 0.5 1 1\nCELL_DATA 2\nSCALARS h double\nLOOKUP_TABLE default\n2 3\nSCALARS "
-             "hu double\n-1\n4\n"}) {
+             "hu double\n-1\n4\n",
+             "# vtk DataFile Version 5.1\nvtk output\nASCII\nDATASET STRUCTURED_POINTS\nDIMENSIONS "
+             "3 1 1\nSPACING 0.5 1 1\nORIGIN 0 0 0\n"
+             "CELL_DATA 2\nFIELD FieldData 2\nh 1 2 double\n2 3 \nMETADATA\nINFORMATION 0\n\nhu 1 "
+             "2 double\n-1 4 \n"}) {
     SCOPED_TRACE(text);
     EXPECT_THAT(values(parsed(text), 0), ElementsAre(2, 3));
     EXPECT_THAT(values(parsed(text), 1), ElementsAre(-1, testing::DoubleEq(4)));
@@ -73,6 +79,8 @@ TEST(Layouts, ThatAreUnclearGetAQuestion) {
       {"x,h,hu\n0.25,,\n0.75,2,0\n", "out:2: a cell is empty"},
       {"x,h,hu\n#N/A,2,0\n0.25,2,0\n0.75,2,0\n", "out:2:"},
       {"x,y,h,hu\n0.25,0,2,0\n0.75,0,2,0\n0.25,1,2,1e-9\n0.75,1,2,0\n", "across the strip"},
+      {"x,h,hu\n0.25,2,-9999\n0.75,2,0\n", "--nodata"},
+      {"x,h,hu\n0.2500000012345678,2,0\n0.7500000012345678,2,0\n", "x = 0.25000000123"},
       {patch + patch, "2 patches"},
       {"PK\x03\x04", "workbook"},
       {"# vtk DataFile Version 3.0\n\nBINARY\n", "in ASCII"}};
@@ -104,19 +112,21 @@ TEST(StatedTime, IsNotAStepOrAClock) {
     EXPECT_EQ(stated_time(line), std::nullopt) << line;
 }
 
-CasePtr surveyed(const std::string& text) {
+CasePtr surveyed(const std::string& text, const std::string& keys = "") {
   const Path file =
       Path(testing::TempDir()) /
       fmt::format("survey-{}.csv", testing::UnitTest::GetInstance()->current_test_info()->name());
   write_whole(file, text);
   return parse_case("format = 1\nextends = 'lake-smooth'\ndomain = [0, 3000]\nbottom.file = '" +
-                        file.string() + "'",
+                        file.string() + "'\n" + keys,
                     "river");
 }
 
 TEST(Survey, GivesEveryRowHoweverItIsSaved) {
   for (const char* text :
-       {"km,elevation\n0,1\n1 200,-2.5\n3 000,1\n",
+       {"km,elevation\n0,1\n1.2,-2.5\n3,1\n", "x,z\n0,1\n1 200,-2.5\n3 000,1\n",
+        ",Distance in km,Bed_Elevation_cm\n0,0,100\n1,1.2,-250\n2,3,100\n",
+        "Easting,Northing,Chainage,Level\n5,5,0,1\n700,900,1200,-2.5\n9,2000,3000,1\n",
         "Chainage (m)\tLevel (m AOD)\tNote\n0\t1\tleft bank\n1 200\t-2,5\n3 000\t1\tBM #3\n",
         "x;z\n0;1\n1.200;-2,5\n3.000;1\n", "x,z\n0,1\n\"1,200\",-2.5\n\"3,000.0\",1\n",
         "point,station,elev,code\n,km,m,\nA,0,1,LB\nB,1.2,-2.5,\nC,3,1,RB\n",
@@ -132,11 +142,58 @@ TEST(Survey, NamesItsDoubts) {
   EXPECT_THAT([] { surveyed("x,z\nn/a,1\n0,1\n3000,1\n"); }, refusal("'n/a'"));
   EXPECT_THAT([] { surveyed("x,z\n0,1\n15OO,1\n3000,1\n"); }, refusal("'15OO'"));
   EXPECT_THAT([] { surveyed("x;z\n0;1\n1,200;2\n3000;1\n"); }, refusal("1.2 or 1200"));
-  EXPECT_THAT([] { surveyed("x,depth\n0,1\n3000,1\n"); }, refusal("elevation"));
-  EXPECT_THAT(surveyed("x,z\n0,1\n9,-32768\n3000,1\n")->notes,
-              Contains(HasSubstr("line 3: -32768")));
-  EXPECT_THAT(surveyed("x,y,z\n0,0,1\n3000,4000,1\n")->notes, Contains(HasSubstr("y varies")));
+  for (const auto& [text, message] :
+       NamedValues{{"x,depth\n0,1\n3000,1\n", "'scale' the value -1"},
+                   {"Station,Soundings (ft)\n0,1\n9900,1\n", "'scale' the value -1"},
+                   {"x,z\n0,1\n9,-32768\n3000,1\n", ":3: -32768 marks a gap"},
+                   {"x,y,z\n0,0,1\n3000,4000,1\n", "5000 long"},
+                   {"x;z\n0;2.125\n10,5;2.375\n3000;2.625\n", "the key 'decimal'"},
+                   {"lon,z\n0,1\n3000,1\n", "in degrees"},
+                   {"Elevations in feet\nx,z\n0,1\n3000,1\n", "speaks of 'feet'"},
+                   {"x,z,a\n0,1,2\n5 m,3 m,2 m\n3000,1,2\n", "'5 m' is not a number"},
+                   {"0 1 2\n3000 1 2\n", "the key 'columns'"}})
+    EXPECT_THAT([own = text] { surveyed(own); }, refusal(message));
   EXPECT_THAT(surveyed("x,z\n0,1\n3000,1\n")->notes, testing::IsEmpty());
+}
+
+TEST(Survey, EachQuestionHasAKeyThatSettlesIt) {
+  for (const auto& [text, keys] :
+       NamedValues{{"x,depth\n0,-1.125\n3000,-1\n", "bottom.scale = -1"},
+                   {"x,y,z\n0,0,1.125\n3000,4000,1\n", "bottom.columns = ['x', '-', 'z']"},
+                   {"x;z\n0;1.125\n3000,5;1.000\n", "bottom.decimal = '.'"},
+                   {"x,z\n0,1.125\n9,-999\n3000,1\n", "bottom.nodata = 'none'"},
+                   {"in cm\nx,z\n0,112.5\n3000,1\n", "bottom.columns = ['x', 'z (cm)']"},
+                   {"x,z (fathoms)\n0,1.125\n3000,1\n", "bottom.columns = ['x', 'z (-)']"}}) {
+    EXPECT_THROW(surveyed(text), InputError) << text;
+    EXPECT_DOUBLE_EQ(surveyed(text, keys)->bottom.root->points[0][1], 1.125) << text;
+  }
+}
+
+TEST(Gaps, AMarkIsRealOnlyAmongValuesOfItsSize) {
+  const auto gap_in = [](const std::vector<double>& values) { return find_gap(values, {}); };
+  for (const double mark :
+       {-99.0, -999.0, -999.9, 9999.0, -32767.0, 65535.0, double{-9999.9F}, -3.4e38, std::nan("")})
+    EXPECT_EQ(gap_in({3, 2, mark, mark, 4}), 2) << mark;
+  EXPECT_EQ(gap_in({-4000, -999, -4100}), 1);
+  EXPECT_FALSE(gap_in({-20, -870, -999, -999, -2400}));
+  EXPECT_FALSE(gap_in({0, 99, 0, 100, 0, 1000, 0, -1e4, 0, 1e7}));
+}
+
+TEST(Reading, TakesNoMachNumberForAMomentum) {
+  const CasePtr gas = load_case("euler-travelling-wave");
+  for (const std::string name : {"M", "m"})
+    EXPECT_EQ(values(parse_user_solution("x,rho,u,p," + name + "\n0.5,2,3,4,0.1\n1.5,2,3,4,0.1\n",
+                                         "out", *gas, {}),
+                     1)[0],
+              6);
+  EXPECT_THAT(
+      [&] { parse_user_solution("x,rho,p,M\n0.5,2,4,0.1\n1.5,2,4,0.1\n", "out", *gas, {}); },
+      refusal("no column for m or u"));
+}
+
+TEST(Reading, TakesShortNumbersForRoundedOnlyIfTheyShowIt) {
+  EXPECT_LT(parsed("x,h,hu\n0.25,0.02,0\n0.75,0.01,0\n").rounding[0], 1e-7);
+  EXPECT_DOUBLE_EQ(parsed("x,h,hu\n0.25,0.02,0.00\n0.75,0.01,0.00\n").rounding[0], 0.005);
 }
 
 TEST(CaseFile, IsReadAsPeopleTypeIt) {

@@ -88,8 +88,18 @@ TEST(Reader, TakesNumPyArraysInEitherOrder) {
        {npy("{'descr': '<f8', 'fortran_order': False, 'shape': (4, 3), }", kByRow),
         npy("{'descr': '<f8', 'fortran_order': True, 'shape': (4, 3), }", by_column),
         npy("{'descr': '<f8', 'fortran_order': False, 'shape': (3, 4), }", by_column)}) {
-    EXPECT_TRUE(is_plain(parsed(bytes, {{"x", "h", "hu"}})));
+    EXPECT_TRUE(is_plain(parsed(bytes, {ReadingKeys{Names{"x", "h", "hu"}}})));
   }
+}
+
+TEST(Reader, TakesTheFieldsThatItNeedsOfANumPyRecord) {
+  std::vector<double> rows;
+  for (std::size_t k = 0; k < kByRow.size(); k += 3)
+    rows.insert(rows.end(), {kByRow[k], 7, kByRow[k + 1], kByRow[k + 2], 0});
+  EXPECT_TRUE(is_plain(parsed(npy(
+      "{'descr': [('x','<f8'),('','|V8'),('h','<f8'),('hu','<f8'),('wet','|b1'),('shape','|S7')], "
+      "'shape': (4,)}",
+      rows))));
 }
 
 TEST(Reader, NamesWhatIsWrongAndWhere) {
@@ -97,7 +107,7 @@ TEST(Reader, NamesWhatIsWrongAndWhere) {
     return std::string(kPlain).replace(kPlain.find(from), from.size(), to);
   };
   const Options expected{{with("hu", "Fr"), "no column for hu or u"},
-                         {with("x,", "x (furlong),"), "unit 'furlong' of x"},
+                         {with("x,", "x (furlong),"), "the unit of 'x (furlong)'"},
                          {with("2.5", "2.5?"), "out:3: '2.5?' is not a number"},
                          {with(",9\n", ""), "out:5: this row has 2 fields"},
                          {with("0.875,4.5,9\n", ""), "cut off"},

@@ -118,8 +118,7 @@ TEST_F(ReferenceFile, IsRefusedForAnotherCaseOrTime) {
   changed.fingerprint = "0";
   EXPECT_THAT([&] { parse_reference(text_, "file", changed, 0); },
               ThrowsMessage<InputError>(HasSubstr("another version")));
-  EXPECT_THAT([&] { find_reference(changed, 0, {1, 1}, Among::all); },
-              ThrowsMessage<InputError>(HasSubstr("another version")));
+  EXPECT_FALSE(find_reference(changed, 0, {1, 1}, Among::all));
   EXPECT_THAT([&] { parse_reference(text_, "file", *test_case_, 1); },
               ThrowsMessage<InputError>(HasSubstr("not t = 1")));
 }

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "support/text/warnings.hpp"
+
 namespace weir::detail {
 namespace {
 
@@ -90,6 +92,12 @@ void Document::image(const std::string& description, const std::string& target) 
 
 void Document::append(const Document& other, int deeper) {
   for (const Block& block : other.blocks_) blocks_.emplace_back(block).level += deeper;
+}
+
+Document with_warnings(Document document) {
+  for (const std::string& warning : warnings())
+    document.paragraph(strong("Warning:") + " " + warning + ".");
+  return document;
 }
 
 }  // namespace weir::detail

@@ -80,6 +80,9 @@ class Document {
   std::vector<Block> blocks_;
 };
 
+/// With the warnings of the command so far at its end.
+Document with_warnings(Document document);
+
 std::string to_terminal(const Document& document);
 std::string to_markdown(const Document& document);
 

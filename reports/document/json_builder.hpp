@@ -1,20 +1,27 @@
 // What every JSON document of weir has in common.
 #pragma once
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 #include <optional>
 
 #include "references/solution/run_settings.hpp"
 #include "support/text/names.hpp"
+#include "support/text/warnings.hpp"
 
 namespace weir::detail {
 
 using Json = nlohmann::ordered_json;
 
-/// The object `body` as text, with the format's version first. NaN becomes null.
+/// The object `body` as text, with the format's version first and the command's warnings last.
+/// NaN becomes null.
 inline std::string json_document(const Json& body) {
   Json document{{"format", 1}};
   document.update(body);
+  for (const std::string& warning : warnings()) {
+    Json& said = document["warnings"];
+    if (std::find(said.begin(), said.end(), warning) == said.end()) said.push_back(warning);
+  }
   return document.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 

@@ -7,6 +7,7 @@
 
 #include "support/text/names.hpp"
 #include "support/text/text.hpp"
+#include "support/text/warnings.hpp"
 
 namespace weir::detail {
 namespace {
@@ -36,7 +37,11 @@ std::string counts(const std::vector<TestCase>& tests) {
 std::string element(const TestCase& test) {
   const std::string head = fmt::format(R"(    <testcase classname="{}" name="{}")",
                                        escaped(test.suite), escaped(test.name));
-  if (test.outcome == TestCase::Outcome::passed) return head + "/>\n";
+  if (test.outcome == TestCase::Outcome::passed) {
+    if (test.details.empty()) return head + "/>\n";
+    return head + fmt::format(">\n      <system-out>{}</system-out>\n    </testcase>\n",
+                              escaped(test.details));
+  }
   constexpr std::array kTags{"", "failure", "error", "skipped"};
   return head + fmt::format(">\n      <{0} message=\"{1}\">{2}</{0}>\n    </testcase>\n",
                             kTags[static_cast<int>(test.outcome)], escaped(test.message),
@@ -56,6 +61,8 @@ std::string to_junit(const std::vector<TestCase>& tests) {
     std::erase_if(own, [&](const TestCase& test) { return test.suite != first.suite; });
     text += fmt::format("  <testsuite name=\"{}\" {}>\n", escaped(first.suite), counts(own));
     for (const TestCase& test : own) text += element(test);
+    if (const Names said = warnings(); !said.empty())
+      text += fmt::format("    <system-err>{}</system-err>\n", escaped(join(said, "\n")));
     text += "  </testsuite>\n";
   }
   return text + "</testsuites>\n";

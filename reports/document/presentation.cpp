@@ -5,6 +5,8 @@
 #include "reports/document/json_builder.hpp"
 #include "reports/document/latex.hpp"
 #include "support/text/names.hpp"
+#include "support/text/text.hpp"
+#include "support/text/warnings.hpp"
 #include "weir/claims.hpp"
 
 namespace weir::detail {
@@ -66,6 +68,14 @@ std::string to_csv(const Json& document) {
   return text;
 }
 
+// As comments, since the tables go into a paper.
+std::string warnings_in_latex() {
+  std::string text;
+  for (const std::string& warning : warnings())
+    text += "% Warning: " + replaced(replaced(warning, "\n", " "), "\r", " ") + ".\n";
+  return text;
+}
+
 }  // namespace
 
 Format format_named(const std::string& name) {
@@ -76,11 +86,11 @@ Format format_named(const std::string& name) {
 std::string render(const Presentation& presentation, Format format) {
   switch (format) {
     case Format::text:
-      return to_terminal(presentation.document);
+      return to_terminal(with_warnings(presentation.document));
     case Format::markdown:
-      return to_markdown(presentation.document);
+      return to_markdown(with_warnings(presentation.document));
     case Format::latex:
-      return to_latex(presentation.document);
+      return to_latex(presentation.document) + warnings_in_latex();
     case Format::csv:
       return to_csv(Json::parse(presentation.json));
     case Format::junit:

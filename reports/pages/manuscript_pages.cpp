@@ -108,7 +108,8 @@ class Writer {
       inputs[file] = sum;
     }
     page_.append(versions);
-    folder_.add_file("report.tex", latex_ + "\\section*{Made with}\n" + latex_prose_of(versions) +
+    folder_.add_file("report.tex", latex_ + "\\section*{Made with}\n" +
+                                       latex_prose_of(with_warnings(versions)) +
                                        "\\end{document}\n");
     summary_.json = json_document({{"title", manuscript.title},
                                    {"verdict", name_of(verdict)},
@@ -123,8 +124,6 @@ class Writer {
     for (const std::string& title : failed_) summary_.document.item(strong("Fails:") + " " + title);
     for (const std::string& title : unjudged_)
       summary_.document.item(strong("No verdict:") + " " + title);
-    if (!folder_.trouble().empty())
-      summary_.document.paragraph("Figures are missing or out of date: " + folder_.trouble() + ".");
     summary_.document.paragraph("The report is at " +
                                 code(folder_.add_page("index", page_).string()) + ". Beside it, " +
                                 code("pdflatex report.tex") + " makes a PDF.");

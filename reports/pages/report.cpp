@@ -138,7 +138,7 @@ Document headline(const Report& report) {
   return page;
 }
 
-Document papers_in_brief(const ReportFolder& folder, const Report& report, bool with_departures) {
+Document papers_in_brief(const Report& report, bool with_departures) {
   Document page;
   page.table(scoreboard(report, with_departures));
   for (const PaperResult& paper : report.papers) {
@@ -146,8 +146,6 @@ Document papers_in_brief(const ReportFolder& folder, const Report& report, bool 
       for (const std::string& failure : figure.failures) page.item(figure.name + ": " + failure);
     }
   }
-  if (!folder.trouble().empty())
-    page.paragraph("Figures are missing or out of date: " + folder.trouble() + ".");
   return page;
 }
 
@@ -246,7 +244,7 @@ ReportContents contents_of_report(const Names& only) {
 Presentation write_report(ReportFolder& folder, const Report& report) {
   write_pages(folder, report);
   Presentation summary{headline(report), report_json(report)};
-  summary.document.append(papers_in_brief(folder, report, false));
+  summary.document.append(papers_in_brief(report, false));
   const std::vector<ReportPart> made = parts_of(report);
   const KeptParts kept(folder, made);
   folder.add_file("report.json", kept.merged_with(summary.json));
@@ -266,7 +264,7 @@ Presentation write_report(ReportFolder& folder, const Report& report) {
       "A scheme keeps its states under the conditions that " +
       code("weir list schemes") + " gives.");
   if (!report.papers.empty()) index.heading(2, "The papers");
-  index.append(papers_in_brief(folder, report, true));
+  index.append(papers_in_brief(report, true));
   if (!kept.all().empty()) index.heading(2, "From earlier commands");
   index.table(kept_table(kept.all()));
   index.heading(2, "How to read this");

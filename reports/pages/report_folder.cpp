@@ -6,6 +6,7 @@
 
 #include "reports/plots/gnuplot.hpp"
 #include "reports/plots/gnuplot_script.hpp"
+#include "support/text/warnings.hpp"
 
 namespace weir::detail {
 namespace {
@@ -43,6 +44,11 @@ ReportFolder::ReportFolder(const ReportPlace& place, const ReportContents& conte
     : files_(as_argument(place.folder), file_names(contents, place.draws_pdf), place.replaces_any),
       draws_pdf_(place.draws_pdf) {}
 
+void ReportFolder::note_trouble(const std::string& trouble) {
+  trouble_ = trouble;
+  warn("figures are missing or out of date: " + trouble);
+}
+
 ReportFolder::Picture ReportFolder::add_picture(const Figure& figure, const std::string& name) {
   const Drawing drawing = drawing_of({&figure, 1}, name);
   if (drawing.trouble.empty()) {
@@ -54,10 +60,10 @@ ReportFolder::Picture ReportFolder::add_picture(const Figure& figure, const std:
       return read(kFigures + file.first) == file.second;
     };
     if (std::ranges::all_of(drawing.sources, is_there)) return Picture::current;
-    trouble_ = drawing.trouble;
+    note_trouble(drawing.trouble);
     return Picture::out_of_date;
   } else {
-    trouble_ = drawing.trouble;
+    note_trouble(drawing.trouble);
   }
   for (const auto& [file, text] : drawing.sources) add_file(kFigures + file, text);
   return drawing.trouble.empty() ? Picture::current : Picture::missing;
@@ -70,7 +76,7 @@ bool ReportFolder::add_pdf(const Figure& figure, Picture picture) {
   const Drawing drawing = drawing_of({&figure, 1}, name);
   if (drawing.trouble.empty()) add_file(kFigures + name, drawing.picture);
   if (drawing.trouble.empty() || read(kFigures + name)) return true;
-  trouble_ = drawing.trouble;
+  note_trouble(drawing.trouble);
   return false;
 }
 
@@ -107,7 +113,8 @@ void ReportFolder::add_data(Document& page, const std::string& name, const Prese
 }
 
 Path ReportFolder::add_page(const std::string& name, const Document& page) {
-  add_file(name + ".md", to_markdown(page));
+  add_file(name + ".md",
+           to_markdown(name == "index" || name == "failures" ? with_warnings(page) : page));
   return files_.path() / (name + ".md");
 }
 

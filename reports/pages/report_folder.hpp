@@ -45,18 +45,16 @@ class ReportFolder {
   void retire(const std::string& prefix) { retired_.push_back(prefix); }
   void commit();
 
-  /// Why figures are missing or out of date, if any are.
-  const std::string& trouble() const { return trouble_; }
-
  private:
   enum class Picture { current, out_of_date, missing };
 
+  void note_trouble(const std::string& trouble);
   Picture add_picture(const Figure& figure, const std::string& name);
   bool add_pdf(const Figure& figure, Picture picture);
 
   SharedFolder files_;
   bool draws_pdf_;
-  std::string trouble_;
+  std::string trouble_;  ///< why the last figure that could not be drawn was not
   bool shows_earlier_picture_ = false;
   Names retired_;
 };

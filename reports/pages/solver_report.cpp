@@ -56,8 +56,6 @@ Presentation write_report(ReportFolder& folder, SolverReport report) {
   folder.add_file("report.json", summary.json);
   summary.document.paragraph("Verdict: " + strong(name_of(report.own.verdict())) + ": " +
                              tally(report.own) + ".");
-  if (!folder.trouble().empty())
-    summary.document.paragraph("Figures are missing or out of date: " + folder.trouble() + ".");
 
   Document index;
   index.heading(1, "weir report on " + code(name));

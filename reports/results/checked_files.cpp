@@ -83,6 +83,9 @@ std::string reason_of(const ExternalCheck& check) {
     return "the files solve the equations without the case's forcing, so they cannot be held to "
            "its exact solution";
   if (!check.studies.empty()) return reason_of(check.studies[check.deciding]);
+  if (check.verdict == Verdict::none)
+    return "the drift is round-off in single but not in double, and these digits do not show the "
+           "precision; give --precision single or --precision double";
   return check.verdict == Verdict::pass
              ? "the drift is within round-off and the digits that the files carry"
              : "the drift is more than round-off and the files' digits explain";
@@ -102,10 +105,6 @@ Names notes_of(const ExternalCheck& check) {
         reading(!other->averages), reading(other->averages), other->error,
         check.studies[0].rows.back().errors[0].l1, other->averages ? "average" : "point"));
   }
-  if (check.may_be_single)
-    notes.emplace_back(
-        "These digits do not show the precision, and double was assumed. For a solver in single, "
-        "give --precision single.");
   if (check.likely_cause) {
     notes.push_back(describe(*check.likely_cause, check));
   } else if (check.verdict == Verdict::fail) {

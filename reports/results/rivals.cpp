@@ -82,7 +82,6 @@ Presentation present_rivals(const std::vector<RunSummary>& runs) {
   Json all = each_as_json(runs);
   Document notes;
   std::string against;
-  std::string warning;
   for (std::size_t k = 0; k < runs.size(); ++k) {
     const RunResult& result = runs[k].result;
     Row& row = table.rows.emplace_back(Row{code(runs[k].spec.settings.scheme)});
@@ -97,7 +96,6 @@ Presentation present_rivals(const std::vector<RunSummary>& runs) {
     for (const Norms& error : runs[k].errors)
       row.insert(row.end(), {scientific(error.l1), scientific(error.linf)});
     against = runs[k].against;
-    if (warning.empty()) warning = runs[k].warning;
   }
   Document page;
   page.heading(2, fmt::format("{}, on {} cells", runs[0].spec.test_case->title,
@@ -105,7 +103,6 @@ Presentation present_rivals(const std::vector<RunSummary>& runs) {
   page.table(table);
   if (!against.empty()) page.paragraph("The norms are of the difference from " + against + ".");
   page.append(notes);
-  if (!warning.empty()) page.paragraph(strong("Warning:") + " " + warning + ".");
   return {page, json_document({{"runs", all}})};
 }
 

@@ -65,10 +65,8 @@ Document describe(const RunSummary& run) {
                 takes_cfl(settings.scheme) ? number(settings.cfl) : Text(),
                 number(fmt::format("{:.6g}", result.time)), counted(result.steps),
                 counted(result.stages), rounded(result.seconds)}}});
-  if (result.redone) page.paragraph("The checkpoint was damaged, so the run was made anew.");
   if (result.resumed_steps > 0)
     page.paragraph(fmt::format("Resumed from a checkpoint at step {}.", result.resumed_steps));
-  if (!run.warning.empty()) page.paragraph(strong("Warning:") + " " + run.warning + ".");
   if (run.errors.empty()) return page;
   page.heading(2, "Difference from " + run.against);
   page.table(norms_table(run.variables, run.errors));
@@ -78,6 +76,8 @@ Document describe(const RunSummary& run) {
 Document describe(const MadeReference& made) {
   Document page;
   page.paragraph("Wrote " + code(made.path.string()));
+  if (!made.confirmed_by.empty())
+    page.paragraph(code(made.confirmed_by) + " confirms it, so studies of this case take it.");
   page.heading(1, "The reference's estimate of its own error");
   page.table(norms_table(made.variables, made.errors));
   return page;

@@ -5,6 +5,7 @@
 #include "verification/papers/reproduce.hpp"
 #include "verification/studies/balance.hpp"
 #include "verification/studies/convergence.hpp"
+#include "verification/studies/reference_making.hpp"
 #include "verification/studies/single_run.hpp"
 
 namespace weir::detail {

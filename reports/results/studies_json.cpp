@@ -139,7 +139,7 @@ std::string to_json(const RunSummary& run) {
   if (is_whole_program(settings.scheme))
     object.update({{"steps", nullptr}, {"stages", nullptr}, {"options", Json::object()}});
   if (!takes_cfl(settings.scheme)) object["cfl"] = nullptr;
-  if (!run.warning.empty()) object["warning"] = run.warning;
+  if (!run.doubt.empty()) object["warning"] = run.doubt;
   if (!run.errors.empty()) {
     object.update({{"against", run.against}, {"errors", by_variable(run.variables, run.errors)}});
   }
@@ -148,7 +148,9 @@ std::string to_json(const RunSummary& run) {
 
 std::string to_json(const MadeReference& made) {
   return json_document(
-      {{"path", made.path.string()}, {"errors", by_variable(made.variables, made.errors)}});
+      {{"path", made.path.string()},
+       {"errors", by_variable(made.variables, made.errors)},
+       {"confirmed_by", made.confirmed_by.empty() ? Json() : Json(made.confirmed_by)}});
 }
 
 std::string to_json(const Convergence& study) {

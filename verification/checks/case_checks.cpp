@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "references/exact/make_problem.hpp"
 #include "solvers/driver/registry.hpp"
 #include "solvers/driver/runge_kutta.hpp"
 #include "verification/checks/conservation.hpp"
@@ -11,6 +12,7 @@
 #include "verification/checks/stiff_friction.hpp"
 #include "verification/checks/symmetries.hpp"
 #include "verification/disturbances/noise_growth.hpp"
+#include "verification/measure/exact_validity.hpp"
 #include "verification/measure/flaw.hpp"
 #include "verification/measure/flow_features.hpp"
 #include "verification/outside/registration.hpp"
@@ -93,7 +95,8 @@ std::vector<CheckKind> checks_for(const RunSpec& spec) {
   add(energy, is_closed && is_level && test_case.law().entropy != nullptr &&
                   starts_with_shock(test_case, *start));
   add(wave_speed, is_level && input_ranges(*start)[0][1] > 0);
-  add(shocks, test_case.riemann && test_case.has_exact() && is_level);
+  add(shocks, test_case.riemann && is_level &&
+                  has_exact_until(test_case, end_time<double>(test_case, spec.time)));
   add(shear, is_closed && !test_case.friction && sheared_velocity(*start) &&
                  test_case.is_periodic(0) && test_case.is_periodic(1));
   add(mirror, true);

@@ -8,6 +8,7 @@
 #include "verification/examination/error_plots.hpp"
 #include "verification/examination/reference_checks.hpp"
 #include "verification/run/obstacles.hpp"
+#include "verification/studies/single_run.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -81,6 +82,7 @@ Verification verify_case(Scheduler& scheduler, const RunSpec& given, const Names
   const Case& test_case = *given.test_case;
   require_fit(claims_of(given.settings.scheme), test_case.equations, test_case.dimensions);
   require_no_obstacle(given);
+  require_water(given);
   if (!is_covered(given)) {
     throw InputError(given.settings.scheme + " does not claim to keep the depth positive, and " +
                      test_case.name +

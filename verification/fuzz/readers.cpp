@@ -82,7 +82,8 @@ void read(const std::string& reader, const std::string& bytes) {
     parse_manuscript(decode_text(bytes, "report"), Path("no-such-folder") / "report");
   } else {
     const std::string magic = reader == "npy" ? "\x93NUMPY" : "";
-    const ReadingSpec spec{bytes.size() % 2 == 0 ? Names{} : Names{"x", "h", "hu"}};
+    ReadingSpec spec;
+    if (bytes.size() % 2 == 1) spec.keys.columns = {"x", "h", "hu"};
     parse_user_solution(magic + bytes, "file", *cases[bytes.size() % cases.size()], spec);
   }
 }

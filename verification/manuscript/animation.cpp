@@ -6,6 +6,7 @@
 
 #include "references/solution/solution.hpp"
 #include "support/system/limits.hpp"
+#include "verification/measure/exact_validity.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -44,11 +45,13 @@ void Animation::add(const std::string& scheme, const Solution& snapshot) {
 
 std::vector<Figure> Animation::frames() const {
   const CasePtr& test_case = specs_[0].test_case;
-  const auto exact =
-      test_case->has_exact() ? std::optional(ErrorReference(test_case)) : std::nullopt;
   const auto& longest = std::ranges::max_element(snapshots_, {}, [](const auto& run) {
                           return run.second.size();
                         })->second;
+  // Every frame has the same curves, so the exact solution must hold in the last one.
+  const bool has_exact = !longest.empty() && test_case->has_exact() &&
+                         doubt_of_exact(*test_case, to_double(longest.back()->time)).empty();
+  const auto exact = has_exact ? std::optional(ErrorReference(test_case)) : std::nullopt;
   std::vector<Figure> frames;
   for (std::size_t n = 0; n < longest.size(); ++n) {
     std::vector<Shown> shown;

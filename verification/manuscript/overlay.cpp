@@ -4,8 +4,11 @@
 
 #include <algorithm>
 
+#include "references/exact/make_problem.hpp"
 #include "references/solution/sample_exact.hpp"
 #include "solvers/driver/registry.hpp"
+#include "support/text/warnings.hpp"
+#include "verification/measure/exact_validity.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -25,10 +28,19 @@ Values values_of(const Case& test_case, const View& view, const Shown& shown, bo
   const KnownState state = state_named(view.minus);
   Solution grid = empty_solution(test_case, solution.cells(), solution.averages);
   grid.time = state == KnownState::exact ? solution.time : Quad(0);
+  if (state == KnownState::exact) {
+    if (const std::string conflict = conflict_with_sides(test_case, to_double(grid.time));
+        !conflict.empty())
+      throw InputError(conflict);
+  }
+  // Only a steady state has a form of the scheme's own.
+  const bool is_true_form =
+      is_truth || (state == KnownState::exact && !test_case.is_equilibrium() &&
+                   !test_case.is_other_steady_state());
   const Values base =
-      quantity(is_truth ? sample_exact(test_case, state, grid)
-                        : sample_state(test_case, state, claims_of(shown.label).sampling,
-                                       solution.cells(), solution.precision, grid.time),
+      quantity(is_true_form ? sample_exact(test_case, state, grid)
+                            : sample_state(test_case, state, claims_of(shown.label).sampling,
+                                           solution.cells(), solution.precision, grid.time),
                shows);
   for (std::size_t n = 0; n < values.size(); ++n) values[n] -= base[n];
   return values;
@@ -86,11 +98,16 @@ std::vector<Panel> maps_of(const Case& test_case, const View& view, const std::v
 }  // namespace
 
 std::optional<ErrorReference> reference_to_show(const RunSpec& spec, const std::string& choice) {
+  const Case& test_case = *spec.test_case;
+  if (choice.empty() && test_case.has_exact() &&
+      !doubt_of_exact(test_case, end_time<double>(test_case, spec.time)).empty())
+    return {};
   try {
     return find_error_reference(spec.test_case, spec.time, spec.settings.cells, choice);
-  } catch (const InputError&) {
-    if (choice.empty()) return {};
-    throw;
+  } catch (const InputError& error) {
+    if (!choice.empty()) throw;
+    warn(std::string("no reference is drawn: ") + error.what());
+    return {};
   }
 }
 

@@ -13,8 +13,8 @@ struct Shown {
   SolutionPtr solution;
 };
 
-/// As `find_error_reference`, but a reference in the cache that no longer fits the case is passed
-/// over.
+/// As `find_error_reference`, but none where the exact solution is in doubt, or where a reference
+/// in the cache is damaged.
 std::optional<ErrorReference> reference_to_show(const RunSpec& spec, const std::string& choice);
 
 /// The exact solution or the reference, or else the steady state that the flow settles to.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "references/exact/lost_features.hpp"
 #include "references/exact/make_problem.hpp"
 #include "support/toml/toml_tree.hpp"
 #include "verification/manuscript/overlay.hpp"
@@ -17,10 +18,9 @@ std::vector<RunSpec> runs_of(const Section& section) {
   for (const CasePtr& test_case : section.cases) {
     for (RunSettings settings :
          settings_of_rivals(section.schemes, section.precision, section.cfl, section.options)) {
-      settings.cells =
-          section.cells.empty()
-              ? test_case->cells
-              : std::ranges::max(parse_grids(join(section.cells, ","), test_case->dimensions));
+      settings.cells = section.cells.empty()
+                           ? chosen_grid(*test_case, "")
+                           : std::ranges::max(chosen_grids(*test_case, join(section.cells, ",")));
       key_of(specs.emplace_back(RunSpec{test_case, settings, section.time}));
     }
   }
@@ -57,7 +57,7 @@ Plan<SectionResult> plan_section(Scheduler& scheduler, const Section& section,
     } else {
       studies.push_back(plan_convergence(
           scheduler, {.run = spec,
-                      .grids = parse_grids(join(section.cells, ","), spec.test_case->dimensions),
+                      .grids = chosen_grids(*spec.test_case, join(section.cells, ",")),
                       .given_reference = reference}));
     }
   }

@@ -10,7 +10,7 @@
 #include "references/solution/resample.hpp"
 #include "references/solution/sample_exact.hpp"
 #include "solvers/driver/registry.hpp"
-#include "support/system/environment.hpp"
+#include "verification/measure/exact_validity.hpp"
 #include "verification/measure/norms.hpp"
 #include "verification/measure/verdict_rules.hpp"
 
@@ -46,28 +46,6 @@ std::vector<Norms> estimate_errors(const std::array<Run, 3>& runs, int order) {
                  remaining_error(coarse[c].linf, errors[c].linf, order) + round_off};
   }
   return errors;
-}
-
-Plan<ReferencePtr> plan_new_reference(Scheduler& scheduler, const RunSpec& spec,
-                                      const GridSize& stored) {
-  const Case& test_case = *spec.test_case;
-  std::array<RunSpec, 3> specs{spec, spec, spec};
-  for (int axis = 0; axis < test_case.dimensions; ++axis) {
-    const Index cells = spec.settings.cells[axis];
-    if (cells % 4 != 0) throw InputError("a reference needs a multiple of 4 cells along each axis");
-    if (cells % stored[axis] != 0) throw InputError("the stored cells must divide the cells");
-    for (int k = 1; k < 3; ++k) specs[k].settings.cells[axis] = cells >> k;
-  }
-  const std::array runs{scheduler.request(specs[0]), scheduler.request(specs[1]),
-                        scheduler.request(specs[2])};
-  return [=, kept = spec.test_case] {
-    const Case& own = *kept;
-    const Solution& fine = solution_of(runs[0]);
-    return std::make_shared<const Reference>(
-        Reference{own.name, own.fingerprint, spelt_out(spec.settings),
-                  estimate_errors(runs, claims_of(spec.settings.scheme).order),
-                  resample(fine, empty_solution(own, stored, fine.averages))});
-  };
 }
 
 }  // namespace
@@ -142,14 +120,41 @@ std::optional<ErrorReference> find_error_reference(const CasePtr& test_case,
                                                    const std::string& choice) {
   if (choice == "none") return {};
   const bool is_file = !choice.empty() && choice != kBuiltInReference;
-  if (!is_file && test_case->has_exact()) return ErrorReference(test_case);
   const Quad end = end_time<Quad>(*test_case, time);
+  const bool is_exact = !is_file && test_case->has_exact();
+  const std::string conflict = is_exact ? conflict_with_sides(*test_case, to_double(end)) : "";
+  if (is_exact && conflict.empty()) return ErrorReference(test_case);
   std::optional<Reference> reference =
       is_file
           ? parse_reference(read_text(choice, kLargestReference), choice, *test_case, end)
           : find_reference(*test_case, end, cells, choice.empty() ? Among::all : Among::built_in);
+  // An equilibrium that its sides disturb is only where the flow starts.
+  if (!reference && is_exact && (test_case->exact || test_case->riemann))
+    throw InputError(conflict + ". End the run before that, or give --reference a file or 'none'");
   if (!reference) return {};
   return ErrorReference(std::make_shared<const Reference>(std::move(*reference)));
+}
+
+Plan<ReferencePtr> plan_new_reference(Scheduler& scheduler, const RunSpec& spec,
+                                      const GridSize& stored) {
+  const Case& test_case = *spec.test_case;
+  std::array<RunSpec, 3> specs{spec, spec, spec};
+  for (int axis = 0; axis < test_case.dimensions; ++axis) {
+    const Index cells = spec.settings.cells[axis];
+    if (cells % 4 != 0) throw InputError("a reference needs a multiple of 4 cells along each axis");
+    if (cells % stored[axis] != 0) throw InputError("the stored cells must divide the cells");
+    for (int k = 1; k < 3; ++k) specs[k].settings.cells[axis] = cells >> k;
+  }
+  const std::array runs{scheduler.request(specs[0]), scheduler.request(specs[1]),
+                        scheduler.request(specs[2])};
+  return [=, kept = spec.test_case] {
+    const Case& own = *kept;
+    const Solution& fine = solution_of(runs[0]);
+    return std::make_shared<const Reference>(
+        Reference{own.name, own.fingerprint, spelt_out(spec.settings),
+                  estimate_errors(runs, claims_of(spec.settings.scheme).order),
+                  resample(fine, empty_solution(own, stored, fine.averages))});
+  };
 }
 
 Plan<ErrorReference> plan_fine_grid_reference(Scheduler& scheduler, const RunSpec& spec,
@@ -162,18 +167,6 @@ Plan<ErrorReference> plan_fine_grid_reference(Scheduler& scheduler, const RunSpe
   }
   return [made = plan_new_reference(scheduler, spec, spec.settings.cells)] {
     return ErrorReference(made());
-  };
-}
-
-Plan<MadeReference> plan_reference(Scheduler& scheduler, const RunSpec& spec,
-                                   const GridSize& stored, const Path& path) {
-  reserve_output(path.empty() ? required_cache_folder() / "references" / "new" : path);
-  return [path, test_case = spec.test_case, planned = plan_new_reference(scheduler, spec, stored)] {
-    const ReferencePtr reference = planned();
-    MadeReference made{reference, path.empty() ? cache_path(*reference) : path,
-                       test_case->variables(), reference->errors};
-    write_streamed(made.path, [&](const Sink& sink) { write_reference(*reference, sink); });
-    return made;
   };
 }
 

@@ -3,7 +3,6 @@
 
 #include <optional>
 
-#include "support/files/files.hpp"
 #include "verification/run/scheduler.hpp"
 
 namespace weir::detail {
@@ -50,7 +49,8 @@ class ErrorReference {
 inline constexpr const char* kBuiltInReference = "built-in";
 
 /// The exact solution, or else the best stored reference for grids up to `cells`. `choice` may
-/// name a reference file instead, or be "none" or `kBuiltInReference`.
+/// name a reference file instead, or be "none" or `kBuiltInReference`. Throws InputError if the
+/// exact solution has stopped being one by that time, and no reference takes its place.
 std::optional<ErrorReference> find_error_reference(const CasePtr& test_case,
                                                    const std::string& time, const GridSize& cells,
                                                    const std::string& choice = "");
@@ -59,16 +59,9 @@ std::optional<ErrorReference> find_error_reference(const CasePtr& test_case,
 Plan<ErrorReference> plan_fine_grid_reference(Scheduler& scheduler, const RunSpec& spec,
                                               const GridSize& cells);
 
-struct MadeReference {
-  ReferencePtr reference;
-  Path path;
-  Names variables;
-  std::vector<Norms> errors;
-};
-
-/// Runs `spec`, and also with a half and a quarter of its cells to estimate the error. Writes
-/// the solution, reduced to `stored` cells, to `path`, or to the cache if that is empty.
-Plan<MadeReference> plan_reference(Scheduler& scheduler, const RunSpec& spec,
-                                   const GridSize& stored, const Path& path = {});
+/// Runs `spec`, and also with a half and a quarter of its cells to estimate the error. The solution
+/// is reduced to `stored` cells. The plan throws Breakdown if the solver does.
+Plan<ReferencePtr> plan_new_reference(Scheduler& scheduler, const RunSpec& spec,
+                                      const GridSize& stored);
 
 }  // namespace weir::detail

@@ -24,8 +24,8 @@ struct Misfit {
 
 class Examiner {
  public:
-  Examiner(const Case& test_case, double time)
-      : problem_(make_problem<Quad>(test_case, test_case.cells)), end_(time), time_(end_ * 0.618) {
+  Examiner(const Case& test_case, double time, double part)
+      : problem_(make_problem<Quad>(test_case, test_case.cells)), end_(time), time_(end_ * part) {
     for (int k = 0; k < kScan; ++k) {
       const State<Quad> u = state(sample(k));
       mass_ = std::max(mass_, u[0]);
@@ -158,8 +158,8 @@ class Examiner {
 
 }  // namespace
 
-ExactMisfit exact_misfit(const Case& test_case, double time) {
-  const Examiner examiner(test_case, time);
+ExactMisfit exact_misfit(const Case& test_case, double time, double part) {
+  const Examiner examiner(test_case, time, part);
   std::int64_t jumps = 0;
   const Misfit residual = examiner.worst_residual();
   const Misfit jump = examiner.worst_jump(jumps);
@@ -174,6 +174,14 @@ ExactMisfit exact_misfit(const Case& test_case, double time) {
                                           to_double(test_case.cells[axis]));
   }
   return {residual.size + jump.size, jumps, worst};
+}
+
+double misfit_during(const Case& test_case, double time) {
+  const double early = exact_misfit(test_case, time).size;
+  const bool changes = std::ranges::any_of(
+      *test_case.exact, [](const Formula& own) { return own.uses(Variable::t); });
+  const double late = changes ? exact_misfit(test_case, time, 0.9991).size : early;
+  return is_worse(late, early) ? late : early;
 }
 
 std::string describe_misfit(const Case& test_case, double misfit) {

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "references/exact/make_problem.hpp"
+#include "verification/measure/exact_validity.hpp"
 #include "verification/measure/norms.hpp"
 
 namespace weir::detail {
@@ -127,7 +128,7 @@ Regularity regularity_of(const Case& test_case, double time) {
     const int axis = line % 2;
     const double across = (line - axis + 1) / 10.0;
     worst = std::max(worst, along_line(test_case, *problem, problem->initial, 0, axis, across));
-    if (test_case.has_exact())
+    if (has_exact_until(test_case, time))
       worst = std::max(worst, along_line(test_case, *problem, problem->exact, time, axis, across));
   }
   return worst;

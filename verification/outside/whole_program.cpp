@@ -44,11 +44,7 @@ UserSolution read_output(const OutsideSolver& solver, const Case& test_case,
         writes_file ? read_bytes(output, kLargestOutput) : std::move(outcome.output), "output",
         test_case, reading);
   } catch (const InputError& error) {
-    std::string message = error.what();
-    if (const std::size_t flag = message.find("--columns"); flag != std::string::npos)
-      message.replace(flag, std::string_view("--columns").size(),
-                      "the solver file's key 'columns'");
-    solver.fail("wrote what weir cannot read: " + message, outcome.errors);
+    solver.fail(std::string("wrote what weir cannot read: ") + error.what(), outcome.errors);
   }
 }
 
@@ -82,10 +78,12 @@ ProgramResult run_whole_program(const OutsideSolver& solver, const Case& test_ca
   solver.note_answer();
   if (!outcome.failure.empty()) solver.fail(outcome.failure, outcome.errors);
 
-  const UserSolution read =
-      read_output(solver, test_case,
-                  {file.columns, fmt::format("{}", to_double(end_time)), 0, settings.precision},
-                  output, outcome);
+  // Whatever a program writes is its result, even if it looks like the mark of a gap.
+  const ReadingKeys keys{
+      .columns = file.columns, .has_usual_gaps = false, .home = ReadingKeys::Home::solver_file};
+  const UserSolution read = read_output(
+      solver, test_case, {keys, fmt::format("{}", to_double(end_time)), 0, settings.precision},
+      output, outcome);
   if (!read.failure.empty())
     solver.fail("wrote a value that is not finite: " + read.failure, outcome.errors);
   if (const std::string fault = misplacement(*read.solution, start); !fault.empty())

@@ -1,4 +1,4 @@
-// Reads a state at given places, linearly between the points of its grid.
+// Reads a state at given places, linearly between the points of its grid, but never across a shore.
 #pragma once
 
 #include "references/solution/solution.hpp"
@@ -18,7 +18,12 @@ class GaugeReader {
   const Solution& read(double time, const std::function<Quad(int, Index)>& value);
 
  private:
-  using Weights = std::vector<std::pair<Index, Quad>>;
+  struct Point {
+    Index index;
+    Quad weight;
+    Quad bottom;
+  };
+  using Weights = std::vector<Point>;
 
   std::vector<Weights> weights_;
   Solution readings_;

@@ -15,20 +15,16 @@
 namespace weir::detail {
 namespace {
 
-bool varies_on_side(const Case& test_case, int axis, const Formula& value) {
-  const auto across = static_cast<Variable>(1 - axis);
-  return value.uses(Variable::t) || value.uses(across) ||
-         (value.uses(Variable::b) && test_case.bottom.uses(across));
-}
-
 std::string obstacle_at_sides(const Case& test_case, const SolverFile& file) {
   for (int axis = 0; axis < test_case.dimensions; ++axis) {
-    for (const BoundaryFormulas& side : test_case.boundaries[axis]) {
+    for (int end = 0; end < 2; ++end) {
+      const BoundaryFormulas& side = test_case.boundaries[axis][end];
       if (std::ranges::count(file.boundaries, side.type) == 0)
         return fmt::format("it takes no boundary of the type '{}'",
                            boundary_names()[static_cast<int>(side.type)]);
-      if (file.is_whole_program && (varies_on_side(test_case, axis, side.depth) ||
-                                    varies_on_side(test_case, axis, side.discharge)))
+      if (file.is_whole_program &&
+          (side.depth.uses(Variable::t) || side.discharge.uses(Variable::t) ||
+           test_case.varies_along_side(axis, end)))
         return "a whole program is given no boundary value that varies";
     }
   }

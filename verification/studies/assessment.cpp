@@ -6,6 +6,7 @@
 #include "references/solution/sample_exact.hpp"
 #include "solvers/driver/registry.hpp"
 #include "verification/measure/exact_misfit.hpp"
+#include "verification/measure/exact_validity.hpp"
 #include "verification/run/run_estimates.hpp"
 #include "verification/studies/peers.hpp"
 #include "weir/error.hpp"
@@ -59,7 +60,7 @@ class Assessor {
       peers_ = solve_with_peers(scheduler_, trial_.test_case, trial_.time,
                                 trial_.grids.back().cells, study_.scheme);
     }
-    if (test_case_.has_exact()) return;
+    if (has_exact_until(test_case_, study_.time)) return;
     const Solution* stored = trial_.reference ? trial_.reference->solution() : nullptr;
     const Regularity computed = !peers_.empty() ? regularity_of(*peers_[0].fine, &*peers_[0].coarse)
                                 : stored != nullptr ? regularity_of(*stored)
@@ -139,7 +140,7 @@ class Assessor {
   void require_true_exact() const {
     const ConvergenceRow& finest = study_.rows.back();
     if (!is_exact() || !test_case_.exact || test_case_.exact_is_manufactured) return;
-    const double misfit = exact_misfit(test_case_, study_.time).size;
+    const double misfit = misfit_during(test_case_, study_.time);
     const double error = finest.errors.empty() ? 1 : finest.errors[0].l1 / finest.scales[0];
     if (misfit <= std::max(kUserExactMisfit, error / 100)) return;
     throw InputError(describe_misfit(test_case_, misfit));

@@ -8,6 +8,7 @@
 #include "verification/measure/rounding.hpp"
 #include "verification/run/obstacles.hpp"
 #include "verification/studies/claim_conditions.hpp"
+#include "verification/studies/single_run.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -164,6 +165,7 @@ std::vector<Plan<BalanceRow>> plan_balances(Scheduler& scheduler, const BalanceS
         }
         run = *twin;
       }
+      if (spec.test_case) require_water(run);
       const StepLimits limits = spec.full ? StepLimits{} : quick_limits(*test_case);
       plans.push_back(plan_balance(scheduler, run, limits));
       if (!spec.test_case || exemption_of(run)) continue;

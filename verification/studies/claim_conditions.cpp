@@ -36,8 +36,7 @@ void require_agreement(const Case& test_case, const Problem<Quad>& problem, int 
   const Quad& m = state[1 + axis];
   const auto refuse = [&](const std::string& why) {
     throw InputError(fmt::format("{} is not steady: its {} boundary {}", test_case.name,
-                                 std::array{"left", "right", "bottom", "top"}[2 * axis + side],
-                                 why));
+                                 side_names()[2 * axis + side], why));
   };
   const auto compare = [&](const char* what, const Quad& given, const Quad& own) {
     if (is_close(given, own, abs(own) + abs(problem.datum))) return;

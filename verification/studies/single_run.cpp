@@ -2,26 +2,52 @@
 
 #include <algorithm>
 
+#include "references/exact/make_problem.hpp"
 #include "references/solution/sample_exact.hpp"
 #include "references/solution/solution.hpp"
 #include "solvers/driver/registry.hpp"
-#include "verification/measure/exact_misfit.hpp"
+#include "support/text/warnings.hpp"
+#include "verification/measure/exact_validity.hpp"
+#include "verification/measure/flow_features.hpp"
 #include "verification/measure/norms.hpp"
-#include "verification/measure/verdict_rules.hpp"
+#include "verification/run/known_solution.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
+
+void require_water(const RunSpec& spec) {
+  const Case& test_case = *spec.test_case;
+  const auto lets_water_in = [](const auto& sides) {
+    return std::ranges::any_of(
+        sides, [](const BoundaryFormulas& side) { return side.type >= BoundaryType::fixed; });
+  };
+  if (test_case.exact_is_manufactured || input_ranges(*initial_state(spec))[0][1] > 0) return;
+  if (test_case.is_equilibrium() || std::ranges::none_of(test_case.boundaries, lets_water_in))
+    throw InputError(test_case.name + " is all dry, so there is nothing to judge");
+}
+
+SolutionPtr true_solution(const RunSpec& spec, KnownState which, bool averages) {
+  const Case& test_case = *spec.test_case;
+  if (which == KnownState::exact && test_case.has_exact()) {
+    const std::string doubt = doubt_of_exact(test_case, end_time<double>(test_case, spec.time));
+    if (!doubt.empty()) throw InputError(doubt);
+  }
+  return known_solution(spec, which, averages);
+}
 
 RunSummary summarise_run(Scheduler& scheduler, const RunSpec& spec) {
   const Case& test_case = *spec.test_case;
   RunSummary summary{spec, scheduler.request(spec)(), test_case.variables()};
   if (!summary.result.solution) throw Breakdown(summary.result.failure);
+  if (summary.result.redone) warn("a checkpoint was damaged, so its run was made anew");
   const RunSettings& settings = summary.spec.settings = spelt_out(spec.settings);
   if (!test_case.has_exact() && !test_case.steady) return summary;
-  if (test_case.exact && test_case.has_exact() && !test_case.exact_is_manufactured &&
-      summary.result.time > 0) {
-    const double misfit = exact_misfit(test_case, summary.result.time).size;
-    if (!(misfit <= kUserExactMisfit)) summary.warning = describe_misfit(test_case, misfit);
+  if (test_case.has_exact() && !test_case.is_equilibrium()) {
+    summary.doubt = doubt_of_exact(test_case, summary.result.time);
+    if (!summary.doubt.empty()) {
+      warn("no errors are given, since " + summary.doubt);
+      return summary;
+    }
   }
   const Solution& solution = *summary.result.solution;
   if (test_case.has_exact() && !test_case.is_equilibrium()) {

@@ -11,8 +11,14 @@ struct RunSummary {
   Names variables;
   std::string against;  ///< empty if the case gives nothing to compare with
   std::vector<Norms> errors;
-  std::string warning;  ///< of an [exact] that is no solution
+  std::string doubt;  ///< why the exact solution is none at this time
 };
+
+/// Throws InputError if the run has no water, and gets none.
+void require_water(const RunSpec& spec);
+
+/// As `known_solution`, but it throws InputError for an exact solution that is none at that time.
+SolutionPtr true_solution(const RunSpec& spec, KnownState which, bool averages);
 
 /// Throws Breakdown if the solver does.
 RunSummary summarise_run(Scheduler& scheduler, const RunSpec& spec);

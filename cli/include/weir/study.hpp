@@ -30,6 +30,7 @@ struct Solution {
   bool averages = false;
   double time = 0;
   std::int64_t steps = 0;
+  std::vector<std::string> warnings{};  ///< on the case and its grid, as the command gives them
 };
 
 /// `test_case` is a built-in name or the path of a case file. Throws Breakdown if the scheme does.
@@ -51,6 +52,7 @@ struct Convergence {
   std::string finding;
   double order = 0;  ///< that was judged; NaN if none was
   std::vector<Row> rows;
+  std::vector<std::string> warnings{};
 };
 
 Convergence converge(const std::string& test_case, const std::string& scheme, const Settings& = {});
@@ -59,6 +61,7 @@ struct Balance {
   std::string verdict;
   bool claimed = false;
   std::map<std::string, double> drift;  ///< by precision, in units of epsilon times the scale
+  std::vector<std::string> warnings{};
 };
 
 /// It runs in every precision that the scheme has, whatever the settings say.

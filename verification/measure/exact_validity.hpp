@@ -1,0 +1,22 @@
+// For how long a case's exact solution is one.
+#pragma once
+
+#include <string>
+
+#include "references/case/case.hpp"
+
+namespace weir::detail {
+
+/// How and when the exact solution stops doing what a side demands, before `time`. Empty if it does
+/// not. The case must have one.
+std::string conflict_with_sides(const Case& test_case, double time);
+
+/// The same, or else how an [exact] misses its equations. That takes far longer.
+std::string doubt_of_exact(const Case& test_case, double time);
+
+/// Whether the case has an exact solution that agrees with its sides until then.
+inline bool has_exact_until(const Case& test_case, double time) {
+  return test_case.has_exact() && conflict_with_sides(test_case, time).empty();
+}
+
+}  // namespace weir::detail
