@@ -24,7 +24,8 @@ constexpr double kLongestDetour = 1e-3;
 std::vector<double> positions(const DataTable& table, std::size_t column, double factor) {
   std::vector<double> values = table.numbers_in(column);
   for (std::size_t row = 0; row < values.size(); ++row) {
-    if (!std::isfinite(values[row] *= factor)) table.fail(row, "a position is not a finite number");
+    values[row] *= factor;
+    if (!std::isfinite(values[row])) table.fail(row, "a position is not a finite number");
   }
   return values;
 }

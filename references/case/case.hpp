@@ -80,6 +80,7 @@ struct Case {
   std::optional<StateFormulas> exact;
   bool exact_is_approximate = false;
   bool exact_is_manufactured = false;
+  bool exact_is_derived = false;  ///< by weir from a few constants, and so needs no test
   std::optional<RiemannFormulas> riemann;
 
   GridSize cells{1, 1};         ///< the usual grid

@@ -24,6 +24,17 @@ constexpr int kDeepestDefinition = 1000;
 
 bool in_word(unsigned char c) { return std::isalnum(c) != 0 || c == '_'; }
 
+// As 8*4 and nx*ny may, and 2*n may not.
+bool may_be_two_counts(const std::string& text) {
+  const std::string lower = lower_case(text);
+  const std::vector<std::string_view> factors = split(lower, '*');
+  if (factors.size() != 2) return false;
+  const auto [first, second] =
+      std::pair(std::string(trim(factors[0])), std::string(trim(factors[1])));
+  return (is_decimal(first) && is_decimal(second)) ||
+         (first.ends_with('x') && second.ends_with('y'));
+}
+
 class CaseReader {
  public:
   CaseReader(const TomlNode& file, const Path& folder) : file_(file), folder_(folder) {}
@@ -165,6 +176,7 @@ class CaseReader {
       const auto value = [&](const char* key) { return constant(table->at(key)); };
       set_runup(case_, {value("slope"), value("shore"), value("amplitude"), value("period")});
       case_.exact_is_approximate = static_cast<bool>(case_.friction);
+      case_.exact_is_derived = true;
     }
     if (!case_.equilibrium && !case_.initial && !case_.exact && !case_.riemann) {
       file_.fail(
@@ -311,11 +323,10 @@ class CaseReader {
   }
 
   GridSize read_cells(const TomlNode& node) const {
-    std::string text = node.text();
-    if (case_.dimensions == 2 && std::ranges::count(text, '*') == 1 &&
-        text.find_first_not_of("0123456789* ") == std::string::npos)
+    std::string text = replaced(node.text(), "×", "x");
+    if (case_.dimensions == 2 && may_be_two_counts(text))
       node.fail("write NxM for N by M cells, or one number for as many along both axes");
-    if (text.find_first_not_of("0123456789xX× ") != std::string::npos)
+    if (text.find_first_not_of("0123456789xX ") != std::string::npos)
       text = fmt::format("{}", constant_value<double>(constant(node)));
     try {
       return parse_cells(text, case_.dimensions);

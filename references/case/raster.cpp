@@ -24,6 +24,7 @@ const Names& header_keys() {
   return keys;
 }
 constexpr std::size_t kLinesByPlace = 6;
+constexpr std::size_t kLineOfWidths = 4;  // it may have one for each axis
 
 class Words {
  public:
@@ -152,9 +153,9 @@ class RasterReader {
     for (std::size_t place = 0;; ++place) {
       const Words before = words_;
       const HeaderLine line = take_header_line(words_);
-      const bool is_by_place = place < kLinesByPlace && !header_.contains("dx");
+      const std::size_t most_numbers = place == kLineOfWidths ? 2 : 1;
       // A damaged first row has words too.
-      if (line.label.empty() || (line.numbers.size() > 1 && !(is_by_place && place == 4))) {
+      if (line.label.empty() || line.numbers.size() > most_numbers) {
         words_ = before;
         return;
       }
@@ -203,7 +204,7 @@ bool is_raster(std::string_view bytes) {
   for (std::size_t place = 0; place < kLinesByPlace; ++place) {
     const HeaderLine line = take_header_line(words);
     if (line.label.empty() || line.numbers.empty() ||
-        line.numbers.size() > (place == 4 ? 2U : 1U) ||
+        line.numbers.size() > (place == kLineOfWidths ? 2U : 1U) ||
         (place < 2 && line.numbers[0] != std::floor(line.numbers[0])))
       return false;
   }

@@ -29,7 +29,8 @@ Times numbered_times(const DataTable& table, const Heading& heading, std::size_t
   Times times = table.numbers_in(column);
   const double factor = conversion_factor(table, heading, kDuration, 1);
   for (std::size_t row = 0; row < times.size(); ++row) {
-    if (!std::isfinite(times[row] *= factor)) table.fail(row, "the time is not a finite number");
+    times[row] *= factor;
+    if (!std::isfinite(times[row])) table.fail(row, "the time is not a finite number");
   }
   // A spreadsheet's dates are days since 1900, and show as such where they have lost their format.
   const double first = std::ranges::min(times);

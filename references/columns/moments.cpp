@@ -3,7 +3,9 @@
 #include <time.h>  // NOLINT(modernize-deprecated-headers): strptime is POSIX's
 
 #include <algorithm>
+#include <array>
 #include <chrono>
+#include <cmath>
 
 #include "references/columns/number_text.hpp"
 #include "support/text/text.hpp"
@@ -13,11 +15,15 @@ namespace {
 
 constexpr std::size_t kLongestMoment = 48;
 
+// As pandas writes the time that has passed: "2 days 06:00:00".
+constexpr std::string_view kDays = " days";
+
 // The empty one is for a time alone.
 const Names& date_formats() {
-  static const Names all{"%Y-%m-%d", "%Y/%m/%d", "%Y.%m.%d", "%d/%m/%Y",  "%m/%d/%Y", "%d/%m/%y",
-                         "%m/%d/%y", "%d.%m.%Y", "%d.%m.%y", "%d-%m-%Y",  "%m-%d-%Y", "%d-%b-%Y",
-                         "%d-%b-%y", "%d %b %Y", "%b %d %Y", "%b %d, %Y", "%Y%m%d",   ""};
+  static const Names all{"%Y-%m-%d",  "%Y/%m/%d", "%Y.%m.%d",         "%d/%m/%Y", "%m/%d/%Y",
+                         "%d/%m/%y",  "%m/%d/%y", "%d.%m.%Y",         "%d.%m.%y", "%d-%m-%Y",
+                         "%m-%d-%Y",  "%d-%b-%Y", "%d-%b-%y",         "%d %b %Y", "%b %d %Y",
+                         "%b %d, %Y", "%Y%m%d",   std::string(kDays), ""};
   return all;
 }
 
@@ -29,9 +35,19 @@ bool take(std::string_view& text, const char* format, std::tm& fields) {
   return rest != nullptr;
 }
 
+std::optional<double> take_days(std::string_view& text) {
+  const std::size_t word = text.find(kDays);
+  const std::optional<WrittenNumber> days =
+      word == std::string_view::npos ? std::nullopt : parse_number(text.substr(0, word));
+  if (!days) return {};
+  text = trim(text.substr(word + kDays.size()));
+  return days->value * 86400;
+}
+
 std::optional<double> take_date(std::string_view& text, const std::string& format) {
   using namespace std::chrono;
   if (format.empty()) return 0;
+  if (format == kDays) return take_days(text);
   std::tm fields{};
   // %Y takes a year of two digits too, as the first century's.
   if (!take(text, format.c_str(), fields) || 1900 + fields.tm_year < 1000) return {};

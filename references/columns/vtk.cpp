@@ -19,6 +19,11 @@ struct Lattice {
   std::array<double, 2> spacing{1, 1};
 };
 
+// Of a FIELD: its name, one component, the number of values and their type.
+bool is_array(const Fields& words) {
+  return words.size() == 4 && words[1] == "1" && !parse_number(words[0]) && !parse_number(words[3]);
+}
+
 // The line's keyword has been seen to be no number.
 void read_keyword(const Fields& words, Lattice& lattice, DataTable& table) {
   const std::string_view key = words[0];
@@ -28,8 +33,6 @@ void read_keyword(const Fields& words, Lattice& lattice, DataTable& table) {
     if (!x || !y) table.fail(fmt::format("{} needs three numbers", key));
     return std::array{x->value, y->value};
   };
-  // Its name, one component, the number of values and their type.
-  const bool is_array = table.averages && words.size() == 4 && words[1] == "1" && key != "SCALARS";
   if (key == "DIMENSIONS") {
     lattice.counts = pair();
   } else if (key == "ORIGIN") {
@@ -38,9 +41,9 @@ void read_keyword(const Fields& words, Lattice& lattice, DataTable& table) {
     lattice.spacing = pair();
   } else if ((key == "CELL_DATA" || key == "POINT_DATA") && !table.averages) {
     table.averages = key == "CELL_DATA";
-  } else if ((is_array || (key == "SCALARS" && words.size() > 1)) &&
+  } else if ((is_array(words) || (key == "SCALARS" && words.size() > 1)) &&
              table.columns.size() < kMostColumns) {
-    table.headers[0].push_back(replaced(std::string(words[is_array ? 0 : 1]), "%20", " "));
+    table.headers[0].push_back(replaced(std::string(words[key == "SCALARS" ? 1 : 0]), "%20", " "));
     table.columns.emplace_back();
   } else if (!contains({"ASCII", "LOOKUP_TABLE", "FIELD"}, std::string(key)) &&
              words.back() != "STRUCTURED_POINTS") {
@@ -73,11 +76,21 @@ void parse_vtk(std::string_view text, DataTable& table) {
   Lattice lattice;
   Fields words;
   bool is_in_metadata = false;
+  std::string own_array;  // of the whole data set, such as its TIME
   for (std::uint32_t line = 3; !text.empty(); ++line) {
     split_fields(take_line(text), ' ', words);
     // VTK's own writer adds the ranges of an array, up to a blank line.
     is_in_metadata = !words.empty() && (is_in_metadata || words[0] == "METADATA");
     if (words.empty() || is_in_metadata) continue;
+    if (!table.averages && is_array(words)) {
+      own_array = lower_case(words[0]);
+      continue;
+    }
+    if (!table.averages && !own_array.empty() && parse_number(words[0])) {
+      if (own_array.starts_with("time"))
+        table.remarks.push_back({0, fmt::format("time = {}", words[0])});
+      continue;
+    }
     if (table.columns.empty() || !parse_number(words[0])) {
       read_keyword(words, lattice, table);
       continue;

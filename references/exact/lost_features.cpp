@@ -66,6 +66,8 @@ class Comparer {
   std::optional<Loss> worst_loss(const GridSize& cells) const {
     Loss worst{tolerance_};
     for_each_cell(cells, [&](const Span& x, const Span& y) {
+      const auto [lowest, highest] = extremes(widened(x, 0), widened(y, 1));
+      if (survey_.elevations[highest] - survey_.elevations[lowest] <= worst.size) return;
       const std::array<std::size_t, 2> points = extremes(x, y);
       for (const double sign : {-1.0, 1.0}) {
         const std::size_t n = points[sign < 0 ? 0 : 1];
@@ -113,6 +115,12 @@ class Comparer {
     for (const Span& y : spans(1, cells[1])) {
       for (const Span& x : columns) visit(x, y);
     }
+  }
+
+  // With the points beside it, between which the whole cell lies.
+  Span widened(const Span& span, int axis) const {
+    return {span.cell, std::max<std::size_t>(span.first, 1) - 1,
+            std::min(span.last + 1, survey_.nodes[axis].size())};
   }
 
   // The lowest and the highest point.

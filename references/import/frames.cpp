@@ -35,11 +35,11 @@ Times labelled_times(const DataTable& table, const std::vector<std::size_t>& sta
 
 }  // namespace
 
-void require_time(double stated, double wanted, const std::string& where) {
+void require_time(double stated, double wanted, const std::string& where, const ReadingKeys& keys) {
   if (is_same_time(stated, wanted)) return;
-  throw InputError(
-      fmt::format("{}: this is the solution at t = {}, not at t = {}; give --time if that is meant",
-                  where, stated, wanted));
+  throw InputError(fmt::format(
+      "{}: this is the solution at t = {}, not at t = {}{}", where, stated, wanted,
+      keys.home == ReadingKeys::Home::command_line ? "; give --time if that is meant" : ""));
 }
 
 Frame choose_frame(const DataTable& table, const std::vector<double>& x,
@@ -62,13 +62,17 @@ Frame choose_frame(const DataTable& table, const std::vector<double>& x,
     index = std::ranges::find_if(stated, is_wanted) - stated.begin();
   } else if (chosen == 0 && starts.size() > 1 && (!stated.back() || is_wanted(stated.back()))) {
     table.fail(starts[1], fmt::format("the first point comes again, so the file holds {} times "
-                                      "or a repeated row; choose with --frame N or --frame last",
-                                      starts.size()));
+                                      "or a repeated row; {}",
+                                      starts.size(),
+                                      table.keys.home == ReadingKeys::Home::command_line
+                                          ? "choose with --frame N or --frame last"
+                                          : "write the last state alone"));
   }
   const Frame frame{starts[index], index + 1 < starts.size() ? starts[index + 1] : x.size(),
                     index + 1, starts.size(), stated[index]};
   if (frame.time)
-    require_time(*frame.time, wanted, fmt::format("{}:{}", table.file, table.lines[frame.first]));
+    require_time(*frame.time, wanted, fmt::format("{}:{}", table.file, table.lines[frame.first]),
+                 table.keys);
   for (std::size_t row = frame.first; times != nullptr && row < frame.last; ++row) {
     if (!is_wanted(times->values[row]))
       table.fail(row, "the rows of different times are mixed; sort them by time");

@@ -19,6 +19,6 @@ Frame choose_frame(const DataTable& table, const std::vector<double>& x,
                    const std::vector<double>& y, const Column* times, double wanted, int chosen);
 
 /// Throws InputError, which begins with `where`, unless they are the same.
-void require_time(double stated, double wanted, const std::string& where);
+void require_time(double stated, double wanted, const std::string& where, const ReadingKeys& keys);
 
 }  // namespace weir::detail

@@ -167,9 +167,12 @@ class Assembler {
   }
 
   // What has blown up is no gap, but a failure of the solver.
-  void refuse_gap(const std::string& role, const Values& values) const {
-    std::vector<double> plain;
-    for (const Quad& value : values) plain.push_back(abs(value) < 1e30 ? to_double(value) : 0);
+  void refuse_gap(const std::string& role, const std::vector<bool>& counts_at) const {
+    const std::vector<double>& values = roles_.columns.at(role).values;
+    std::vector<double> plain(rows_.size());
+    for (std::size_t n = 0; n < plain.size(); ++n) {
+      if (counts_at[n] && abs(values[rows_[n]]) < 1e30) plain[n] = values[rows_[n]];
+    }
     if (const std::optional<std::size_t> gap = find_gap(plain, table_.keys))
       table_.fail(rows_[*gap], fmt::format("in {}, {}; write a value for every point", role,
                                            describe_gap(plain[*gap], table_.keys)));
@@ -195,7 +198,7 @@ class Assembler {
         failure_ =
             fmt::format("{}:{}: {} is {}", table_.file, table_.lines[row], role, from.values[row]);
     }
-    refuse_gap(role, values);
+    refuse_gap(role, counts_at);
     for (const auto& [row, point] : repeats_) {
       const bool is_across =
           roles_.columns.at("x").values[row] == roles_.columns.at("x").values[rows_[point]] &&
@@ -383,7 +386,8 @@ UserSolution read_user_solution(const Path& file, const Case& test_case, const R
     const std::string text = std::filesystem::exists(times) ? read_text(times, 1 << 16) : "";
     stated = parse_number(trim(text).substr(0, trim(text).find_first_of(" \t")));
     if (stated)
-      require_time(stated->value, end_time<double>(test_case, spec.time), times.string() + ":1");
+      require_time(stated->value, end_time<double>(test_case, spec.time), times.string() + ":1",
+                   spec.keys);
   }
   UserSolution read =
       parse_user_solution(read_bytes(file, kLargestDataFile), file.string(), test_case, spec);

@@ -206,6 +206,12 @@ TEST(CaseFile, IsReadAsPeopleTypeIt) {
   EXPECT_EQ(constant_value<double>(typed->end_time), 2);
   EXPECT_EQ(typed->cells[0], 24);
   EXPECT_EQ(typed->boundaries[0][0].type, BoundaryType::wall);
+  EXPECT_THAT(
+      [] {
+        parse_case("format = 1\nextends = 'lake-2d'\ndefine = { nx = 8, ny = 4 }\ncells = 'nx*ny'",
+                   "plane");
+      },
+      refusal("write NxM"));
   EXPECT_THAT([] { parse_case(kPond + "define = { p = 'q', q = 'p' }", "loop"); }, refusal("'p'"));
 }
 

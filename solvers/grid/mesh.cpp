@@ -109,8 +109,8 @@ template <class Real>
 bool Mesh<Real>::continues_slope(int axis, const std::array<Spot<Real>, 2>& at) const {
   const Index cell = at[axis].cell;
   return (cell < 0 || cell >= cells_[axis]) &&
-         detail::find_beyond(*problem_, *this, {axis, cell < 0 ? 0 : 1, at[1 - axis].cell}) !=
-             detail::Beyond::level;
+         detail::find_beyond(*problem_, *this, {axis, cell < 0 ? 0 : 1, at[1 - axis].cell}) ==
+             detail::Beyond::river;
 }
 
 // Along the straight line through both edges of the last cell.

@@ -59,7 +59,7 @@ LakeOutlet<Real>::LakeOutlet(const Mesh<Real>& mesh, const LineEnd& end)
     : mesh_(&mesh),
       end_(end),
       law_(*mesh.friction_law()),
-      pull_(mesh.gravity() * outward_fall(mesh, inside(mesh, end)) / mesh.width(end.axis)) {
+      fall_(outward_fall(mesh, inside(mesh, end))) {
   const auto [i, j] = end.cell(mesh);
   roughness_ = roughness(law_, mesh.friction({i}, {j}), mesh.gravity());
 }
@@ -71,19 +71,15 @@ template <class Real>
 Real LakeOutlet<Real>::levelness(const State<Real>& last) const {
   const Real braking = -end_.inward(drag(law_, roughness_, last)[end_.normal()]);
   if (!(braking > Real(0))) return Real(1);
-  const Real share = std::min<Real>(braking / (pull_ * last[0]), Real(1));
+  const Real pull = mesh_->gravity() * last[0] * fall_ / mesh_->width(end_.axis);
+  const Real share = std::min<Real>(braking / pull, Real(1));
   return (Real(1) - share) * (Real(1) - (law_ == FrictionLaw::linear ? square(share) : share));
 }
 
 template <class Real>
 State<Real> LakeOutlet<Real>::ghost(Index beyond, State<Real> last) const {
-  if (last[0] == Real(0)) return last;
-  const auto bottom = [&](Index k) {
-    const auto [i, j] = end_.cell(*mesh_, k);
-    return mesh_->cell_bottom()(0, i, j);
-  };
-  const Real level = (last[0] + bottom(0)) - bottom(beyond);
-  last[0] = larger(Real(level - (Real(1) - levelness(last)) * (level - last[0])), Real(0));
+  const Real drop = Real(beyond) * fall_ * (Real(1) - levelness(last));
+  last[0] = larger(Real(last[0] - drop), Real(last[0] / Real(2)));
   return last;
 }
 

@@ -11,7 +11,7 @@ namespace weir::detail {
 enum class Beyond {
   level,  ///< copies of the last cell, with its bottom
   river,  ///< the bed's slope goes on, under the same depth
-  lake    ///< it goes on under a level surface, which follows it more as a river begins to flow
+  lake    ///< that bottom, under a surface that falls as the bed would once a river flows
 };
 
 /// It is what lies at that side when the run begins. The mesh needs no ghost cells yet.
@@ -33,7 +33,7 @@ class LakeOutlet {
   LineEnd end_;
   FrictionLaw law_;
   Real roughness_;
-  Real pull_;  ///< g times the slope with which the bed falls outwards
+  Real fall_;  ///< of the bed through the last cell
 };
 
 }  // namespace weir::detail

@@ -178,8 +178,10 @@ ExactMisfit exact_misfit(const Case& test_case, double time, double part) {
 
 double misfit_during(const Case& test_case, double time) {
   const double early = exact_misfit(test_case, time).size;
-  const bool changes = std::ranges::any_of(
-      *test_case.exact, [](const Formula& own) { return own.uses(Variable::t); });
+  // Only a formula that changes its branch can solve the equations at one time and not at another.
+  const bool changes =
+      std::ranges::any_of(find_switches({test_case.exact->begin(), test_case.exact->end()}),
+                          [](const Formula& own) { return own.uses(Variable::t); });
   const double late = changes ? exact_misfit(test_case, time, 0.9991).size : early;
   return is_worse(late, early) ? late : early;
 }

@@ -166,7 +166,8 @@ std::string conflict_with_sides(const Case& test_case, double time) {
 
 std::string doubt_of_exact(const Case& test_case, double time) {
   const std::string conflict = conflict_with_sides(test_case, time);
-  if (!conflict.empty() || !test_case.exact || test_case.exact_is_manufactured || time == 0)
+  if (!conflict.empty() || !test_case.exact || test_case.exact_is_manufactured ||
+      test_case.exact_is_derived || time == 0)
     return conflict;
   const double misfit = misfit_during(test_case, time);
   return misfit <= kUserExactMisfit ? "" : describe_misfit(test_case, misfit);

@@ -11,6 +11,7 @@
 #include "verification/measure/norms.hpp"
 #include "verification/measure/verdict_rules.hpp"
 #include "verification/studies/peers.hpp"
+#include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {

@@ -337,13 +337,15 @@ TEST(OpenSide, LetsARiverLeaveAtItsNormalDepth) {
                                                    {"0.5", "fd-weno5-still"},
                                                    {"1.5", "central-upwind-moving"},
                                                    {"2 - b", "fv-weno5-still"},
-                                                   {"2 - b", "hydrostatic-still"}}) {
+                                                   {"2.5 - b", "hydrostatic-still"}}) {
       const CasePtr river = channel(
           fmt::format("domain = [0, 500]\ncells = 25\nend_time = 2e4\nbottom = '{}*x'\nfriction = "
                       "{{ law = '{}', coefficient = {} }}\ninitial.h = '{}'\nboundary = {{ left = "
                       "'open', right = {{ type = 'discharge', value = {} }} }}",
                       slope, law, coefficient, start, -q));
-      EXPECT_NEAR(to_double(solved(river, scheme).solution->variables[0][0]) / normal, 1, 2e-3)
+      // From a lake it is first order, and so within the fall of a cell.
+      EXPECT_NEAR(to_double(solved(river, scheme).solution->variables[0][0]), normal,
+                  start.ends_with("b") ? 20 * slope : 1e-3)
           << law << " " << start << " " << scheme;
     }
   }
@@ -366,6 +368,15 @@ TEST(OpenSide, KeepsAUniformRiverInThePlaneAndALakeOnARoughSlope) {
             << scheme << " " << state;
     }
   }
+}
+
+TEST(OpenSide, AWaveLeavesARoughLakeAtItsLevel) {
+  const CasePtr lake = channel(
+      "domain = [0, 400]\ncells = 40\nend_time = 2000\nbottom = '-0.02*x'\nfriction = { law = "
+      "'manning', coefficient = 0.03 }\n"
+      "equilibrium.surface = 2\nperturbation.h = '0.05*exp(-((x - 200)/40)^2)'\nboundary = { left "
+      "= 'wall', right = 'open' }");
+  EXPECT_NEAR(volume_of(solved(lake)) / 400, 6, 5e-5);
 }
 
 TEST(TimeStep, HeedsThePullOnColdGas) {
