@@ -18,7 +18,7 @@ using Nodes = GridWindow::Nodes;
 
 // No terrain is this many times higher than it is wide, and no grid of under a metre lies this many
 // times its width from the origin.
-constexpr double kSteepestTerrain = 5;
+constexpr double kSteepestTerrain = 50;
 constexpr double kFurthestOrigin = 10;
 
 class Bilinear {

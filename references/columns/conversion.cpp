@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "references/columns/number_text.hpp"
 #include "support/text/text.hpp"
 
 namespace weir::detail {
@@ -21,22 +20,24 @@ double size_in_case(const WrittenUnit& unit, double case_length) {
   return unit.size / std::pow(case_length, unit.dimension.length);
 }
 
-// Beside a number, as in "24 hour storm" or "km 12", a unit is that number's.
+// In brackets, after "in" or after the name of a quantity. "Ten Mile River" speaks of none.
 std::optional<std::string> unit_spoken_of(std::string text, Dimension dimension,
                                           double case_length) {
-  text = replaced(lower_case(text), "^", "");
+  text = replaced(replaced(replaced(lower_case(text), "^", ""), "(", " in "), "[", " in ");
   std::ranges::replace_if(
       text,
       [](char c) { return std::string_view("#%!,;:=()[]_\"|\t").find(c) != std::string::npos; },
       ' ');
   std::vector<std::string_view> words = split(text, ' ');
   std::erase(words, "");
-  for (std::size_t k = 0; k < words.size(); ++k) {
+  static const Names leads{"in",        "unit",     "units", "time", "t", "flow",
+                           "discharge", "q",        "depth", "h",    "x", "z",
+                           "elevation", "distance", "level", "stage"};
+  for (std::size_t k = 1; k < words.size(); ++k) {
     const auto unit = parse_unit(std::string(words[k]));
-    const auto is_number = [&](std::size_t at) {
-      return at < words.size() && parse_number(words[at]);
-    };
-    if (!unit || words[k].size() < 2 || is_number(k - 1) || is_number(k + 1)) continue;
+    // In "t h hu", h is no hour.
+    const bool is_short = words[k].size() < 2 && words[k - 1] != "in";
+    if (!unit || is_short || !contains(leads, std::string(words[k - 1]))) continue;
     const bool is_other = unit->dimension == dimension && size_in_case(*unit, case_length) != 1;
     if (is_other || (dimension == kUnitDischarge && unit->dimension == kWholeDischarge))
       return std::string(words[k]);

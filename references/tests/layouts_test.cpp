@@ -128,7 +128,9 @@ TEST(Survey, GivesEveryRowHoweverItIsSaved) {
         ",Distance in km,Bed_Elevation_cm\n0,0,100\n1,1.2,-250\n2,3,100\n",
         "Easting,Northing,Chainage,Level\n5,5,0,1\n700,900,1200,-2.5\n9,2000,3000,1\n",
         "Chainage (m)\tLevel (m AOD)\tNote\n0\t1\tleft bank\n1 200\t-2,5\n3 000\t1\tBM #3\n",
-        "x;z\n0;1\n1.200;-2,5\n3.000;1\n", "x,z\n0,1\n\"1,200\",-2.5\n\"3,000.0\",1\n",
+        "x;z\n0;1\n1.200;-2,5\n3.000;1\n",
+        "Ten Mile River, foot of the dam, MI\nx,z\n0,1\n1200,-2.5\n3000,1\n",
+        "x,z\n0,1\n\"1,200\",-2.5\n\"3,000.0\",1\n",
         "point,station,elev,code\n,km,m,\nA,0,1,LB\nB,1.2,-2.5,\nC,3,1,RB\n",
         "3\n0 1 bank\n1200 -2.5\n3000 1 far bank\n"}) {
     EXPECT_THAT(surveyed(text)->bottom.root->points,

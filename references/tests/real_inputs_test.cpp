@@ -93,7 +93,7 @@ TEST_F(RealInputs, AGridWithAFaultIsRefused) {
                {"x,y,z\n11,21,1\n15,21,3\n11,23,4\n15,23,9\n11,21,2\n",
                 "data:6: this point has another elevation"},
                {kHeader + "4 5 9\n1 -32768 3\n", "data:7: there is no elevation at x = 13"},
-               {kHeader + "4 50 9\n1 2 3\n", "look like degrees"},
+               {kHeader + "4 500 9\n1 2 3\n", "look like degrees"},
                {"lon,lat,z\n11,21,1\n15,21,3\n11,23,4\n15,23,9\n", "'lon' is in degrees"},
                {"x,y,z\n10,21,1\n13,24,2\n16,20,3\n", "form no grid"}})
     EXPECT_THAT([&] { terrain(text); }, refuses(message)) << text;
