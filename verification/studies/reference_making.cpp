@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "references/solution/reference_file.hpp"
 #include "solvers/driver/registry.hpp"
@@ -54,27 +55,53 @@ ReferencePtr solve_again(Scheduler& scheduler, const RunSpec& spec, const std::s
   return other;
 }
 
-// Returns why not, or nothing. Its error is at least what the witness shows it to be.
+// How far a reference lies from a witness in one variable, in L1.
+struct Gap {
+  double distance;
+  double allowed;    ///< by the errors of both
+  double its_error;  ///< the least that the reference must then have
+};
+
+std::vector<Gap> gaps_between(const Reference& own, const Reference& other) {
+  const std::vector<Norms> apart = distances(own.solution, other.solution);
+  const std::vector<double> scales = scales_of(other.solution);
+  std::vector<Gap> gaps;
+  for (std::size_t c = 0; c < apart.size(); ++c) {
+    const double of_witness =
+        kAgreementFactor * other.errors[c].l1 + kRoundOffEpsilons * epsilon<double>() * scales[c];
+    gaps.push_back(
+        {apart[c].l1, kAgreementFactor * own.errors[c].l1 + of_witness, apart[c].l1 - of_witness});
+  }
+  return gaps;
+}
+
+// Returns why not, or nothing. Methods may differ among themselves, as they do at a step. So once
+// one has objected, another may still confirm, but only if it is sharp enough to show a gap of that
+// size.
 std::string confirm(Scheduler& scheduler, const RunSpec& spec, Reference& own) {
+  std::string objection;
+  std::vector<double> objected(own.errors.size(), HUGE_VAL);
   for (const std::string& scheme : witnesses_of(spec)) {
     const ReferencePtr other = solve_again(scheduler, spec, scheme, own);
     if (!other) continue;
-    const std::vector<Norms> apart = distances(own.solution, other->solution);
-    for (std::size_t c = 0; c < apart.size(); ++c) {
-      const double noise = kRoundOffEpsilons * epsilon<double>() * scales_of(other->solution)[c];
-      const double allowed = kAgreementFactor * (own.errors[c].l1 + other->errors[c].l1) + noise;
-      if (!(apart[c].l1 <= allowed)) {
-        return fmt::format(
-            "its {} lies {:.2e} from that of {} in L1, where their errors allow {:.2e}",
-            own.solution.names()[c], apart[c].l1, other->describe(), allowed);
-      }
-      own.errors[c].l1 =
-          std::max(own.errors[c].l1, apart[c].l1 - kAgreementFactor * other->errors[c].l1 - noise);
+    const std::vector<Gap> gaps = gaps_between(own, *other);
+    bool confirms = true;
+    for (std::size_t c = 0; c < gaps.size(); ++c) {
+      const Gap& gap = gaps[c];
+      confirms = confirms && gap.distance <= gap.allowed && gap.allowed < objected[c];
+      if (gap.distance <= gap.allowed || !objection.empty()) continue;
+      objected[c] = gap.distance;
+      objection =
+          fmt::format("its {} lies {:.2e} from that of {} in L1, where their errors allow {:.2e}",
+                      own.solution.names()[c], gap.distance, other->describe(), gap.allowed);
     }
+    if (!confirms) continue;
+    for (std::size_t c = 0; c < gaps.size(); ++c)
+      own.errors[c].l1 = std::max(own.errors[c].l1, gaps[c].its_error);
     own.confirmed_by = scheme;
     return "";
   }
-  return "no unrelated built-in scheme can solve this case";
+  return objection.empty() ? "no unrelated built-in scheme can solve this case" : objection;
 }
 
 }  // namespace
