@@ -35,7 +35,7 @@ Names witnesses_of(const RunSpec& spec) {
   return schemes;
 }
 
-// On a quarter of the cells, or on up to as many if it needs them to be as accurate. Null if it
+// On a quarter of the cells, or on up to as many if it needs them to be more accurate. Null if it
 // breaks down.
 ReferencePtr solve_again(Scheduler& scheduler, const RunSpec& spec, const std::string& scheme,
                          const Reference& own) {
@@ -50,7 +50,7 @@ ReferencePtr solve_again(Scheduler& scheduler, const RunSpec& spec, const std::s
     } catch (const Breakdown&) {
       return nullptr;
     }
-    if (other->errors[0].l1 <= own.errors[0].l1) break;
+    if (kAgreementFactor * other->errors[0].l1 <= own.errors[0].l1) break;
   }
   return other;
 }
