@@ -31,6 +31,10 @@ TEST_F(Truth, AnExactSolutionEndsWhereASideStopsIt) {
   EXPECT_EQ(json("converge dam.toml --scheme fv-weno5 --reference none").at("verdict"), "pass");
   for (const auto& check : json("verify --case dam.toml --scheme fv-weno5").at("checks"))
     EXPECT_NE(check.at("check"), "shocks");
+  write("table.toml",
+        "format = 1\nagainst = 'exact'\n[[rows]]\ncase = 'dam.toml'\nscheme = 'fv-weno5'\ncells = "
+        "20\nh.L1 = 0.1");
+  expect_error("reproduce table.toml", "holds only before");
   write_dam("'open'");
   EXPECT_EQ(json("converge dam.toml --scheme fv-weno5").at("against"), "the exact solution");
 }

@@ -177,10 +177,6 @@ GridSize resolving_grid(const Case& test_case) {
   return cells;
 }
 
-void warn_of_loss(const Case& test_case, const std::vector<GridSize>& grids) {
-  if (const std::string loss = lost_feature(test_case, grids); !loss.empty()) warn(loss);
-}
-
 }  // namespace
 
 std::string lost_feature(const Case& test_case, const std::vector<GridSize>& grids) {
@@ -199,6 +195,10 @@ std::string lost_feature(const Case& test_case, const std::vector<GridSize>& gri
         name_of(cells), loss->surveyed, loss->kept);
   }
   return "";
+}
+
+void warn_of_loss(const Case& test_case, const std::vector<GridSize>& grids) {
+  if (const std::string loss = lost_feature(test_case, grids); !loss.empty()) warn(loss);
 }
 
 GridSize chosen_grid(const Case& test_case, const std::string& text) {

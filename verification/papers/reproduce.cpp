@@ -5,9 +5,11 @@
 #include <algorithm>
 #include <set>
 
+#include "references/exact/lost_features.hpp"
 #include "references/solution/solution.hpp"
 #include "solvers/driver/registry.hpp"
 #include "verification/measure/error_reference.hpp"
+#include "verification/measure/exact_validity.hpp"
 #include "verification/measure/norms.hpp"
 #include "verification/measure/verdict_rules.hpp"
 #include "verification/studies/balance.hpp"
@@ -42,8 +44,12 @@ using PlannedReference = Plan<std::optional<ErrorReference>>;
 PlannedReference plan_error_reference(Scheduler& scheduler, const PublishedTable& table,
                                       const std::vector<PlannedRow>& rows,
                                       const PublishedRow& own) {
-  if (table.against == Against::exact)
+  if (table.against == Against::exact) {
+    if (const std::string conflict = conflict_with_sides(*own.test_case, own.end_time);
+        !conflict.empty())
+      throw InputError(conflict);
     return [test_case = own.test_case] { return ErrorReference(test_case); };
+  }
   if (!table.reference) return [] { return std::nullopt; };
   GridSize finest{1, 1};
   for (const PlannedRow& row : rows) {
@@ -225,6 +231,7 @@ Plan<TableResult> plan_table(Scheduler& scheduler, PublishedTable source, bool f
   std::vector<PlannedRow> rows;
   for (const PublishedRow& row : table.rows) {
     PlannedRow planned{&row, {row.test_case, row.settings, row.time}};
+    warn_of_loss(*row.test_case, {row.settings.cells});
     const bool skipped = row.needs_full && !full;
     if (skipped) planned.spec.most_steps = quick_limits(*planned.spec.test_case).quad;
     if (!skipped || table.against == Against::initial)
