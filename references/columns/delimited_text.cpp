@@ -24,6 +24,11 @@ bool is_clawpack_setting(const Fields& fields) {
                                         std::string(fields[1]));
 }
 
+// As a spreadsheet has below its rows, in place of a time or a position.
+bool is_summary(std::string_view label) {
+  return contains({"total", "sum", "mean", "average", "min", "max"}, lower_case(label));
+}
+
 bool starts_like_number(std::string_view field) {
   const std::size_t first = field.find_first_not_of("+-.<>~");
   return first < 3 && field[first] >= '0' && field[first] <= '9';
@@ -104,6 +109,7 @@ class TextReader {
              values + std::ranges::count(dialect_.kinds, FieldKind::text) ==
                  std::ssize(dialect_.kinds);
     if (is_clawpack_setting(fields_) || stated_time(line.substr(0, kLongestRemark))) return false;
+    if (dialect_.kinds[0] != FieldKind::text && is_summary(fields_[0])) return false;
     const bool leads = starts_like_number(fields_[0]);
     if (has_begun) return leads || values + damaged >= words + (is_full ? 0 : 1);
     // Above the first row, a title or a heading may begin with a number too.

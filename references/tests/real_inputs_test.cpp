@@ -123,6 +123,7 @@ TEST_F(RealInputs, AHydrographGivesTheSameValuesHoweverItIsSaved) {
            {"t,Q_cfs\n0,0\n60,3\n120,1.5\n", ", scale = '0.0283/0.0283'"},
            {"Time (minutes since 2020-01-01),q_min\n0,0\n1,3\n2,1.5\n", ""},
            {",q\n0 days 23:59:00,0\n1 days 00:00:00,3\n1 days 00:01:00,1.5\n", ""},
+           {"t,q\n0,0\n60,3\n120,1.5\nTotal,4.5\n", ""},
            {"Date,q\n45000.5,0\n45000.5006944444,3\n45000.5013888889,1.5\n", ""},
            {"t（min）,q\n0,0\n1,3\n2,1.5\n", ""},
            {"t (s),Q (m3/s)\n-5,0\n0,0\n60,60\n120,30\n", ", scale = '1/20'"}}) {
