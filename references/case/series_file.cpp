@@ -15,6 +15,10 @@ namespace {
 
 constexpr std::size_t kMostTimes = 100'000;
 
+// How far a number lies from a unit's factor, if that is written with two digits and with three.
+constexpr double kTwoDigits = 2e-2;
+constexpr double kThreeDigits = 2e-3;
+
 const Names& usual_names(SideValue kind) {
   static const Names depth{"h", "depth", "waterdepth"};
   static const Names discharge{"q", "hu", "hv", "discharge", "flow", "inflow"};
@@ -34,11 +38,14 @@ bool names_level(const Heading& heading) {
                           "head", "msl", "navd88", "aod"});
 }
 
-bool has_number_near(const Term& term, double wanted) {
-  if (term.op == Op::number)
-    return std::abs(read_decimal(term.digits).value_or(0) / wanted - 1) < 0.02;
+bool is_like(double number, double factor, double slack) {
+  return std::abs(number / factor - 1) < slack || std::abs(number * factor - 1) < slack;
+}
+
+bool has_number_like(const Term& term, double factor, double slack) {
+  if (term.op == Op::number) return is_like(read_decimal(term.digits).value_or(0), factor, slack);
   return std::ranges::any_of(term.arguments,
-                             [&](const auto& own) { return has_number_near(*own, wanted); });
+                             [&](const auto& own) { return has_number_like(*own, factor, slack); });
 }
 
 bool is_one_over(const Term& term) {
@@ -151,7 +158,8 @@ class SeriesReader {
     }
   }
 
-  // A scale may be meant to convert the unit as well as to divide by the width.
+  // A scale may be meant to convert the unit as well as to divide by the width. With cfs, 1/35 may
+  // be either.
   double whole_river_factor(std::size_t column) const {
     const Heading& heading = headings_[column];
     if (!file_.scale) {
@@ -164,10 +172,14 @@ class SeriesReader {
     if (factor == 1 ||
         (!file_.keys.columns.empty() && !parse_heading(file_.keys.columns[column]).unit.empty()))
       return factor;
-    if (has_number_near(scale, factor) || has_number_near(scale, 1 / factor)) return 1;
-    if (is_one_over(scale)) return factor;
+    if (is_one_over(scale)) {
+      if (!has_number_like(scale, factor, kTwoDigits)) return factor;
+    } else if (has_number_like(scale, factor, kThreeDigits) &&
+               !is_like(std::abs(constant_value<double>(file_.scale)), factor, kTwoDigits)) {
+      return 1;
+    }
     table_.fail(fmt::format(
-        R"('{}' is in {}, and the key 'scale' may or may not convert that. Write it as one over the width, as in "1/20", and weir converts the unit)",
+        R"x('{0}' is in {1}, and the key 'scale' may or may not convert that. Let it be one over the width alone, and repeat the unit in the key 'columns', as in ["t", "q ({1})"]; weir then converts it)x",
         heading.text, heading.unit));
   }
 

@@ -135,6 +135,17 @@ TEST_F(RealInputs, AHydrographGivesTheSameValuesHoweverItIsSaved) {
   EXPECT_NE(river("0 0\n120 1\n")->fingerprint, river("0 0\n120 2\n")->fingerprint);
 }
 
+TEST_F(RealInputs, AWidthIsNeverTakenForTheFactorOfAUnit) {
+  const std::string flood = "t,Q (cfs)\n0,70\n120,70\n";
+  for (const std::string scale : {"1/35", "-1/36", "1/(2*35.3)", "0.9/35", "0.0283", "0.0286"})
+    EXPECT_THAT([&] { river(flood, ", scale = '" + scale + "'"); }, refuses("'columns'")) << scale;
+  EXPECT_THAT([&] { river("t,Q (l/s)\n0,1\n120,1\n", ", scale = '1/1000'"); },
+              refuses("'columns'"));
+  const CasePtr settled = river(flood, ", scale = '1/35', columns = ['t', 'q (cfs)']");
+  EXPECT_NEAR(make_problem<double>(*settled, {4, 1})->boundaries[0][0].discharge({0, 0, 9}),
+              2 * 0.028316846592, 1e-15);
+}
+
 TEST_F(RealInputs, ALevelIsNoDepthUnlessItIsSaidToBe) {
   const auto depth = [&](const std::string& heading, const std::string& more) {
     const CasePtr tide = load("t," + heading + "\n0,1\n120,1\n",
