@@ -1,5 +1,6 @@
 #include "solvers/driver/discharges.hpp"
 
+#include "solvers/equations/hydraulics.hpp"
 #include "solvers/grid/cell_state.hpp"
 
 namespace weir::detail {
@@ -43,7 +44,7 @@ void Discharges<Real>::impose(const Stage<Real>& stage, const Real& side_time,
                              : Real(inflow - end.inward(told_fluxes(*scheme_, *mesh_, end.axis,
                                                                     end.side)[end.across]));
     const State<Real> last = state_at(state, end.cell(*mesh_));
-    const Real scale = abs(last[end.normal()]) + last[0] * sqrt(mesh_->gravity() * last[0]);
+    const Real scale = abs(last[end.normal()]) + critical_discharge(mesh_->gravity(), last[0]);
     if (abs(missing) > Real(kFluxRoundings) * epsilon<Real>() * scale) missing_[k] = missing;
   }
   // Only now, since a cell in a corner lies beside two sides.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solvers/driver/simulation.hpp"
+#include "solvers/equations/hydraulics.hpp"
 #include "solvers/grid/cell_state.hpp"
 
 namespace weir::detail {
@@ -42,7 +43,7 @@ template <class Real>
 bool FluxGauge<Real>::leaves_wall_dry(const Field<Real>& state) const {
   return std::ranges::any_of(walls_, [&](const LineEnd& end) {
     const State<Real> last = state_at(state, end.cell(mesh_));
-    return end.inward(last[end.normal()]) >= Real(2) * last[0] * sqrt(mesh_.gravity() * last[0]);
+    return end.inward(last[end.normal()]) >= Real(2) * critical_discharge(mesh_.gravity(), last[0]);
   });
 }
 

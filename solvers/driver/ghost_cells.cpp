@@ -22,8 +22,7 @@ Boundaries<Real>::Boundaries(const Problem<Real>& problem, const Mesh<Real>& mes
   for (int axis = 0; axis < mesh.dimensions(); ++axis) {
     for (int side = 0; side < 2; ++side) {
       for (Index across = 0; across < mesh.cells(1 - axis); ++across) {
-        if (problem.boundaries[axis][side].type >= BoundaryType::exact)
-          inlets_.push_back(ends_.size());
+        if (is_inlet(problem.boundaries[axis][side].type)) inlets_.push_back(ends_.size());
         ends_.push_back(make_end({axis, side, across}));
       }
     }

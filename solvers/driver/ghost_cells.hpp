@@ -18,10 +18,9 @@ class Boundaries {
   void fill(const Real& time, const Real& side_time, Field<Real>& state) const;
   void fill(const Real& time, Field<Real>& state) const { fill(time, time, state); }
 
-  /// Whether a side is given values, or an exact solution, that may let fast water in.
   bool has_inlet() const { return !inlets_.empty(); }
 
-  /// The largest speed of an entering wave over the cell width, in those ghost cells once filled.
+  /// The largest speed of an entering wave over the cell width, in inlets' filled ghost cells.
   Real inlet_frequency(const Field<Real>& state) const;
 
   /// The latest time up to `until` to which all given values run nearly straight from `from`.

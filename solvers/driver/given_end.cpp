@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "solvers/equations/depth_from_energy.hpp"
+#include "solvers/equations/hydraulics.hpp"
 #include "solvers/grid/discretise.hpp"
 #include "solvers/numbers/quadrature.hpp"
 #include "weir/error.hpp"
@@ -118,11 +119,6 @@ Real GivenEnd<Real>::discharge(const Real& time) const {
   return known_[0].discharge;
 }
 
-template <class Real>
-Real GivenEnd<Real>::critical_discharge(const Real& depth) const {
-  return depth * sqrt(g_ * depth);
-}
-
 // A depth is given at the side itself, while the ghost cells stand on the last cell's bottom.
 // Carrying it there at constant energy keeps every steady state, whatever the slope.
 template <class Real>
@@ -133,7 +129,7 @@ auto GivenEnd<Real>::carried(const CellNode& node, const Water& given) const -> 
   const Real head = map.head(given.depth, u, node.side.b);
   if (!boundary_->discharge && u > Real(0) && map.is_critical(given.inflow, head, node.bottom)) {
     const Real depth = larger(Real(Real(2) * (head - node.bottom) / Real(3)), Real(0));
-    return {depth, critical_discharge(depth)};  // all that this head can lift onto that bottom
+    return {depth, critical_discharge(g_, depth)};  // all that this head can lift onto that bottom
   }
   const bool is_supercritical =
       (boundary_->discharge || (u > Real(0) && highest_froude_ > Real(1))) &&
@@ -153,7 +149,7 @@ auto GivenEnd<Real>::beside_depth(const Real& time, const Water& last) const -> 
   for (const CellNode& node : cell_nodes_) {
     if (boundary_->varies_along || &node == cell_nodes_.data())
       given = boundary_->depth({node.side.x, node.side.y, time, node.side.b});
-    const Real most = critical_discharge(given);
+    const Real most = critical_discharge(g_, given);
     const Water water =
         carried(node, {given, std::clamp<Real>(last.inflow, -most, highest_froude_ * most)});
     at_side.add(node.weight, given);
@@ -170,11 +166,11 @@ auto GivenEnd<Real>::beside_depth(const Real& time, const Water& last) const -> 
     const Real& bottom = mesh_->cell_bottom()(0, i, j);
     ghost.depth = larger(
         surface ? Real(*surface - bottom) : smaller(Real(sill - bottom), last.depth), Real(0));
-    ghost.inflow = smaller(last.inflow, critical_discharge(ghost.depth));
+    ghost.inflow = smaller(last.inflow, critical_discharge(g_, ghost.depth));
   }
 
   const Real outflow = -last.inflow;
-  if (outflow > critical_discharge(last.depth)) {
+  if (outflow > critical_discharge(g_, last.depth)) {
     const bool is_drowned =
         smaller(at_side.value(), ghost.depth) > conjugate_depth(g_, last.depth, outflow);
     return is_drowned ? ghost : last;
@@ -189,7 +185,7 @@ auto GivenEnd<Real>::beside_depth(const Real& time, const Water& last) const -> 
 template <class Real>
 auto GivenEnd<Real>::beside_discharge(const Real& time, const Water& last) const -> Water {
   const Real inflow = end_.inward(discharge(time));
-  if (inflow <= critical_discharge(last.depth)) return {last.depth, inflow};
+  if (inflow <= critical_discharge(g_, last.depth)) return {last.depth, inflow};
   Real least =
       square(Real(cbrt(inflow))) / cbrt(g_);  // the square of a pulse's tail would underflow
   if (first_inflow_speed_ * least > inflow) least = inflow / first_inflow_speed_;
@@ -234,7 +230,7 @@ void GivenEnd<Real>::require_supply(const Real& time, const State<Real>& last) c
   const Real wanted = -end_.inward(discharge(time));
   if (wanted <= Real(0)) return;
   const Real outflow = -end_.inward(last[end_.normal()]);
-  const Real most = outflow > critical_discharge(last[0])
+  const Real most = outflow > critical_discharge(g_, last[0])
                         ? outflow
                         : Real(cube(larger(celerity_at_brink(g_, last[0], outflow), Real(0))) / g_);
   if (to_double(wanted) <= kSupplySlack * to_double(most)) return;
@@ -266,7 +262,7 @@ double GivenEnd<Real>::straight_until(double from, double until, Straightness st
       std::max(to_double(last[0]), kLeastDepth * to_double(mesh_->width(end_.axis)));
   follow(boundary_->depth_course, cell_nodes_, cell_nodes_.size(), depth);
   follow(boundary_->discharge_course, face_nodes_, boundary_->varies_along ? 3 : 1,
-         depth * std::sqrt(to_double(g_) * depth));
+         critical_discharge(to_double(g_), depth));
   return until;
 }
 

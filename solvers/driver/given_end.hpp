@@ -9,12 +9,6 @@
 
 namespace weir::detail {
 
-/// The depth behind a hydraulic jump that stands still.
-template <class Real>
-Real conjugate_depth(const Real& g, const Real& depth, const Real& discharge) {
-  return (sqrt(depth * depth + Real(8) * discharge * (discharge / depth) / g) - depth) / Real(2);
-}
-
 template <class Real>
 class GivenEnd {
  public:
@@ -62,7 +56,6 @@ class GivenEnd {
   Place<Real> place_on_side(const Real& offset_across) const;
   void add_cell_nodes();
   void add_face_nodes();
-  Real critical_discharge(const Real& depth) const;
   Water carried(const CellNode& node, const Water& given) const;
   Water beside_depth(const Real& time, const Water& last) const;
   Water beside_discharge(const Real& time, const Water& last) const;

@@ -28,6 +28,12 @@ using ValueFunction = std::function<Real(const Place<Real>&)>;
 
 enum class BoundaryType { periodic, wall, open, fixed, exact, discharge, depth, inflow };
 
+/// Whether such a side is given values, or an exact solution, that may let fast water in.
+inline bool is_inlet(BoundaryType type) {
+  using enum BoundaryType;
+  return type == exact || type == discharge || type == depth || type == inflow;
+}
+
 /// How nearly straight a side's value must run through a time step.
 struct Straightness {
   double share = 0;       ///< of its change since t = 0, by which it may bend
