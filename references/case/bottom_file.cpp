@@ -21,15 +21,6 @@ constexpr std::size_t kMostPoints = 100'000;
 // By this part, the path through a profile's points may be longer than its extent along x.
 constexpr double kLongestDetour = 1e-3;
 
-std::vector<double> positions(const DataTable& table, std::size_t column, double factor) {
-  std::vector<double> values = table.numbers_in(column);
-  for (std::size_t row = 0; row < values.size(); ++row) {
-    values[row] *= factor;
-    if (!std::isfinite(values[row])) table.fail(row, "a position is not a finite number");
-  }
-  return values;
-}
-
 void require_straight(const DataTable& table, const std::vector<double>& x,
                       const std::vector<double>& y) {
   double along_x = 0;
@@ -100,9 +91,10 @@ Formula read_bottom_file(const DataFile& file, Case& test_case, const std::strin
   DataTable table = parse_table(std::move(bytes), name, file.keys);
   const SurveyColumns columns = find_survey_columns(table, file, test_case);
   for (const std::string& note : table.notes) test_case.notes.push_back(name + ": " + note);
-  const std::vector<double> x = positions(table, columns.x, columns.factors[0]);
+  const std::vector<double> x = table.coordinates_in(columns.x, columns.factors[0], "a position");
   const std::vector<double> y =
-      columns.y ? positions(table, *columns.y, columns.factors[1]) : std::vector<double>{};
+      columns.y ? table.coordinates_in(*columns.y, columns.factors[1], "a position")
+                : std::vector<double>{};
   const double factor = scale * columns.factors[2];
   if (test_case.dimensions == 2 && std::ranges::adjacent_find(y, std::not_equal_to()) != y.end())
     return bottom_of(grid_of_points(table, x, y, columns.elevation, test_case), factor, file.keys,

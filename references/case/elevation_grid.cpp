@@ -146,8 +146,7 @@ void GridWindow::require_whole(const ReadingKeys& keys, std::optional<double> ow
   const std::size_t columns = survey.nodes[0].size();
   throw InputError(fmt::format(
       "{}{}: there is no elevation at x = {:.10g}, y = {:.10g}, which the domain needs{}; fill the "
-      "gap, or "
-      "shrink the domain",
+      "gap, or shrink the domain",
       survey.file, line == 0 ? "" : fmt::format(":{}", line), survey.nodes[0][*gap % columns],
       survey.nodes[1][*gap / columns], line == 0 ? "" : ": " + describe_gap(values[*gap], keys)));
 }

@@ -26,12 +26,8 @@ bool is_in_order(const Times& times) {
 }
 
 Times numbered_times(const DataTable& table, const Heading& heading, std::size_t column) {
-  Times times = table.numbers_in(column);
-  const double factor = conversion_factor(table, heading, kDuration, 1);
-  for (std::size_t row = 0; row < times.size(); ++row) {
-    times[row] *= factor;
-    if (!std::isfinite(times[row])) table.fail(row, "the time is not a finite number");
-  }
+  Times times =
+      table.coordinates_in(column, conversion_factor(table, heading, kDuration, 1), "the time");
   // A spreadsheet's dates are days since 1900, and show as such where they have lost their format.
   const double first = std::ranges::min(times);
   if (heading.has_any({"date", "datetime"}) && heading.unit.empty() && first > 1e4 && first < 1e5) {

@@ -11,6 +11,8 @@ struct Survey {
   std::string file;
   std::array<std::vector<double>, 2> nodes;  ///< sorted; a profile has one along y
   std::vector<double> elevations;            ///< x runs fastest
+
+  bool is_grid() const { return nodes[1].size() > 1; }
 };
 
 }  // namespace weir::detail

@@ -53,7 +53,8 @@ class SurveyHeader {
   }
 
   SurveyColumns read() {
-    const bool is_profile = test_case_.dimensions == 1 || open_.size() == 2;
+    const std::size_t count = open_.size();
+    const bool is_profile = test_case_.dimensions == 1 || count == 2;
     std::optional<std::size_t> elevation = take("the elevation", [&](const Heading& heading) {
       return rank_as_elevation(heading, bottom_);
     });
@@ -61,8 +62,7 @@ class SurveyHeader {
     std::optional<std::size_t> x =
         take("x", [&](const Heading& heading) { return rank_as_x(heading, is_profile); });
     // Of two columns, y is the elevation.
-    std::optional<std::size_t> y =
-        data_columns(table_, headings_).size() > 2 ? take("y", rank_as_y) : std::nullopt;
+    std::optional<std::size_t> y = count > 2 ? take("y", rank_as_y) : std::nullopt;
     if (!x || !elevation) take_by_place(x, y, elevation);
     // A distance along the profile has no need of the map's coordinates.
     if (is_profile && rank_as_x(headings_[*x], true) == 3) y.reset();

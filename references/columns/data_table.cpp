@@ -30,6 +30,16 @@ const std::vector<double>& DataTable::numbers_in(std::size_t column) const {
   return columns[column].values;
 }
 
+std::vector<double> DataTable::coordinates_in(std::size_t column, double factor,
+                                              const std::string& what) const {
+  std::vector<double> values = numbers_in(column);
+  for (std::size_t row = 0; row < values.size(); ++row) {
+    values[row] *= factor;
+    if (!std::isfinite(values[row])) fail(row, what + " is not a finite number");
+  }
+  return values;
+}
+
 const std::vector<double>& DataTable::values_in(std::size_t column) const {
   if (!columns[column].question.empty()) throw InputError(columns[column].question);
   return numbers_in(column);

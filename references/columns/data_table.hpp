@@ -52,7 +52,12 @@ struct DataTable {
   /// Throws InputError unless the column has a number in every row.
   const std::vector<double>& numbers_in(std::size_t column) const;
 
-  /// The same, and unless it is clear what they are.
+  /// Positions or times, multiplied by `factor`. Throws InputError that names `what` unless all are
+  /// finite.
+  std::vector<double> coordinates_in(std::size_t column, double factor,
+                                     const std::string& what) const;
+
+  /// As `numbers_in`, and it throws unless it is clear what they are.
   const std::vector<double>& values_in(std::size_t column) const;
 
   /// These throw InputError.

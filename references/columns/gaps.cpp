@@ -44,7 +44,7 @@ std::optional<std::size_t> find_gap(std::span<const double> values, const Readin
   std::size_t next_ordinary = 0;
   double last_ordinary = std::nan("");
   for (std::size_t k = 0; k < values.size(); ++k) {
-    if (!(std::abs(values[k]) < 1e30) || is_mark(values[k], keys.nodata) ||
+    if (!(std::abs(values[k]) < kLargestValue) || is_mark(values[k], keys.nodata) ||
         is_mark(values[k], own_mark))
       return k;
     if (!is_doubtful(values[k])) {

@@ -10,9 +10,11 @@
 
 namespace weir::detail {
 
+inline constexpr double kLargestValue = 1e30;
+
 /// The first value that marks a gap. That is the value of the key `nodata`, the file's own one, NaN
-/// or anything beyond 1e30. It is also a usual mark such as -999, -9999.9 or -32768, unless the
-/// nearest ordinary value before or after it shows that the data really come that far.
+/// or anything beyond `kLargestValue`. It is also a usual mark such as -999, -9999.9 or -32768,
+/// unless the nearest ordinary value before or after it shows that the data really come that far.
 std::optional<std::size_t> find_gap(std::span<const double> values, const ReadingKeys& keys,
                                     std::optional<double> own_mark = {});
 

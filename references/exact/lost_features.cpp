@@ -38,9 +38,7 @@ struct Span {
 class Comparer {
  public:
   explicit Comparer(const Case& test_case)
-      : survey_(*test_case.survey),
-        problem_(make_problem<double>(test_case, test_case.cells)),
-        is_grid_(survey_.nodes[1].size() > 1) {
+      : survey_(*test_case.survey), problem_(make_problem<double>(test_case, test_case.cells)) {
     double depth = 0;
     std::array<double, 2> range{HUGE_VAL, -HUGE_VAL};
     for (int k = 0; k < kDepthSamples; ++k) {
@@ -75,8 +73,10 @@ class Comparer {
           return shortfalls(cells, {x.cell + i, y.cell + j}, survey_.elevations[n], sign);
         };
         std::array<double, 2> least = shortfall(0, 0);
-        for (int k = 0; k < (is_grid_ ? 9 : 3) && std::ranges::max(least) > worst.size; ++k) {
-          const std::array<double, 2> beside = shortfall(k % 3 - 1, is_grid_ ? k / 3 - 1 : 0);
+        for (int k = 0; k < (survey_.is_grid() ? 9 : 3) && std::ranges::max(least) > worst.size;
+             ++k) {
+          const std::array<double, 2> beside =
+              shortfall(k % 3 - 1, survey_.is_grid() ? k / 3 - 1 : 0);
           least = {std::min(least[0], beside[0]), std::min(least[1], beside[1])};
         }
         const double size = std::ranges::max(least);
@@ -97,7 +97,7 @@ class Comparer {
   }
 
   std::vector<Span> spans(int axis, Index cells) const {
-    if (axis == 1 && !is_grid_) return {{0, 0, 1}};
+    if (axis == 1 && !survey_.is_grid()) return {{0, 0, 1}};
     std::vector<Span> all;
     for (std::size_t k = 0; k < survey_.nodes[axis].size(); ++k) {
       const double part = (survey_.nodes[axis][k] - at(axis, 0)) / (at(axis, 1) - at(axis, 0));
@@ -148,7 +148,7 @@ class Comparer {
                      problem_->bottom({position(0, along_x), position(1, along_y)}));
     };
     double mean = 0;
-    for (const Node<double>& y : cell_rule<double>(Sampling::average, is_grid_)) {
+    for (const Node<double>& y : cell_rule<double>(Sampling::average, survey_.is_grid())) {
       for (const Node<double>& x : gauss3<double>())
         mean += x.weight * y.weight * short_by(x.offset, y.offset);
     }
@@ -157,13 +157,11 @@ class Comparer {
 
   const Survey& survey_;
   std::shared_ptr<const Problem<double>> problem_;
-  bool is_grid_;
   double tolerance_ = 0;
 };
 
 GridSize resolving_grid(const Case& test_case) {
   const Comparer comparer(test_case);
-  const bool is_grid = test_case.survey->nodes[1].size() > 1;
   const Index most = kMostUnaskedCells[test_case.dimensions - 1];
   GridSize cells = test_case.cells;
   while (comparer.worst_loss(cells)) {
@@ -172,7 +170,7 @@ GridSize resolving_grid(const Case& test_case) {
           fmt::format("{}. No finer grid is taken unasked; choose one with the key 'cells'",
                       lost_feature(test_case, {cells})));
     }
-    cells = {2 * cells[0], (is_grid ? 2 : 1) * cells[1]};
+    cells = {2 * cells[0], (test_case.survey->is_grid() ? 2 : 1) * cells[1]};
   }
   return cells;
 }
@@ -190,8 +188,7 @@ std::string lost_feature(const Case& test_case, const std::vector<GridSize>& gri
     return fmt::format(
         "{}: the {} at {} is lost on {} cells. The survey has {:.6g} there, and the cells {:.6g}",
         test_case.survey->file, loss->surveyed > loss->kept ? "crest" : "trough",
-        describe_place(loss->place[0], loss->place[1],
-                       test_case.survey->nodes[1].size() > 1 ? 2 : 1),
+        describe_place(loss->place[0], loss->place[1], test_case.survey->is_grid() ? 2 : 1),
         name_of(cells), loss->surveyed, loss->kept);
   }
   return "";

@@ -171,7 +171,7 @@ class Assembler {
     const std::vector<double>& values = roles_.columns.at(role).values;
     std::vector<double> plain(rows_.size());
     for (std::size_t n = 0; n < plain.size(); ++n) {
-      if (counts_at[n] && abs(values[rows_[n]]) < 1e30) plain[n] = values[rows_[n]];
+      if (counts_at[n] && abs(values[rows_[n]]) < kLargestValue) plain[n] = values[rows_[n]];
     }
     if (const std::optional<std::size_t> gap = find_gap(plain, table_.keys))
       table_.fail(rows_[*gap], fmt::format("in {}, {}; write a value for every point", role,
