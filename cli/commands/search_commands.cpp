@@ -12,7 +12,7 @@
 #include "verification/run/obstacles.hpp"
 #include "verification/run/run_estimates.hpp"
 #include "verification/studies/claim_conditions.hpp"
-#include "verification/studies/single_run.hpp"
+#include "verification/studies/dry_case.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

@@ -6,7 +6,7 @@
 #include "reports/results/solution_files.hpp"
 #include "reports/results/studies.hpp"
 #include "support/text/text.hpp"
-#include "verification/studies/single_run.hpp"
+#include "verification/measure/exact_validity.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

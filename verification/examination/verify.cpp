@@ -8,7 +8,7 @@
 #include "verification/examination/error_plots.hpp"
 #include "verification/examination/reference_checks.hpp"
 #include "verification/run/obstacles.hpp"
-#include "verification/studies/single_run.hpp"
+#include "verification/studies/dry_case.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

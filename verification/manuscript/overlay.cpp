@@ -28,11 +28,7 @@ Values values_of(const Case& test_case, const View& view, const Shown& shown, bo
   const KnownState state = state_named(view.minus);
   Solution grid = empty_solution(test_case, solution.cells(), solution.averages);
   grid.time = state == KnownState::exact ? solution.time : Quad(0);
-  if (state == KnownState::exact) {
-    if (const std::string conflict = conflict_with_sides(test_case, to_double(grid.time));
-        !conflict.empty())
-      throw InputError(conflict);
-  }
+  if (state == KnownState::exact) require_exact_until(test_case, to_double(grid.time));
   // Only a steady state has a form of the scheme's own.
   const bool is_true_form =
       is_truth || (state == KnownState::exact && !test_case.is_equilibrium() &&

@@ -6,9 +6,12 @@
 #include <cmath>
 
 #include "references/exact/make_problem.hpp"
-#include "solvers/driver/given_end.hpp"
+#include "solvers/equations/hydraulics.hpp"
+#include "solvers/grid/line_end.hpp"
 #include "verification/measure/exact_misfit.hpp"
 #include "verification/measure/verdict_rules.hpp"
+#include "verification/run/known_solution.hpp"
+#include "weir/error.hpp"
 
 namespace weir::detail {
 namespace {
@@ -150,18 +153,22 @@ std::string conflict_with_sides(const Case& test_case, double time) {
           SideExaminer(test_case, *problem, scales, axis, side).first_conflict(time);
       if (!first) continue;
       time = *first;
+      const bool holds_at_first = time > 1e-9 * end_time<double>(test_case);
       conflict = fmt::format(
-          "the exact solution of {} {}: {}it does not do what the {} side, of the type '{}', "
-          "demands",
+          "the exact solution of {} {} it does not do what the {} side, of the type '{}', demands",
           test_case.name,
-          time > 1e-9 * end_time<double>(test_case)
-              ? fmt::format("holds only before t = {:.6g}", time)
-              : "does not hold",
-          time > 1e-9 * end_time<double>(test_case) ? "then " : "", side_names()[2 * axis + side],
+          holds_at_first ? fmt::format("holds only before t = {:.6g}: then", time)
+                         : "does not hold:",
+          side_names()[2 * axis + side],
           boundary_names()[static_cast<int>(problem->boundaries[axis][side].type)]);
     }
   }
   return conflict;
+}
+
+void require_exact_until(const Case& test_case, double time) {
+  const std::string conflict = conflict_with_sides(test_case, time);
+  if (!conflict.empty()) throw InputError(conflict);
 }
 
 std::string doubt_of_exact(const Case& test_case, double time) {
@@ -171,6 +178,15 @@ std::string doubt_of_exact(const Case& test_case, double time) {
     return conflict;
   const double misfit = misfit_during(test_case, time);
   return misfit <= kUserExactMisfit ? "" : describe_misfit(test_case, misfit);
+}
+
+SolutionPtr true_solution(const RunSpec& spec, KnownState which, bool averages) {
+  const Case& test_case = *spec.test_case;
+  if (which == KnownState::exact && test_case.has_exact()) {
+    const std::string doubt = doubt_of_exact(test_case, end_time<double>(test_case, spec.time));
+    if (!doubt.empty()) throw InputError(doubt);
+  }
+  return known_solution(spec, which, averages);
 }
 
 }  // namespace weir::detail

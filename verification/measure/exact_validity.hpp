@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "references/case/case.hpp"
+#include "verification/run/run.hpp"
 
 namespace weir::detail {
 
@@ -11,8 +11,14 @@ namespace weir::detail {
 /// not. The case must have one.
 std::string conflict_with_sides(const Case& test_case, double time);
 
-/// The same, or else how an [exact] misses its equations. That takes far longer.
+/// Throws that as an InputError, if there is one.
+void require_exact_until(const Case& test_case, double time);
+
+/// The conflict, or else how an [exact] misses its equations. That takes far longer.
 std::string doubt_of_exact(const Case& test_case, double time);
+
+/// As `known_solution`, but it throws InputError for an exact solution that is none at that time.
+SolutionPtr true_solution(const RunSpec& spec, KnownState which, bool averages);
 
 /// Whether the case has an exact solution that agrees with its sides until then.
 inline bool has_exact_until(const Case& test_case, double time) {

@@ -123,12 +123,13 @@ std::string name_of(Regularity regularity) {
 
 Regularity regularity_of(const Case& test_case, double time) {
   const auto problem = make_problem<double>(test_case, test_case.cells);
+  const bool has_exact = has_exact_until(test_case, time);
   Regularity worst = Regularity::smooth;
   for (int line = 0; line < (test_case.dimensions == 1 ? 1 : 10); ++line) {
     const int axis = line % 2;
     const double across = (line - axis + 1) / 10.0;
     worst = std::max(worst, along_line(test_case, *problem, problem->initial, 0, axis, across));
-    if (has_exact_until(test_case, time))
+    if (has_exact)
       worst = std::max(worst, along_line(test_case, *problem, problem->exact, time, axis, across));
   }
   return worst;

@@ -45,9 +45,7 @@ PlannedReference plan_error_reference(Scheduler& scheduler, const PublishedTable
                                       const std::vector<PlannedRow>& rows,
                                       const PublishedRow& own) {
   if (table.against == Against::exact) {
-    if (const std::string conflict = conflict_with_sides(*own.test_case, own.end_time);
-        !conflict.empty())
-      throw InputError(conflict);
+    require_exact_until(*own.test_case, own.end_time);
     return [test_case = own.test_case] { return ErrorReference(test_case); };
   }
   if (!table.reference) return [] { return std::nullopt; };

@@ -2,38 +2,15 @@
 
 #include <algorithm>
 
-#include "references/exact/make_problem.hpp"
 #include "references/solution/sample_exact.hpp"
 #include "references/solution/solution.hpp"
 #include "solvers/driver/registry.hpp"
 #include "support/text/warnings.hpp"
 #include "verification/measure/exact_validity.hpp"
-#include "verification/measure/flow_features.hpp"
 #include "verification/measure/norms.hpp"
-#include "verification/run/known_solution.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
-
-void require_water(const RunSpec& spec) {
-  const Case& test_case = *spec.test_case;
-  const auto lets_water_in = [](const auto& sides) {
-    return std::ranges::any_of(
-        sides, [](const BoundaryFormulas& side) { return side.type >= BoundaryType::fixed; });
-  };
-  if (test_case.exact_is_manufactured || input_ranges(*initial_state(spec))[0][1] > 0) return;
-  if (test_case.is_equilibrium() || std::ranges::none_of(test_case.boundaries, lets_water_in))
-    throw InputError(test_case.name + " is all dry, so there is nothing to judge");
-}
-
-SolutionPtr true_solution(const RunSpec& spec, KnownState which, bool averages) {
-  const Case& test_case = *spec.test_case;
-  if (which == KnownState::exact && test_case.has_exact()) {
-    const std::string doubt = doubt_of_exact(test_case, end_time<double>(test_case, spec.time));
-    if (!doubt.empty()) throw InputError(doubt);
-  }
-  return known_solution(spec, which, averages);
-}
 
 RunSummary summarise_run(Scheduler& scheduler, const RunSpec& spec) {
   const Case& test_case = *spec.test_case;
@@ -42,15 +19,13 @@ RunSummary summarise_run(Scheduler& scheduler, const RunSpec& spec) {
   if (summary.result.redone) warn("a checkpoint was damaged, so its run was made anew");
   const RunSettings& settings = summary.spec.settings = spelt_out(spec.settings);
   if (!test_case.has_exact() && !test_case.steady) return summary;
+  const Solution& solution = *summary.result.solution;
   if (test_case.has_exact() && !test_case.is_equilibrium()) {
     summary.doubt = doubt_of_exact(test_case, summary.result.time);
     if (!summary.doubt.empty()) {
       warn("no errors are given, since " + summary.doubt);
       return summary;
     }
-  }
-  const Solution& solution = *summary.result.solution;
-  if (test_case.has_exact() && !test_case.is_equilibrium()) {
     // True averages: a scheme's own quadrature is wrong in a cell that holds a shock.
     Solution grid = solution;
     grid.precision = std::max(grid.precision, Precision::double_);

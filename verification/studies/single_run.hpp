@@ -14,12 +14,6 @@ struct RunSummary {
   std::string doubt;  ///< why the exact solution is none at this time
 };
 
-/// Throws InputError if the run has no water, and gets none.
-void require_water(const RunSpec& spec);
-
-/// As `known_solution`, but it throws InputError for an exact solution that is none at that time.
-SolutionPtr true_solution(const RunSpec& spec, KnownState which, bool averages);
-
 /// Throws Breakdown if the solver does.
 RunSummary summarise_run(Scheduler& scheduler, const RunSpec& spec);
 
