@@ -175,6 +175,8 @@ class NoelleXingShu {
 
   // The regime of cell i's own equilibrium, at its centre (0) or at an edge (-1 or 1). It changes
   // only in a cell whose crest nearly chokes the flow, from the regime upstream to that downstream.
+  // It does not change at an edge that is the crest itself: the other branch would meet the next
+  // cell's water like a shock there, and dam up a level crest.
   [[gnu::noinline]] Mask regime_on_crest(const LineView<const Real>& bottom_data, const V& m,
                                          Index i, int place, const Mask& by_weno) const {
     const auto is_fast = [&](Index j) { return Mask(at(kRegime, j) != ratio<V>(0)); };
@@ -184,11 +186,13 @@ class NoelleXingShu {
                         map_.is_critical(m, at(kHead, i), crest + margin);
     const Mask own = is_fast(i);
     if (place == 0) return (chokes && by_weno) || (!chokes && own);
+    const V edge = load<V>(bottom_data[kCentreBottom + place] + i);
+    const Mask changes = chokes && crest - edge > V(4 * epsilon<Real>()) * abs(crest);
     // A jump may stand right behind the crest's cell.
     const Mask beside = is_fast(i + place) || (by_weno && map_.is_critical(m, at(kHead, i), crest));
     const Mask downstream = ratio<V>(place) * m > ratio<V>(0);
-    return (downstream && (own || (chokes && beside))) ||
-           (!downstream && own && (!chokes || is_fast(i + place)));
+    return (downstream && (own || (changes && beside))) ||
+           (!downstream && own && (!changes || is_fast(i + place)));
   }
 
   // Step 4, for a WENO value (h, m) at a place in cell i: NXS07 (3.16) and (3.21). The depth is
