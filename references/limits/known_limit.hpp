@@ -51,7 +51,7 @@ const std::vector<HardCase>& open_choices();
 /// The known limits, and then those.
 std::vector<const HardCase*> hard_cases();
 
-/// `id` is a check's, such as "balance/waterfall". Null if no limit lists it for this scheme.
+/// `id` is a check's, such as "order/probe-fast". Null if no limit lists it for this scheme.
 const KnownLimit* find_known_limit(const std::string& scheme, const std::string& id);
 
 }  // namespace weir::detail

@@ -50,10 +50,10 @@ TEST(Harness, ClaimsAJumpWhetherOrNotTheBottomHoldsIt) {
 
 TEST(Harness, DoesNotCallASlowDriftBalanced) {
   Scheduler scheduler;
-  const RunSpec slow{load_case("waterfall"), {"fv-weno5-moving", {200, 1}}};
+  const RunSpec slow{load_case("limit-steep-tail"), {"fd-weno5-still", {40, 1}}};
   ASSERT_TRUE(plan_balance(scheduler, slow, {250, 250, 1})().balanced);
   EXPECT_FALSE(plan_likely_drift(scheduler, slow, {0, 0, 1})().balanced);
-  const RunSpec fast{slow.test_case, {"fv-weno5-still", {200, 1}}};
+  const RunSpec fast{load_case("waterfall"), {"fv-weno5-still", {200, 1}}};
   const BalanceRow row = plan_likely_drift(scheduler, fast, {0, 0, 1})();
   EXPECT_FALSE(row.balanced);
   EXPECT_TRUE(row.drifts[1].shortened);

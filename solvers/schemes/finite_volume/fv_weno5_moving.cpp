@@ -14,6 +14,10 @@ int critical_roundings(const Options& options) {
   return options.at("flux") == "lf" ? 16 : kCriticalRoundings;
 }
 
+// Neighbours within so many roundings count as equal in the equilibrium limiter. Otherwise rounding
+// would let WENO's error through wherever that is as small, and the error would keep the way open.
+constexpr int kLimiterRoundings = 8;
+
 enum MovingBottomRow {
   kFirstGauss = kCellBottomRows,
   kLastGauss,
@@ -156,7 +160,8 @@ class NoelleXingShu {
       const auto limit = [&](const Real* values) {
         const Vec<V, 2> d = load_differences<V, 2>(values + i - 1);
         const Vec<V, 2> used{select(on_left, d[1], d[0]), select(on_right, d[0], d[1])};
-        return V(ratio<V>(1, 2) * dot(used, used));
+        const V rounding = V(kLimiterRoundings * epsilon<Real>()) * load<V>(values + i);
+        return larger(V(ratio<V>(1, 2) * dot(used, used) - square(rounding)), zero);
       };
       store_at(work[kDischargeLimit] + i, limit(state[1]));
       store_at(work[kHeadLimit] + i, limit(work[kHead]));
