@@ -21,6 +21,10 @@ constexpr double kShelfRatio = 5;
 // longer small beside the depth.
 constexpr double kStepShare = 0.25;
 
+// Of the greatest depth to the least. From there on, WENO's error in the deep water's discharge is
+// a large velocity in the shallow water.
+constexpr double kRidgeRatio = 2;
+
 struct Suspect {
   Scheduler& scheduler;
   const KnownLimit& limit;
@@ -43,6 +47,15 @@ bool has_shelf(const Suspect& suspect) {
   return std::ranges::adjacent_find(mass, [](const Quad& a, const Quad& b) {
            return std::max(a, b) > kShelfRatio * std::min(a, b);
          }) != mass.end();
+}
+
+bool is_unstable_along_ridge(const Suspect& suspect) {
+  const auto [least, most] = std::ranges::minmax(initial_state(suspect.spec)->variables[0]);
+  if (suspect.recipe.rows == 1 || most < kRidgeRatio * least) return false;
+  Recipe line = suspect.recipe;
+  line.rows = 1;
+  const RunSpec spec = spec_of(line, "", {suspect.spec.settings.scheme});
+  return plan_case_check(suspect.scheduler, spec, CheckKind::stability)().verdict == Verdict::pass;
 }
 
 bool has_loose_jump(const Suspect& suspect) {
@@ -103,9 +116,11 @@ struct TracingCondition {
 };
 
 const TracingCondition& condition_of(const Tracing& tracing) {
-  static constexpr std::array<TracingCondition, 7> kConditions{{
+  static constexpr std::array<TracingCondition, 8> kConditions{{
       {"cured", is_cured, "the option that removes the cause makes the case pass"},
       {"shelf", has_shelf, "the depth falls fivefold from one point to the next"},
+      {"ridge", is_unstable_along_ridge,
+       "the depth varies at least twofold, and the same flow is stable in 1D"},
       {"loose-jump", has_loose_jump,
        "the bottom falls by under 1% of the depth in a cell beside the jump"},
       {"returning-waves", returns_waves_to_step,

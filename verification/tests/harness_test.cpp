@@ -50,7 +50,9 @@ TEST(Harness, ClaimsAJumpWhetherOrNotTheBottomHoldsIt) {
 
 TEST(Harness, DoesNotCallASlowDriftBalanced) {
   Scheduler scheduler;
-  const RunSpec slow{load_case("limit-steep-tail"), {"fd-weno5-still", {40, 1}}};
+  const CasePtr unstable =
+      parse_case("format = 1\nextends = 'probe-lake-tail'\nend_time = 200", "unstable");
+  const RunSpec slow{unstable, {"fd-weno5-still", {40, 1}}};
   ASSERT_TRUE(plan_balance(scheduler, slow, {250, 250, 1})().balanced);
   EXPECT_FALSE(plan_likely_drift(scheduler, slow, {0, 0, 1})().balanced);
   const RunSpec fast{load_case("waterfall"), {"fv-weno5-still", {200, 1}}};

@@ -77,6 +77,18 @@ TEST(Tracing, ExcusesADriftOnlyAtALooseJump) {
             "limit-level-jump");
 }
 
+TEST(Tracing, ExcusesARidgeOnlyIn2DAndOnlyIfItIsHigh) {
+  const auto unstable = [](double depth, int rows) {
+    const Recipe lake{.depth = depth, .bottom = Recipe::Bottom::smooth, .height = 1, .rows = rows};
+    const KnownLimit* limit =
+        traced(lake, "fv-weno5-moving", CheckKind::stability, Cause::unstable);
+    return limit != nullptr ? limit->case_name : "none";
+  };
+  EXPECT_EQ(unstable(0.05, 5), "limit-ridge");
+  EXPECT_EQ(unstable(0.05, 1), "none");
+  EXPECT_EQ(unstable(3, 5), "none");
+}
+
 // The margin within which an energy counts as critical must suit both.
 TEST(OpenChoices, AFlatCrestAndALevelOneKeepTheirFlows) {
   for (const char* keys :
