@@ -207,13 +207,18 @@ class StepSearch : public std::enable_shared_from_this<StepSearch> {
     for (std::size_t c = 0; c < errors.size(); ++c) {
       const double error = errors[c].l1;
       if (error <= kNoiseEpsilons * epsilon_in(pair.whole()) * scales[c]) continue;
-      const double change = reference_ ? abs(with_half[c].l1 - error) : moved[c].l1;
-      // An error may keep its size while it changes its sign.
-      const double excess = std::max(change / kSettledShare, moved[c].l1 / kTimeStepShare) / error;
+      const auto excess_in = [&](double Norms::* norm) {
+        const double change =
+            reference_ ? abs(with_half[c].*norm - errors[c].*norm) : moved[c].*norm;
+        // An error may keep its size while it changes its sign.
+        return std::max(change / kSettledShare, moved[c].*norm / kTimeStepShare) / errors[c].*norm;
+      };
       effect.limits_error = effect.limits_error || moved[c].l1 > kTimeStepShare * error;
-      double& largest =
-          moved[c].l1 <= effect.rounding * scales[c] ? excess_by_rounding : effect.excess;
-      largest = std::max(largest, excess);
+      if (moved[c].l1 <= effect.rounding * scales[c]) {
+        excess_by_rounding = std::max(excess_by_rounding, excess_in(&Norms::l1));
+      } else {
+        effect.excess = std::max({effect.excess, excess_in(&Norms::l1), excess_in(&Norms::linf)});
+      }
       effect.time_error = std::max(effect.time_error, moved[c].l1 / scales[c]);
     }
     effect.is_rounding = effect.excess <= 1 && excess_by_rounding > 1;
