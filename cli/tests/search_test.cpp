@@ -36,8 +36,10 @@ TEST_F(Searching, FindsNothingInASoundSchemeAndWritesNothing) {
 }
 
 TEST_F(Searching, ALimitOfResolutionIsShownAndDoesNotFail) {
-  const auto check =
-      json("verify --scheme fd-weno5-still --only search/generated-1-35").at("checks").at(0);
+  // With an option, so that it is not traced to a known limit.
+  const std::string line =
+      "verify --scheme fd-weno5-still --set simd=off --only search/generated-1-35";
+  const auto check = json(line).at("checks").at(0);
   EXPECT_EQ(check.at("verdict"), "limit of resolution");
   EXPECT_EQ(check.at("cause"), "unstable");
 }

@@ -66,7 +66,7 @@ bool has_loose_jump(const Suspect& suspect) {
 
 bool returns_waves_to_step(const Suspect& suspect) {
   return bottom_name(suspect.recipe) == "stepped" && suspect.recipe.flow != Recipe::Flow::still &&
-         is_cured(suspect);
+         !is_unstable_along_ridge(suspect) && is_cured(suspect);
 }
 
 // Of water, along the flow of a generated case: Fr² - 1 in each cell of the first line.

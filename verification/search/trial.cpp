@@ -50,11 +50,11 @@ TriedCase try_case(const Draw& draw, const RunSettings& settings) {
     Check check = plan_case_check(scheduler, spec, kind)();
     trial.checks += check.verdict == Verdict::skipped || check.verdict == Verdict::none ? 0 : 1;
     if (!check.failed()) continue;
-    if (is_limit_of_resolution(spec, check)) {
+    check.known_limit = trace(scheduler, trial.recipe, settings, check);
+    if (check.known_limit != nullptr) {
+      check.verdict = Verdict::known_limit;
+    } else if (is_limit_of_resolution(spec, check)) {
       check.verdict = Verdict::limit_of_resolution;
-    } else {
-      check.known_limit = trace(scheduler, trial.recipe, settings, check);
-      if (check.known_limit != nullptr) check.verdict = Verdict::known_limit;
     }
     trial.failures.push_back(check);
     // A state that does not stay, or a run that does not end, would fail the rest for that reason.
