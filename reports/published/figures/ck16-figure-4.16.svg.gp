@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 4e69f7d7b89b7423.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
 set multiplot layout 1,2
@@ -20,6 +20,6 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-3.697133378761652e-05:0.0007723689352004514]
+set yrange [-3.697133378736117e-05:0.000772368935199974]
 plot "./ck16-figure-4.16.svg.dat" index 1 with lines lw 1.5 lc '#0072B2' title "central-upwind-moving, N = 1000"
 unset multiplot

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 2e9cc78b5bb7d101.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
 set multiplot layout 1,2
@@ -20,6 +20,6 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.0009152975025356946:0.015302420947365314]
+set yrange [-0.0009152975025345289:0.015302420947365258]
 plot "./ck16-figure-4.18.svg.dat" index 1 with lines lw 1.5 lc '#0072B2' title "central-upwind-moving, N = 100"
 unset multiplot

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 472d11f62fdb7955.
 set encoding utf8
 set terminal svg size 1140,360 background 'white' font 'sans,12'
 set multiplot layout 1,3
@@ -10,7 +10,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [1.9028687889365137:2.0046566030424335]
+set yrange [1.902868783901646:2.0046565939828613]
 plot "./ck16-figure-4.2.svg.dat" index 0 with points pt 7 ps 0.35 lc '#0072B2' title "still (Old)", \
      "./ck16-figure-4.2.svg.dat" index 1 with lines lw 1.5 lc '#D55E00' title "moving (New)"
 
@@ -21,7 +21,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [4.412391461929893:4.424178193112199]
+set yrange [4.4123914763698675:4.424178212742847]
 plot "./ck16-figure-4.2.svg.dat" index 2 with points pt 7 ps 0.35 lc '#0072B2' title "still (Old)", \
      "./ck16-figure-4.2.svg.dat" index 3 with lines lw 1.5 lc '#D55E00' title "moving (New)"
 
@@ -32,7 +32,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [22.063065559302274:22.068476883890302]
+set yrange [22.063065567939788:22.068476818356963]
 plot "./ck16-figure-4.2.svg.dat" index 4 with points pt 7 ps 0.35 lc '#0072B2' title "still (Old)", \
      "./ck16-figure-4.2.svg.dat" index 5 with lines lw 1.5 lc '#D55E00' title "moving (New)"
 unset multiplot

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 1f2eff654e3bd203.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
 set multiplot layout 1,2
@@ -20,6 +20,6 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-5.3496725998014585e-05:0.0007731558316890653]
+set yrange [-5.3496725323076697e-05:0.0007731558316573905]
 plot "./ck16-figure-4.21.svg.dat" index 1 with lines lw 1.5 lc '#0072B2' title "central-upwind-moving, N = 1000"
 unset multiplot

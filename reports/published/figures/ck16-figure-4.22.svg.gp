@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 886ab192aeec194b.
 set encoding utf8
 set terminal svg size 1140,792 background 'white' font 'sans,12'
 set multiplot layout 2,3

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 4b8cc97639a42167.
 set encoding utf8
 set terminal svg size 1140,360 background 'white' font 'sans,12'
 set multiplot layout 1,3
@@ -10,7 +10,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [0.37531571848484535:1.0448278540532632]
+set yrange [0.3753157184848449:1.0448278540532618]
 plot "./ck16-figure-4.3.svg.dat" index 0 with points pt 7 ps 0.35 lc '#0072B2' title "still (Old)", \
      "./ck16-figure-4.3.svg.dat" index 1 with lines lw 1.5 lc '#D55E00' title "moving (New)"
 
@@ -21,7 +21,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [1.5251055726622162:1.530802182294193]
+set yrange [1.5251055726622103:1.530802182294188]
 plot "./ck16-figure-4.3.svg.dat" index 2 with points pt 7 ps 0.35 lc '#0072B2' title "still (Old)", \
      "./ck16-figure-4.3.svg.dat" index 3 with lines lw 1.5 lc '#D55E00' title "moving (New)"
 
@@ -32,7 +32,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [11.010352564584368:11.55040656471845]
+set yrange [11.01035256458435:11.550406564718434]
 plot "./ck16-figure-4.3.svg.dat" index 4 with points pt 7 ps 0.35 lc '#0072B2' title "still (Old)", \
      "./ck16-figure-4.3.svg.dat" index 5 with lines lw 1.5 lc '#D55E00' title "moving (New)"
 unset multiplot

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 51dc4f609057fd5b.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
 set multiplot layout 1,2

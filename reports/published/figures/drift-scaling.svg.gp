@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 105a6fa47304f386.
 set encoding utf8
 set terminal svg size 860,1260 background 'white' font 'sans,12'
 set multiplot layout 3,1

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 19599192f8c19ab8.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
 set multiplot layout 1,2
@@ -6,11 +6,11 @@ set multiplot layout 1,2
 set title "Growth of noise" noenhanced
 set xlabel "t" offset 0,0.6 noenhanced; set ylabel "log₁₀ of its size over its first" noenhanced
 unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
-set xtics 100 norotate
+set xtics 1 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-4.112314023649088:91.65331283194526]
+set yrange [-6.52147919038368:155.55245081654834]
 plot "./limit-level-jump.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "noise"
 
 set title "Fastest mode" noenhanced
@@ -20,7 +20,7 @@ set xtics 1 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.2542613016324964:1.0597267286491665]
+set yrange [-1.0687040137827888:1.0985097149420375]
 plot "./limit-level-jump.svg.dat" index 1 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "h", \
      "./limit-level-jump.svg.dat" index 2 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "hu"
 unset multiplot

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 50fe11d2d8b1abfa.
 set encoding utf8
 set terminal svg size 860,420 background 'white' font 'sans,12'
 set multiplot layout 1,1
@@ -10,7 +10,7 @@ set xtics 0.02 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.044298798195334596:0.9302747621020264]
+set yrange [-0.04429879819533454:0.9302747621020253]
 plot "./nxs07-figure-3.2.svg.dat" index 0 with points pt 7 ps 0.35 lc '#0072B2' title "N = 200", \
      "./nxs07-figure-3.2.svg.dat" index 1 with lines lw 2 lc '#7F7F7F' title "bottom"
 unset multiplot

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum c3c7a4b02375310a.
 set encoding utf8
 set terminal svg size 860,420 background 'white' font 'sans,12'
 set multiplot layout 1,1
@@ -10,7 +10,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.0206860936123952:0.43440796586029923]
+set yrange [-0.0206860936123952:0.4344079658602992]
 plot "./nxs07-figure-4.2.svg.dat" index 0 with points pt 7 ps 0.35 lc '#0072B2' title "N = 400", \
      "./nxs07-figure-4.2.svg.dat" index 1 with lines lw 2 lc '#7F7F7F' title "bottom"
 unset multiplot

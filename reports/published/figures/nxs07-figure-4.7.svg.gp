@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 47e73b2971454b77.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
 set multiplot layout 1,2
@@ -10,7 +10,7 @@ set xtics 500 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-1.0000000033569973:21.000000070496945]
+set yrange [-1.0000041470386205:21.000087087811032]
 plot "./nxs07-figure-4.7.svg.dat" index 0 with points pt 7 ps 0.35 lc '#0072B2' title "N = 400", \
      "./nxs07-figure-4.7.svg.dat" index 1 with lines lw 1.5 dt 2 lc '#D55E00' title "initial", \
      "./nxs07-figure-4.7.svg.dat" index 2 with lines lw 2 lc '#7F7F7F' title "bottom"
@@ -22,7 +22,7 @@ set xtics 500 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [14.749999388678543:20.250000282113856]
+set yrange [14.749945763232978:20.250153728207927]
 plot "./nxs07-figure-4.7.svg.dat" index 3 with lines lw 1.5 lc '#0072B2' title "N = 4000", \
      "./nxs07-figure-4.7.svg.dat" index 4 with points pt 7 ps 0.35 lc '#D55E00' title "N = 400"
 unset multiplot

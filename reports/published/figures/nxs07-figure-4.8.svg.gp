@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum f3fd2d3f10521b3e.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
 set multiplot layout 1,2
@@ -22,7 +22,7 @@ set xtics 500 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [14.77330240600942:19.78601998606992]
+set yrange [14.773115374518882:19.78604036517603]
 plot "./nxs07-figure-4.8.svg.dat" index 3 with lines lw 1.5 lc '#0072B2' title "N = 4000", \
      "./nxs07-figure-4.8.svg.dat" index 4 with points pt 7 ps 0.35 lc '#D55E00' title "N = 400"
 unset multiplot

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum f44cddef7ad74e14.
 set encoding utf8
 set terminal pngcairo size 980,720 background 'white' font 'sans,10'
 set multiplot layout 2,2
@@ -14,10 +14,10 @@ set autoscale xfix
 set autoscale yfix
 set contour; unset surface; set cntrparam levels incremental -0.009,0.0007241379310344827,0.012
 set table $contours
-splot "./nxs07-figure-5.1.png-1.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.00899250072298341+$3*2.1025503596416663e-05)
+splot "./nxs07-figure-5.1.png-1.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.009245718389152335+$3*2.1344585096225885e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./nxs07-figure-5.1.png-1.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.00899250072298341+$3*2.1025503596416663e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./nxs07-figure-5.1.png-1.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.009245718389152335+$3*2.1344585096225885e-05) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "Moving, 200x200: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
@@ -30,10 +30,10 @@ set autoscale xfix
 set autoscale yfix
 set contour; unset surface; set cntrparam levels incremental -0.009,0.0007241379310344827,0.012
 set table $contours
-splot "./nxs07-figure-5.1.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009575031637351294+$3*2.3290203416407866e-05)
+splot "./nxs07-figure-5.1.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009755800628438616+$3*2.3627656825684082e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./nxs07-figure-5.1.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009575031637351294+$3*2.3290203416407866e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./nxs07-figure-5.1.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009755800628438616+$3*2.3627656825684082e-05) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "Still, 100x100: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
@@ -46,10 +46,10 @@ set autoscale xfix
 set autoscale yfix
 set contour; unset surface; set cntrparam levels incremental -0.009,0.0007241379310344827,0.012
 set table $contours
-splot "./nxs07-figure-5.1.png-3.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.00827045436069862+$3*2.1755906276458905e-05)
+splot "./nxs07-figure-5.1.png-3.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.008631829986390116+$3*2.2081629279137985e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./nxs07-figure-5.1.png-3.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.00827045436069862+$3*2.1755906276458905e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./nxs07-figure-5.1.png-3.dat" matrix using (0.125+$1*0.25):(0.125+$2*0.25):(-0.008631829986390116+$3*2.2081629279137985e-05) with image, $contours with lines lw 0.4 lc '#333333'
 
 set title "Still, 200x200: depth h − steady value" noenhanced
 set xlabel "x" offset 0,0.6 noenhanced; set ylabel "y" noenhanced
@@ -62,8 +62,8 @@ set autoscale xfix
 set autoscale yfix
 set contour; unset surface; set cntrparam levels incremental -0.009,0.0007241379310344827,0.012
 set table $contours
-splot "./nxs07-figure-5.1.png-4.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009588579953939025+$3*2.3301214538376928e-05)
+splot "./nxs07-figure-5.1.png-4.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009756400414986599+$3*2.3625246378049464e-05)
 unset table; unset contour; set surface
 set size ratio -1
-plot "./nxs07-figure-5.1.png-4.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009588579953939025+$3*2.3301214538376928e-05) with image, $contours with lines lw 0.4 lc '#333333'
+plot "./nxs07-figure-5.1.png-4.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.009756400414986599+$3*2.3625246378049464e-05) with image, $contours with lines lw 0.4 lc '#333333'
 unset multiplot

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 02986dbe700d3fc4.
 set encoding utf8
 set terminal pngcairo size 980,360 background 'white' font 'sans,10'
 set multiplot layout 1,2
@@ -12,8 +12,8 @@ set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.008:0.008]
 set autoscale xfix
 set autoscale yfix
-unset colorbox; set view 55,25,1.1; set xyplane 0.1; set zrange [-0.005764568396446679:0.009523434862917846]; set pm3d depthorder lighting primary 0.3 specular 0
-splot "./nxs07-figure-5.4.png-1.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.005764568396446679+$3*1.5303306565930453e-05) with pm3d
+unset colorbox; set view 55,25,1.1; set xyplane 0.1; set zrange [-0.006022572674309723:0.009648540906069147]; set pm3d depthorder lighting primary 0.3 specular 0
+splot "./nxs07-figure-5.4.png-1.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.006022572674309723+$3*1.568680038075963e-05) with pm3d
 set zrange [*:*]
 
 set title "Still: depth h − steady value" noenhanced
@@ -25,7 +25,7 @@ set xrange [*:*]; set yrange [*:*]
 unset key; unset grid; set palette defined (0 '#2166AC', 1 '#92C5DE', 2 '#F7F7F7', 3 '#F4A582', 4 '#B2182B'); set cbrange [-0.008:0.008]
 set autoscale xfix
 set autoscale yfix
-unset colorbox; set view 55,25,1.1; set xyplane 0.1; set zrange [-0.0064639877538010815:0.009520981915264848]; set pm3d depthorder lighting primary 0.3 specular 0
-splot "./nxs07-figure-5.4.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.0064639877538010815+$3*1.6000970639705634e-05) with pm3d
+unset colorbox; set view 55,25,1.1; set xyplane 0.1; set zrange [-0.006715432521770204:0.009650776580214515]; set pm3d depthorder lighting primary 0.3 specular 0
+splot "./nxs07-figure-5.4.png-2.dat" matrix using (0.0625+$1*0.125):(0.0625+$2*0.125):(-0.006715432521770204+$3*1.6382591693678398e-05) with pm3d
 set zrange [*:*]
 unset multiplot

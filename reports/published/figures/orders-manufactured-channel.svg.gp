@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum e976460f7d8c3993.
 set encoding utf8
 set terminal svg size 860,420 background 'white' font 'sans,12'
 set multiplot layout 1,1
@@ -23,7 +23,7 @@ plot "./orders-manufactured-channel.svg.dat" index 0 with linespoints lw 1.5 pt 
      "./orders-manufactured-channel.svg.dat" index 10 with linespoints lw 1.5 pt 3 ps 0.65 lc '#332288' title "hydrostatic-still", \
      "./orders-manufactured-channel.svg.dat" index 11 with lines lw 1 dt 2 lc '#D55E00' title "order 5", \
      "./orders-manufactured-channel.svg.dat" index 12 with lines lw 1 dt 2 lc '#009E73' title "order 9", \
-     "./orders-manufactured-channel.svg.dat" index 13 with lines lw 1 dt 2 lc '#999933' title "order 4", \
+     "./orders-manufactured-channel.svg.dat" index 13 with lines lw 1 dt 2 lc '#E69F00' title "order 4", \
      "./orders-manufactured-channel.svg.dat" index 14 with lines lw 1 dt 2 lc '#56B4E9' title "order 3", \
      "./orders-manufactured-channel.svg.dat" index 15 with lines lw 1 dt 2 lc '#000000' title "order 2"
 unset multiplot

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum dba02531194f9e75.
 set encoding utf8
 set terminal svg size 860,420 background 'white' font 'sans,12'
 set multiplot layout 1,1
@@ -6,9 +6,9 @@ set multiplot layout 1,1
 set title "" noenhanced
 set xlabel "cells" offset 0,0.6 noenhanced; set ylabel "L1 error of h" noenhanced
 unset logscale; set format '%.10h'; set xtics autofreq norotate; set ytics autofreq; set size noratio; set colorbox
-set xrange [30.769230769230766:520]; set yrange [*:*]
+set xrange [30.769230769230766:1040]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key outside right center Left reverse noenhanced samplen 2
-set logscale x; set xtics (10, 20, 50, 100, 200, 500)
+set logscale x; set xtics (10, 20, 50, 100, 200, 500, 1000, 2000, 5000)
 set logscale y; set format y '10^{%L}'
 plot "./orders-probe-fast.svg.dat" index 0 with linespoints lw 1.5 pt 7 ps 0.65 lc '#0072B2' title "fd-weno5", \
      "./orders-probe-fast.svg.dat" index 1 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "fd-weno5-still", \
@@ -23,7 +23,7 @@ plot "./orders-probe-fast.svg.dat" index 0 with linespoints lw 1.5 pt 7 ps 0.65 
      "./orders-probe-fast.svg.dat" index 10 with linespoints lw 1.5 pt 3 ps 0.65 lc '#332288' title "hydrostatic-still", \
      "./orders-probe-fast.svg.dat" index 11 with lines lw 1 dt 2 lc '#0072B2' title "order 5", \
      "./orders-probe-fast.svg.dat" index 12 with lines lw 1 dt 2 lc '#009E73' title "order 9", \
-     "./orders-probe-fast.svg.dat" index 13 with lines lw 1 dt 2 lc '#882255' title "order 4", \
+     "./orders-probe-fast.svg.dat" index 13 with lines lw 1 dt 2 lc '#E69F00' title "order 4", \
      "./orders-probe-fast.svg.dat" index 14 with lines lw 1 dt 2 lc '#56B4E9' title "order 3", \
      "./orders-probe-fast.svg.dat" index 15 with lines lw 1 dt 2 lc '#7F7F7F' title "order 2"
 unset multiplot

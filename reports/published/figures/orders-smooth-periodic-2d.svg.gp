@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 5a432d5c3aeadaa5.
 set encoding utf8
 set terminal svg size 1140,468 background 'white' font 'sans,12'
 set multiplot layout 1,3
@@ -16,8 +16,8 @@ plot "./orders-smooth-periodic-2d.svg.dat" index 0 with linespoints lw 1.5 pt 7 
      "./orders-smooth-periodic-2d.svg.dat" index 3 with linespoints lw 1.5 pt 12 ps 0.65 lc '#CC79A7' title "fv-weno5-still", \
      "./orders-smooth-periodic-2d.svg.dat" index 4 with linespoints lw 1.5 pt 2 ps 0.65 lc '#E69F00' title "fv-weno5-moving", \
      "./orders-smooth-periodic-2d.svg.dat" index 5 with linespoints lw 1.5 pt 6 ps 0.65 lc '#56B4E9' title "hydrostatic-still", \
-     "./orders-smooth-periodic-2d.svg.dat" index 6 with lines lw 1 dt 2 lc '#0072B2' title "order 5", \
-     "./orders-smooth-periodic-2d.svg.dat" index 7 with lines lw 1 dt 2 lc '#009E73' title "order 4", \
+     "./orders-smooth-periodic-2d.svg.dat" index 6 with lines lw 1 dt 2 lc '#009E73' title "order 5", \
+     "./orders-smooth-periodic-2d.svg.dat" index 7 with lines lw 1 dt 2 lc '#CC79A7' title "order 4", \
      "./orders-smooth-periodic-2d.svg.dat" index 8 with lines lw 1 dt 2 lc '#E69F00' title "order 3", \
      "./orders-smooth-periodic-2d.svg.dat" index 9 with lines lw 1 dt 2 lc '#56B4E9' title "order 2"
 
@@ -34,8 +34,8 @@ plot "./orders-smooth-periodic-2d.svg.dat" index 10 with linespoints lw 1.5 pt 7
      "./orders-smooth-periodic-2d.svg.dat" index 13 with linespoints lw 1.5 pt 12 ps 0.65 lc '#CC79A7' title "fv-weno5-still", \
      "./orders-smooth-periodic-2d.svg.dat" index 14 with linespoints lw 1.5 pt 2 ps 0.65 lc '#E69F00' title "fv-weno5-moving", \
      "./orders-smooth-periodic-2d.svg.dat" index 15 with linespoints lw 1.5 pt 6 ps 0.65 lc '#56B4E9' title "hydrostatic-still", \
-     "./orders-smooth-periodic-2d.svg.dat" index 16 with lines lw 1 dt 2 lc '#0072B2' title "order 5", \
-     "./orders-smooth-periodic-2d.svg.dat" index 17 with lines lw 1 dt 2 lc '#009E73' title "order 4", \
+     "./orders-smooth-periodic-2d.svg.dat" index 16 with lines lw 1 dt 2 lc '#009E73' title "order 5", \
+     "./orders-smooth-periodic-2d.svg.dat" index 17 with lines lw 1 dt 2 lc '#CC79A7' title "order 4", \
      "./orders-smooth-periodic-2d.svg.dat" index 18 with lines lw 1 dt 2 lc '#E69F00' title "order 3", \
      "./orders-smooth-periodic-2d.svg.dat" index 19 with lines lw 1 dt 2 lc '#56B4E9' title "order 2"
 
@@ -52,8 +52,8 @@ plot "./orders-smooth-periodic-2d.svg.dat" index 20 with linespoints lw 1.5 pt 7
      "./orders-smooth-periodic-2d.svg.dat" index 23 with linespoints lw 1.5 pt 12 ps 0.65 lc '#CC79A7' title "fv-weno5-still", \
      "./orders-smooth-periodic-2d.svg.dat" index 24 with linespoints lw 1.5 pt 2 ps 0.65 lc '#E69F00' title "fv-weno5-moving", \
      "./orders-smooth-periodic-2d.svg.dat" index 25 with linespoints lw 1.5 pt 6 ps 0.65 lc '#56B4E9' title "hydrostatic-still", \
-     "./orders-smooth-periodic-2d.svg.dat" index 26 with lines lw 1 dt 2 lc '#0072B2' title "order 5", \
-     "./orders-smooth-periodic-2d.svg.dat" index 27 with lines lw 1 dt 2 lc '#009E73' title "order 4", \
+     "./orders-smooth-periodic-2d.svg.dat" index 26 with lines lw 1 dt 2 lc '#009E73' title "order 5", \
+     "./orders-smooth-periodic-2d.svg.dat" index 27 with lines lw 1 dt 2 lc '#CC79A7' title "order 4", \
      "./orders-smooth-periodic-2d.svg.dat" index 28 with lines lw 1 dt 2 lc '#E69F00' title "order 3", \
      "./orders-smooth-periodic-2d.svg.dat" index 29 with lines lw 1 dt 2 lc '#56B4E9' title "order 2"
 unset multiplot

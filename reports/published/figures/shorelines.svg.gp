@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 0e0f2ce3f190ca08.
 set encoding utf8
 set terminal svg size 980,720 background 'white' font 'sans,12'
 set multiplot layout 2,2

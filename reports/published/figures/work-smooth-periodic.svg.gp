@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum a275b29b219435ac.
 set encoding utf8
 set terminal svg size 860,420 background 'white' font 'sans,12'
 set multiplot layout 1,1

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 0934b225728318b4.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
 set multiplot layout 1,2
@@ -10,7 +10,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.0002765196057603503:0.0006943205071978543]
+set yrange [-0.00027652510547954146:0.000694322188866725]
 plot "./xs05-figure-13.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "N = 200", \
      "./xs05-figure-13.svg.dat" index 1 with lines lw 1.5 lc '#D55E00' title "N = 400"
 
@@ -21,7 +21,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-3.966008042421976e-07:1.6986894233905758e-06]
+set yrange [-3.888873278956595e-07:1.677057326121556e-06]
 plot "./xs05-figure-13.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "N = 200", \
      "./xs05-figure-13.svg.dat" index 3 with lines lw 1.5 lc '#D55E00' title "N = 400"
 unset multiplot

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 98eb2187aab3a520.
 set encoding utf8
 set terminal pngcairo size 980,1450 background 'white' font 'sans,10'
 set multiplot layout 5,2

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum c00db021aa777fd0.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
 set multiplot layout 1,2

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum d8ff35c991ad649a.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
 set multiplot layout 1,2
@@ -10,7 +10,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.05072089627726515:1.0651388218225681]
+set yrange [-0.050720896277265025:1.0651388218225655]
 plot "./xs05-figure-7.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "exact steady state", \
      "./xs05-figure-7.svg.dat" index 1 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200", \
      "./xs05-figure-7.svg.dat" index 2 with lines lw 2 lc '#7F7F7F' title "bottom"
@@ -22,7 +22,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [1.529847:1.5301530000000108]
+set yrange [1.5298469999999977:1.530153000000007]
 plot "./xs05-figure-7.svg.dat" index 3 with lines lw 1.5 lc '#0072B2' title "exact steady state", \
      "./xs05-figure-7.svg.dat" index 4 with points pt 7 ps 0.35 lc '#D55E00' title "N = 200"
 unset multiplot

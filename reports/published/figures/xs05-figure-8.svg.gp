@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum aa390fe344f66690.
 set encoding utf8
 set terminal svg size 980,360 background 'white' font 'sans,12'
 set multiplot layout 1,2
@@ -10,7 +10,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.009095657292528498:0.0010462692409932862]
+set yrange [-0.009095657292530568:0.0010462692409903608]
 plot "./xs05-figure-8.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "N = 200", \
      "./xs05-figure-8.svg.dat" index 1 with lines lw 1.5 lc '#D55E00' title "N = 400"
 
@@ -21,7 +21,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-5.662137425588298e-15:1.1435297153639112e-14]
+set yrange [-2.6756374893466274e-15:7.338574192772284e-15]
 plot "./xs05-figure-8.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "N = 200", \
      "./xs05-figure-8.svg.dat" index 3 with lines lw 1.5 lc '#D55E00' title "N = 400"
 unset multiplot

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum a1d12ce21e8ba5ac.
 set encoding utf8
 set terminal svg size 1140,360 background 'white' font 'sans,12'
 set multiplot layout 1,3

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum d22b1960ec15e84c.
 set encoding utf8
 set terminal svg size 980,1160 background 'white' font 'sans,12'
 set multiplot layout 4,2
@@ -10,7 +10,7 @@ set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-1.0128703984485233e-06:2.012106434535088e-06]
+set yrange [-1.0128703946135566e-06:2.012106433050336e-06]
 plot "./xushu-figure-11.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
      "./xushu-figure-11.svg.dat" index 1 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5-moving, N = 25"
 
@@ -21,7 +21,7 @@ set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.02156373379592278:0.007648144714963411]
+set yrange [-0.0009277279753485763:5.262195379484079e-05]
 plot "./xushu-figure-11.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
      "./xushu-figure-11.svg.dat" index 3 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5, N = 25"
 
@@ -32,7 +32,7 @@ set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-1.0128703984485233e-06:2.012106434535088e-06]
+set yrange [-1.0128703946135566e-06:2.012106433050336e-06]
 plot "./xushu-figure-11.svg.dat" index 4 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
      "./xushu-figure-11.svg.dat" index 5 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5-moving, N = 50"
 
@@ -43,7 +43,7 @@ set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.014862395734685266:0.004996228717751783]
+set yrange [-2.0785580103477547e-06:2.5399134725045404e-06]
 plot "./xushu-figure-11.svg.dat" index 6 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
      "./xushu-figure-11.svg.dat" index 7 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5, N = 50"
 
@@ -54,7 +54,7 @@ set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-1.8074020838151124e-07:6.617025771949522e-07]
+set yrange [-1.8074020821756817e-07:6.617025769643374e-07]
 plot "./xushu-figure-11.svg.dat" index 8 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
      "./xushu-figure-11.svg.dat" index 9 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5-moving, N = 25"
 
@@ -65,7 +65,7 @@ set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.0012496446008330657:7.827122735448879e-05]
+set yrange [-4.41399668679681e-06:6.446018384334981e-05]
 plot "./xushu-figure-11.svg.dat" index 10 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
      "./xushu-figure-11.svg.dat" index 11 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5, N = 25"
 
@@ -76,7 +76,7 @@ set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-1.3630119157800803e-07:6.595864335376425e-07]
+set yrange [-1.363011915667084e-07:6.595864333142964e-07]
 plot "./xushu-figure-11.svg.dat" index 12 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
      "./xushu-figure-11.svg.dat" index 13 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5-moving, N = 50"
 
@@ -87,7 +87,7 @@ set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.0007884147536331687:4.9582311570580304e-05]
+set yrange [-1.9181999377115934e-07:6.622301858002226e-07]
 plot "./xushu-figure-11.svg.dat" index 14 with lines lw 1.5 lc '#0072B2' title "reference, N = 6400", \
      "./xushu-figure-11.svg.dat" index 15 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "aweno5, N = 50"
 unset multiplot

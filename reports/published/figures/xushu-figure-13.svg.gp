@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 0a741ab045a534cf.
 set encoding utf8
 set terminal svg size 980,870 background 'white' font 'sans,12'
 set multiplot layout 3,2
@@ -32,7 +32,7 @@ set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.5023012890062614:0.8539379153159026]
+set yrange [-0.502303539834839:0.8539854576692341]
 plot "./xushu-figure-13.svg.dat" index 4 with lines lw 1.5 lc '#0072B2' title "fd-weno9, N = 6400", \
      "./xushu-figure-13.svg.dat" index 5 with points pt 7 ps 0.35 lc '#D55E00' title "aweno5-moving, N = 200"
 
@@ -43,7 +43,7 @@ set xtics 0.5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-0.044768847646762026:1.312609112715653]
+set yrange [-0.04476848716208916:1.3126093998441286]
 plot "./xushu-figure-13.svg.dat" index 6 with lines lw 1.5 lc '#0072B2' title "fd-weno9, N = 6400", \
      "./xushu-figure-13.svg.dat" index 7 with points pt 7 ps 0.35 lc '#D55E00' title "aweno5-moving, N = 200"
 

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum db0105217deb6fe6.
 set encoding utf8
 set terminal svg size 980,1160 background 'white' font 'sans,12'
 set multiplot layout 4,2
@@ -10,7 +10,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-2.6227559221986275e-05:0.00034392860050480036]
+set yrange [-4.848441644072499e-05:0.0003449884439879425]
 plot "./xushu-figure-5.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "aweno5-moving, N = 100"
 
 set title "Not balanced" noenhanced
@@ -30,7 +30,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-3.399842204814263e-05:0.0005850474585995969]
+set yrange [-5.294644157510797e-05:0.0005859497462926133]
 plot "./xushu-figure-5.svg.dat" index 2 with lines lw 1.5 lc '#0072B2' title "aweno5-moving, N = 200"
 
 set title "Not balanced" noenhanced
@@ -50,7 +50,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-3.810255756115932e-05:0.0007977623383995213]
+set yrange [-3.810255756071523e-05:0.0007977623383950804]
 plot "./xushu-figure-5.svg.dat" index 4 with lines lw 1.5 lc '#0072B2' title "aweno5-moving, N = 500"
 
 set title "Not balanced" noenhanced
@@ -70,7 +70,7 @@ set xtics 5 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [-3.7108496155613405e-05:0.0007763834725442065]
+set yrange [-3.7108496154691914e-05:0.0007763834725443952]
 plot "./xushu-figure-5.svg.dat" index 6 with lines lw 1.5 lc '#0072B2' title "aweno5-moving, N = 1000"
 
 set title "Not balanced" noenhanced

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 244665a41b966e1b.
 set encoding utf8
 set terminal svg size 980,1160 background 'white' font 'sans,12'
 set multiplot layout 4,2

@@ -1,4 +1,4 @@
-# Writes the picture to standard output.
+# Writes the picture to standard output. The rest has the checksum 947534e3060a7811.
 set encoding utf8
 set terminal svg size 860,420 background 'white' font 'sans,12'
 set multiplot layout 1,1
@@ -10,7 +10,7 @@ set xtics 200 norotate
 set xrange [*:*]; set yrange [*:*]
 set grid lc '#DDDDDD' lt 1; set key below horizontal height 1 Left reverse noenhanced samplen 2
 set autoscale xfix
-set yrange [14.749999994867299:20.250000010647085]
+set yrange [14.749995669604294:20.25000869925125]
 plot "./xushu-figure-8.svg.dat" index 0 with lines lw 1.5 lc '#0072B2' title "N = 6400", \
      "./xushu-figure-8.svg.dat" index 1 with linespoints lw 1.5 pt 4 ps 0.65 lc '#D55E00' title "N = 50", \
      "./xushu-figure-8.svg.dat" index 2 with lines lw 1.5 lc '#009E73' title "N = 100", \
