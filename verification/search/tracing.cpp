@@ -50,8 +50,9 @@ bool has_shelf(const Suspect& suspect) {
 }
 
 bool is_unstable_along_ridge(const Suspect& suspect) {
+  if (suspect.recipe.rows == 1) return false;
   const auto [least, most] = std::ranges::minmax(initial_state(suspect.spec)->variables[0]);
-  if (suspect.recipe.rows == 1 || most < kRidgeRatio * least) return false;
+  if (most < kRidgeRatio * least) return false;
   Recipe line = suspect.recipe;
   line.rows = 1;
   const RunSpec spec = spec_of(line, "", {suspect.spec.settings.scheme});
