@@ -14,6 +14,7 @@
 #include <utility>
 
 #include "solvers/numbers/cube_root.hpp"
+#include "solvers/numbers/elementary.hpp"
 #include "solvers/numbers/lanes.hpp"
 
 namespace weir::detail {

@@ -30,29 +30,23 @@ V reduced_root_estimate(const V& s) {
   return low + s4 * (high + c(1.759401952) * s4);
 }
 
+/// It starts from the root in double.
+template <class V>
+[[gnu::pure]] V software_reduced_root(const V& s);
+
 /// The root z >= 0 of z^2 (1 + z) = s^2, for 0 <= s^2 <= 4/27.
 template <class V>
 V reduced_root(const V& s) {
   using Real = RealOf<V>;
-  const V one = ratio<V>(1);
   if constexpr (std::is_same_v<Real, float>) {
     return s * reduced_root_estimate(s);
   } else if constexpr (std::is_same_v<Real, double>) {
+    const V one = ratio<V>(1);
     const V r = reduced_root_estimate(s);
     const V z = s * r;
     return z - s * ((r * r * (one + z) - one) / (r * (ratio<V>(2) + ratio<V>(3) * z)));
   } else {
-    // Start from the root in double, and gain as many digits again in each step.
-    V r = lane_by_lane(s, s, [](const Real& own, const Real& /*same*/) {
-      return Real(1 / sqrt(1 + reduced_root(to_double(own))));
-    });
-    const V inverse_slope = lane_by_lane(s, r, [](const Real& own_s, const Real& own_r) {
-      return Real(1 / (to_double(own_r) * (2 + 3 * to_double(own_s) * to_double(own_r))));
-    });
-    for (int bits = 50; bits < std::numeric_limits<Real>::digits; bits += 50) {
-      r -= (r * r * (one + s * r) - one) * inverse_slope;
-    }
-    return s * r;
+    return software_reduced_root(s);
   }
 }
 

@@ -64,7 +64,7 @@ DoubleDouble cbrt(DoubleDouble a) {
   return unless_lost(word::cube_root(parts(a), root), root);
 }
 
-// Formulas need these, and no time loop does. Quad has 9 bits more.
+// Quad has 9 bits more.
 DoubleDouble pow(DoubleDouble a, DoubleDouble b) {
   return DoubleDouble(Quad(pow(Quad(a), Quad(b))));
 }

@@ -137,16 +137,6 @@ template <class V, class Function>
   return load<V>(lanes.data());
 }
 
-/// xsimd's own powers have other bits on each instruction set.
-template <class V>
-V raised(const V& base, const V& exponent) {
-  if constexpr (std::is_floating_point_v<RealOf<V>>) {
-    return lane_by_lane(base, exponent, [](RealOf<V> a, RealOf<V> b) { return std::pow(a, b); });
-  } else {
-    return pow(base, exponent);
-  }
-}
-
 template <class V>
 concept CountsPasses = requires { V::start_pass(); };
 

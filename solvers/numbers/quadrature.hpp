@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "solvers/numbers/real.hpp"
+#include "solvers/numbers/lanes.hpp"
 #include "weir/claims.hpp"
 
 namespace weir::detail {
@@ -31,20 +31,23 @@ const std::vector<Node<Real>>& cell_rule(Sampling sampling, bool axis_exists = t
 }
 
 /// A weighted mean, summed as differences from the first value so that a constant stays exact.
-template <class Real>
+template <Lane V>
 class Mean {
  public:
-  void add(const Real& weight, const Real& value) {
-    if (empty_) first_ = value;
+  void add(const V& weight, const V& value) {
+    if (empty_) {
+      first_ = value;
+    } else {
+      excess_ += weight * (value - first_);
+    }
     empty_ = false;
-    excess_ += weight * (value - first_);
   }
-  Real value() const { return first_ + excess_; }
+  V value() const { return first_ + excess_; }
 
  private:
   bool empty_ = true;
-  Real first_ = Real(0);
-  Real excess_ = Real(0);
+  V first_ = ratio<V>(0);
+  V excess_ = ratio<V>(0);
 };
 
 }  // namespace weir::detail

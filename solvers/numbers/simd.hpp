@@ -5,9 +5,9 @@
 
 #include "solvers/numbers/bundle.hpp"
 #include "solvers/numbers/cube_root.hpp"
-#include "solvers/numbers/double_double_batch.hpp"
 #include "solvers/numbers/lanes.hpp"
 #include "solvers/numbers/register_extremes.hpp"
+#include "solvers/numbers/software_batch.hpp"
 
 namespace weir::detail {
 
@@ -37,6 +37,12 @@ template <>
 struct Widest<DoubleDouble> {
   using Type = DoubleDoubleBatch;
 };
+#ifdef WEIR_QUAD_BATCHES
+template <>
+struct Widest<Quad> {
+  using Type = QuadBatch;
+};
+#endif
 
 /// The widest lane type for a number type; the type itself where it has no batches.
 template <class Real>
@@ -50,6 +56,11 @@ using BundleOf =
 #else
 using BundleOf = BatchOf<Real>;
 #endif
+
+/// Calls a macro once for each scalar and each batch.
+#define WEIR_FOR_EACH_LANE(APPLY) \
+  APPLY(float)                    \
+  APPLY(BatchOf<float>) APPLY(double) APPLY(BatchOf<double>) WEIR_FOR_EACH_SOFTWARE_LANE(APPLY)
 
 /// Calls `body.operator()<V>(i)` for whole batches from 0 on, and for the numbers that are left
 /// before `end`. Nothing overlaps, so `body` may change what it reads.

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "solvers/numbers/lanes.hpp"
-#include "weir/field.hpp"
+#include "solvers/numbers/line_view.hpp"
 
 namespace weir::detail {
 
@@ -52,26 +52,6 @@ struct Flow {
   Vec<V, N> state;
   Vec<V, N> flux;
 };
-
-/// A view of the components of one grid line. `T` is a number type, const or not.
-template <class T>
-struct LineView {
-  T* origin;
-  Index stride;
-
-  T* operator[](int component) const { return origin + component * stride; }
-  LineView from(int component) const { return {(*this)[component], stride}; }
-};
-
-template <class Real>
-LineView<Real> view(Field<Real>& field, Index row = 0) {
-  return {field.row(0, row), field.stride()};
-}
-
-template <class Real>
-LineView<const Real> view(const Field<Real>& field, Index row = 0) {
-  return {field.row(0, row), field.stride()};
-}
 
 template <class V, int N, class T>
 Vec<V, N> load_vec(const LineView<T>& line, Index i) {

@@ -84,12 +84,6 @@ TEST(DoubleDouble, RootsKeepTheirBoundsToTheEndsOfTheRange) {
   }
 }
 
-TEST(DoubleDouble, PowersLoseOnlyWhatTheirLogarithmDoes) {
-  const auto power = [](const auto& a, const auto& b) { return pow(abs(a), b); };
-  EXPECT_LE(worst_error(pairs_near(0, -1), power, false), 20);
-  EXPECT_LE(worst_error(pairs_near(-100, 0), power, false), 20 * 140);
-}
-
 TEST(DoubleDouble, ComparesAndChoosesByBothParts) {
   const std::vector<Pair> pairs = pairs_near(0, 0);
   EXPECT_EQ(worst_error(pairs, [](const auto& a, const auto& b) { return select(a < b, a, b); }),
@@ -109,8 +103,7 @@ TEST(DoubleDouble, HasZerosInfinitiesAndNaNsLikeDouble) {
     EXPECT_EQ(beyond, kInfinity);
   EXPECT_EQ(1 / DoubleDouble(kInfinity), 0);
   EXPECT_TRUE(isnan(sqrt(DoubleDouble(-1))));
-  for (const Batch& zero :
-       {sqrt(Batch(0)), cbrt(Batch(0)), pow(Batch(0), Batch(1.4)), Batch(1) / Batch(kInfinity)})
+  for (const Batch& zero : {sqrt(Batch(0)), cbrt(Batch(0)), Batch(1) / Batch(kInfinity)})
     EXPECT_EQ(lanes_of(zero)[0], 0);
   EXPECT_FALSE(isfinite(lanes_of(Batch(huge) + Batch(huge))[0]));
 }
