@@ -52,6 +52,19 @@ if(WEIR_HAS_GCC_TUNING)
   set(weir_compiler_tuning --param=ggc-min-heapsize=524288)
 endif()
 
+# For code on batches. By itself GCC leaves short vectors of them in memory, and for a portable
+# target copies them in halves. Bundles would then cost twice the time.
+set(weir_lane_flags -fopenmp-simd)
+if(WEIR_HAS_GCC_TUNING)
+  list(APPEND weir_lane_flags --param=sra-max-scalarization-size-Ospeed=1024)
+  if(WEIR_ARCH STREQUAL "x86-64-v3")
+    list(APPEND weir_lane_flags -mmove-max=256 -mstore-max=256 -DWEIR_BUNDLES)
+  else()
+    # It would copy an AVX-512 batch in halves too, and the next whole load would wait for both.
+    list(APPEND weir_lane_flags -mprefer-vector-width=512)
+  endif()
+endif()
+
 function(weir_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_compile_options(${target} PRIVATE ${weir_code_flags} ${weir_warnings} ${weir_compiler_tuning})

@@ -11,7 +11,11 @@ endforeach()
 
 weir_light_library(references ${embedded})
 target_precompile_headers(weir_references REUSE_FROM weir_headers)
-weir_compile_with($<${weir_is_release}:-O3> formula/evaluator.cpp solution/fourier.cpp solution/resample.cpp)
-target_link_libraries(weir_references PUBLIC weir::solvers PRIVATE $<BUILD_INTERFACE:FastFloat::fast_float>)
+weir_compile_with($<${weir_is_release}:-O3> solution/fourier.cpp solution/resample.cpp)
+weir_compile_with("$<${weir_is_release}:-O3>;${weir_lane_flags}"
+                  formula/program.cpp formula/staged_program.cpp exact/formula_functions.cpp
+                  solution/smooth_averages.cpp)
+target_link_libraries(weir_references PUBLIC weir::solvers PRIVATE $<BUILD_INTERFACE:FastFloat::fast_float>
+                      $<BUILD_INTERFACE:weir_xsimd>)
 
 weir_tests(references LIBRARIES rapidcheck)

@@ -1,17 +1,6 @@
 weir_library(solvers)
 weir_unite_folders(weir_solvers driver equations grid)
-target_compile_options(weir_solvers PRIVATE -fopenmp-simd)
-# By itself GCC leaves short vectors of batches in memory, and for a portable target copies them in
-# halves. Bundles would then cost twice the time.
-if(WEIR_HAS_GCC_TUNING)
-  target_compile_options(weir_solvers PRIVATE --param=sra-max-scalarization-size-Ospeed=1024)
-  if(WEIR_ARCH STREQUAL "x86-64-v3")
-    target_compile_options(weir_solvers PRIVATE -mmove-max=256 -mstore-max=256 -DWEIR_BUNDLES)
-  else()
-    # It would copy an AVX-512 batch in halves too, and the next whole load would wait for both.
-    target_compile_options(weir_solvers PRIVATE -mprefer-vector-width=512)
-  endif()
-endif()
+target_compile_options(weir_solvers PRIVATE ${weir_lane_flags})
 target_precompile_headers(weir_solvers PRIVATE ${weir_common_headers} <xsimd/xsimd.hpp>)
 weir_compile_with($<${weir_is_release}:-O1> numbers/wide.cpp)
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")

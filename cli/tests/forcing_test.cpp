@@ -82,9 +82,7 @@ TEST_P(PrintedForcing, GivesTheValuesThatWeirUses) {
     for (const auto& [x, y, t] : kPlaces) {
       Place<double> place{x - problem->origin[0], y - problem->origin[1], t};
       place.b = problem->bottom(place);
-      State<double> forcing{};
-      problem->forcing({&place, 1}, {&forcing, 1});
-      for (const auto& state : {forcing, problem->exact(place)}) {
+      for (const auto& state : {problem->forcing(place), problem->exact(place)}) {
         for (int c = 0; c < variables; ++c) {
           double value = 0;
           ASSERT_TRUE(numbers >> value) << name;

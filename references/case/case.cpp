@@ -123,7 +123,7 @@ bool Case::has_moving_boundary() const {
   for (const auto& axis : boundaries) {
     for (const BoundaryFormulas& side : axis) {
       if (side.depth.uses(Variable::t) || side.discharge.uses(Variable::t)) return true;
-      if (side.type == BoundaryType::exact && !equilibrium) return true;
+      if (side.type == BoundaryType::exact && (exact || !equilibrium)) return true;
     }
   }
   return false;

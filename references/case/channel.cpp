@@ -5,6 +5,7 @@
 #include <mutex>
 
 #include "references/formula/antiderivative.hpp"
+#include "references/formula/derivative.hpp"
 #include "references/formula/evaluator.hpp"
 #include "references/formula/numeric_function.hpp"
 #include "solvers/equations/friction_law.hpp"
@@ -23,7 +24,7 @@ class Channel {
  public:
   explicit Channel(const ChannelFormulas& given)
       : given_(given),
-        depth_(given.depth),
+        depth_({given.depth, derivative(given.depth, Variable::x)}),
         coefficient_(given.frame.friction),
         g_(constant_value<Real>(given.frame.constant)),
         q_(constant_value<Real>(given.discharge)),
@@ -32,7 +33,9 @@ class Channel {
 
   // (q² / (g h³) - 1) h' - S_f
   Real slope(const Real& x) const {
-    const auto [h, deepening] = depth_.differentiate({x}, {Real(1)});
+    std::array<Real, 2> depth;
+    depth_(std::array{x, Real(0), Real(0), Real(0)}, depth);
+    const auto& [h, deepening] = depth;
     const FrictionLaw law = given_.frame.friction_law;
     const Real rough = given_.frame.friction ? roughness(law, coefficient_({x}), g_) : Real(0);
     Real rise = (q_ * q_ / (g_ * h * h * h) - Real(1)) * deepening -
@@ -74,7 +77,7 @@ class Channel {
   }
 
   const ChannelFormulas& given_;
-  Evaluator<Real> depth_;
+  Evaluator<Real> depth_;  ///< and its slope
   Evaluator<Real> coefficient_;
   Real g_;
   Real q_;

@@ -45,7 +45,7 @@ std::vector<SteadyFormulas*> flows_of(Case& test_case) {
 }
 
 // In every formula that may vary. `old` gives the old x, y, t and b in terms of the new.
-void change_variables(Case& test_case, const std::array<Formula, 4>& old) {
+void change_variables(Case& test_case, const std::vector<Formula>& old) {
   const auto change = [&](Formula& formula) { formula = substituted(formula, old); };
   change(test_case.bottom);
   change(test_case.friction);

@@ -4,36 +4,19 @@
 
 #include <algorithm>
 
+#include "references/exact/formula_functions.hpp"
 #include "references/exact/given_values.hpp"
 #include "references/exact/manufactured.hpp"
 #include "references/exact/narrowed.hpp"
 #include "references/exact/riemann.hpp"
 #include "references/exact/steady_flow.hpp"
+#include "references/formula/derivative.hpp"
 #include "references/formula/evaluator.hpp"
 #include "solvers/numbers/real.hpp"
 #include "weir/wide.hpp"
 
 namespace weir::detail {
 namespace {
-
-template <class Real>
-[[noreturn]] void fail_at(const Formula& formula, const std::string& what, const Place<Real>& place,
-                          int dimensions) {
-  formula.fail(fmt::format(
-      "{} at {}{}", what, describe_place(to_double(place.x), to_double(place.y), dimensions),
-      place.t > Real(0) ? fmt::format(", t = {:.6g}", to_double(place.t)) : ""));
-}
-
-// A formula as a function of a place whose bottom is measured from the datum.
-template <class Real>
-ValueFunction<Real> function_of(const Formula& formula, const Problem<Real>& problem) {
-  return [formula, evaluate = Evaluator<Real>(formula), datum = problem.datum,
-          dimensions = problem.dimensions](const Place<Real>& place) {
-    Real value = evaluate({place.x, place.y, place.t, place.b + datum});
-    if (!isfinite(value)) fail_at(formula, "the value is not a finite number", place, dimensions);
-    return value;
-  };
-}
 
 template <class Real>
 void set_constants(const Case& test_case, Problem<Real>& problem) {
@@ -108,17 +91,13 @@ Real set_bottom(const Case& test_case, Problem<Real>& problem) {
   if (std::min<Real>(abs(lowest), abs(highest)) > highest - lowest)
     problem.datum = Real(to_double(lowest));
   if (test_case.datum) problem.datum = constant_value<Real>(test_case.datum);
-  problem.bottom = [absolute, datum = problem.datum](const Place<Real>& place) {
-    return Real(absolute(place) - datum);
-  };
+  problem.bottom = function_of(test_case.bottom, problem, Input::Sign::any, problem.datum);
   if constexpr (!std::is_same_v<Real, float> && !std::is_same_v<Real, Wide>) {
     if (needs_finer_bottom(test_case, problem)) problem.bottom = finer_bottom(test_case, problem);
   }
   for (int axis = 0; axis < 2; ++axis) {
-    problem.slope[axis] = [bottom = Evaluator<Real>(test_case.bottom),
-                           axis](const Place<Real>& at) {
-      return bottom.differentiate(at, {Real(1 - axis), Real(axis)}).slope;
-    };
+    problem.slope[axis] =
+        Evaluator<Real>(derivative(test_case.bottom, static_cast<Variable>(axis)));
   }
   return highest - lowest;
 }
@@ -127,36 +106,9 @@ template <class Real>
 void set_friction(const Case& test_case, Problem<Real>& problem) {
   if (!test_case.friction) return;
   problem.friction_law = test_case.friction_law;
-  problem.friction = [value = function_of(test_case.friction, problem),
-                      formula = test_case.friction,
-                      divides = problem.friction_law == FrictionLaw::chezy,
-                      dimensions = problem.dimensions](const Place<Real>& place) {
-    Real coefficient = value(place);
-    if (coefficient < Real(0) || (divides && coefficient == Real(0)))
-      fail_at(formula, divides ? "it is not positive" : "it is negative", place, dimensions);
-    return coefficient;
-  };
-}
-
-// Adds formulas to a state, in the law's inputs.
-template <class Real>
-StateFunction<Real> add_to(const StateFunction<Real>& base, const StateFormulas& formulas,
-                           const Problem<Real>& problem) {
-  const std::array terms{function_of(formulas[0], problem), function_of(formulas[1], problem),
-                         function_of(formulas[2], problem)};
-  return [=, constant = problem.constant, dimensions = problem.dimensions,
-          &physics = problem.physics(),
-          &inputs = law_of(problem.equations).keys.inputs](const Place<Real>& place) {
-    State<Real> w = base ? physics.to_inputs(constant, base(place)) : State<Real>{};
-    for (std::size_t c = 0; c < inputs.size(); ++c) {
-      w[c] += terms[c](place);
-      if (inputs[c].sign == Input::Sign::not_negative && w[c] < Real(0))
-        fail_at(formulas[c], "the " + inputs[c].noun + " is negative", place, dimensions);
-      if (inputs[c].sign == Input::Sign::positive && w[c] <= Real(0))
-        fail_at(formulas[c], "the " + inputs[c].noun + " is not positive", place, dimensions);
-    }
-    return physics.from_inputs(constant, w);
-  };
+  const bool divides = problem.friction_law == FrictionLaw::chezy;
+  problem.friction = function_of(test_case.friction, problem,
+                                 divides ? Input::Sign::positive : Input::Sign::not_negative);
 }
 
 template <class Real>
@@ -190,7 +142,8 @@ void set_states(const Case& test_case, const GridSize& cells, Problem<Real>& pro
   if (test_case.initial) problem.initial = add_to<Real>({}, *test_case.initial, problem);
   if constexpr (!std::is_same_v<Real, Wide>) {  // which serves steady states alone
     if (test_case.riemann) problem.exact = solve_riemann(*test_case.riemann, problem);
-    if (test_case.exact_is_manufactured) problem.forcing = manufacture_forcing(test_case, problem);
+    if (test_case.exact_is_manufactured)
+      problem.forcing = unchecked_state<Real>(manufacture(test_case).forcing);
   }
   if (!problem.initial) problem.initial = problem.exact;
   if (test_case.perturbation)

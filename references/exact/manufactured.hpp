@@ -1,12 +1,16 @@
+// The method of manufactured solutions.
 #pragma once
 
 #include "references/case/case.hpp"
 
 namespace weir::detail {
 
-/// What must be added to the equations for a case's `[exact]` to solve them. It comes from
-/// automatic differentiation of the formulas, so it is as exact as they are.
-template <class Real>
-RowFunction<Real> manufacture_forcing(const Case& test_case, const Problem<Real>& problem);
+/// For each conserved variable, as formulas of x, y and t alone.
+struct Manufactured {
+  std::vector<Formula> solution;
+  std::vector<Formula> forcing;  ///< what must be added to the rate for that to be a solution
+};
+
+Manufactured manufacture(const Case& test_case);
 
 }  // namespace weir::detail

@@ -1,4 +1,4 @@
-// Formulas and their derivatives as a list of assignments, each made once.
+// Formulas as a list of assignments, each made once.
 #pragma once
 
 #include "references/forcing/language.hpp"
@@ -12,10 +12,6 @@ class Listing {
 
   /// A formula that was left out is zero. It must not use `b`.
   std::string value(const Formula& formula);
-  std::string derivative(const Formula& formula, Variable along);
-
-  /// Without work for a zero or a one.
-  std::string apply(Op op, const Names& arguments);
 
   /// The assignments that these results need.
   std::vector<std::array<std::string, 2>> steps_for(const Names& results) const;
@@ -30,9 +26,8 @@ class Listing {
   };
 
   std::string value(const Tree& tree);
-  std::string derivative(const Tree& tree, Variable along);
-  std::string partial(const Tree& tree, int argument);
-  std::string power(const Tree& tree, int lowered);
+  std::string power(const Tree& tree);
+  std::string apply(Op op, const Names& arguments);
   std::string assign(const std::string& expression, const Names& uses);
 
   Language language_;
@@ -41,7 +36,6 @@ class Listing {
   std::vector<Step> steps_;
   std::map<std::string, std::string> names_;  ///< by expression
   std::map<Tree, std::string> values_;
-  std::map<std::pair<Tree, Variable>, std::string> derivatives_;
 };
 
 }  // namespace weir::detail

@@ -1,56 +1,40 @@
 // Evaluates formulas in the working precision.
 #pragma once
 
-#include <array>
+#include <memory>
 #include <span>
 #include <vector>
 
 #include "references/formula/formula.hpp"
-#include "solvers/grid/problem.hpp"
+#include "solvers/grid/place_function.hpp"
 
 namespace weir::detail {
 
-/// A value with its derivative in some direction: forward automatic differentiation.
-template <class Real>
-struct Dual {
-  Real value = Real(0);
-  Real slope = Real(0);
-};
-
-/// It allocates nothing once made, and takes only the chosen branch of an `if`.
+/// Some formulas, whose common terms are worked out once. Copies share their work, and any number
+/// of threads may use one.
 template <class Real>
 class Evaluator {
  public:
   /// A formula that was left out is zero.
-  explicit Evaluator(const Formula& formula);
+  explicit Evaluator(const std::vector<Formula>& formulas);
+  explicit Evaluator(const Formula& formula) : Evaluator(std::vector{formula}) {}
 
+  /// `inputs` has the value of each variable, and `values` gets that of each formula.
+  void operator()(std::span<const Real> inputs, std::span<Real> values) const;
+
+  /// Of the first formula.
   Real operator()(const Place<Real>& place) const;
 
-  /// `direction` holds the derivative of each variable.
-  Dual<Real> differentiate(const Place<Real>& place, const Place<Real>& direction) const;
+  /// At `count` points at once, with the same bits. `rows` has the values of each variable at
+  /// those points, but for `free`, whose one value the result takes. Terms without that variable
+  /// are worked out now, and terms in it alone once in each call.
+  Timeline<Real> at(std::span<const Real* const> rows, Index count, Variable free) const;
 
-  /// The value and its derivatives at each place, whose bottom has these. It gives the bits of
-  /// `differentiate`, in a fraction of the time.
-  void find_jets(std::span<const Place<Real>> places, std::span<const Jet<Real>> bottom,
-                 std::span<Jet<Real>> jets) const;
+  Timeline<Real> at(const Places<Real>& places) const;
 
  private:
-  struct Step {
-    Op op = Op::number;
-    Variable variable{};
-    Real number = Real(0);
-    std::array<int, 3> arguments{-1, -1, -1};
-    std::shared_ptr<const NumericFunction> function{};
-    std::vector<std::array<Real, 2>> points{};
-  };
-
-  int compile(const Term& term);
-  Dual<Real> run(int index, const Place<Real>& place, const Place<Real>& direction) const;
-
-  Real value(int index, const Place<Real>& place) const;
-
-  std::vector<Step> steps_;    ///< each after its arguments
-  bool has_branches_ = false;  ///< or anything else that cannot be taken for a whole row at once
+  struct Compiled;
+  std::shared_ptr<Compiled> compiled_;
 };
 
 /// The value of a formula without variables. Throws InputError unless it is finite.

@@ -243,11 +243,6 @@ class Parser {
 
 void Formula::fail(const std::string& message) const { throw InputError(origin + ": " + message); }
 
-Formula variable_formula(Variable variable) {
-  const unsigned bit = 1U << static_cast<unsigned>(variable);
-  return {std::make_shared<Term>(Term{.op = Op::variable, .variable = variable, .uses = bit}), ""};
-}
-
 Formula parse_formula(const std::string& text, const Scope& scope, const std::string& origin,
                       Dependence allowed) {
   if (text.size() > kLongestFormula) {
@@ -259,6 +254,12 @@ Formula parse_formula(const std::string& text, const Scope& scope, const std::st
   if (keeps_to(formula, allowed)) return formula;
   formula.fail(allowed == Dependence::nothing ? "may not depend on position or time"
                                               : "may not depend on t");
+}
+
+Formula parse_own_formula(const std::string& text, const Scope& scope, const std::string& origin) {
+  std::vector<Formula> values;
+  for (const auto& entry : scope) values.push_back(entry.second);
+  return substituted(parse_formula(text, scope_of_inputs(keys_of(scope)), origin), values);
 }
 
 bool is_reserved_word(const std::string& word) {

@@ -6,33 +6,22 @@
 namespace weir::detail {
 namespace {
 
-Formula applied(Op op, const std::vector<Formula>& arguments) {
-  Term term{.op = op};
-  for (const Formula& argument : arguments) {
-    term.arguments.push_back(argument.root);
-    term.uses |= argument.root->uses;
-  }
-  return {std::make_shared<const Term>(std::move(term))};
-}
-
 // A defined name is one tree wherever it is used, and is looked at once.
 void collect(const Term& term, std::set<const Term*>& seen, std::vector<Formula>& switches) {
   if (term.uses == 0 || !seen.insert(&term).second) return;
   for (const auto& argument : term.arguments) collect(*argument, seen, switches);
   if (term.op == Op::less || term.op == Op::less_equal || term.op == Op::min ||
       term.op == Op::max) {
-    switches.push_back(difference_of({term.arguments[0]}, {term.arguments[1]}));
+    switches.push_back(Formula{term.arguments[0]} - Formula{term.arguments[1]});
   } else if (term.op == Op::abs || term.op == Op::sign) {
     switches.push_back({term.arguments[0]});
   } else if (term.op == Op::floor) {
-    const Formula angle = applied(Op::multiply, {applied(Op::pi, {}), {term.arguments[0]}});
-    switches.push_back(applied(Op::sin, {angle}));
+    const Formula angle = parse_formula("pi", {}, "") * Formula{term.arguments[0]};
+    switches.push_back(combined(Op::sin, {angle}));
   }
 }
 
 }  // namespace
-
-Formula difference_of(const Formula& a, const Formula& b) { return applied(Op::subtract, {a, b}); }
 
 std::vector<Formula> find_switches(const std::vector<Formula>& formulas) {
   std::set<const Term*> seen;

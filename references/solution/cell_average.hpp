@@ -7,57 +7,9 @@
 #include <optional>
 #include <vector>
 
-#include "solvers/numbers/real.hpp"
+#include "references/solution/embedded_rule.hpp"
 
 namespace weir::detail {
-
-/// The state, then the bottom.
-template <class Real>
-using Sample = std::array<Real, 4>;
-
-/// A rule on [-1/2, 1/2] whose nodes include both ends, so that no shock or shore can hide beside
-/// them. Every other node makes a coarser rule, which gives an estimate of the error.
-template <class Real>
-struct EmbeddedRule {
-  std::vector<Real> nodes;
-  std::vector<Real> fine;
-  std::vector<Real> coarse;
-
-  /// Lobatto's four points with their Kronrod extension: degrees 5 and 9.
-  static EmbeddedRule lobatto_kronrod() {
-    const Real half = Real(1) / Real(2);
-    const Real outer = sqrt(Real(1) / Real(6));
-    const Real inner = sqrt(Real(1) / Real(20));
-    EmbeddedRule rule{{-half, -outer, -inner, Real(0), inner, outer, half}};
-    for (const int weight : {77, 432, 625, 672, 625, 432, 77})
-      rule.fine.push_back(Real(weight) / Real(2940));
-    for (const int weight : {1, 5, 5, 1}) rule.coarse.push_back(Real(weight) / Real(12));
-    return rule;
-  }
-
-  static EmbeddedRule clenshaw_curtis(int intervals) {
-    EmbeddedRule rule{{}, chebyshev_weights(intervals), chebyshev_weights(intervals / 2)};
-    for (int k = 0; k <= intervals; ++k) rule.nodes.push_back(-cosine(k, intervals) / Real(2));
-    return rule;
-  }
-
- private:
-  static Real cosine(int k, int n) {
-    using std::acos, std::cos;
-    return cos(acos(Real(-1)) * Real(k % (2 * n)) / Real(n));
-  }
-
-  static std::vector<Real> chebyshev_weights(int n) {
-    std::vector<Real> all;
-    for (int k = 0; k <= n; ++k) {
-      Real sum(1);
-      for (int j = 1; j <= n / 2; ++j)
-        sum -= Real(j == n / 2 ? 1 : 2) * cosine(2 * j * k, n) / Real(4 * j * j - 1);
-      all.push_back(sum / Real(k == 0 || k == n ? 2 * n : n));
-    }
-    return all;
-  }
-};
 
 /// Averages along one axis. `f(x)` gives a sample, and `sign(k, x)` for k below `switches` changes
 /// its sign where f is known to jump or to have a kink. Any other such place is found by halving.
@@ -73,7 +25,7 @@ class Averager {
     const Real upper = centre + width / Real(2);
     Real from = centre - width / Real(2);
     width_ = upper - from;
-    nudge_ = Real(2) * epsilon<Real>() * std::max<Real>(abs(from), abs(upper));
+    nudge_ = nudge_between(from, upper);
     for (auto cut = std::ranges::upper_bound(cuts_, from); from < upper; ++cut) {
       const bool is_last = cut == cuts_.end() || *cut >= upper;
       const Real to = is_last ? upper : *cut;
@@ -90,47 +42,17 @@ class Averager {
  private:
   static constexpr int kMostSplits = 4 * std::numeric_limits<Real>::digits;
 
-  struct Estimate {
-    Sample<Real> mean{};
-    Real error = Real(0);  ///< relative to the sizes
-  };
-
-  Estimate apply(const EmbeddedRule<Real>& rule, const Real& from, const Real& to) {
-    const Real centre = (from + to) / Real(2);
-    const Sample<Real> middle = f_(centre);
-    Sample<Real> fine{};
-    Sample<Real> coarse{};
-    for (std::size_t k = 0; k < rule.nodes.size(); ++k) {
-      if (2 * k + 1 == rule.nodes.size()) continue;
-      // A jump on an end belongs to the next piece.
-      const Sample<Real> value =
-          f_(std::clamp<Real>(centre + (to - from) * rule.nodes[k], from + nudge_, to - nudge_));
-      for (int c = 0; c < 4; ++c) {
-        sizes_[c] = std::max<Real>(sizes_[c], abs(value[c]));
-        fine[c] += rule.fine[k] * (value[c] - middle[c]);
-        if (k % 2 == 0) coarse[c] += rule.coarse[k / 2] * (value[c] - middle[c]);
-      }
-    }
-    Estimate estimate;
-    for (int c = 0; c < 4; ++c) {
-      estimate.mean[c] = middle[c] + fine[c];
-      if (sizes_[c] > Real(0))
-        estimate.error = std::max<Real>(estimate.error, abs(fine[c] - coarse[c]) / sizes_[c]);
-    }
-    return estimate;
+  Estimate<Real> apply(const EmbeddedRule<Real>& rule, const Real& from, const Real& to) {
+    return rule.apply(sizes_, [&](Index k) { return f_(rule.node(k, from, to, nudge_)); });
   }
 
-  // On a smooth piece the finer rule has far more digits than the estimate shows. A piece that had
-  // to be halved may not be smooth, and gets no such credit.
+  // A piece that had to be halved may not be smooth, and must meet a tighter tolerance.
   void add_piece(const Real& from, const Real& to, bool may_be_smooth) {
-    static const auto cheap = EmbeddedRule<Real>::lobatto_kronrod();
-    static const auto wide =
-        EmbeddedRule<Real>::clenshaw_curtis(std::numeric_limits<Real>::digits > 60 ? 32 : 16);
-    static const Real loose = sqrt(epsilon<Real>() * sqrt(epsilon<Real>()));
+    const Real& loose = smooth_tolerance<Real>();
     if (to - from <= Real(4) * nudge_) return;
     const Real share = (to - from) / width_;
     if (may_be_smooth) {
-      if (const Estimate first = apply(cheap, from, to);
+      if (const Estimate<Real> first = apply(EmbeddedRule<Real>::cheap(), from, to);
           first.error <= loose && !hides_switch(from, to))
         return add(share, first.mean);
     }
@@ -139,7 +61,7 @@ class Averager {
       add_piece(from, *root, true);
       return add_piece(*root, to, true);
     }
-    const Estimate estimate = apply(wide, from, to);
+    const Estimate<Real> estimate = apply(EmbeddedRule<Real>::wide(), from, to);
     if (!may_split || estimate.error <= (may_be_smooth ? loose : Real(4 * epsilon<Real>() / share)))
       return add(share, estimate.mean);
     add_piece(from, (from + to) / Real(2), false);

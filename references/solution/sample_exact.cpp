@@ -6,6 +6,7 @@
 #include "references/formula/evaluator.hpp"
 #include "references/formula/numeric_function.hpp"
 #include "references/solution/cell_average.hpp"
+#include "references/solution/smooth_averages.hpp"
 
 namespace weir::detail {
 namespace {
@@ -20,7 +21,7 @@ std::vector<Formula> switches_of(const Case& test_case, KnownState which) {
   if (which == KnownState::initial) add(test_case.perturbation);
   std::vector<Formula> all = find_switches(formulas);
   if (test_case.equilibrium && test_case.equilibrium->surface)
-    all.push_back(difference_of(test_case.equilibrium->surface, variable_formula(Variable::b)));
+    all.push_back(test_case.equilibrium->surface - variable_formula(Variable::b));
   return all;
 }
 
@@ -32,9 +33,12 @@ class Sampler {
         state_(known_state(test_case, *problem_, which)),
         time_(which == KnownState::initial ? Real(0) : static_cast<Real>(grid.time)),
         grid_(grid),
-        cuts_(problem_->breaks) {
+        widths_{static_cast<Real>(grid.axes[0].width), static_cast<Real>(grid.axes[1].width)},
+        cuts_(problem_->breaks),
+        switch_formulas_(grid.averages ? switches_of(test_case, which) : std::vector<Formula>()),
+        all_switches_(switch_formulas_) {
     if (!grid.averages) return;
-    for (const Formula& formula : switches_of(test_case, which)) switches_.emplace_back(formula);
+    for (const Formula& formula : switch_formulas_) switches_.emplace_back(formula);
     if (test_case.bottom) {
       for (const auto& point : test_case.bottom.root->points) cuts_[0].emplace_back(point[0]);
       for (int axis = 0; axis < 2; ++axis) {
@@ -49,9 +53,88 @@ class Sampler {
 
   const Real& datum() const { return problem_->datum; }
 
-  Sample<Real> of_cell(Index n) const {
-    const auto [x, y] = centre(n);
-    if (!grid_.averages) return at(x, y, problem_->bottom({x, y}));
+  /// Calls `take(n, sample)` for each cell. Without the state, only the bottom is found.
+  template <class Take>
+  void for_each_cell(bool with_state, const Take& take) const {
+    constexpr Index kCellsAtOnce = 1024;
+    for (Index first = 0; first < grid_.size(); first += kCellsAtOnce) {
+      std::vector<std::array<Real, 2>> centres;
+      for (Index n = first; n < std::min(first + kCellsAtOnce, grid_.size()); ++n)
+        centres.push_back(centre(n));
+      const std::vector<Sample<Real>> samples =
+          grid_.averages ? means_around(centres, with_state) : values_at(centres, with_state);
+      for (Index k = 0; k < std::ssize(samples); ++k) take(first + k, samples[k]);
+    }
+  }
+
+ private:
+  std::vector<Sample<Real>> values_at(const std::vector<std::array<Real, 2>>& centres,
+                                      bool with_state) const {
+    const Index count = std::ssize(centres);
+    Places<Real> places(count);
+    for (Index n = 0; n < count; ++n)
+      std::tie(places.x[n], places.y[n]) = std::tuple_cat(centres[n]);
+    places.b = problem_->bottom.at(places, Real(0));
+    const std::vector<Real> u =
+        with_state ? state_.at(places, time_) : std::vector<Real>(3 * count);
+    std::vector<Sample<Real>> samples;
+    for (Index n = 0; n < count; ++n)
+      samples.push_back({u[n], u[count + n], u[2 * count + n], places.b[n]});
+    return samples;
+  }
+
+  std::vector<Sample<Real>> means_around(const std::vector<std::array<Real, 2>>& centres,
+                                         bool with_state) const {
+    std::vector<std::array<Real, 2>> uncut;
+    std::ranges::remove_copy_if(centres, std::back_inserter(uncut),
+                                [&](const auto& middle) { return is_cut(middle); });
+    const auto smooth = smooth_averager(with_state)(uncut);
+    auto next = smooth.begin();
+    std::vector<Sample<Real>> means;
+    for (const auto& [x, y] : centres) {
+      const std::optional<Sample<Real>> mean = is_cut({x, y}) ? std::nullopt : *next++;
+      if (mean && !(with_state && is_dry_with_water(x, y, *mean))) {
+        means.push_back(*mean);
+      } else {
+        means.push_back(with_state ? rough_mean(x, y) : rough_bottom(x, y));
+      }
+    }
+    return means;
+  }
+
+  bool is_cut(const std::array<Real, 2>& middle) const {
+    return std::ranges::any_of(std::array{0, 1}, [&](int axis) {
+      if (cuts_[axis].empty() || axis >= grid_.dimensions) return false;
+      const Real half = widths_[axis] / Real(2);
+      const auto next = std::ranges::upper_bound(cuts_[axis], Real(middle[axis] - half));
+      return next != cuts_[axis].end() && *next < middle[axis] + half;
+    });
+  }
+
+  // A lake's dry land, on which a perturbation has put water.
+  bool is_dry_with_water(const Real& x, const Real& y, const Sample<Real>& mean) const {
+    return problem_->lake && mean[0] != 0 && problem_->lake({x, y, time_, mean[3]})[0] == 0;
+  }
+
+  SmoothAverager<Real> smooth_averager(bool with_state) const {
+    SmoothAverager<Real> averager{grid_.dimensions, widths_, sizes_};
+    averager.bottom = [&](const Places<Real>& places) {
+      return problem_->bottom.at(places, Real(0));
+    };
+    averager.switches = [&](const Places<Real>& given) {
+      std::vector<Real> values(switches_.size() * given.size());
+      if (values.empty()) return values;
+      Places<Real> places = given;
+      for (Real& b : places.b) b += datum();
+      all_switches_.at(places)(time_, {values.data(), places.size()});
+      return values;
+    };
+    if (with_state)
+      averager.state = [&](const Places<Real>& places) { return state_.at(places, time_); };
+    return averager;
+  }
+
+  Sample<Real> rough_mean(const Real& x, const Real& y) const {
     bool is_shore = false;
     const Sample<Real> mean = average(x, y, [&](const Real& along, const Real& across) {
       const Real b = problem_->bottom({along, across});
@@ -64,16 +147,14 @@ class Sampler {
         x, y, [&](const Real& along, const Real& across) { return at(along, across, mean[3]); });
   }
 
-  Real bottom_of_cell(Index n) const {
-    const auto [x, y] = centre(n);
+  Sample<Real> rough_bottom(const Real& x, const Real& y) const {
     const auto bottom = [&](const Real& along, const Real& across) {
       return Sample<Real>{0, 0, 0, problem_->bottom({along, across})};
     };
-    return (grid_.averages ? average(x, y, bottom) : bottom(x, y))[3];
+    return average(x, y, bottom);
   }
 
- private:
-  std::pair<Real, Real> centre(Index n) const {
+  std::array<Real, 2> centre(Index n) const {
     return {static_cast<Real>(grid_.axes[0].position(n % grid_.axes[0].count)),
             static_cast<Real>(grid_.axes[1].position(n / grid_.axes[0].count))};
   }
@@ -100,13 +181,14 @@ class Sampler {
   }
 
   Real switch_at(int k, const Real& x, const Real& y) const {
-    return switches_[k]({x, y, time_, problem_->bottom({x, y}) + datum()});
+    const bool uses_bottom = switch_formulas_[k].uses(Variable::b);
+    return switches_[k]({x, y, time_, uses_bottom ? problem_->bottom({x, y}) + datum() : Real(0)});
   }
 
   template <class Function>
   Sample<Real> average(const Real& x, const Real& y, const Function& f) const {
     const int count = static_cast<int>(switches_.size());
-    const Real dx = static_cast<Real>(grid_.axes[0].width);
+    const Real& dx = widths_[0];
     const auto along_x = [&](const Real& across) {
       const auto sample = [&](const Real& along) { return f(along, across); };
       const auto sign = [&](int k, const Real& along) { return switch_at(k, along, across); };
@@ -117,15 +199,17 @@ class Sampler {
     const auto sign = [&](int k, const Real& across) {
       return switch_at(k / 2, x + dx * Real(k % 2 == 0 ? -1 : 1) / Real(2), across);
     };
-    return Averager(along_x, sign, 2 * count, cuts_[1], sizes_)
-        .mean(y, static_cast<Real>(grid_.axes[1].width));
+    return Averager(along_x, sign, 2 * count, cuts_[1], sizes_).mean(y, widths_[1]);
   }
 
   std::shared_ptr<const Problem<Real>> problem_;
   const StateFunction<Real>& state_;
   Real time_;
   const Solution& grid_;
+  std::array<Real, 2> widths_;
   std::array<std::vector<Real>, 2> cuts_;
+  std::vector<Formula> switch_formulas_;
+  Evaluator<Real> all_switches_;
   std::vector<Evaluator<Real>> switches_;
   Sample<Real> sizes_{};
 };
@@ -137,19 +221,19 @@ void fill(const Case& test_case, KnownState which, Solution& grid) {
     if (grid.precision == Precision::double_double) return Quad(DoubleDouble(value));
     return grid.precision == Precision::single ? Quad(static_cast<float>(value)) : Quad(value);
   };
-  for (Index n = 0; n < grid.size(); ++n) {
-    const Sample<Real> value = sampler.of_cell(n);
+  sampler.for_each_cell(true, [&](Index n, const Sample<Real>& value) {
     for (std::size_t c = 0; c < grid.variables.size(); ++c)
       grid.variables[c][n] = rounded(value[c]);
     grid.bottom[n] = rounded(value[3] + sampler.datum());
-  }
+  });
 }
 
 template <class Real>
 Values bottom_in(const Case& test_case, const Solution& grid) {
   const Sampler<Real> sampler(test_case, KnownState::initial, grid);
   Values bottom(grid.size());
-  for (Index n = 0; n < grid.size(); ++n) bottom[n] = sampler.bottom_of_cell(n) + sampler.datum();
+  sampler.for_each_cell(
+      false, [&](Index n, const Sample<Real>& value) { bottom[n] = value[3] + sampler.datum(); });
   return bottom;
 }
 

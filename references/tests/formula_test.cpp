@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 #include <rapidcheck.h>
 
+#include "references/formula/derivative.hpp"
 #include "references/formula/evaluator.hpp"
 #include "references/tests/properties.hpp"
 #include "solvers/numbers/real.hpp"
@@ -45,15 +46,8 @@ TEST(Formula, DifferentiatesEveryFunction) {
        {"sqrt(x)*cbrt(x)", "exp(x)/log(x)", "sin(x) - cos(x) + tan(x)", "asin(x)*acos(x)*atan(x)",
         "sinh(x)*cosh(x)*tanh(x)", "x^x", "(x - 1)^3", "-abs(x - 1)", "max(x, 2*x) + min(x^2, 1)",
         "if(x < 1, x^2, 0)*floor(x + 2)*sign(x)"}) {
-    const Evaluator<double> formula(parsed(text));
-    const double slope = formula.differentiate({0.3}, {1}).slope;
+    const double slope = Evaluator<double>(derivative(parsed(text), Variable::x))({0.3});
     EXPECT_NEAR(slope, (value(text, 0.300001) - value(text, 0.299999)) / 2e-6, 1e-8) << text;
-
-    const std::array<Place<double>, 2> row{{{0.6}, {0.3}}};
-    const std::array<Jet<double>, 2> level{};
-    std::array<Jet<double>, 2> jets;
-    formula.find_jets(row, level, jets);
-    EXPECT_THAT(jets[1], testing::FieldsAre(value(text, 0.3), 0, slope, 0)) << text;
   }
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solvers/equations/friction_law.hpp"
+#include "solvers/grid/cell_rule.hpp"
 #include "solvers/grid/cell_state.hpp"
 #include "solvers/numbers/quadrature.hpp"
 #include "solvers/numbers/simd.hpp"
@@ -37,24 +38,17 @@ Friction<Real>::Friction(const Mesh<Real>& mesh, int order)
       law_(*mesh.friction_law()),
       g_(mesh.gravity()),
       width_(std::min<Real>(mesh.width(0), mesh.width(mesh.dimensions() - 1))) {
-  const auto& along_x = cell_rule<Real>(mesh.sampling());
-  const auto& along_y = cell_rule<Real>(mesh.sampling(), mesh.dimensions() == 2);
+  const CellRule<Real> rule(mesh);
   const bool has_nodes = mesh.sampling() != Sampling::point && order > 2 && mesh.ghosts() >= 2;
-  roughness_ =
-      mesh.make_field(1 + (has_nodes ? static_cast<int>(along_x.size() * along_y.size()) : 0));
+  roughness_ = mesh.make_field(1 + (has_nodes ? static_cast<int>(rule.size()) : 0));
+  const Index first = -mesh.ghosts(0);
+  const Index count = mesh.cells(0) + 2 * mesh.ghosts(0);
   for (Index j = -mesh.ghosts(1); j < mesh.cells(1) + mesh.ghosts(1); ++j) {
-    for (Index i = -mesh.ghosts(0); i < mesh.cells(0) + mesh.ghosts(0); ++i) {
-      Mean<Real> mean;
-      int node = 0;
-      for (const Node<Real>& y : along_y) {
-        for (const Node<Real>& x : along_x) {
-          const Real own = roughness(law_, mesh.friction({i, x.offset}, {j, y.offset}), g_);
-          mean.add(x.weight * y.weight, own);
-          roughness_(has_nodes ? ++node : 0, i, j) = own;
-        }
-      }
-      roughness_(0, i, j) = mean.value();
-    }
+    std::vector<Real> values = mesh.frictions(rule.spots_in_row(first, first + count, j));
+    for (Real& value : values) value = roughness(law_, value, g_);
+    for (Index n = 0; n < count; ++n) roughness_(0, first + n, j) = rule.mean(&values[n], count);
+    for (int node = 0; node + 1 < roughness_.components(); ++node)
+      std::copy_n(&values[node * count], count, &roughness_(node + 1, first, j));
   }
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "solvers/driver/given_end.hpp"
+#include "solvers/driver/tracked_cells.hpp"
 #include "solvers/grid/open_side.hpp"
 
 namespace weir::detail {
@@ -23,6 +24,10 @@ class Boundaries {
   /// The largest speed of an entering wave over the cell width, in inlets' filled ghost cells.
   Real inlet_frequency(const Field<Real>& state) const;
 
+  /// The same for a later time, if the state stays as it is. An exact side is looked at only in the
+  /// middle of its first ghost cells.
+  Real inlet_frequency(const Real& time, const Real& side_time, const Field<Real>& state) const;
+
   /// The latest time up to `until` to which all given values run nearly straight from `from`.
   double straight_until(double from, double until, const Straightness& straightness,
                         const Field<Real>& state) const;
@@ -30,23 +35,48 @@ class Boundaries {
   /// Those of the domain's own lines, at the sides that are given a discharge.
   std::vector<const GivenEnd<Real>*> discharge_ends() const;
 
+  /// The ghost cells that hold the exact solution.
+  const std::vector<Cell>& exact_cells() const { return exact_cells_; }
+
  private:
   /// The ghost cells of one grid line at one side.
   struct End {
     LineEnd line;
     std::optional<GivenEnd<Real>> given{};
     std::optional<LakeOutlet<Real>> outlet{};
-    std::vector<State<Real>> frozen{};  ///< for the type `fixed`
+
+    bool only_copies() const { return !given && !outlet; }
   };
 
-  End make_end(const LineEnd& line) const;
-  State<Real> ghost(const End& end, Index beyond, const Real& time, const Real& side_time,
-                    const Field<Real>& state) const;
+  /// Neighbouring lines at one side, whose ghost cells are filled in the same way.
+  struct Stretch {
+    std::size_t first_end;
+    Index lines;
+  };
+
+  /// A side that water may enter by.
+  struct Inlet {
+    std::size_t first_end;  ///< those of its other lines follow, without the corners
+    Index lines;
+    Timeline<Real> exact{};  ///< in the middle of the first ghost cells
+  };
+
+  void add_inlet(int axis, int side);
+  Real frequency_of_entering(const Inlet& inlet) const;
+  void add_end(const LineEnd& line);
+  void copy_cells(const LineEnd& first, Index lines, Field<Real>& state) const;
+  void fill_end(const End& end, const Real& side_time, Field<Real>& state) const;
 
   const Problem<Real>* problem_;
   const Mesh<Real>* mesh_;
   std::vector<End> ends_;
-  std::vector<std::size_t> inlets_;  ///< among the ends, and without the corners
+  std::vector<Inlet> inlets_;
+  mutable Field<Real> entering_;    ///< the states beyond one inlet
+  std::vector<Stretch> stretches_;  ///< of the ends that depend on the state
+  std::vector<Cell> fixed_cells_;
+  std::vector<Cell> exact_cells_;
+  mutable std::optional<TrackedCells<Real>> fixed_;
+  mutable std::optional<TrackedCells<Real>> exact_;
 };
 
 }  // namespace weir::detail

@@ -87,7 +87,9 @@ Simulation<Real>::Simulation(std::shared_ptr<const Problem<Real>> problem,
       stage_state_(mesh_.make_field(mesh_.components())),
       rate_(stage_state_) {
   if (options_.at("dt") != "cfl") fixed_step_ = from_decimal<Time>(options_.at("dt"));
-  if (problem_->forcing) forcing_.emplace(*problem_, mesh_);
+  if (problem_->forcing)
+    forcing_.emplace(*problem_, mesh_,
+                     takes_whole_steps_ ? boundaries_.exact_cells() : std::vector<Cell>());
   if (problem_->friction && std::ranges::count(claims_->friction, problem_->friction_law) == 0)
     friction_.emplace(mesh_, claims_->order);
   // Water that gains speed shows it in a later stage, if there is one. Gas may not get that far.
@@ -198,8 +200,7 @@ auto Simulation<Real>::heed_inlets(const Time& end, const Real& dt) -> std::opti
   }
   for (int k = 1; k <= samples; ++k) {
     const Real time = static_cast<Real>(time_) + dt * Real(k) / Real(samples);
-    boundaries_.fill(time, side_time(time, dt), state_);
-    const Real frequency = boundaries_.inlet_frequency(state_);
+    const Real frequency = boundaries_.inlet_frequency(time, side_time(time, dt), state_);
     usual_frequency_ = larger(frequency, usual_frequency_);
     if (breaks_bound(frequency, dt))
       return StepLimit{
@@ -247,7 +248,7 @@ template <class Real>
 Real Simulation<Real>::evaluate(const Stage<Real>& stage, Field<Real>& state) {
   boundaries_.fill(stage.time, side_time(stage.time, stage.longest_step), state);
   Real frequency = ask_scheme(stage, state);
-  if (forcing_) forcing_->add(stage.time, Real(1), rate_);
+  if (forcing_) forcing_->add(stage.time, Real(1), threads_, rate_);
   if (friction_) friction_->add(state, stage.step(frequency), false, threads_, rate_);
   return frequency;
 }
@@ -258,13 +259,13 @@ template <class Real>
 void Simulation<Real>::force_whole_step(const Stage<Real>& stage) {
   const Real half = stage.longest_step / Real(2);
   stage_state_ = state_;
-  if (forcing_) forcing_->add(stage.time, half, stage_state_);
+  if (forcing_) forcing_->add(stage.time, half, threads_, stage_state_);
   boundaries_.fill(stage.time, side_time(stage.time, stage.longest_step), stage_state_);
   if (forcing_) forcing_->add_beyond_exact_sides(stage.time, half, stage_state_);
   if (friction_) friction_->advance(half, stage_state_);
   ask_scheme(stage, stage_state_);
   ++stages_;
-  if (forcing_) forcing_->add(stage.time + half, Real(1), rate_);
+  if (forcing_) forcing_->add(stage.time + half, Real(1), threads_, rate_);
   if (friction_) friction_->add(state_, stage.longest_step, true, threads_, rate_);
 }
 

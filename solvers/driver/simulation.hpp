@@ -78,6 +78,7 @@ class Simulation {
   /// Frees all but the mesh and the state. No step can follow.
   void release_work_space() {
     discharges_.reset();
+    forcing_.reset();
     pull_.reset();
     scheme_.reset();
     sums_.release();

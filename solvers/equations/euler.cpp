@@ -6,10 +6,10 @@
 namespace weir::detail {
 namespace {
 
-template <class Real>
-Real pressure(const Real& gamma, const State<Real>& state) {
+template <class V>
+V pressure(const V& gamma, const State<V>& state) {
   const auto& [rho, m, energy] = state;
-  return gas_pressure<Real>(gamma - Real(1), energy, m * m / (rho + rho));
+  return gas_pressure<V>(gamma - ratio<V>(1), energy, m * m / (rho + rho));
 }
 
 template <class Real>
@@ -39,20 +39,16 @@ class EulerPhysics : public Physics<Real> {
   }
 
   Real sound_speed(const Real& gamma, const State<Real>& state) const override {
-    return sqrt(gamma * pressure(gamma, state) / state[0]);
+    return sqrt(squared_sound_speed(gamma, Vec<Real, 3>{state}));
+  }
+
+  template <Lane V>
+  static V squared_sound_speed(const V& gamma, const Vec<V, 3>& state) {
+    return gamma * pressure(gamma, state.entries) / state[0];
   }
 
   State<Real> scales(const Real& gamma, const State<Real>& state) const override {
     return {abs(state[0]), abs(state[1]) + state[0] * sound_speed(gamma, state), abs(state[2])};
-  }
-
-  State<Real> residual(const Real& gamma, const std::array<Jet<Real>, 3>& inputs,
-                       const Jet<Real>& phi) const override {
-    const auto& [rho, u, p] = inputs;
-    const Real mass = rho.t + u.value * rho.x + rho.value * u.x;
-    const Real force = rho.value * (u.t + u.value * u.x + phi.x) + p.x;
-    const Real internal = (p.t + u.value * p.x + gamma * p.value * u.x) / (gamma - Real(1));
-    return {mass, u.value * mass + force, u.value * (u.value * mass / Real(2) + force) + internal};
   }
 
   template <Lane V>

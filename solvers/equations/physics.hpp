@@ -14,15 +14,6 @@ namespace weir::detail {
 template <class Real>
 using State = std::array<Real, 3>;
 
-/// A value with its first derivatives.
-template <class Real>
-struct Jet {
-  Real value = Real(0);
-  Real t = Real(0);
-  Real x = Real(0);
-  Real y = Real(0);
-};
-
 template <class Real>
 class Physics {
  public:
@@ -42,10 +33,6 @@ class Physics {
   /// The sizes against which round-off in each conserved variable is judged.
   virtual State<Real> scales(const Real& constant, const State<Real>& state) const = 0;
 
-  /// The left side of the law less its right, from the inputs and the bottom.
-  virtual State<Real> residual(const Real& constant, const std::array<Jet<Real>, 3>& inputs,
-                               const Jet<Real>& bottom) const = 0;
-
   /// What is wrong with a finite state, such as "a negative depth"; null if it is admissible.
   virtual const char* violation(const State<Real>& state, bool allows_dry) const = 0;
 
@@ -53,6 +40,15 @@ class Physics {
   /// at `first[c * stride]`.
   virtual bool are_admissible(const Real* first, Index stride, int variables, Index count,
                               bool allows_dry) const = 0;
+
+  /// `from_inputs` in place, for states that lie so and have all three variables.
+  virtual void all_from_inputs(const Real& constant, Real* first, Index stride,
+                               Index count) const = 0;
+
+  /// The fastest wave that such states send along an axis, or against it for a `direction` of -1.
+  /// Zero if there is none.
+  virtual Real fastest_wave(const Real& constant, const Real* first, Index stride, Index count,
+                            int axis, int direction) const = 0;
 
   /// One over the shortest time in which the bottom's pull changes one of so many states by much.
   /// They lie as above, each on a cell of this width and with the size of its slope.

@@ -30,25 +30,18 @@ class WaterPhysics : public Physics<Real> {
   }
 
   Real sound_speed(const Real& g, const State<Real>& state) const override {
-    return sqrt(g * state[0]);
+    return sqrt(squared_sound_speed(g, Vec<Real, 3>{state}));
+  }
+
+  template <Lane V>
+  static V squared_sound_speed(const V& g, const Vec<V, 3>& state) {
+    return g * state[0];
   }
 
   State<Real> scales(const Real& g, const State<Real>& state) const override {
     const auto& [h, hu, hv] = state;
     const Real discharge = sqrt(hu * hu + hv * hv) + sqrt(g * (h * h) * abs(h));
     return {abs(h), discharge, discharge};
-  }
-
-  State<Real> residual(const Real& g, const std::array<Jet<Real>, 3>& inputs,
-                       const Jet<Real>& b) const override {
-    const auto& [h, m, n] = inputs;
-    const Real u = m.value / h.value;
-    const Real v = n.value / h.value;
-    return {h.t + m.x + n.y,
-            m.t + u * (Real(2) * m.x - u * h.x) + v * m.y + u * (n.y - v * h.y) +
-                g * h.value * (h.x + b.x),
-            n.t + v * (Real(2) * n.y - v * h.y) + u * n.x + v * (m.x - u * h.x) +
-                g * h.value * (h.y + b.y)};
   }
 
   template <Lane V>

@@ -1,139 +1,189 @@
 #include "solvers/grid/discretise.hpp"
 
 #include <algorithm>
-#include <span>
 
 #include "solvers/numbers/extrema.hpp"
-#include "solvers/numbers/quadrature.hpp"
+#include "solvers/numbers/simd.hpp"
 #include "weir/wide.hpp"
 
 namespace weir::detail {
 namespace {
 
-// One axis of a cell, cut at the breaks that lie strictly inside it.
+// A part of a cell along one axis, in offsets from its middle.
 template <class Real>
-class CutCell {
- public:
-  CutCell(const Problem<Real>& problem, const Mesh<Real>& mesh, int axis, Index cell)
-      : rule_(cell_rule<Real>(mesh.sampling(), axis < mesh.dimensions())),
-        centre_(mesh.position(axis, {cell})),
-        width_(mesh.width(axis)) {
-    if (rule_.size() == 1) return;
-    holds_crest_ = problem.crest[axis] && Real(2) * abs(*problem.crest[axis] - centre_) < width_;
-    const auto& [lower, upper] = problem.domain[axis];
-    const Real reach = width_ / Real(2) - position_tolerance(lower, upper);
-    const auto first = std::ranges::upper_bound(problem.breaks[axis], Real(centre_ - reach));
-    const auto last = std::lower_bound(first, problem.breaks[axis].end(), Real(centre_ + reach));
-    cuts_ = {first, last};
+struct Piece {
+  Real middle = Real(0);
+  Real length = Real(1);
+};
+
+// Those between the breaks that lie strictly inside the cell. None if there are no such breaks.
+template <class Real>
+std::vector<Piece<Real>> pieces_of(const Problem<Real>& problem, const Mesh<Real>& mesh, int axis,
+                                   Index cell) {
+  const std::vector<Real>& breaks = problem.breaks[axis];
+  if (breaks.empty() || mesh.sampling() == Sampling::point || axis >= mesh.dimensions()) return {};
+  const Real centre = mesh.position(axis, {cell});
+  const Real width = mesh.width(axis);
+  const auto& [lower, upper] = problem.domain[axis];
+  const Real reach = width / Real(2) - position_tolerance(lower, upper);
+  const auto first = std::ranges::upper_bound(breaks, Real(centre - reach));
+  const auto last = std::lower_bound(first, breaks.end(), Real(centre + reach));
+  std::vector<Piece<Real>> pieces;
+  Real from = Real(-1) / Real(2);
+  for (Index k = 0; first != last && k <= last - first; ++k) {
+    const Real to = k < last - first ? Real((first[k] - centre) / width) : Real(1) / Real(2);
+    pieces.push_back({(from + to) / Real(2), to - from});
+    from = to;
   }
+  return pieces;
+}
 
-  bool is_cut() const { return !cuts_.empty(); }
+template <class Real>
+bool holds_crest(const Problem<Real>& problem, const Mesh<Real>& mesh, const Cell& cell) {
+  return std::ranges::any_of(std::array{0, 1}, [&](int axis) {
+    return problem.crest[axis] &&
+           Real(2) * abs(*problem.crest[axis] - mesh.position(axis, {cell[axis]})) <
+               mesh.width(axis);
+  });
+}
 
-  bool holds_crest() const { return holds_crest_; }
+// A rectangle in a cell, to which the rule is applied once.
+template <class Real>
+struct Patch {
+  Cell cell;
+  bool is_flat = false;  ///< its nodes have the cell's bottom, and not their own
+  std::array<Piece<Real>, 2> along{};
+};
 
-  /// Visits the nodes of the rule: on each piece if `piecewise`, or else on the whole cell.
-  template <class Visit>
-  void for_each_node(bool piecewise, const Visit& visit) const {
-    const std::size_t cuts = piecewise ? cuts_.size() : 0;
-    Real from = Real(-1) / Real(2);
-    for (std::size_t piece = 0; piece <= cuts; ++piece) {
-      const Real to = piece < cuts ? Real((cuts_[piece] - centre_) / width_) : Real(1) / Real(2);
-      for (const auto& node : rule_) {
-        visit(Node<Real>{(from + to) / Real(2) + (to - from) * node.offset,
-                         (to - from) * node.weight});
-      }
-      from = to;
+template <class Real>
+Places<Real> nodes_of(const Mesh<Real>& mesh, const CellRule<Real>& rule,
+                      const std::vector<Patch<Real>>& patches) {
+  Places<Real> places(rule.size() * std::ssize(patches));
+  std::vector<std::array<Spot<Real>, 2>> sloping;
+  sloping.reserve(places.size());
+  Index n = 0;
+  for (const auto& node : rule.nodes()) {
+    for (const Patch<Real>& patch : patches) {
+      const auto spot = [&](int axis) {
+        const auto& [middle, length] = patch.along[axis];
+        return Spot<Real>{patch.cell[axis], middle + length * node.offsets[axis]};
+      };
+      const std::array spots{spot(0), spot(1)};
+      places.x[n] = mesh.position(0, spots[0]);
+      places.y[n++] = mesh.position(1, spots[1]);
+      if (!patch.is_flat) sloping.push_back(spots);
     }
   }
+  const std::vector<Real> bottoms = mesh.bottoms(sloping);
+  auto next = bottoms.begin();
+  for (auto b = places.b.begin(); b != places.b.end();) {
+    for (const auto& [cell, is_flat, along] : patches)
+      *b++ = is_flat ? mesh.cell_bottom()(0, cell[0], cell[1]) : *next++;
+  }
+  return places;
+}
 
- private:
-  const std::vector<Node<Real>>& rule_;
-  Real centre_;
-  Real width_;
-  std::span<const Real> cuts_;
-  bool holds_crest_ = false;
-};
+// In a shore cell, the mean of a lake's depths over the mean bottom would stand above its surface.
+template <class Real>
+void flatten_shores(const Problem<Real>& problem, const Places<Real>& places,
+                    std::vector<Patch<Real>>& patches) {
+  const std::vector<Real> lake = problem.lake.at(places, Real(0));
+  for (Index n = 0; n < places.size(); ++n)
+    patches[n % patches.size()].is_flat |= lake[n] == Real(0);
+}
 
 }  // namespace
 
 template <class Real>
-State<Real> discretise_cell(const Problem<Real>& problem, const Mesh<Real>& mesh,
-                            const StateFunction<Real>& state, const Real& time, Index i, Index j) {
-  const CutCell<Real> along_x(problem, mesh, 0, i);
-  const CutCell<Real> along_y(problem, mesh, 1, j);
-  const auto mean = [&](bool piecewise, bool flat_bottom) {
-    std::array<Mean<Real>, 3> sums;
-    along_y.for_each_node(piecewise, [&](const Node<Real>& y) {
-      along_x.for_each_node(piecewise, [&](const Node<Real>& x) {
-        const Spot<Real> at_x{i, x.offset};
-        const Spot<Real> at_y{j, y.offset};
-        const Real b = flat_bottom ? mesh.cell_bottom()(0, i, j) : mesh.bottom(at_x, at_y);
-        const State<Real> value = state({mesh.position(0, at_x), mesh.position(1, at_y), time, b});
-        for (int c = 0; c < 3; ++c) sums[c].add(x.weight * y.weight, value[c]);
-      });
-    });
-    return State<Real>{sums[0].value(), sums[1].value(), sums[2].value()};
-  };
+CellBlock<Real>::CellBlock(const Problem<Real>& problem, const Mesh<Real>& mesh,
+                           const StateFunction<Real>& state, std::span<const Cell> cells)
+    : rule_(mesh), cells_(std::ssize(cells)) {
+  std::vector<Patch<Real>> patches;
+  for (const Cell& cell : cells) patches.push_back({cell, mesh.sampling() != Sampling::average});
+  if (problem.lake && mesh.sampling() == Sampling::average)
+    flatten_shores(problem, nodes_of(mesh, rule_, patches), patches);
 
-  // In a shore cell, the mean of a lake's depths over the mean bottom would stand above its
-  // surface.
-  bool is_shore = false;
-  if (problem.lake && mesh.sampling() == Sampling::average) {
-    along_y.for_each_node(false, [&](const Node<Real>& y) {
-      along_x.for_each_node(false, [&](const Node<Real>& x) {
-        const Spot<Real> at_x{i, x.offset};
-        const Spot<Real> at_y{j, y.offset};
-        is_shore = is_shore || problem.lake({mesh.position(0, at_x), mesh.position(1, at_y), time,
-                                             mesh.bottom(at_x, at_y)})[0] == Real(0);
-      });
-    });
-  }
-  if (mesh.sampling() != Sampling::average || is_shore) return mean(true, true);
-  State<Real> result = mean(false, false);
-  // Over a flat bottom, a flow that passes a crest would seem to jump there.
-  if (along_x.holds_crest() || along_y.holds_crest()) return result;
-  if (along_x.is_cut() || along_y.is_cut()) {
+  for (Index n = 0; n < cells_; ++n) {
+    std::array pieces{pieces_of(problem, mesh, 0, cells[n][0]),
+                      pieces_of(problem, mesh, 1, cells[n][1])};
+    if (pieces[0].empty() && pieces[1].empty()) continue;
     // The dependence on the bottom must keep the scheme's own rule, or an equilibrium would be
     // lost. So only the rule's error over a flat bottom is corrected: that of a dam or a pulse.
-    const State<Real> fine = mean(true, true);
-    const State<Real> coarse = mean(false, true);
-    for (int c = 0; c < 3; ++c) result[c] = (result[c] - coarse[c]) + fine[c];
+    const bool is_corrected = !patches[n].is_flat;
+    // Over a flat bottom, a flow that passes a crest would seem to jump there.
+    if (is_corrected && holds_crest(problem, mesh, cells[n])) continue;
+    CutCell& cut = cut_cells_.emplace_back(CutCell{n, std::ssize(patches), is_corrected});
+    for (auto& along : pieces) along.resize(std::max<std::size_t>(along.size(), 1));
+    for (const Piece<Real>& y : pieces[1]) {
+      for (const Piece<Real>& x : pieces[0]) {
+        patches.push_back({cells[n], true, {x, y}});
+        cut.shares.push_back(x.length * y.length);
+      }
+    }
+    if (is_corrected) patches.push_back({cells[n], true});
   }
-  return result;
+  patches_ = std::ssize(patches);
+  at_nodes_ = state.at(nodes_of(mesh, rule_, patches));
 }
 
 template <class Real>
-void add_cell_nodes(const Problem<Real>& problem, const Mesh<Real>& mesh, const Real& time, Index i,
-                    Index j, std::vector<Place<Real>>& places, std::vector<Real>& weights) {
-  const CutCell<Real> along_x(problem, mesh, 0, i);
-  CutCell<Real>(problem, mesh, 1, j).for_each_node(true, [&](const Node<Real>& y) {
-    const Real across = mesh.position(1, {j, y.offset});
-    along_x.for_each_node(true, [&](const Node<Real>& x) {
-      places.push_back({mesh.position(0, {i, x.offset}), across, time});
-      weights.push_back(x.weight * y.weight);
+Index CellBlock<Real>::usual_size(const Mesh<Real>& mesh) {
+  return CellRule<Real>(mesh).size() > 3 ? 64 : 256;
+}
+
+template <class Real>
+void CellBlock<Real>::evaluate(const Real& time, const LineView<Real>& values) const {
+  const Index nodes = patches_ * rule_.size();
+  thread_local std::vector<Real> work;
+  if (std::ssize(work) < 3 * nodes) work.resize(3 * nodes);
+  const LineView<Real> rows{work.data(), nodes};
+  at_nodes_(time, rows);
+  for (int c = 0; c < 3; ++c) {
+    Real* means = rows[c];
+    for_each_once<Real>(patches_, [&]<class V>(Index n) {
+      store_at(means + n, rule_.template mean<V>(means + n, patches_));
     });
-  });
+    for (const auto& [cell, first, is_corrected, shares] : cut_cells_) {
+      Mean<Real> fine;
+      for (Index k = 0; k < std::ssize(shares); ++k) fine.add(shares[k], means[first + k]);
+      means[cell] = is_corrected ? Real((means[cell] - means[first + shares.size()]) + fine.value())
+                                 : fine.value();
+    }
+    std::copy_n(means, cells_, values[c]);
+  }
+}
+
+template <class Real>
+State<Real> discretise_cell(const Problem<Real>& problem, const Mesh<Real>& mesh,
+                            const StateFunction<Real>& state, const Real& time, Index i, Index j) {
+  State<Real> value;
+  CellBlock<Real>(problem, mesh, state, std::array<Cell, 1>{{{i, j}}})
+      .evaluate(time, {value.data(), 1});
+  return value;
 }
 
 template <class Real>
 Field<Real> discretise(const Problem<Real>& problem, const Mesh<Real>& mesh,
                        const StateFunction<Real>& state, const Real& time) {
   Field<Real> field = mesh.make_field(mesh.components());
-  for (Index j = 0; j < mesh.cells(1); ++j) {
-    for (Index i = 0; i < mesh.cells(0); ++i) {
-      const State<Real> value = discretise_cell(problem, mesh, state, time, i, j);
-      for (int c = 0; c < field.components(); ++c) field(c, i, j) = value[c];
+  const Index size = CellBlock<Real>::usual_size(mesh);
+  Field<Real> block(3, size, 0);
+  for (Index first = 0; first < mesh.cells(0) * mesh.cells(1); first += size) {
+    const std::vector<Cell> cells = interior_cells(mesh, first, size);
+    CellBlock<Real>(problem, mesh, state, cells).evaluate(time, view(block));
+    for (int c = 0; c < field.components(); ++c) {
+      for (Index n = 0; n < std::ssize(cells); ++n)
+        field(c, cells[n][0], cells[n][1]) = block(c, n);
     }
   }
   return field;
 }
 
-#define WEIR_INSTANTIATE(Real)                                                                     \
-  template State<Real> discretise_cell(const Problem<Real>&, const Mesh<Real>&,                    \
-                                       const StateFunction<Real>&, const Real&, Index, Index);     \
-  template void add_cell_nodes(const Problem<Real>&, const Mesh<Real>&, const Real&, Index, Index, \
-                               std::vector<Place<Real>>&, std::vector<Real>&);                     \
-  template Field<Real> discretise(const Problem<Real>&, const Mesh<Real>&,                         \
+#define WEIR_INSTANTIATE(Real)                                                                 \
+  template class CellBlock<Real>;                                                              \
+  template State<Real> discretise_cell(const Problem<Real>&, const Mesh<Real>&,                \
+                                       const StateFunction<Real>&, const Real&, Index, Index); \
+  template Field<Real> discretise(const Problem<Real>&, const Mesh<Real>&,                     \
                                   const StateFunction<Real>&, const Real&);
 WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
 WEIR_INSTANTIATE(Wide)

@@ -18,10 +18,8 @@ class Line {
   Real width() const { return mesh_->width(axis_); }
   bool has_wall() const { return mesh_->has_wall(axis_); }
 
-  Real bottom(Index cell, const Real& offset = Real(0)) const {
-    const Spot<Real> along{cell, offset};
-    return axis_ == 0 ? mesh_->bottom(along, across_) : mesh_->bottom(across_, along);
-  }
+  /// For whole quarters of a cell and for the Gauss nodes, the first call finds it in all cells.
+  Real bottom(Index cell, const Real& offset = Real(0)) const;
 
   /// Of the cell that the line runs through, as the mesh has it.
   const Real& cell_bottom(Index cell) const {
@@ -43,8 +41,8 @@ class Line {
   }
 
   Real slope(Index cell, const Real& offset = Real(0)) const {
-    const Spot<Real> along{cell, offset};
-    return axis_ == 0 ? mesh_->slope(0, along, across_) : mesh_->slope(1, across_, along);
+    const auto [x, y] = spots(cell, offset);
+    return mesh_->slope(axis_, x, y);
   }
 
   /// Zeros for every cell of the line, ghost cells included.
@@ -53,9 +51,15 @@ class Line {
   }
 
  private:
+  std::array<Spot<Real>, 2> spots(Index cell, const Real& offset) const {
+    const Spot<Real> along{cell, offset};
+    return axis_ == 0 ? std::array{along, across_} : std::array{across_, along};
+  }
+
   const Mesh<Real>* mesh_;
   int axis_;
   Spot<Real> across_;
+  mutable std::array<std::vector<Real>, 7> bottoms_;  ///< from the first ghost cell on
 };
 
 }  // namespace weir::detail

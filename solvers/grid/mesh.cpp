@@ -3,14 +3,16 @@
 #include <algorithm>
 #include <utility>
 
+#include "solvers/grid/cell_rule.hpp"
 #include "solvers/grid/open_side.hpp"
 #include "solvers/numbers/extrema.hpp"
-#include "solvers/numbers/quadrature.hpp"
 #include "weir/wide.hpp"
 
 namespace weir {
 
 using detail::BoundaryType;
+
+constexpr Index kCellsAtOnce = 256;
 
 template <class Real>
 Mesh<Real>::Mesh(std::shared_ptr<const detail::Problem<Real>> problem, std::array<Index, 2> cells,
@@ -21,8 +23,8 @@ Mesh<Real>::Mesh(std::shared_ptr<const detail::Problem<Real>> problem, std::arra
       ghosts_(ghosts),
       cell_bottom_(make_field(1)) {
   for (Index j = -this->ghosts(1); j < cells[1] + this->ghosts(1); ++j) {
-    for (Index i = -ghosts; i < cells[0] + ghosts; ++i)
-      cell_bottom_(0, i, j) = bottom_of_cell(i, j);
+    for (Index i = -ghosts; i < cells[0] + ghosts; i += kCellsAtOnce)
+      find_cell_bottoms(i, std::min(i + kCellsAtOnce, cells[0] + ghosts), j);
   }
 }
 
@@ -130,32 +132,70 @@ Real Mesh<Real>::continued_bottom(int axis, std::array<Spot<Real>, 2> at) const 
 }
 
 template <class Real>
-Real Mesh<Real>::bottom(const Spot<Real>& x, const Spot<Real>& y) const {
+std::array<Real, 2> Mesh<Real>::place_of_bottom(const std::array<Spot<Real>, 2>& at) const {
+  const auto along = [&](int axis) {
+    if (axis >= dimensions()) return Real(0);
+    const Spot<Real> spot = source_of(axis, at[axis]);
+    const Real place = position(axis, spot);
+    const bool wraps = on_nodes(axis) && place < problem_->domain[axis][0];
+    return wraps ? position(axis, {cells_[axis], spot.offset}) : place;
+  };
+  return {along(0), along(1)};
+}
+
+// Where it is not simply the problem's bottom at that place: in a river beyond a side, or at an
+// edge on a break.
+template <class Real>
+std::optional<Real> Mesh<Real>::bottom_apart(const std::array<Spot<Real>, 2>& at,
+                                             std::array<Real, 2> place) const {
   using std::abs;
   for (int axis = 0; axis < dimensions(); ++axis) {
-    if (continues_slope(axis, {x, y})) return continued_bottom(axis, {x, y});
-  }
-  const std::array<Spot<Real>, 2> spots{source_of(0, x), source_of(1, y)};
-  std::array<Real, 2> at{position(0, spots[0]), position(1, spots[1])};
-  for (int axis = 0; axis < dimensions(); ++axis) {
-    if (on_nodes(axis) && at[axis] < problem_->domain[axis][0]) {
-      at[axis] = position(axis, {cells_[axis], spots[axis].offset});
-    }
+    if (continues_slope(axis, at)) return continued_bottom(axis, at);
   }
   for (int axis = 0; axis < dimensions(); ++axis) {
-    if (Real(2) * abs(spots[axis].offset) != Real(1)) continue;
+    const auto& breaks = problem_->breaks[axis];
+    if (breaks.empty() || Real(2) * abs(at[axis].offset) != Real(1)) continue;
     const auto& [lower, upper] = problem_->domain[axis];
     const Real tolerance = detail::position_tolerance(lower, upper);
-    const auto& breaks = problem_->breaks[axis];
-    const auto next = std::ranges::lower_bound(breaks, Real(at[axis] - tolerance));
-    if (next == breaks.end() || *next > at[axis] + tolerance) continue;
+    const auto next = std::ranges::lower_bound(breaks, Real(place[axis] - tolerance));
+    if (next == breaks.end() || *next > place[axis] + tolerance) continue;
     const auto along = [&](const Real& moved) {
-      at[axis] = moved;
-      return problem_->bottom({at[0], at[1]});
+      place[axis] = moved;
+      return problem_->bottom({place[0], place[1]});
     };
-    return detail::one_sided_limit(along, *next, Real(-Real(2) * spots[axis].offset * tolerance));
+    const Real offset = source_of(axis, at[axis]).offset;
+    return detail::one_sided_limit(along, *next, Real(-Real(2) * offset * tolerance));
   }
-  return problem_->bottom({at[0], at[1]});
+  return {};
+}
+
+template <class Real>
+Real Mesh<Real>::bottom(const Spot<Real>& x, const Spot<Real>& y) const {
+  const std::array<Real, 2> place = place_of_bottom({x, y});
+  const std::optional<Real> apart = bottom_apart({x, y}, place);
+  return apart ? *apart : problem_->bottom({place[0], place[1]});
+}
+
+template <class Real>
+std::vector<Real> Mesh<Real>::bottoms(std::span<const std::array<Spot<Real>, 2>> spots) const {
+  std::vector<Real> values(spots.size());
+  std::vector<std::size_t> plain;
+  plain.reserve(spots.size());
+  detail::Places<Real> places(std::ssize(spots));
+  for (std::size_t n = 0; n < spots.size(); ++n) {
+    const std::array<Real, 2> place = place_of_bottom(spots[n]);
+    if (const std::optional<Real> apart = bottom_apart(spots[n], place)) {
+      values[n] = *apart;
+      continue;
+    }
+    places.x[plain.size()] = place[0];
+    places.y[plain.size()] = place[1];
+    plain.push_back(n);
+  }
+  for (std::vector<Real>* row : {&places.x, &places.y, &places.b}) row->resize(plain.size());
+  const std::vector<Real> found = problem_->bottom.at(places, Real(0));
+  for (std::size_t k = 0; k < plain.size(); ++k) values[plain[k]] = found[k];
+  return values;
 }
 
 template <class Real>
@@ -182,32 +222,47 @@ std::optional<FrictionLaw> Mesh<Real>::friction_law() const {
 
 // Its formula need not hold beyond the domain.
 template <class Real>
-Real Mesh<Real>::friction(const Spot<Real>& x, const Spot<Real>& y) const {
-  const auto inside = [&](int axis, const Spot<Real>& spot) {
-    return Real(std::clamp(position(axis, source_of(axis, spot)), problem_->domain[axis][0],
-                           problem_->domain[axis][1]));
-  };
-  return problem_->friction({inside(0, x), inside(1, y)});
+Real Mesh<Real>::place_of_friction(int axis, const Spot<Real>& spot) const {
+  const auto& [lower, upper] = problem_->domain[axis];
+  return std::clamp(position(axis, source_of(axis, spot)), lower, upper);
 }
 
 template <class Real>
-Real Mesh<Real>::bottom_of_cell(Index i, Index j) const {
+Real Mesh<Real>::friction(const Spot<Real>& x, const Spot<Real>& y) const {
+  return problem_->friction({place_of_friction(0, x), place_of_friction(1, y)});
+}
+
+template <class Real>
+std::vector<Real> Mesh<Real>::frictions(std::span<const std::array<Spot<Real>, 2>> spots) const {
+  detail::Places<Real> places(std::ssize(spots));
+  for (std::size_t n = 0; n < spots.size(); ++n) {
+    places.x[n] = place_of_friction(0, spots[n][0]);
+    places.y[n] = place_of_friction(1, spots[n][1]);
+  }
+  return problem_->friction.at(places, Real(0));
+}
+
+template <class Real>
+Real Mesh<Real>::bottom_between_edges(Index i, Index j) const {
+  const Real half = Real(1) / Real(2);
+  const auto left_edge = [&](Index cell) {
+    return half * (bottom({cell - 1, half}, {j}) + bottom({cell, -half}, {j}));
+  };
+  // A ghost cell takes its source's value: next to a step its own edges would give another.
+  const Index source = continues_slope(0, {{{i}, {j}}}) ? i : source_of(0, {i}).cell;
+  return half * (left_edge(source) + left_edge(source + 1));
+}
+
+template <class Real>
+void Mesh<Real>::find_cell_bottoms(Index first, Index end, Index j) {
   if (sampling_ == Sampling::average_edge_bottom) {
-    const Real half = Real(1) / Real(2);
-    const auto left_edge = [&](Index cell) {
-      return half * (bottom({cell - 1, half}, {j}) + bottom({cell, -half}, {j}));
-    };
-    // A ghost cell takes its source's value: next to a step its own edges would give another.
-    const Index source = continues_slope(0, {{{i}, {j}}}) ? i : source_of(0, {i}).cell;
-    return half * (left_edge(source) + left_edge(source + 1));
+    for (Index i = first; i < end; ++i) cell_bottom_(0, i, j) = bottom_between_edges(i, j);
+    return;
   }
-  detail::Mean<Real> mean;
-  for (const auto& y : detail::cell_rule<Real>(sampling_, dimensions() == 2)) {
-    for (const auto& x : detail::cell_rule<Real>(sampling_)) {
-      mean.add(x.weight * y.weight, bottom({i, x.offset}, {j, y.offset}));
-    }
-  }
-  return mean.value();
+  const detail::CellRule<Real> rule(*this);
+  const std::vector<Real> values = bottoms(rule.spots_in_row(first, end, j));
+  for (Index i = first; i < end; ++i)
+    cell_bottom_(0, i, j) = rule.mean(&values[i - first], end - first);
 }
 
 template <class Real>

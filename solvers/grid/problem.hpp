@@ -4,32 +4,12 @@
 #include <array>
 #include <functional>
 #include <optional>
-#include <span>
 #include <vector>
 
 #include "solvers/equations/balance_law.hpp"
+#include "solvers/grid/place_function.hpp"
 
 namespace weir::detail {
-
-/// Where and when a state is asked for. `b` is the bottom there as the scheme sees it, which is
-/// how each scheme gets its own discrete form of an equilibrium.
-template <class Real>
-struct Place {
-  Real x = Real(0);
-  Real y = Real(0);
-  Real t = Real(0);
-  Real b = Real(0);
-};
-
-template <class Real>
-using StateFunction = std::function<State<Real>(const Place<Real>&)>;
-
-/// Gives the states at many places at once.
-template <class Real>
-using RowFunction = std::function<void(std::span<const Place<Real>>, std::span<State<Real>>)>;
-
-template <class Real>
-using ValueFunction = std::function<Real(const Place<Real>&)>;
 
 enum class BoundaryType { periodic, wall, open, fixed, exact, discharge, depth, inflow };
 
@@ -83,10 +63,10 @@ struct Problem {
   std::array<std::optional<Real>, 2> crest{};  ///< where the initial flow changes its regime
 
   StateFunction<Real> initial;
-  StateFunction<Real> steady;  ///< that the flow starts near or settles to; may be empty
-  RowFunction<Real> forcing;   ///< added to the rate; may be empty. It finds the bottom itself
-  StateFunction<Real> exact;   ///< may be empty
-  StateFunction<Real> lake;    ///< the lake at rest that it starts from, if any
+  StateFunction<Real> steady;   ///< that the flow starts near or settles to; may be empty
+  StateFunction<Real> forcing;  ///< added to the rate; may be empty. It finds the bottom itself
+  StateFunction<Real> exact;    ///< may be empty
+  StateFunction<Real> lake;     ///< the lake at rest that it starts from, if any
   std::array<std::array<Boundary<Real>, 2>, 2> boundaries;  ///< [axis][lower, upper]
   bool boundaries_move = false;                             ///< their values change in time
 

@@ -22,7 +22,7 @@ class Scheme1D final : public Scheme<Real> {
   Scheme1D(const Mesh<Real>& mesh, const Options& options)
       : line_(mesh, 0, {}),
         width_(line_.width()),
-        bottom_data_(Kernel::precompute_bottom(line_)),
+        bottom_data_(Kernel::precompute_bottom(Line<Real>(mesh, 0, {}))),
         kernel_(line_, options) {}
 
   Real rate(const Stage<Real>& stage, const Field<Real>& state, Field<Real>& rate) override {

@@ -6,6 +6,7 @@
 #include <fstream>
 
 #include "references/exact/make_problem.hpp"
+#include "references/formula/derivative.hpp"
 #include "references/formula/evaluator.hpp"
 #include "references/import/user_solution.hpp"
 #include "references/published/manuscript_file.hpp"
@@ -65,8 +66,9 @@ void read(const std::string& reader, const std::string& bytes) {
   static const std::array cases{load_case("smooth-periodic"), load_case("lake-2d"),
                                 load_case("euler-subsonic")};
   if (reader == "formula") {
-    Evaluator<double>(parse_formula(bytes, {{"x", variable_formula(Variable::x)}}, "formula"))
-        .differentiate({0.3}, {1});
+    const Formula formula = parse_formula(bytes, scope_of_inputs({"x"}), "formula");
+    std::array<double, 2> values{};
+    Evaluator<double>({formula, derivative(formula, Variable::x)})(std::array{0.3}, values);
   } else if (reader == "case") {
     if (bytes.find("file") != std::string::npos) return;  // it would open whatever the bytes name
     sample(parse_case(decode_text(bytes, "case"), "case"));

@@ -42,8 +42,7 @@ class Examiner {
     for (int k = 0; k < kScan; ++k) {
       const Place<Quad> at = sample(k);
       const State<Quad> u = state(at);
-      State<Quad> sum{};
-      if (problem_->forcing) problem_->forcing({&at, 1}, {&sum, 1});
+      State<Quad> sum = problem_->forcing ? problem_->forcing(at) : State<Quad>{};
       if (problem_->friction) {
         const FrictionLaw law = problem_->friction_law;
         const State<Quad> loss =

@@ -4,6 +4,8 @@
 #include <array>
 #include <memory>
 #include <optional>
+#include <span>
+#include <vector>
 
 #include "weir/claims.hpp"
 #include "weir/field.hpp"
@@ -61,6 +63,9 @@ class Mesh {
   /// At an offset of 1/2 or -1/2 this is the limit from inside the cell.
   Real bottom(const Spot<Real>& x, const Spot<Real>& y = {}) const;
 
+  /// The same for many spots, in far less time.
+  std::vector<Real> bottoms(std::span<const std::array<Spot<Real>, 2>> spots) const;
+
   /// The bottom's derivative along `axis`, inside the domain. It does not see steps. On a
   /// break it is the mean of both sides.
   Real slope(int axis, const Spot<Real>& x, const Spot<Real>& y = {}) const;
@@ -72,6 +77,7 @@ class Mesh {
   std::optional<FrictionLaw> friction_law() const;
   /// Its coefficient: n, f, C or τ. There must be a law.
   Real friction(const Spot<Real>& x, const Spot<Real>& y = {}) const;
+  std::vector<Real> frictions(std::span<const std::array<Spot<Real>, 2>> spots) const;
 
   /// A field of zeros on this grid.
   Field<Real> make_field(int components) const;
@@ -80,7 +86,12 @@ class Mesh {
   Spot<Real> source_of(int axis, const Spot<Real>& spot) const;
   bool continues_slope(int axis, const std::array<Spot<Real>, 2>& at) const;
   Real continued_bottom(int axis, std::array<Spot<Real>, 2> at) const;
-  Real bottom_of_cell(Index i, Index j) const;
+  std::array<Real, 2> place_of_bottom(const std::array<Spot<Real>, 2>& at) const;
+  std::optional<Real> bottom_apart(const std::array<Spot<Real>, 2>& at,
+                                   std::array<Real, 2> place) const;
+  Real place_of_friction(int axis, const Spot<Real>& spot) const;
+  Real bottom_between_edges(Index i, Index j) const;
+  void find_cell_bottoms(Index first, Index end, Index j);
 
   std::shared_ptr<const detail::Problem<Real>> problem_;
   std::array<Index, 2> cells_;
