@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "benchmarks/timing/ratios.hpp"
+#include "benchmarks/timing/targets.hpp"
 #include "solvers/driver/registry.hpp"
 
 namespace weir::detail {

@@ -1,4 +1,4 @@
-// The speed targets. Each is a ratio of two costs that are measured in turn, in one process.
+// Ratios of two costs that are measured in turn, in one process.
 #pragma once
 
 #include "benchmarks/timing/timed_loop.hpp"
@@ -20,8 +20,6 @@ struct RatioTarget {
   double target = 0;
   bool at_least = false;  ///< or else at most
 };
-
-std::vector<RatioTarget> ratio_targets();
 
 struct Ratio {
   RatioTarget goal;
@@ -49,8 +47,5 @@ class Timings {
   std::vector<Workload> workloads_;
   std::vector<double> costs_;
 };
-
-/// Of the targets whose names begin with `prefix`. Throws InputError if there are none.
-std::vector<Ratio> measure_ratios(const std::string& prefix);
 
 }  // namespace weir::detail

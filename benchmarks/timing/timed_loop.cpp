@@ -17,27 +17,36 @@ namespace {
 
 constexpr int kStepsPerIteration = 8;
 
+CasePtr case_of(const Workload& workload) {
+  if (workload.changes.empty()) return load_case(workload.case_name);
+  return parse_case("format = 1\nextends = '" + workload.case_name + "'\n" + workload.changes,
+                    workload.case_name + "-changed");
+}
+
 template <class Real>
 TimedLoop make_in(const Workload& workload) {
   using Time = typename Simulation<Real>::Time;
   const RunSettings& settings = workload.settings;
-  const CasePtr test_case = load_case(workload.case_name);
+  const CasePtr test_case = case_of(workload);
   const auto simulation = std::make_shared<Simulation<Real>>(
       make_problem<Real>(*test_case, settings.cells), find_scheme(settings.scheme),
       SimulationSettings{settings.cells, settings.options, settings.cfl, workload.threads});
   simulation->advance_to(end_time<Time>(*test_case, workload.start));
   const Index points = settings.cells[0] * settings.cells[1];
   const int steps = points > 20000 || exceeds_double(settings.precision) ? 1 : kStepsPerIteration;
-  const Time length = end_time<Time>(*test_case, workload.length);
-  const Field<Real> start = simulation->state();
+  const Time length = end_time<Time>(*test_case, workload.length.value_or(""));
+  const auto restore = [simulation, state = simulation->state(), time = simulation->time()] {
+    simulation->state() = state;
+    simulation->resume(time, simulation->steps(), simulation->stages());
+  };
   // The state is restored seldom enough for the copy not to count.
   std::function<void()> iterate = [=, first = simulation->steps()] {
-    if ((simulation->steps() - first) % kStepsPerIteration == 0) simulation->state() = start;
+    if ((simulation->steps() - first) % kStepsPerIteration == 0) restore();
     for (int k = 0; k < steps; ++k) simulation->step(simulation->time() + length);
   };
-  if (!workload.length.empty()) {
+  if (workload.length) {
     iterate = [=] {
-      simulation->state() = start;
+      restore();
       simulation->advance_to(simulation->time() + length);
     };
   }

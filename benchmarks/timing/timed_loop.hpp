@@ -10,8 +10,10 @@ struct Workload {
   RunSettings settings;
   std::string start = "0";  ///< the time to which the case is first advanced
   int threads = 1;
-  std::string length{};     ///< if given, an iteration is a whole run of this much time
+  /// If given, an iteration is a whole run of this much time. It is empty for the case's own.
+  std::optional<std::string> length{};
   bool is_crowded = false;  ///< other work takes every core but one
+  std::string changes{};    ///< to the case, as lines of a case file
 
   bool operator==(const Workload&) const = default;
 };

@@ -1,5 +1,6 @@
 // The commands that measure speed and find regressions.
 #include "benchmarks/regression/suite.hpp"
+#include "benchmarks/timing/targets.hpp"
 #include "cli/arguments/common_options.hpp"
 #include "cli/arguments/output_options.hpp"
 #include "reports/pages/history_page.hpp"
