@@ -45,7 +45,7 @@ void weno9(benchmark::State& state) {
 
 template <class V>
 void depth_root(benchmark::State& state) {
-  const DepthMap<V> map(10);
+  const DepthMap<RealOf<V>> map(10);
   along_a_row<V>(state, [&](const auto* at) {
     return map.depth(ratio<V>(1), load<V>(at), ratio<V>(0), load<V>(at) < ratio<V>(0));
   });
@@ -53,7 +53,7 @@ void depth_root(benchmark::State& state) {
 
 template <class V>
 void density_root(benchmark::State& state) {
-  const DensityMap<V> map(RealOf<V>(5) / 3);
+  const DensityMap<RealOf<V>> map(RealOf<V>(5) / 3);
   along_a_row<V>(state, [&](const auto* at) {
     return map
         .solve(ratio<V>(1), ratio<V>(1, 10), load<V>(at), ratio<V>(0), load<V>(at) < ratio<V>(0))
@@ -82,7 +82,8 @@ using Batch = BatchOf<double>;
   BENCHMARK_TEMPLATE(kernel, double) arguments;            \
   BENCHMARK_TEMPLATE(kernel, Batch) arguments;             \
   BENCHMARK_TEMPLATE(kernel, DoubleDoubleBatch) arguments; \
-  BENCHMARK_TEMPLATE(kernel, Quad) arguments
+  BENCHMARK_TEMPLATE(kernel, Quad) arguments; \
+  BENCHMARK_TEMPLATE(kernel, BatchOf<Quad>) arguments
 WEIR_KERNEL(weno5, );
 WEIR_KERNEL(weno9, );
 WEIR_KERNEL(depth_root, );

@@ -51,8 +51,8 @@ class SteadyGas {
     }
     const bool supersonic =
         crest ? (place.x > *crest) == (m > Real(0)) : formulas_.regime == Regime::supercritical;
-    const auto [rho, p] = map_.solve(s, m, energy, place.b, supersonic);
-    return {rho, m, (map_.enthalpy_factor() - Real(1)) * p + m * m / (rho + rho)};
+    const Gas<Real> gas = map_.solve(s, m, energy, place.b, supersonic);
+    return {gas.rho, m, (map_.enthalpy_factor() - Real(1)) * gas.p + m * gas.u / Real(2)};
   }
 
   std::optional<Real> crest;

@@ -10,7 +10,7 @@ struct Chunk {
 };
 template <std::floating_point Real>
 struct Chunk<Real> {
-  using Type = Bundle<BatchOf<Real>, 8>;
+  using Type = Bundle<PairOf<Real>, 4>;
 };
 
 /// The lanes on which a program runs: enough that the choice of each operation costs little, and

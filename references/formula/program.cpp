@@ -58,7 +58,7 @@ template <class V>
   return select(is_whole, by_lanes(base, exponent, library), value);
 }
 
-// Calls `body` with each batch of a chunk's slots, or else with the slots themselves.
+// Calls `body` with each pair of batches in a chunk's slots, or else with the slots themselves.
 template <class Body, class V, class... Others>
 [[gnu::always_inline]] inline void for_parts(const Body& body, V& result, Others&... others) {
   if constexpr (requires { result.parts; }) {

@@ -54,38 +54,55 @@ V reduced_root(const V& s) {
 /// margin. With 16, the margin takes in the neighbours of a flat crest in single precision.
 inline constexpr int kCriticalRoundings = 6;
 
-template <class V>
+/// Its functions take any lanes of `Real`.
+template <class Real>
 class DepthMap {
  public:
-  using Mask = MaskOf<V>;
-
-  explicit DepthMap(const RealOf<V>& gravity, int roundings = kCriticalRoundings)
-      : half_over_g_(RealOf<V>(1) / (gravity + gravity)),
-        margin_(epsilon<RealOf<V>>() * RealOf<V>(4 * roundings) / RealOf<V>(9)) {}
+  explicit DepthMap(const Real& gravity, int roundings = kCriticalRoundings)
+      : half_over_g_(Real(1) / (gravity + gravity)),
+        margin_(epsilon<Real>() * Real(4 * roundings) / Real(9)) {}
 
   /// u^2 / (2 g).
-  V velocity_head(const V& u) const { return half_over_g_ * (u * u); }
+  template <class V>
+  V velocity_head(const V& u) const { return V(half_over_g_) * (u * u); }
 
+  template <class V>
   V head(const V& h, const V& u, const V& b) const { return (h + b) + velocity_head(u); }
 
+  template <class V>
   V froude_squared(const V& u, const V& inverse_h) const {
     return ratio<V>(2) * velocity_head(u) * inverse_h;
   }
 
   /// Fr > 1.
-  Mask is_supercritical(const V& h, const V& u) const { return ratio<V>(2) * velocity_head(u) > h; }
+  template <class V>
+  MaskOf<V> is_supercritical(const V& h, const V& u) const { return ratio<V>(2) * velocity_head(u) > h; }
 
   /// NXS07 (2.10).
+  template <class V>
   V critical_depth(const V& m) const { return cube_root(ratio<V>(2) * velocity_head(m)); }
 
   /// Whether a head is critical to round-off, or too low to carry the discharge.
-  Mask is_critical(const V& m, const V& head, const V& b) const {
+  template <class V>
+  MaskOf<V> is_critical(const V& m, const V& head, const V& b) const {
     return normalise(m, head, b).critical;
   }
 
   /// The depth on the given branch, or the critical depth where `is_critical`: just above the
   /// critical head, the root would turn round-off into errors of the size of its square root.
-  V depth(const V& m, const V& head, const V& b, const Mask& supercritical) const {
+  template <class V>
+  V depth(const V& m, const V& head, const V& b, const MaskOf<V>& supercritical) const {
+    return solve(m, head, b, supercritical).h;
+  }
+
+  template <class V>
+  struct Water {
+    V h;
+    MaskOf<V> may_choke;  ///< wherever the criticality is above 0.9
+  };
+
+  template <class V>
+  Water<V> solve(const V& m, const V& head, const V& b, const MaskOf<V>& supercritical) const {
     const auto [e, a, critical] = normalise(m, head, b);
     const V z = reduced_root(sqrt(abs(select(supercritical, a, V(ratio<V>(4, 27) - a)))));
     V y = ratio<V>(2, 3) + z;
@@ -95,27 +112,36 @@ class DepthMap {
       y = select(supercritical, V(ratio<V>(2) * z * sum / (sum + gap)), y);
     }
     const V h = y * e;
-    return any(critical) ? select(critical, critical_depth(m), h) : h;
+    return {any(critical) ? select(critical, critical_depth(m), h) : h, critical || a > ratio<V>(2, 15)};
+  }
+
+  /// 1 at the critical point, and more where the flow cannot pass.
+  template <class V>
+  V criticality(const V& m, const V& head, const V& b) const {
+    const auto [e, a, critical] = normalise(m, head, b);
+    return select(e > ratio<V>(0), V(ratio<V>(27, 4) * a), ratio<V>(2));
   }
 
  private:
+  template <class V>
   struct Normalised {
     V e;
     V a;  ///< of no use where critical
-    Mask critical;
+    MaskOf<V> critical;
   };
 
-  Normalised normalise(const V& m, const V& head, const V& b) const {
+  template <class V>
+  Normalised<V> normalise(const V& m, const V& head, const V& b) const {
     const V e = head - b;
     const V inverse = ratio<V>(1) / e;
     const V a = velocity_head(m * inverse) * inverse;
-    const V noise = margin_ * (ratio<V>(1) + abs(b) * inverse);
-    const Mask critical = (e <= ratio<V>(0)) || (a + noise >= ratio<V>(4, 27));
+    const V noise = V(margin_) * (ratio<V>(1) + abs(b) * inverse);
+    const MaskOf<V> critical = (e <= ratio<V>(0)) || (a + noise >= ratio<V>(4, 27));
     return {e, a, critical};
   }
 
-  V half_over_g_;
-  V margin_;  ///< by which those roundings of e change a, near 4/27
+  Real half_over_g_;
+  Real margin_;  ///< by which those roundings of e change a, near 4/27
 };
 
 }  // namespace weir::detail

@@ -17,7 +17,7 @@ class DepthSeries {
  public:
   static constexpr int kTerms = 6;
 
-  DepthSeries(const DepthMap<V>& map, const V& h, const V& u, const V& relief)
+  DepthSeries(const DepthMap<RealOf<V>>& map, const V& h, const V& u, const V& relief)
       : h_(h), relief_(relief) {
     const V kinetic = ratio<V>(2) * map.velocity_head(u);  // h Fr^2
     const V inverse = ratio<V>(1) / (h - kinetic);

@@ -17,6 +17,20 @@ struct PointValues {
   Vec<V, N> roe;  ///< Roe's parameter vector
 };
 
+/// A steady flow over one height of the bottom.
+template <class V, int N>
+struct SteadyPoint {
+  Flow<V, N> flow;
+  MaskOf<V> may_choke;  ///< it holds at least wherever the criticality is above 0.95
+};
+
+/// A steady flow through a node's stencil.
+template <class V>
+struct SteadyStencil {
+  V mass;             ///< at the node
+  V flux_difference;  ///< of its momentum flux, by the scheme's own rule
+};
+
 /// The eigenvectors of the flux Jacobian at one state. To save work, `to_waves` may give `gain(k)`
 /// times the usual strength of wave k.
 template <class Waves, class V, class Vector>
@@ -53,17 +67,17 @@ concept EquilibriumEquations =
     requires(const Eq eq, const typename Eq::Vector state, const typename Eq::Vector v,
              const typename Eq::V b, const MaskOf<typename Eq::V> supercritical) {
       { eq.to_equilibrium(state, b) } -> std::same_as<typename Eq::Vector>;
-      // On the given branch; the critical state where there is none.
-      { eq.from_equilibrium(v, b, supercritical) } -> std::same_as<Flow<typename Eq::V, Eq::kSize>>;
+      // On the given branch; the critical state where there is none. It takes bundles too.
+      { eq.from_equilibrium(v, b, supercritical) } -> std::same_as<SteadyPoint<typename Eq::V, Eq::kSize>>;
       // 1 at the critical point, and more where the flow cannot pass.
       { eq.criticality(v, b) } -> std::same_as<typename Eq::V>;
       // Whether 1% less energy would choke the flow.
       { eq.is_near_critical(v, b) } -> std::same_as<MaskOf<typename Eq::V>>;
       // K of XuShu (2.10), from a state, its v, its velocity and its sound speed.
       { eq.equilibrium_waves(state, v, b, b).to_waves(v) } -> std::same_as<typename Eq::Vector>;
-      // The right side of XuShu (1.3), from a state, that of a nearby steady flow, and the
-      // scheme's derivatives of that flow's flux and of the bottom.
-      { eq.balanced_source(state, state, state, b) } -> std::same_as<typename Eq::Vector>;
+      // The right side of XuShu (1.3), from a state, the mass of a nearby steady flow, and the
+      // scheme's derivatives of that flow's momentum flux and of the bottom.
+      { eq.balanced_source(state, b, b, b) } -> std::same_as<typename Eq::Vector>;
     };
 
 }  // namespace weir::detail

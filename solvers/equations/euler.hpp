@@ -10,6 +10,7 @@
 #pragma once
 
 #include "solvers/equations/density_from_energy.hpp"
+#include "solvers/equations/nearby_flow.hpp"
 #include "solvers/equations/equations_type.hpp"
 
 namespace weir::detail {
@@ -65,7 +66,7 @@ class Euler {
   };
 
   explicit Euler(const Mesh<Real>& mesh)
-      : gamma_(mesh.gamma()), gamma_less_one_(mesh.gamma() - Real(1)), map_(mesh.gamma()) {}
+      : gamma_(mesh.gamma()), gamma_less_one_(mesh.gamma() - Real(1)), map_(mesh.gamma()), nearby_(mesh.gamma()) {}
 
   Vector flux(const Vector& state) const {
     const V u = state[1] / state[0];
@@ -99,20 +100,28 @@ class Euler {
     const V inverse = ratio<V>(1) / state[0];
     const V u = state[1] * inverse;
     const V p_over_rho = pressure(state, u) * inverse;
-    return {p_over_rho / map_.temperature(state[0]), state[1],
-            (map_.enthalpy_factor() * p_over_rho + phi) + ratio<V>(1, 2) * u * u};
+    return {p_over_rho * map_.coldness(state[0]), state[1],
+            (V(map_.enthalpy_factor()) * p_over_rho + phi) + ratio<V>(1, 2) * u * u};
   }
 
-  Flow<V, 3> from_equilibrium(const Vector& v, const V& phi, const MaskOf<V>& supersonic) const {
-    const auto [rho, p] = map_.solve(v[0], v[1], v[2], phi, supersonic);
-    const V u = v[1] / rho;
-    const Vector state{rho, v[1],
-                       (map_.enthalpy_factor() - ratio<V>(1)) * p + ratio<V>(1, 2) * v[1] * u};
-    return {state, {v[1], v[1] * u + p, v[1] * (v[2] - phi)}};
+  template <Lane W>
+  SteadyPoint<W, 3> from_equilibrium(const Vec<W, 3>& v, const W& phi, const MaskOf<W>& supersonic) const {
+    const Gas<W> gas = map_.solve(v[0], v[1], v[2], phi, supersonic);
+    const W motion = v[1] * gas.u;
+    const W energy = W(map_.enthalpy_factor() - Real(1)) * gas.p + ratio<W>(1, 2) * motion;
+    return {{{gas.rho, v[1], energy}, {v[1], motion + gas.p, v[1] * (v[2] - phi)}},
+            map_.may_exceed(gas, ratio<Real>(47, 50))};
+  }
+
+  template <class Fall>
+  void follow(const Vector& v, const V& phi, const MaskOf<V>& supersonic, const Fall& fall, NearbyFlow<V>& flow) const {
+    const Gas<V> gas = map_.solve(v[0], v[1], v[2], phi, supersonic);
+    const NodeFlow<V> node{gas.rho, gamma_ * gas.p / gas.rho, gas.u};
+    map_.template with_growth<V>([&](const auto& density) { nearby_.follow(node, fall, density, flow); });
   }
 
   V criticality(const Vector& v, const V& phi) const {
-    return map_.criticality(v[0], v[1], v[2] - phi);
+    return map_.criticality(v[0], v[1], V(v[2] - phi));
   }
 
   MaskOf<V> is_near_critical(const Vector& v, const V& phi) const {
@@ -171,14 +180,14 @@ class Euler {
   /// Not in the paper: the work of the force's truncation error goes into heat, of which cold gas
   /// has little. Where that counts, and the gas is a tenth off the steady flow anyway, it gets its
   /// weight.
-  Vector balanced_source(const Vector& state, const Vector& steady, const Vector& flux_slope,
+  Vector balanced_source(const Vector& state, const V& steady_density, const V& flux_slope,
                          const V& slope) const {
-    const V force = state[0] / steady[0] * flux_slope[1];
+    const V force = state[0] / steady_density * flux_slope;
     const V weight = -state[0] * slope;
     const V motion = square(state[1]);
     const V heat = state[0] * state[2] - ratio<V>(1, 2) * motion;
     const MaskOf<V> is_spoilt =
-        ratio<V>(10) * abs(steady[0] - state[0]) > state[0] &&
+        ratio<V>(10) * abs(steady_density - state[0]) > state[0] &&
         ratio<V>(100000) * abs(force - weight) * motion > abs(weight) * heat;
     return {ratio<V>(0), select(is_spoilt, weight, force), -state[1] * slope};
   }
@@ -194,7 +203,8 @@ class Euler {
 
   V gamma_;
   V gamma_less_one_;
-  DensityMap<V> map_;
+  DensityMap<Real> map_;
+  NearbyFlows<Real> nearby_;
 };
 
 }  // namespace weir::detail

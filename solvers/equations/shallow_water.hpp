@@ -9,6 +9,7 @@
 #pragma once
 
 #include "solvers/equations/depth_series.hpp"
+#include "solvers/equations/nearby_flow.hpp"
 #include "solvers/equations/equations_type.hpp"
 
 namespace weir::detail {
@@ -71,6 +72,7 @@ class ShallowWater {
       : g_(mesh.gravity()),
         half_g_(mesh.gravity() / Real(2)),
         root_g_(sqrt(mesh.gravity())),
+        gravity_(mesh.gravity()),
         map_(mesh.gravity()) {}
 
   const V& g() const { return g_; }
@@ -126,17 +128,23 @@ class ShallowWater {
     return {state[1], map_.head(state[0], state[1] / state[0], b)};
   }
 
-  Flow<V, kSize> from_equilibrium(const Vector& v, const V& b,
-                                  const MaskOf<V>& supercritical) const {
-    const Vector state{map_.depth(v[0], v[1], b, supercritical), v[0]};
-    return {state, flux(state, v[0] / state[0])};
+  template <Lane W>
+  SteadyPoint<W, 2> from_equilibrium(const Vec<W, 2>& v, const W& b, const MaskOf<W>& supercritical) const {
+    const auto [h, may_choke] = map_.solve(v[0], v[1], b, supercritical);
+    const W momentum_flux = v[0] * (v[0] / h) + W(gravity_ / Real(2)) * h * h;
+    return {{{h, v[0]}, {v[0], momentum_flux}}, may_choke};
   }
 
-  V criticality(const Vector& v, const V& b) const {
-    const V e = v[1] - b;
-    return select(e > ratio<V>(0), V(ratio<V>(27, 4) * map_.velocity_head(v[0] / e) / e),
-                  ratio<V>(2));
+  /// For speed in float and double: the flow where the bottom is lower by each `fall(k)`.
+  template <class Fall>
+  void follow(const Vector& v, const V& b, const MaskOf<V>& supercritical, const Fall& fall, NearbyFlow<V>& flow) const {
+    const V h = map_.depth(v[0], v[1], b, supercritical);
+    NearbyFlows<Real>(2).follow(
+        NodeFlow<V>{h, g_ * h, v[0] / h}, [&](int k) { return g_ * fall(k); },
+        [](const V& z) { return ratio<V>(1) + z; }, flow);
   }
+
+  V criticality(const Vector& v, const V& b) const { return map_.criticality(v[0], v[1], b); }
 
   MaskOf<V> is_near_critical(const Vector& v, const V& b) const {
     return criticality(v, b) > cube(ratio<V>(99, 100));
@@ -163,26 +171,27 @@ class ShallowWater {
     return EquilibriumWaves(c);
   }
 
-  /// Optional, for speed. `steady` is a flow's state at a stencil's highest point, `fall` leads
+  /// Optional, for speed. `h` is a flow's depth at a stencil's highest point, `fall` leads
   /// from there to the middle node, and `powers` are the stencil's differences of the powers of
-  /// the fall, all in units of `relief`. Gives the state at the node and the difference of the
-  /// flux, and returns where these are exact.
-  MaskOf<V> expand(const Vector& steady, const V& u, const V& relief, const V& fall,
-                   const Vec<V, DepthSeries<V>::kTerms>& powers, Flow<V, kSize>& result) const {
-    const DepthSeries<V> series(map_, steady[0], u, relief);
-    result = {{series.depth(fall), steady[1]}, {ratio<V>(0), g_ * series.flux_difference(powers)}};
+  /// the fall, all in units of `relief`. Returns where the result is exact.
+  MaskOf<V> expand(const V& h, const V& u, const V& relief, const V& fall,
+                   const Vec<V, DepthSeries<V>::kTerms>& powers, SteadyStencil<V>& result) const {
+    const DepthSeries<V> series(map_, h, u, relief);
+    if (!any(series.is_exact())) return series.is_exact();
+    result = {series.depth(fall), g_ * series.flux_difference(powers)};
     return series.is_exact();
   }
 
   /// The slope is cancelled from the ratio of the sources, which would be 0 / 0 on a crest.
-  Vector balanced_source(const Vector& state, const Vector& steady, const Vector& flux_slope,
+  Vector balanced_source(const Vector& state, const V& steady_depth, const V& flux_slope,
                          const V& /*slope*/) const {
-    return {ratio<V>(0), state[0] / steady[0] * flux_slope[1]};
+    return {ratio<V>(0), state[0] / steady_depth * flux_slope};
   }
 
  private:
   V g_, half_g_, root_g_;
-  DepthMap<V> map_;
+  Real gravity_;
+  DepthMap<Real> map_;
 };
 
 template <class V>

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "solvers/equations/depth_from_energy.hpp"
-#include "solvers/numbers/bundle.hpp"
+#include "solvers/numbers/interleave.hpp"
 #include "solvers/numbers/vec.hpp"
 
 namespace weir::detail {
@@ -95,7 +95,7 @@ class LimitedSource {
     return select(alpha < ratio<V>(0), V(-limited), limited);
   }
 
-  DepthMap<V> map_;
+  DepthMap<RealOf<V>> map_;
   V g_;
   bool limits_;
 };
@@ -120,7 +120,7 @@ class CellSource {
 
  private:
   // Each bound is one long chain of divisions and roots. Single batches leave registers for three.
-  static constexpr bool kTogether = requires { typename LaneTraits<V>::Bits; };
+  static constexpr bool kTogether = kIsInRegisters<V>;
   using Part = std::conditional_t<kTogether, Bundle<V, 3>, V>;
 
   static FlowPoint<Part> bundled(const FlowPoint<V>& a, const FlowPoint<V>& b,

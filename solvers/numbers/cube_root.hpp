@@ -5,15 +5,16 @@
 
 namespace weir::detail {
 
-/// x^(-1/3) to 3.5%, for a normal x. The leading bits of a number are nearly its logarithm.
+/// x^(-power) to 4%, for a normal x and a power up to 1. The leading bits of a number are nearly its
+/// logarithm.
 template <class V>
-V inverse_cube_root_estimate(const V& x) {
+V inverse_root_estimate(const V& x, const RealOf<V>& power) {
   using Real = RealOf<V>;
   using Limits = std::numeric_limits<Real>;
   constexpr int kDropped = 8 * sizeof(Real) - Limits::digits + 1;
-  constexpr auto kOffset = static_cast<Real>(4.0 / 3 * (Limits::max_exponent - 1.0496) *
-                                             static_cast<double>(kWhole<Real>) / (1 << kDropped));
-  return from_leading_bits<kDropped>(V(V(kOffset) - ratio<V>(1, 3) * leading_bits<kDropped>(x)));
+  constexpr auto kOne = static_cast<Real>((Limits::max_exponent - 1.0496) *
+                                          static_cast<double>(kWhole<Real>) / (1 << kDropped));
+  return from_leading_bits<kDropped>(V(V(kOne + power * kOne) - V(power) * leading_bits<kDropped>(x)));
 }
 
 /// In elementary.cpp.
@@ -31,7 +32,7 @@ V cube_root(const V& value) {
     const V x = select(is_tiny, V(V(Real(0x1p54)) * size), size);
     // Five terms of (1 - e)^(-1/3) give the inverse root to 1e-6, and a step of third order the
     // rest.
-    const V rough = inverse_cube_root_estimate(x);
+    const V rough = inverse_root_estimate(x, ratio<Real>(1, 3));
     const V e = one - (x * rough) * square(rough);
     const V inverse =
         rough * ((one + ratio<V>(1, 3) * e) +

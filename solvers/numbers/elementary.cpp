@@ -329,8 +329,23 @@ V cube_root_in_quad(const V& x) {
 #undef WEIR_LIBRARY
 
 #define WEIR_INSTANTIATE(V) template struct Elementary<V>;
-WEIR_FOR_EACH_LANE(WEIR_INSTANTIATE)
+WEIR_FOR_EACH_REAL(WEIR_INSTANTIATE)
+WEIR_INSTANTIATE(PairOf<float>)
+WEIR_INSTANTIATE(PairOf<double>)
+WEIR_INSTANTIATE(DoubleDoubleBatch)
+#ifdef WEIR_QUAD_BATCHES
+WEIR_INSTANTIATE(QuadBatch)
+#endif
 #undef WEIR_INSTANTIATE
+
+// The kernels take powers of single batches too, and of two pairs.
+#define WEIR_INSTANTIATE(V) template V Elementary<V>::pow(const V&, const V&);
+WEIR_INSTANTIATE(BatchOf<float>)
+WEIR_INSTANTIATE(BatchOf<double>)
+using TwoPairs = Bundle<PairOf<double>, 2>;
+WEIR_INSTANTIATE(TwoPairs)
+#undef WEIR_INSTANTIATE
+
 #define WEIR_INSTANTIATE(V) template V cube_root_in_quad(const V&);
 WEIR_FOR_EACH_QUAD_LANE(WEIR_INSTANTIATE)
 #undef WEIR_INSTANTIATE

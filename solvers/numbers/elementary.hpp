@@ -16,7 +16,7 @@ struct SineAndCosine {
   V cosine;
 };
 
-/// It is compiled once for each lane type, in elementary.cpp.
+/// For each number type and its `PairOf`.
 template <class V>
 struct Elementary {
   /// Within 1, or 2 in double-double.

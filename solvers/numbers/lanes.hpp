@@ -140,6 +140,9 @@ template <class V, class Function>
 template <class V>
 concept CountsPasses = requires { V::start_pass(); };
 
+/// On a shorter line, the one further batch that alignment may take would cost more than it gains.
+inline constexpr Index kShortLine = 256;
+
 /// Calls `body(i)` for batches that cover [begin, end), which must be at least one batch long.
 /// The inner batches are aligned and the outer two overlap them, so `body` must not read what it
 /// writes.
@@ -147,7 +150,8 @@ template <Lane V, class Body>
   requires(std::is_floating_point_v<RealOf<V>> && !CountsPasses<V>)
 [[gnu::flatten]] void for_lanes(Index begin, Index end, const Body& body) {
   const Index last = end - kWidth<V>;
-  for (Index i = begin; i < end; i = i < last ? (i + kWidth<V>)&-kWidth<V> : end) {
+  const Index aligned = end - begin < kShortLine ? -1 : -kWidth<V>;
+  for (Index i = begin; i < end; i = i < last ? (i + kWidth<V>)&aligned : end) {
     body(i < last ? i : last);
   }
 }

@@ -48,19 +48,17 @@ struct Widest<Quad> {
 template <class Real>
 using BatchOf = typename Widest<Real>::Type;
 
-/// Two batches of doubles together, in a build in which that pays, and else one batch.
+/// Two batches of floats or doubles together, and else one batch.
+template <class Real>
+using PairOf = std::conditional_t<std::is_floating_point_v<Real>, Bundle<BatchOf<Real>, 2>, BatchOf<Real>>;
+
+/// A pair for doubles, in a build in which that pays for whole kernels, and else one batch.
 template <class Real>
 #ifdef WEIR_BUNDLES
-using BundleOf =
-    std::conditional_t<std::is_same_v<Real, double>, Bundle<BatchOf<double>, 2>, BatchOf<Real>>;
+using BundleOf = std::conditional_t<std::is_same_v<Real, double>, PairOf<Real>, BatchOf<Real>>;
 #else
 using BundleOf = BatchOf<Real>;
 #endif
-
-/// Calls a macro once for each scalar and each batch.
-#define WEIR_FOR_EACH_LANE(APPLY) \
-  APPLY(float)                    \
-  APPLY(BatchOf<float>) APPLY(double) APPLY(BatchOf<double>) WEIR_FOR_EACH_SOFTWARE_LANE(APPLY)
 
 /// Calls `body.operator()<V>(i)` for whole batches from 0 on, and for the numbers that are left
 /// before `end`. Nothing overlaps, so `body` may change what it reads.

@@ -56,7 +56,7 @@ TYPED_TEST(Depth, TheDensityInvertsTheEnergyOfAnyGas) {
       const Real u = static_cast<Real>(mach) * sqrt(gamma * p / rho);
       const Real energy = u * u / Real(2) + map.enthalpy_factor() * p / rho;
       const auto gas =
-          map.solve(p / rho / map.temperature(rho), rho * u, energy, Real(0), abs(mach) > 1);
+          map.solve(p / rho * map.coldness(rho), rho * u, energy, Real(0), abs(mach) > 1);
       const double condition = to_double(Real(energy * rho / (gamma * p))) / abs(1 - mach * mach);
       EXPECT_LT(to_double(Real(abs(gas.rho / rho - Real(1)) / epsilon<Real>())),
                 10 * (condition + to_double(map.enthalpy_factor())))
@@ -71,9 +71,9 @@ TEST(DepthBatch, EachLaneIsAsIfAlone) {
   for (std::size_t k = 0; k < heads.size(); ++k) heads[k] = 1 + 0.3 * to_double(k);
   const V head = load<V>(heads.data());
   std::array<double, kWidth<V>> depths{};
-  store_at(depths.data(), DepthMap<V>(10).depth(V(2.0), head, V(0.0), head > V(1.4)));
+  store_at(depths.data(), DepthMap<double>(10).depth(V(2.0), head, V(0.0), head > V(1.4)));
   for (std::size_t k = 0; k < heads.size(); ++k) {
-    EXPECT_NEAR(depths[k], DepthMap<double>(10).depth(2, heads[k], 0, heads[k] > 1.4), 1e-15);
+    EXPECT_NEAR(depths[k], DepthMap<double>(10).depth(2.0, heads[k], 0.0, heads[k] > 1.4), 1e-15);
   }
 }
 

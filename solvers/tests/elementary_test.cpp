@@ -28,7 +28,7 @@ bool is_same_number(const Real& a, const Real& b) {
 // `own` takes any lanes. Returns its largest error, once a batch is seen to give what scalars do.
 template <class Real, class Own, class Exact>
 double worst_error(const Own& own, const Exact& exact, double lower, double upper) {
-  using Batch = BatchOf<Real>;
+  using Batch = PairOf<Real>;
   std::mt19937_64 random;
   std::uniform_real_distribution<double> uniform(lower, upper);
   double worst = 0;
@@ -92,7 +92,7 @@ TYPED_TEST(ElementaryIn, ExactAndExtremeValuesAreThoseOfTheLibrary) {
   const auto expect = [](const auto& own, double at, const Real& expected) {
     const auto x = static_cast<Real>(at);
     EXPECT_TRUE(is_same_number(own(x), expected)) << at;
-    EXPECT_TRUE(is_same_number(lanes_of(own(BatchOf<Real>(x)))[0], expected)) << at;
+    EXPECT_TRUE(is_same_number(lanes_of(own(PairOf<Real>(x)))[0], expected)) << at;
   };
   for (const double at : {0.0, 1e30, -1e30, kInfinity, -kInfinity, std::nan("")}) {
     const auto x = static_cast<Real>(at);

@@ -3,6 +3,7 @@
 #include "solvers/equations/euler.hpp"
 #include "solvers/equations/shallow_water.hpp"
 #include "solvers/schemes/aweno/aweno.hpp"
+#include "solvers/numbers/interleave.hpp"
 #include "solvers/schemes/aweno/stencil_bottom.hpp"
 
 namespace weir::detail {
@@ -25,7 +26,7 @@ class XuShu {
   using Vector = typename Eq::Vector;
   using Mask = MaskOf<V>;
   static constexpr int kSize = Eq::kSize;
-  static constexpr bool kGainsFromBundles = Eq::kEquations == Equations::shallow_water;
+  static constexpr bool kGainsFromBundles = true;
 
   XuShu(const Line<Real>& line, const Options& options)
       : base_(line, options),
@@ -157,17 +158,32 @@ class XuShu {
     });
   }
 
+  // As `pick` of `interleave`, for each component.
+  template <class Pick, class Value>
+  static auto pick_vector(const Pick& pick, const Value& value) {
+    const auto component = [&](int c) { return pick([&](int k) { return value(k)[c]; }); };
+    return Vec<decltype(component(0)), kSize>::generate(component);
+  }
+
   void find_fluxes(const LineView<const Real>& bottom_data) {
     for_lanes<V>(0, base_.cells + 1, [=, this, out = view(base_.fluxes)](Index i) {
       const V b = load<V>(bottom_data[kEdge] + i);
-      const auto flow = [&](int s) {
-        const Mask supercritical = at(kEdgeRegime + s, i) > ratio<V>(0);
-        return base_.eq.from_equilibrium(side(s, i), b, supercritical);
-      };
-      const std::array sides{flow(0), flow(1)};
+      std::array<Flow<V, kSize>, 2> sides;
+      std::array<Mask, 2> may_choke;
+      interleave<V, 2>([&](const auto& pick, const auto& give) {
+        const auto v = pick_vector(pick, [&](int s) { return side(s, i); });
+        const auto steady = base_.eq.from_equilibrium(
+            v, pick([&](int) { return b; }),
+            pick([&](int s) { return Mask(at(kEdgeRegime + s, i) > ratio<V>(0)); }));
+        for (int c = 0; c < kSize; ++c) {
+          give([&](int s) -> V& { return sides[s].state[c]; }, steady.flow.state[c]);
+          give([&](int s) -> V& { return sides[s].flux[c]; }, steady.flow.flux[c]);
+        }
+        give([&](int s) -> Mask& { return may_choke[s]; }, steady.may_choke);
+      });
       Vector flux = base_.lax_friedrichs(sides[0], sides[1]);
-      const V share = upwind_share(i, b);
-      if (any(share > ratio<V>(0))) flux = blend_with_hll(flux, sides, share);
+      if (flux_ == NumericalFlux::hll || (flux_ == NumericalFlux::blend && any(may_choke[0] && may_choke[1])))
+        flux = blend_with_hll(flux, sides, i, b);
       store_vec(out, i, base_.corrected(i, flux));
     });
   }
@@ -176,15 +192,15 @@ class XuShu {
   // Friedrichs acts on that root, and no explicit step is short enough for it. That of HLL
   // vanishes there, so it takes over as both sides come within 5% of choking.
   V upwind_share(Index i, const V& b) const {
-    if (flux_ != NumericalFlux::blend) return ratio<V>(flux_ == NumericalFlux::hll ? 1 : 0);
+    if (flux_ == NumericalFlux::hll) return ratio<V>(1);
     const V criticality =
         smaller(base_.eq.criticality(side(0, i), b), base_.eq.criticality(side(1, i), b));
     return smaller(V(ratio<V>(20) * criticality - ratio<V>(19)), ratio<V>(1));
   }
 
-  [[gnu::noinline]] Vector blend_with_hll(const Vector& flux,
-                                          const std::array<Flow<V, kSize>, 2>& sides,
-                                          const V& share) const {
+  [[gnu::noinline, gnu::flatten]] Vector blend_with_hll(Vector flux, std::array<Flow<V, kSize>, 2> sides,
+                                          Index i, V b) const {
+    const V share = upwind_share(i, b);
     const Fan<V> fan =
         widest_fan(base_.eq.evaluate(sides[0].state), base_.eq.evaluate(sides[1].state));
     const Vector upwind = hll_flux(sides[0], sides[1], fan);
@@ -233,27 +249,23 @@ class XuShu {
     const V relief = load<V>(bottom_data[kRelief] + i);
     const Mask sloping = relief > ratio<V>(0);
     if (!any(sloping)) return zero;
-    Flow<V, kSize> steady{zero, zero};
+    SteadyStencil<V> steady{ratio<V>(0), ratio<V>(0)};
     Mask open = sloping;
     const Mask is_tied =
         load<V>(bottom_data[kHighestAt] + i) != load<V>(bottom_data[kAlsoHighestAt] + i);
     if constexpr (kExpands) {
       if (is_rough_) return source_of_lake(bottom_data, load<V>(state[0] + i), i);
       const Real* offsets = bottom_data[kHighestAt];
-      const Vector top_state = at_highest(state, offsets, i);
+      const V top_mass = at_highest(state[0], offsets, i);
       const V top_velocity = at_highest(work_.row(kVelocity), offsets, i);
       const V top_regime = at_highest(work_.row(kRegime), offsets, i);
       const V fall = load<V>(bottom_data[kFall] + i);
       const auto powers = load_vec<V, kPowers>(bottom_data.from(kFirstPower), i);
-      const Mask exact = base_.eq.expand(top_state, top_velocity, relief, fall, powers, steady);
+      const Mask exact = base_.eq.expand(top_mass, top_velocity, relief, fall, powers, steady);
       const Mask same_regime = top_regime * at(kRegime, i) > ratio<V>(0);
       open = open && !(exact && same_regime && !is_tied && !is_highest_at_edge(bottom_data, i));
     }
-    if (any(open)) {
-      const Flow<V, kSize> followed = follow_reference(bottom_data, kHighestAt, i);
-      steady = {select_each(open, followed.state, steady.state),
-                select_each(open, followed.flux, steady.flux)};
-    }
+    if (any(open)) steady = either(open, follow_reference(bottom_data, kHighestAt, i), steady);
     const Vector force = select_each(sloping, source_from(steady, bottom_data, state, i), zero);
     if (!any(is_tied)) return force;
     // Either of two opposite points would do, but only the mean of both is symmetric.
@@ -262,14 +274,13 @@ class XuShu {
     return select_each(is_tied, ratio<V>(1, 2) * (force + other), force);
   }
 
-  // `steady` has a reference flow's state at node i, and the difference of its flux.
-  Vector source_from(const Flow<V, kSize>& steady, const LineView<const Real>& bottom_data,
+  Vector source_from(const SteadyStencil<V>& steady, const LineView<const Real>& bottom_data,
                      const LineView<const Real>& state, Index i) const {
     const Vector own = load_vec<V, kSize>(state, i);
     // On a crest, the way through the energy and back would turn round-off into its square root.
     const Mask is_own_reference = load<V>(bottom_data[kHighestAt] + i) == ratio<V>(0);
-    return base_.eq.balanced_source(own, select_each(is_own_reference, own, steady.state),
-                                    base_.inverse_width * steady.flux,
+    return base_.eq.balanced_source(own, select(is_own_reference, own[0], steady.mass),
+                                    base_.inverse_width * steady.flux_difference,
                                     load<V>(bottom_data[kSlope] + i));
   }
 
@@ -283,10 +294,10 @@ class XuShu {
                              (top * powers[0] + ratio<V>(1, 2) * relief * powers[1])};
   }
 
-  // The reference flow's state at node i, and the difference of its flux. It keeps the node's
+  // The reference flow keeps the node's
   // regime, unless it passes through the critical point within the stencil. The crest lies above
   // the highest of the points by less than the relief.
-  [[gnu::noinline]] Flow<V, kSize> follow_reference(const LineView<const Real>& bottom_data,
+  [[gnu::noinline, gnu::flatten]] SteadyStencil<V> follow_reference(const LineView<const Real>& bottom_data,
                                                     StencilBottomRow place, Index i) const {
     const Vector reference = choose_reference(bottom_data, place, i);
     Mask passes = mixes_regimes<7>(i - 3);
@@ -295,19 +306,44 @@ class XuShu {
       const V relief = load<V>(bottom_data[kRelief] + i);
       passes = passes && base_.eq.is_near_critical(reference, highest + relief);
     }
-    std::array<Flow<V, kSize>, 9> flows;
-    for (int k = 0; k < 9; ++k) {
-      const Index j = k < 7 ? i + k - 3 : i + k - 7;
-      const int row = k < 7 ? kRegime : kEdgeRegime + 8 - k;  // an edge is seen from the node
-      const V regime = select(passes, at(row, j), at(kRegime, i));
-      const V b = load<V>(bottom_data[k < 7 ? kNode : kEdge] + j);
-      flows[k] = base_.eq.from_equilibrium(reference, b, regime > ratio<V>(0));
+    if constexpr (std::is_floating_point_v<Real>) {
+      const V b = load<V>(bottom_data[kNode] + i);
+      const auto fall = [&](int k) { return V(b - bottom_at(bottom_data, i, k < 3 ? k : k + 1)); };
+      NearbyFlow<V> flow;
+      base_.eq.follow(reference, b, at(kRegime, i) > ratio<V>(0), fall, flow);
+      const SteadyStencil<V> quick = stencil_of(flow.mass, [&](int k) { return k == 3 ? ratio<V>(0) : flow.changes[k < 3 ? k : k - 1]; });
+      const Mask holds = flow.holds && !passes;
+      return all(holds) ? quick : either(holds, quick, solve_each_point(bottom_data, reference, passes, i));
+    } else {
+      return solve_each_point(bottom_data, reference, passes, i);
     }
-    return {flows[3].state, Vector::generate([&](int c) {
-              return stencil_difference(
-                  Vec<V, 7>::generate([&](int k) { return flows[k].flux[c]; }),
-                  {flows[7].flux[c], flows[8].flux[c]});
-            })};
+  }
+
+  // The points of a stencil are its seven nodes, and then both edges of the middle one.
+  static V bottom_at(const LineView<const Real>& bottom_data, Index i, int k) {
+    return load<V>(k < 7 ? bottom_data[kNode] + i + k - 3 : bottom_data[kEdge] + i + k - 7);
+  }
+
+  template <class Flux>
+  static SteadyStencil<V> stencil_of(const V& mass, const Flux& flux) {
+    return {mass, stencil_difference(Vec<V, 7>::generate(flux), {flux(7), flux(8)})};
+  }
+
+  static SteadyStencil<V> either(const Mask& mask, const SteadyStencil<V>& yes, const SteadyStencil<V>& no) {
+    return {select(mask, yes.mass, no.mass), select(mask, yes.flux_difference, no.flux_difference)};
+  }
+
+  [[gnu::noinline, gnu::flatten]] SteadyStencil<V> solve_each_point(const LineView<const Real>& bottom_data, Vector reference,
+                                                     Mask passes, Index i) const {
+    std::array<Flow<V, kSize>, 9> flows;
+#pragma GCC unroll 1
+    for (int k = 0; k < 9; ++k) {
+      // An edge is seen from the node.
+      const V own = k < 7 ? at(kRegime, i + k - 3) : at(kEdgeRegime + 8 - k, i + k - 7);
+      const Mask is_fast = select(passes, own, at(kRegime, i)) > ratio<V>(0);
+      flows[k] = base_.eq.from_equilibrium(reference, bottom_at(bottom_data, i, k), is_fast).flow;
+    }
+    return stencil_of(flows[3].state[0], [&](int k) { return flows[k].flux[1]; });
   }
 
   Aweno<Eq> base_;

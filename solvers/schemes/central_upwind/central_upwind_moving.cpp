@@ -85,7 +85,7 @@ class EnergyReconstruction {
     return select(has_root, select(open, critical, h), map_.depth(q, head, b, supercritical));
   }
 
-  DepthMap<V> map_;
+  DepthMap<RealOf<V>> map_;
   V g_;
   V dry_;
   bool limits_;

@@ -329,7 +329,7 @@ class NoelleXingShu {
   }
 
   FiniteVolume<Eq> fv_;
-  DepthMap<V> map_;
+  DepthMap<Real> map_;
   ReferenceHead<V> reference_head_;
   CellSource<V> interior_;
   Field<Real> work_;

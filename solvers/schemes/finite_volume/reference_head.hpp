@@ -131,7 +131,7 @@ class ReferenceHead {
     return larger(map_.head(y, m / y, top), V(ratio<V>(3, 2) * critical + bottom.highest));
   }
 
-  DepthMap<V> map_;
+  DepthMap<RealOf<V>> map_;
 };
 
 }  // namespace weir::detail
