@@ -64,10 +64,14 @@ class DepthMap {
 
   /// u^2 / (2 g).
   template <class V>
-  V velocity_head(const V& u) const { return V(half_over_g_) * (u * u); }
+  V velocity_head(const V& u) const {
+    return V(half_over_g_) * (u * u);
+  }
 
   template <class V>
-  V head(const V& h, const V& u, const V& b) const { return (h + b) + velocity_head(u); }
+  V head(const V& h, const V& u, const V& b) const {
+    return (h + b) + velocity_head(u);
+  }
 
   template <class V>
   V froude_squared(const V& u, const V& inverse_h) const {
@@ -76,11 +80,15 @@ class DepthMap {
 
   /// Fr > 1.
   template <class V>
-  MaskOf<V> is_supercritical(const V& h, const V& u) const { return ratio<V>(2) * velocity_head(u) > h; }
+  MaskOf<V> is_supercritical(const V& h, const V& u) const {
+    return ratio<V>(2) * velocity_head(u) > h;
+  }
 
   /// NXS07 (2.10).
   template <class V>
-  V critical_depth(const V& m) const { return cube_root(ratio<V>(2) * velocity_head(m)); }
+  V critical_depth(const V& m) const {
+    return cube_root(ratio<V>(2) * velocity_head(m));
+  }
 
   /// Whether a head is critical to round-off, or too low to carry the discharge.
   template <class V>
@@ -104,15 +112,9 @@ class DepthMap {
   template <class V>
   Water<V> solve(const V& m, const V& head, const V& b, const MaskOf<V>& supercritical) const {
     const auto [e, a, critical] = normalise(m, head, b);
-    const V z = reduced_root(sqrt(abs(select(supercritical, a, V(ratio<V>(4, 27) - a)))));
-    V y = ratio<V>(2, 3) + z;
-    if (any(supercritical)) {
-      const V sum = ratio<V>(1) + z;  // of the positive roots, whose product is z times as large
-      const V gap = sqrt(sum * larger(V(ratio<V>(1) - ratio<V>(3) * z), ratio<V>(0)));
-      y = select(supercritical, V(ratio<V>(2) * z * sum / (sum + gap)), y);
-    }
-    const V h = y * e;
-    return {any(critical) ? select(critical, critical_depth(m), h) : h, critical || a > ratio<V>(2, 15)};
+    const V h = share_of_head(a, supercritical) * e;
+    return {any(critical) ? select(critical, critical_depth(m), h) : h,
+            critical || a > ratio<V>(2, 15)};
   }
 
   /// 1 at the critical point, and more where the flow cannot pass.
@@ -122,7 +124,29 @@ class DepthMap {
     return select(e > ratio<V>(0), V(ratio<V>(27, 4) * a), ratio<V>(2));
   }
 
+  /// The size of the change of depth, as critical flow goes down this fall on the given branch.
+  template <class V>
+  V change_from_critical(const V& m, const V& fall, const MaskOf<V>& supercritical) const {
+    const V cubed = larger(V(ratio<V>(2) * velocity_head(m)), V(std::numeric_limits<Real>::min()));
+    const V inverse = inverse_cube_root(cubed);
+    const V e = ratio<V>(3, 2) + fall * inverse;  // in critical depths
+    const V y = share_of_head(V(ratio<V>(4, 27) * cube(V(ratio<V>(3, 2) / e))), supercritical);
+    return abs(y * e - ratio<V>(1)) * (cubed * inverse) * inverse;
+  }
+
  private:
+  template <class V>
+  static V share_of_head(const V& a, const MaskOf<V>& supercritical) {
+    const V z = reduced_root(sqrt(abs(select(supercritical, a, V(ratio<V>(4, 27) - a)))));
+    V y = ratio<V>(2, 3) + z;
+    if (any(supercritical)) {
+      const V sum = ratio<V>(1) + z;  // of the positive roots, whose product is z times as large
+      const V gap = sqrt(sum * larger(V(ratio<V>(1) - ratio<V>(3) * z), ratio<V>(0)));
+      y = select(supercritical, V(ratio<V>(2) * z * sum / (sum + gap)), y);
+    }
+    return y;
+  }
+
   template <class V>
   struct Normalised {
     V e;

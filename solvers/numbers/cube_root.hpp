@@ -5,8 +5,8 @@
 
 namespace weir::detail {
 
-/// x^(-power) to 4%, for a normal x and a power up to 1. The leading bits of a number are nearly its
-/// logarithm.
+/// x^(-power) to 4%, for a normal x and a power up to 1. The leading bits of a number are nearly
+/// its logarithm.
 template <class V>
 V inverse_root_estimate(const V& x, const RealOf<V>& power) {
   using Real = RealOf<V>;
@@ -14,7 +14,18 @@ V inverse_root_estimate(const V& x, const RealOf<V>& power) {
   constexpr int kDropped = 8 * sizeof(Real) - Limits::digits + 1;
   constexpr auto kOne = static_cast<Real>((Limits::max_exponent - 1.0496) *
                                           static_cast<double>(kWhole<Real>) / (1 << kDropped));
-  return from_leading_bits<kDropped>(V(V(kOne + power * kOne) - V(power) * leading_bits<kDropped>(x)));
+  return from_leading_bits<kDropped>(
+      V(V(kOne + power * kOne) - V(power) * leading_bits<kDropped>(x)));
+}
+
+/// To 1e-6, for a normal x, by five terms of (1 - e)^(-1/3).
+template <class V>
+V rough_inverse_cube_root(const V& x) {
+  const V one = ratio<V>(1);
+  const V rough = inverse_root_estimate(x, ratio<RealOf<V>>(1, 3));
+  const V e = one - (x * rough) * square(rough);
+  return rough * ((one + ratio<V>(1, 3) * e) +
+                  square(e) * (ratio<V>(2, 9) + e * (ratio<V>(14, 81) + ratio<V>(35, 243) * e)));
 }
 
 /// In elementary.cpp.
@@ -26,17 +37,11 @@ template <class V>
 V cube_root(const V& value) {
   using Real = RealOf<V>;
   if constexpr (std::is_floating_point_v<Real>) {
-    const V one = ratio<V>(1);
     const V size = abs(value);
     const MaskOf<V> is_tiny = size < V(std::numeric_limits<Real>::min());
     const V x = select(is_tiny, V(V(Real(0x1p54)) * size), size);
-    // Five terms of (1 - e)^(-1/3) give the inverse root to 1e-6, and a step of third order the
-    // rest.
-    const V rough = inverse_root_estimate(x, ratio<Real>(1, 3));
-    const V e = one - (x * rough) * square(rough);
-    const V inverse =
-        rough * ((one + ratio<V>(1, 3) * e) +
-                 square(e) * (ratio<V>(2, 9) + e * (ratio<V>(14, 81) + ratio<V>(35, 243) * e)));
+    // A step of third order gives the rest of the digits.
+    const V inverse = rough_inverse_cube_root(x);
     const V near = x * square(inverse);
     const V step = ratio<V>(1, 3) * (x / square(near) - near);
     const V root = near + (step - square(step) * inverse);
@@ -48,6 +53,18 @@ V cube_root(const V& value) {
     return cube_root_in_quad(value);
   } else {
     return cbrt(value);
+  }
+}
+
+/// For a normal x. In float and double it needs no division.
+template <class V>
+V inverse_cube_root(const V& x) {
+  if constexpr (std::is_floating_point_v<RealOf<V>>) {
+    const V rough = rough_inverse_cube_root(x);
+    const V e = ratio<V>(1) - (x * rough) * square(rough);
+    return rough + (rough * e) * (ratio<V>(1, 3) + ratio<V>(2, 9) * e);
+  } else {
+    return ratio<V>(1) / cube_root(x);
   }
 }
 

@@ -25,8 +25,8 @@ double bound_by_bisection(const FlowPoint<double>& left, const FlowPoint<double>
 }
 
 // The limiter skips its bound after a cheap test, which must never skip one that would act.
-TEST(LimitedSource, ActsExactlyWhereTheBoundIsPassed) {
-  const LimitedSource<double> source(kGravity, true);
+TEST(CellSource, ActsExactlyWhereTheBoundIsPassed) {
+  const CellSource<double> source(kGravity, true);
   std::mt19937 random(1);
   const auto power = [&](double lowest, double highest) {
     return std::pow(10, std::uniform_real_distribution(lowest, highest)(random));
@@ -43,8 +43,9 @@ TEST(LimitedSource, ActsExactlyWhereTheBoundIsPassed) {
     const double size = std::min(alpha, 3 * beta);
     const double expected = size <= beta ? size : size - square(size - beta) / (4 * beta);
     limited += alpha > beta ? 1 : 0;
-    ASSERT_NEAR(source(left, right, right.b) - hydrostatic_source(kGravity, 1.0, h, right.b),
-                expected, 1e-6 * expected + 1e-14)
+    ASSERT_NEAR(
+        source(left, left, right, right.b)[0] - hydrostatic_source(kGravity, 1.0, h, right.b),
+        expected, 1e-6 * expected + 1e-14)
         << "m = " << m << ", h = " << h << ", rise = " << right.b;
   }
   EXPECT_GT(limited, 2000);

@@ -331,7 +331,7 @@ class NoelleXingShu {
   FiniteVolume<Eq> fv_;
   DepthMap<Real> map_;
   ReferenceHead<V> reference_head_;
-  CellSource<V> interior_;
+  CellSource<Real> interior_;
   Field<Real> work_;
 };
 
