@@ -19,7 +19,7 @@ void take_steps(benchmark::State& state, const Workload& workload) {
 
 void take_ratio(benchmark::State& state, const RatioTarget& goal) {
   while (state.KeepRunning()) {
-    const Ratio ratio = Timings({goal}).ratios()[0];
+    const Ratio ratio = Timings(Care::thorough, {goal}).ratios()[0];
     state.counters = {{"ratio", ratio.value()},
                       {goal.at_least ? "at_least" : "at_most", goal.target},
                       {"numerator_ns", ratio.numerator},

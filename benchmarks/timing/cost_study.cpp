@@ -34,14 +34,14 @@ SchemeCost cost_of(const std::string& scheme, const Timings& timings) {
 
 }  // namespace
 
-CostStudy measure_costs() {
+CostStudy measure_costs(Care care) {
   Names schemes = scheme_names();
   std::erase_if(schemes, [](const std::string& scheme) { return !can_be_timed(scheme); });
-  CostStudy study{{}, measure_prices(), measure_work_precision(schemes)};
+  CostStudy study{{}, measure_prices(care), measure_work_precision(schemes, care)};
   std::vector<Workload> workloads;
   for (const std::string& scheme : schemes)
     std::ranges::copy(workloads_of(scheme), std::back_inserter(workloads));
-  const Timings timings({}, workloads);
+  const Timings timings(care, {}, workloads);
   for (const std::string& scheme : schemes) study.costs.push_back(cost_of(scheme, timings));
   std::erase_if(schemes, [](const std::string& scheme) { return !is_built_in(scheme); });
   study.against_peak = measure_against_peak(schemes);

@@ -1,4 +1,5 @@
-// What each scheme costs, and what it buys. All of it runs on one thread, with nothing beside it.
+// What each scheme costs, and what it buys. All of it is timed on one thread, with nothing beside
+// it.
 #pragma once
 
 #include <optional>
@@ -24,9 +25,9 @@ struct CostStudy {
   PeakStudy against_peak{};  ///< of the built-in schemes
 };
 
-CostStudy measure_costs();
+CostStudy measure_costs(Care care);
 
 /// Most of that goes in rounds of a fixed length, so it differs little between machines.
-inline constexpr double kSecondsForCosts = 120;
+inline double seconds_for_costs(Care care) { return care == Care::brief ? 25 : 100; }
 
 }  // namespace weir::detail

@@ -42,7 +42,7 @@ std::vector<Rivalry> rivalries_in(Equations equations) {
   return all;
 }
 
-std::vector<PriceCurve> measure_prices() {
+std::vector<PriceCurve> measure_prices(Care care) {
   std::vector<PriceCurve> curves;
   std::vector<RatioTarget> ratios;
   for (const PricedFlow& flow : kFlows) {
@@ -53,7 +53,7 @@ std::vector<PriceCurve> measure_prices() {
                           .denominator = workload_of(flow, rivals.over, cells)});
     }
   }
-  const std::vector<Ratio> measured = Timings(ratios).ratios();
+  const std::vector<Ratio> measured = Timings(care, ratios).ratios();
   for (std::size_t k = 0; k < measured.size(); ++k)
     curves[k / kPriceCells.size()].prices.push_back(measured[k].value());
   return curves;

@@ -1,6 +1,7 @@
 // The price of moving water: a scheme's cost over that of a plainer one, against the cells.
 #pragma once
 
+#include "benchmarks/timing/ratios.hpp"
 #include "benchmarks/timing/timed_loop.hpp"
 
 namespace weir::detail {
@@ -22,6 +23,6 @@ struct PriceCurve : Rivalry {
 };
 
 /// For water and for gases, both far from a steady state and near one.
-std::vector<PriceCurve> measure_prices();
+std::vector<PriceCurve> measure_prices(Care care);
 
 }  // namespace weir::detail

@@ -2,10 +2,13 @@
 
 #include <algorithm>
 
+#include "verification/run/scheduler.hpp"
+
 namespace weir::detail {
 namespace {
 
 constexpr Rounds kRounds{.count = 15, .seconds = 0.01, .warms_up = true};
+constexpr Rounds kBriefRounds{.count = 7, .seconds = 0.001, .warms_up = true};
 constexpr Rounds kCrowdedRounds{.count = 5, .seconds = 0.3};
 
 }  // namespace
@@ -24,7 +27,8 @@ Workload workload_2d(const std::string& scheme, Index cells, int threads) {
   return {"smooth-periodic-2d", {scheme, {cells, cells}}, "0", threads};
 }
 
-Timings::Timings(std::vector<RatioTarget> ratio_targets, const std::vector<Workload>& others)
+Timings::Timings(Care care, std::vector<RatioTarget> ratio_targets,
+                 const std::vector<Workload>& others)
     : targets_(std::move(ratio_targets)) {
   const auto add = [&](const Workload& workload) {
     if (std::ranges::count(workloads_, workload) == 0) workloads_.push_back(workload);
@@ -35,11 +39,18 @@ Timings::Timings(std::vector<RatioTarget> ratio_targets, const std::vector<Workl
   }
   std::ranges::for_each(others, add);
   std::ranges::stable_sort(workloads_, {}, &Workload::is_crowded);
-  std::vector<TimedLoop> alone;
-  std::vector<TimedLoop> crowded;
-  for (const Workload& workload : workloads_)
-    (workload.is_crowded ? crowded : alone).push_back(make_timed_loop(workload));
-  costs_ = least_costs(alone, kRounds);
+  std::vector<TimedLoop> alone(workloads_.size());
+  Scheduler().for_each(std::ssize(alone), 0, [&](Index k) {
+    if (workloads_[k].threads == 1) alone[k] = make_timed_loop(workloads_[k]);
+  });
+  for (std::size_t k = 0; k < alone.size(); ++k) {
+    if (workloads_[k].threads > 1) alone[k] = make_timed_loop(workloads_[k]);
+  }
+  const auto first_crowded =
+      alone.end() - std::ranges::count(workloads_, true, &Workload::is_crowded);
+  const std::vector<TimedLoop> crowded(first_crowded, alone.end());
+  alone.erase(first_crowded, alone.end());
+  costs_ = least_costs(alone, care == Care::brief ? kBriefRounds : kRounds);
   std::ranges::copy(crowded_costs(crowded, kCrowdedRounds), std::back_inserter(costs_));
 }
 

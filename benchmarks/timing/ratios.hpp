@@ -32,10 +32,13 @@ struct Ratio {
   }
 };
 
+/// How long a measurement takes. A brief one is good to about 5% on a quiet machine.
+enum class Care { brief, thorough };
+
 /// Times the targets' workloads and any others in one measurement, so that each has one cost.
 class Timings {
  public:
-  explicit Timings(std::vector<RatioTarget> ratio_targets,
+  explicit Timings(Care care, std::vector<RatioTarget> ratio_targets,
                    const std::vector<Workload>& others = {});
 
   /// Nanoseconds for each cell and stage.

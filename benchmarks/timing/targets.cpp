@@ -141,7 +141,7 @@ std::vector<Ratio> measure_ratios(const std::string& prefix) {
     if (!contains(kinds, kind)) kinds.push_back(kind);
   }
   if (chosen.empty()) throw InputError(unknown_name("kind of ratio", prefix, kinds));
-  return Timings(chosen).ratios();
+  return Timings(Care::thorough, chosen).ratios();
 }
 
 }  // namespace weir::detail

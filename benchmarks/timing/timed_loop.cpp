@@ -33,7 +33,7 @@ TimedLoop make_in(const Workload& workload) {
       SimulationSettings{settings.cells, settings.options, settings.cfl, workload.threads});
   simulation->advance_to(end_time<Time>(*test_case, workload.start));
   const Index points = settings.cells[0] * settings.cells[1];
-  const int steps = points > 20000 || exceeds_double(settings.precision) ? 1 : kStepsPerIteration;
+  const int steps = points > 5000 || exceeds_double(settings.precision) ? 1 : kStepsPerIteration;
   const Time length = end_time<Time>(*test_case, workload.length.value_or(""));
   const auto restore = [simulation, state = simulation->state(), time = simulation->time()] {
     simulation->state() = state;

@@ -14,9 +14,7 @@ namespace {
 constexpr Index kFewestCells = 25;
 
 // No grid is tried after one that takes this long.
-constexpr double kLongestRun = 0.25;
-// Runs are timed twice, and four times if they are shorter than this.
-constexpr double kShortRun = 0.1;
+double longest_run(Care care) { return care == Care::brief ? 0.04 : 0.25; }
 
 // A finer grid takes four times as long and leaves a quarter of the error or less. So half the step
 // is worth its time only where it leaves less than this part.
@@ -46,8 +44,8 @@ std::optional<WorkPoint> measure_point(const RunSpec& spec, const Solution& trut
   return WorkPoint{spec, result.seconds, differences(own, resample(truth, own))[0].l1};
 }
 
-WorkPoint with_cheapest_step(WorkPoint point, const Solution& truth) {
-  while (point.seconds < kLongestRun) {
+WorkPoint with_cheapest_step(WorkPoint point, const Solution& truth, Care care) {
+  while (point.seconds < longest_run(care)) {
     const std::optional<WorkPoint> shorter = measure_point(with_step_halved(point.run), truth);
     if (!shorter || !(shorter->error < kErrorLeftByHalfStep * point.error)) break;
     point = *shorter;
@@ -55,26 +53,27 @@ WorkPoint with_cheapest_step(WorkPoint point, const Solution& truth) {
   return point;
 }
 
-WorkCurve measure_curve(const CasePtr& test_case, const std::string& scheme,
-                        const Solution& truth) {
+WorkCurve measure_curve(const CasePtr& test_case, const std::string& scheme, const Solution& truth,
+                        Care care) {
   WorkCurve curve{scheme};
   RunSpec next{test_case, {scheme, {kFewestCells, 1}}};
   // Nearer to the truth's grid, its own error would count.
   while (2 * next.settings.cells[0] <= kCellsOfTruth) {
     const std::optional<WorkPoint> first = measure_point(next, truth);
     if (!first) break;
-    const WorkPoint point = with_cheapest_step(*first, truth);
+    const WorkPoint point = with_cheapest_step(*first, truth, care);
     curve.seconds.push_back(point.seconds);
     curve.errors.push_back(point.error);
     curve.runs.push_back(point.run);
-    if (point.seconds >= kLongestRun) break;
+    if (point.seconds >= longest_run(care)) break;
     next = point.run;
     next.settings.cells[0] *= 2;
   }
   return curve;
 }
 
-// Keeps the lesser time of each run that took less than `limit` seconds.
+// Keeps the lesser time of each run that took less than `limit` seconds. The first was taken beside
+// other runs.
 void time_again(WorkPrecision& comparison, double limit) {
   for (WorkCurve& curve : comparison.curves) {
     for (std::size_t k = 0; k < curve.seconds.size() && curve.seconds[k] < limit; ++k)
@@ -101,19 +100,30 @@ std::vector<WorkPrecision> work_precision_cases() {
           {"euler-supersonic-pulse", {1e-8, 1e-9, 1e-10}, "aweno5-moving"}};
 }
 
-std::vector<WorkPrecision> measure_work_precision(const Names& schemes) {
+std::vector<WorkPrecision> measure_work_precision(const Names& schemes, Care care) {
   std::vector<WorkPrecision> all = work_precision_cases();
-  for (WorkPrecision& comparison : all) {
-    const CasePtr test_case = load_case(comparison.case_name);
-    const RunSpec fine{test_case, {comparison.truth, {kCellsOfTruth, 1}}};
-    const Solution truth = judged_part(fine, *execute(fine).solution);
+  Scheduler scheduler;
+  std::vector<std::pair<RunSpec, Run>> truths;
+  for (const WorkPrecision& comparison : all) {
+    const RunSpec fine{load_case(comparison.case_name), {comparison.truth, {kCellsOfTruth, 1}}};
+    truths.emplace_back(fine, scheduler.request(fine));
+  }
+  std::vector<std::vector<Plan<WorkCurve>>> curves;
+  scheduler.run_all();
+  for (const auto& [fine, run] : truths) {
+    const auto truth = std::make_shared<const Solution>(judged_part(fine, *run().solution));
+    curves.emplace_back();
     for (const std::string& scheme : schemes) {
-      if (fits(claims_of(scheme), test_case->equations, 1))
-        comparison.curves.push_back(measure_curve(test_case, scheme, truth));
+      if (!fits(claims_of(scheme), fine.test_case->equations, 1)) continue;
+      curves.back().push_back(scheduler.request_task(0, [=, test_case = fine.test_case] {
+        return measure_curve(test_case, scheme, *truth, care);
+      }));
     }
   }
+  for (std::size_t k = 0; k < all.size(); ++k) all[k].curves = gather(curves[k]);
   // The repeats lie far apart, so that one burst of noise cannot pick a winner.
-  for (const double limit : {std::numeric_limits<double>::infinity(), kShortRun, kShortRun}) {
+  const double short_run = longest_run(care) / 2;
+  for (const double limit : {std::numeric_limits<double>::infinity(), short_run, short_run}) {
     for (WorkPrecision& each : all) time_again(each, limit);
   }
   return all;

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "verification/run/run.hpp"
+#include "benchmarks/timing/ratios.hpp"
 
 namespace weir::detail {
 
@@ -32,6 +32,6 @@ std::vector<WorkPrecision> work_precision_cases();
 inline constexpr Index kCellsOfTruth = 6400;
 
 /// Of those of these schemes that solve each case.
-std::vector<WorkPrecision> measure_work_precision(const Names& schemes);
+std::vector<WorkPrecision> measure_work_precision(const Names& schemes, Care care);
 
 }  // namespace weir::detail

@@ -126,13 +126,14 @@ Verdict report(const Arguments& arguments) {
   ReportFolder folder(read_report_place(arguments, "report"), contents_of_report(only));
   Scheduler scheduler(scheduler_options(arguments));
   Report results{arguments.has("--full"), current_provenance()};
+  const Care care = results.full ? Care::thorough : Care::brief;
   // All is asked for before anything runs, so that the estimate of the time left covers it.
   const auto papers = plan_papers(scheduler, only, results.full);
   const auto verification =
       wants("verify") ? plan_verification(scheduler, {}, results.full) : nullptr;
   const auto digits = wants("digits") ? plan_many_digits(scheduler) : nullptr;
   const auto shores = wants("shores") ? plan_shores(scheduler) : nullptr;
-  scheduler.expect_afterwards((wants("cost") ? kSecondsForCosts : 0) +
+  scheduler.expect_afterwards((wants("cost") ? seconds_for_costs(care) : 0) +
                               (verification ? kSecondsToJudge : 0));
   if (verification) results.verification = verification();
   if (digits) results.digits = digits();
@@ -140,8 +141,8 @@ Verdict report(const Arguments& arguments) {
   results.papers = gather(papers);
   if (wants("cost")) {
     tell(fmt::format("weir: timing the schemes, about {:.0f} s left; keep the machine quiet\n",
-                     kSecondsForCosts));
-    results.cost = measure_costs();
+                     seconds_for_costs(care)));
+    results.cost = measure_costs(care);
   }
   const Presentation summary = write_report(folder, results);
   TestCases tests = test_cases(results.tables());
@@ -166,7 +167,7 @@ std::vector<Command> study_commands() {
                   {{"CASE", "", "A steady case; every built-in one by default"},
                    {"--scheme", "S[,S...]", "Schemes; every one that fits by default", Count::any},
                    {"--table", "FILE", "Write the results as a table for 'weir reproduce'"},
-                   {"--full", "", "Run to the end time in quad and in 2D too"}}),
+                   {"--full", "", "Run to the end time in 2D too"}}),
        balance},
       {"verify", "Check every claim of every scheme, and that the checks catch faults",
        "weir verify --scheme central-upwind-still",

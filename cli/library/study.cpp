@@ -92,7 +92,7 @@ Balance balance(const std::string& test_case, const std::string& scheme, const S
   detail::Scheduler scheduler = scheduler_for(settings);
   const detail::RunSpec spec = on_one_grid(spec_of(test_case, scheme, settings), settings);
   const detail::BalanceRow row =
-      detail::plan_balance(scheduler, spec, detail::quick_limits(*spec.test_case))();
+      detail::plan_balance(scheduler, spec, detail::usual_limits(*spec.test_case))();
   Balance result{detail::balance_verdict(row), row.claimed};
   result.warnings = warnings_of(*spec.test_case, {spec.settings.cells});
   for (const detail::Drift& drift : row.drifts)

@@ -6,6 +6,7 @@
 #include "references/formula/evaluator.hpp"
 #include "references/tests/properties.hpp"
 #include "solvers/numbers/real.hpp"
+#include "solvers/numbers/elementary.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -85,7 +86,7 @@ Expression any_expression(int depth, double x) {
     return e.binding >= binding ? e.text : "(" + e.text + ")";
   };
   if (choice == 2) return {"-" + within(a, 2), -a.value, 2};
-  if (choice == 3) return {"sin( " + a.text + " )", std::sin(a.value), 2};
+  if (choice == 3) return {"sin( " + a.text + " )", Elementary<double>::sin(a.value), 2};
   const Expression b = any_expression(depth - 1, x);
   const int binding = choice < 6 ? 0 : 1;
   const std::array values{a.value + b.value, a.value - b.value, a.value * b.value,

@@ -62,9 +62,8 @@ MaskOf<V> Friction<Real>::is_deep(const V& h, const V& own_mobility) const {
 
 template <class Real>
 template <class V>
-[[gnu::noinline]] State<V> Friction<Real>::drag_by_quadrature(const Field<Real>& state, Index i,
-                                                              Index j,
-                                                              const State<V>& plain) const {
+State<V> Friction<Real>::drag_by_quadrature(
+    const Field<Real>& state, Index i, Index j, const State<V>& plain) const {
   const bool is_plane = state.components() > 2;
   const V zero = ratio<V>(0);
   std::array<State<V>, 9> nodes;
@@ -155,7 +154,7 @@ template <class Real>
 void Friction<Real>::add(const Field<Real>& state, const Real& dt, bool is_whole_step, int threads,
                          Field<Real>& rate) const {
   share_out(threads, mesh_->cells(1), [&](int /*thread*/, Index j) {
-    for_each_once<Real>(mesh_->cells(0), [&]<class V>(Index i) {
+    for_each_once<Real, BundleOf<Real>>(mesh_->cells(0), [&]<class V>(Index i) {
       add_to_cells(state, V(dt), is_whole_step, i, j, rate);
     });
   });

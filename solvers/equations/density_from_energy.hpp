@@ -6,8 +6,8 @@
 //     x^n (1 - x) = a,
 //
 // where a has no units. The two roots meet at the sonic point, x = n / (n + 1). They depend on
-// nothing else, so in float and double a polynomial gives each. For the usual gases n is their whole
-// number of degrees of freedom, which spares the powers too.
+// nothing else, so in float and double a polynomial gives each. For the usual gases n is their
+// whole number of degrees of freedom, which spares the powers too.
 #pragma once
 
 #include <algorithm>
@@ -23,7 +23,7 @@ struct Gas {
   V rho;
   V u;
   V p;
-  V nearness;      ///< the criticality, or for supersonic flow its n-th root
+  V nearness;  ///< the criticality, or for supersonic flow its n-th root
 };
 
 /// Its functions take any lanes of `Real`.
@@ -43,7 +43,8 @@ class DensityMap {
     sonic_a_ = static_cast<Real>(Fine(pow(Fine(n / (n + 1)), n) / (n + 1)));
     curves_ = &isentropic_curves<RoughOf<Real>>(to_double(n_));
     for (int k = 0; k < std::ssize(root_series_); ++k)
-      root_series_[k] = (k == 0 ? Real(1) : root_series_[k - 1]) * (inverse_n_ + Real(k)) / Real(k + 1);
+      root_series_[k] =
+          (k == 0 ? Real(1) : root_series_[k - 1]) * (inverse_n_ + Real(k)) / Real(k + 1);
   }
 
   /// gamma / (gamma - 1).
@@ -101,7 +102,8 @@ class DensityMap {
     }
     const V reach(curves_->growth.is_exact ? Real(kLargestGrowth) : Real(0));
     use([=, &curve = curves_->growth](const V& z) {
-      return select(abs(z) < reach, V(one + z * curve(z)), V(std::numeric_limits<Real>::quiet_NaN()));
+      return select(abs(z) < reach, V(one + z * curve(z)),
+                    V(std::numeric_limits<Real>::quiet_NaN()));
     });
   }
 
@@ -159,8 +161,8 @@ class DensityMap {
     for (int round = 0; round < 2; ++round) {
       const V lack = ratio<V>(1) - x * whole_power(root, whole_n_);
       const auto& c = root_series_;
-      root += (root * lack) *
-              ((V(c[0]) + V(c[1]) * lack) + square(lack) * (V(c[2]) + V(c[3]) * lack));
+      root +=
+          (root * lack) * ((V(c[0]) + V(c[1]) * lack) + square(lack) * (V(c[2]) + V(c[3]) * lack));
     }
     return root;
   }
@@ -177,7 +179,7 @@ class DensityMap {
     const V part = load_of(m) / (e * square(rest));
     V thinning = one - part * on_curve(curves_->subsonic, part);
     if (kIsSoftware<V> || !curves_->subsonic.is_exact)
-      thinning = density_at(refined(V(one - V(sonic_a_) * part / square(thinning)), part, 1));
+      thinning = sqrt(refined(V(one - V(sonic_a_) * part / square(thinning)), part, false).power);
     const V rho = rest * thinning;
     const V u = m / rho;
     return {rho, u, V(inverse_enthalpy_factor_) * (rho * e - ratio<V>(1, 2) * m * u), part};
@@ -187,7 +189,7 @@ class DensityMap {
   Gas<V> solve_supersonic(const V& theta, const V& m, const V& e) const {
     const V q = inverse_root(V(e / load_of(m))) / theta;
     V x = q * on_curve(curves_->supersonic, q);
-    if (kIsSoftware<V> || !curves_->supersonic.is_exact) x = refined(x, power(q), -1);
+    if (kIsSoftware<V> || !curves_->supersonic.is_exact) x = refined(x, q, true).x;
     const V enthalpy = x * e;
     const V speed = sqrt(ratio<V>(2) * (e - enthalpy));
     const V rho = abs(m) / speed;
@@ -195,30 +197,43 @@ class DensityMap {
             V(inverse_enthalpy_factor_) * rho * enthalpy, q};
   }
 
-  // By Newton's method. `side` is 1 for the subsonic root, and -1 for the other. Near the sonic point
-  // a guess in double cannot tell them apart, and the parabola there does.
   template <class V>
-  [[gnu::noinline]] V refined(V x, const V& part, int side) const {
+  struct Root {
+    V x;
+    V power;  ///< x^n, over the criticality if the flow is supersonic
+  };
+
+  // By Newton's method. Near the sonic point a guess in double cannot tell the two roots apart, and
+  // the parabola there does.
+  template <class V>
+  [[gnu::noinline]] Root<V> refined(V x, const V& nearness, bool is_supersonic) const {
     const V one = ratio<V>(1);
-    const V a = V(sonic_a_) * part;
-    const Real sonic_x = n_ / (n_ + Real(1));
-    const V lack = one - part;
+    const V n(n_);
+    const V a = is_supersonic ? V(sonic_a_) : V(V(sonic_a_) * nearness);
+    const V lack = is_supersonic ? V(n * (one - nearness)) : V(one - nearness);
     if (const MaskOf<V> is_near = lack < V(Real(1e-12)); any(is_near)) {
-      const V distance = sqrt(V(Real(2) * sonic_x) * lack) / V(n_ + Real(1));
-      x = select(is_near, V(V(sonic_x) + ratio<V>(side) * distance), x);
+      const Real sonic_x = n_ / (n_ + Real(1));
+      const V distance = sqrt(V(sonic_x + sonic_x) * lack) / (n + one);
+      x = select(is_near, V(V(sonic_x) + (is_supersonic ? V(-distance) : distance)), x);
     }
+    const auto power_of = [&] { return power(is_supersonic ? V(x / nearness) : x); };
+    V xn = power_of();
     MaskOf<V> active = x > ratio<V>(0) && lack > V(epsilon<Real>());
     for (int iteration = 0; iteration < kMostIterations && any(active); ++iteration) {
-      const V xn = power(x);
-      const V slope = V(n_) - V(n_ + Real(1)) * x;  // of the left side's logarithm, times x (1 - x)
-      const V step = (a - xn * (one - x)) / (xn * slope);
-      x = select(active, V(x + x * step), x);
+      const V slope = n - (n + one) * x;  // of the left side's logarithm, times x (1 - x)
+      const V step = select(active, V((a - xn * (one - x)) / (xn * slope)), ratio<V>(0));
+      x += x * step;
+      // After a small step, two terms give the new power.
+      const V change = n * step;
+      xn += xn * (change + ratio<V>(1, 2) * change * (change - step));
+      const V size = abs(change) + abs(step);
+      if (const MaskOf<V> is_far = cube(size) > V(epsilon<Real>()); any(is_far))
+        xn = select(is_far, power_of(), xn);
       // The next step is about n^2 step^2 / slope, unless round-off has taken over.
-      const V size = abs(step);
-      active = active && square(V(V(n_) * size)) > V(epsilon<Real>()) * abs(slope) &&
-               size * abs(slope) > V(2 * epsilon<Real>());
+      active = square(change) > V(epsilon<Real>()) * abs(slope) &&
+               abs(step * slope) > V(2 * epsilon<Real>());
     }
-    return x;
+    return {x, xn};
   }
 
   template <class V>

@@ -47,24 +47,55 @@ constexpr int taylor_terms(int bits, double x, int first, int step) {
 
 Quad inverse_factorial(int n) { return n == 0 ? Quad(1) : Quad(inverse_factorial(n - 1) / n); }
 
-template <class V, int N>
-struct Polynomial {
+// The even and the odd powers are two chains, which the processor runs together.
+template <class V, std::size_t N>
+V sum_of_powers(const std::array<V, N>& coefficients, const V& last, const V& x) {
+  const V x2 = x * x;
+  std::array<V, 2> sums;
+  sums[N % 2] = last;
+  sums[1 - N % 2] = coefficients[N - 1];
+#pragma GCC unroll 32
+  for (int k = static_cast<int>(N) - 2; k >= 0; --k)
+    sums[k % 2] = coefficients[k] + x2 * sums[k % 2];
+  return sums[0] + x * sums[1];
+}
+
+// `Terms(bits)` says how many count for so many bits. Those that count only in the last 50 bits of
+// a software number are summed in double.
+template <class V, int (*Terms)(int)>
+class Polynomial {
+ public:
   template <class Coefficient>
   explicit Polynomial(const Coefficient& coefficient) {
-    for (int k = 0; k < N; ++k) coefficients[k] = V(static_cast<RealOf<V>>(Quad(coefficient(k))));
+    const auto number = [&]<class W>(W& lanes, std::size_t k) {
+      lanes = W(static_cast<RealOf<W>>(Quad(coefficient(static_cast<int>(k)))));
+    };
+    for (std::size_t k = 0; k < kEarly; ++k) number(early_[k], k);
+    for (std::size_t k = 0; k < late_.size(); ++k) number(late_[k], kEarly + k);
+    number(last_, kAll - 1);
   }
 
-  // The even and the odd powers are two chains, which the processor runs together.
   V operator()(const V& x) const {
-    const V x2 = x * x;
-    std::array sums{coefficients[N - 2 + N % 2], coefficients[N - 1 - N % 2]};
-#pragma GCC unroll 32
-    for (int k = N - 3; k >= 0; --k) sums[k % 2] = coefficients[k] + x2 * sums[k % 2];
-    return sums[0] + x * sums[1];
+    if constexpr (kIsSoftware<V>) {
+      return sum_of_powers(early_, from_rough<V>(sum_of_powers(late_, last_, rough(x))), x);
+    } else {
+      return sum_of_powers(early_, last_, x);
+    }
   }
 
-  std::array<V, N> coefficients;
+ private:
+  static constexpr std::size_t kAll = Terms(kBits<V>);
+  static constexpr std::size_t kEarly = kIsSoftware<V> ? Terms(kBits<V> - 50) : kAll - 1;
+
+  std::array<V, kEarly> early_;
+  std::array<RoughOf<V>, kAll - 1 - kEarly> late_;
+  RoughOf<V> last_;
 };
+
+constexpr int exp_terms(int bits) { return taylor_terms(bits, 0.35, 2, 1); }
+constexpr int sin_terms(int bits) { return taylor_terms(bits, 0.79, 3, 2); }
+constexpr int cos_terms(int bits) { return taylor_terms(bits, 0.79, 4, 2); }
+constexpr int atanh_terms(int bits) { return bits / 5; }  // each gains five
 
 template <class V>
 struct Tables {
@@ -79,14 +110,12 @@ struct Tables {
                               number(part_of(kLogOfTwo, kHead, kLogOfTwo.size()))};
 
   // What follows the first terms of each series.
-  Polynomial<V, taylor_terms(kBits<V>, 0.35, 2, 1)> exp{
-      [](int k) { return inverse_factorial(k + 2); }};
-  Polynomial<V, taylor_terms(kBits<V>, 0.79, 3, 2)> sin{
+  Polynomial<V, exp_terms> exp{[](int k) { return inverse_factorial(k + 2); }};
+  Polynomial<V, sin_terms> sin{
       [](int k) { return Quad((k % 2 == 0 ? -1 : 1) * inverse_factorial(2 * k + 3)); }};
-  Polynomial<V, taylor_terms(kBits<V>, 0.79, 4, 2)> cos{
+  Polynomial<V, cos_terms> cos{
       [](int k) { return Quad((k % 2 == 0 ? 1 : -1) * inverse_factorial(2 * k + 4)); }};
-  // Each term of the inverse hyperbolic tangent gains five bits.
-  Polynomial<V, kBits<V> / 5> atanh{[](int k) { return Quad(Quad(2) / (2 * k + 3)); }};
+  Polynomial<V, atanh_terms> atanh{[](int k) { return Quad(Quad(2) / (2 * k + 3)); }};
 };
 
 template <class V>

@@ -50,7 +50,8 @@ using BatchOf = typename Widest<Real>::Type;
 
 /// Two batches of floats or doubles together, and else one batch.
 template <class Real>
-using PairOf = std::conditional_t<std::is_floating_point_v<Real>, Bundle<BatchOf<Real>, 2>, BatchOf<Real>>;
+using PairOf =
+    std::conditional_t<std::is_floating_point_v<Real>, Bundle<BatchOf<Real>, 2>, BatchOf<Real>>;
 
 /// A pair for doubles, in a build in which that pays for whole kernels, and else one batch.
 template <class Real>
@@ -62,9 +63,8 @@ using BundleOf = BatchOf<Real>;
 
 /// Calls `body.operator()<V>(i)` for whole batches from 0 on, and for the numbers that are left
 /// before `end`. Nothing overlaps, so `body` may change what it reads.
-template <class Real, class Body>
+template <class Real, class Batch = BatchOf<Real>, class Body>
 void for_each_once(Index end, const Body& body) {
-  using Batch = BatchOf<Real>;
   const Index whole = end - end % kWidth<Batch>;
   for_lanes<Batch>(0, whole, [&](Index i) { body.template operator()<Batch>(i); });
   for (Index i = whole; i < end; ++i) body.template operator()<Real>(i);

@@ -4,7 +4,7 @@
 #include <random>
 
 #include "solvers/numbers/cube_root.hpp"
-#include "solvers/numbers/double_double_batch.hpp"
+#include "solvers/numbers/software_batch.hpp"
 #include "weir/wide.hpp"
 
 namespace weir::detail {
@@ -42,13 +42,13 @@ template <class Operation>
 double worst_error(const std::vector<Pair>& pairs, const Operation& operation,
                    bool has_same_bits = true) {
   double worst = 0;
-  for (std::size_t first = 0; first < pairs.size(); first += Batch::kSize) {
-    std::array<std::array<DoubleDouble, Batch::kSize>, 2> in;
-    for (Index n = 0; n < Batch::kSize; ++n) {
+  for (std::size_t first = 0; first < pairs.size(); first += kSoftwareLanes) {
+    std::array<std::array<DoubleDouble, kSoftwareLanes>, 2> in;
+    for (Index n = 0; n < kSoftwareLanes; ++n) {
       for (int k = 0; k < 2; ++k) in[k][n] = pairs[first + n][k];
     }
     const auto out = lanes_of(operation(load<Batch>(in[0].data()), load<Batch>(in[1].data())));
-    for (Index n = 0; n < Batch::kSize; ++n) {
+    for (Index n = 0; n < kSoftwareLanes; ++n) {
       EXPECT_TRUE(!has_same_bits || out[n] == operation(in[0][n], in[1][n]));
       const Wide exact = operation(widened(in[0][n]), widened(in[1][n]));
       const Wide error = abs(widened(out[n]) - exact);

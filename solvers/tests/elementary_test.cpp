@@ -50,7 +50,7 @@ class ElementaryIn : public testing::Test {};
 using Reals = testing::Types<float, double, DoubleDouble, Quad>;
 TYPED_TEST_SUITE(ElementaryIn, Reals);
 
-#define WEIR_OWN(name) []<class V>(const V& x) { return Elementary<V>::name(x); }
+#define WEIR_OWN(name) []<class V>(const V& lanes) { return Elementary<V>::name(lanes); }
 #define WEIR_ERROR(name, lower, upper) \
   worst_error<TypeParam>(WEIR_OWN(name), [](const Wide& x) { return name(x); }, lower, upper)
 

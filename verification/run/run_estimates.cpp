@@ -62,8 +62,8 @@ double estimate_work(const RunSpec& spec) {
     seconds *= claims.sampling == Sampling::point || claims.order <= 2 ? 3 : 12;
   if (test_case.friction) seconds += 1e-8;
   if (test_case.exact_is_manufactured)
-    seconds += 4e-7 * (claims.sampling == Sampling::point ? 1 : pow(3, test_case.dimensions));
-  if (settings.precision == Precision::quad) seconds *= 400;
+    seconds += 1e-8 * (claims.sampling == Sampling::point ? 1 : pow(3, test_case.dimensions));
+  if (settings.precision == Precision::quad) seconds *= 90;
   if (settings.precision == Precision::double_double) seconds *= 25;
   const double stages = to_double(find_stepper(settings.options.at("stepper")).stages.size());
   return 1e-3 + seconds * points(spec) * (steps * stages + 10);
@@ -73,9 +73,12 @@ double estimate_memory(const RunSpec& spec) {
   constexpr double kBytesForOutput = 200;
   if (spec.settings.scheme.empty()) return points(spec) * kBytesForOutput;
   const Claims& claims = claims_of(spec.settings.scheme);
-  const double numbers = spec.test_case->dimensions == 1                           ? 80
-                         : claims.sampling == Sampling::point || claims.order <= 2 ? 25
-                                                                                   : 100;
+  double numbers = spec.test_case->dimensions == 1                           ? 80
+                   : claims.sampling == Sampling::point || claims.order <= 2 ? 25
+                                                                             : 100;
+  // A forcing keeps up to twenty terms at each node of a cell.
+  if (spec.test_case->exact_is_manufactured)
+    numbers += 20 * (claims.sampling == Sampling::point ? 1 : pow(3, spec.test_case->dimensions));
   const double size = with_precision(spec.settings.precision,
                                      [](const auto& zero) { return to_double(sizeof zero); });
   return points(spec) * std::max(numbers * size, kBytesForOutput);

@@ -90,6 +90,10 @@ std::optional<Exemption> exemption_of(const RunSpec& spec) {
   return {};
 }
 
+StepLimits usual_limits(const Case& test_case) {
+  return test_case.dimensions == 1 ? StepLimits{} : StepLimits{50, 50, 50};
+}
+
 StepLimits quick_limits(const Case& test_case) {
   return test_case.dimensions == 1 ? StepLimits{0, 0, 10} : StepLimits{50, 50, 1};
 }
@@ -199,7 +203,7 @@ std::vector<Plan<BalanceRow>> plan_balances(Scheduler& scheduler, const BalanceS
         run = *twin;
       }
       if (spec.test_case) require_water(run);
-      const StepLimits limits = spec.full ? StepLimits{} : quick_limits(*test_case);
+      const StepLimits limits = spec.full ? StepLimits{} : usual_limits(*test_case);
       plans.push_back(plan_balance(scheduler, run, limits));
       if (!spec.test_case || exemption_of(run)) continue;
       run.most_steps = limits.double_double;

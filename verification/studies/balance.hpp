@@ -78,8 +78,11 @@ struct StepLimits {
                                         : up_to_double;
   }
 };
-/// Quad is slow, and shows a truncation error in its first step. Double-double runs as long as
-/// double.
+/// In 1D every precision runs to the end time, and in 2D for 50 steps.
+StepLimits usual_limits(const Case& test_case);
+
+/// The same for a sweep over many cases, but for quad. That shows a truncation error in its first
+/// step, and takes four times as long as double-double.
 StepLimits quick_limits(const Case& test_case);
 
 /// The precision of `spec` is not used. Throws InputError unless the case is a steady state.

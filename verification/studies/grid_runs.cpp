@@ -23,11 +23,16 @@ constexpr int kMostHalvingsAtOnce = 3;
 // An error that the step still limits after so many would take too many more at first order.
 constexpr int kMostHalvingsOfLimitedEuler = 6;
 
-// Even at first order, a shorter step leaves less than this part of the error in time.
+// Even at first order, each halving of the step leaves less than this part of the error in time.
 constexpr double kMostTimeErrorLeft = 0.75;
 
 // A limiter's kinks can take a stepper of any higher order down to about 1.6, but not to this.
 constexpr double kLeastOrderInTime = 1.4;
+
+// The effect of one more halving is foretold if the stepper shows its order to within this, and if
+// the effect would then be at most this part of what it may be.
+constexpr double kOrderShortfall = 0.3;
+constexpr double kMostForetoldExcess = 0.8;
 
 double epsilon_in(const RunResult& result) {
   return epsilon_of(result.solution->precision) * std::max(lost_in_writing(result), 1.0);
@@ -150,13 +155,34 @@ class StepSearch : public std::enable_shared_from_this<StepSearch> {
         grid = {.own = grid.own, .pair = grid.before->first, .is_final = true};
         return false;
       }
+      if (will_settle(grid)) {
+        const Pair shorter{with_step_halved(pair.spec), pair.halvings + 1, pair.half};
+        grid = {.own = grid.own, .pair = shorter, .is_final = true};
+        return false;
+      }
       grid.before = {pair, effect};
-      halvings = static_cast<int>(std::ceil(
-          std::min<double>(std::log2(effect.excess) / order_in_time_, kMostHalvingsAtOnce)));
+      const double needed = std::ceil(std::log2(effect.excess) / order_in_time_);
+      // The shorter run of the next pair may then be the last.
+      halvings = std::max(static_cast<int>(std::min<double>(needed, kMostHalvingsAtOnce)) - 1, 1);
     }
     grid.pair =
         request(pair.spec.settings.cells, std::min(pair.halvings + halvings, kMostHalvings));
     return true;
+  }
+
+  static double order_shown(const Grid& grid) {
+    const auto& [longer, effect] = *grid.before;
+    return observed_order(effect.time_error, grid.effect->time_error,
+                          std::exp2(grid.pair.halvings - longer.halvings));
+  }
+
+  // Whether the shorter run of the pair is short enough. To halve its step too would take as long
+  // as all runs so far.
+  bool will_settle(const Grid& grid) const {
+    if (!reference_ || !grid.before) return false;
+    const double order = std::min<double>(order_shown(grid), order_in_time_);
+    return order >= order_in_time_ - kOrderShortfall &&
+           grid.effect->excess <= kMostForetoldExcess * std::exp2(order);
   }
 
   bool is_beyond_reach(const Grid& grid) const {
@@ -168,17 +194,13 @@ class StepSearch : public std::enable_shared_from_this<StepSearch> {
   // one-step scheme, or has a fault that shorter steps must not hide.
   bool belies_stepper(const Grid& grid) const {
     if (order_in_time_ == 1 || !grid.before || !grid.effect) return false;
-    const auto& [longer, effect] = *grid.before;
-    const double order = observed_order(effect.time_error, grid.effect->time_error,
-                                        std::exp2(grid.pair.halvings - longer.halvings));
-    return effect.limits_error && order < kLeastOrderInTime &&
+    return grid.before->second.limits_error && order_shown(grid) < kLeastOrderInTime &&
            grid.effect->time_error > kNoiseEpsilons * grid.effect->rounding;
   }
 
   // As where a limiter's switches amplify any change, however small.
   static bool has_stalled(const Grid& grid) {
-    return grid.before &&
-           !(grid.effect->time_error < kMostTimeErrorLeft * grid.before->second.time_error);
+    return grid.before && !(order_shown(grid) > -std::log2(kMostTimeErrorLeft));
   }
 
   // The change to the next finer grid stands in for the error, or on the finest the last change.

@@ -115,7 +115,8 @@ Plan<ShoreStudy> plan_shores(Scheduler& scheduler, const RunSettings& own) {
       spec.settings.cells = spec.test_case->cells;
       if (fits(claims_of(settings.scheme), Equations::shallow_water, spec.test_case->dimensions) &&
           obstacle_to(spec).empty())
-        lakes.push_back(plan_balance(scheduler, spec, {0, 0, 10}));
+        lakes.push_back(
+            plan_balance(scheduler, spec, {0, 0, spec.test_case->dimensions == 2 ? 10 : 0}));
     }
   }
   std::vector<Plan<ShoreCase>> cases;

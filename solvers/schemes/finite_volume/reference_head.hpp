@@ -99,7 +99,7 @@ class ReferenceHead {
   // Near the critical point the depths depend on the head like a square root. They are smooth
   // in the depth y at the highest Gauss point, and Newton's method in y is monotone. Where no
   // y on the branch fits, the cell is trans-sonic and gets the least head, NXS07 (3.3).
-  [[gnu::noinline]] V near_critical(const V& h, const V& m, const Mask& supercritical,
+  [[gnu::noinline, gnu::flatten]] V near_critical(const V& h, const V& m, const Mask& supercritical,
                                     const CellBottom<V>& bottom, Mask active) const {
     const V one = ratio<V>(1);
     const V tolerance = V(4 * epsilon<RealOf<V>>());
