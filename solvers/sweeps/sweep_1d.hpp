@@ -68,28 +68,33 @@ struct LineSchemeFactory {
   template <template <class> class System, class Real>
   static void make_for(const Mesh<Real>& mesh, const Options& options,
                        std::unique_ptr<Scheme<Real>>& scheme) {
-    using Batch =
-        std::conditional_t<GainsFromBundles<Kernel<System<double>>>, BundleOf<Real>, BatchOf<Real>>;
-    const Index shortest = std::min(mesh.cells(0), mesh.cells(mesh.dimensions() - 1));
-    if (options.at("simd") == "on" && shortest >= kWidth<Batch>)
-      return make_if_fits<System<Batch>>(mesh, options, scheme);
-    make_if_fits<System<Real>>(mesh, options, scheme);
+    using Scalar = System<Real>;
+    using Batched = System<std::conditional_t<GainsFromBundles<Kernel<System<double>>>,
+                                              BundleOf<Real>, BatchOf<Real>>>;
+    if (Scalar::kEquations != mesh.equations() || Scalar::kDimensions != mesh.dimensions()) return;
+    const auto takes_batches = [is_on = options.at("simd") == "on"](Index cells) {
+      return is_on && cells >= kWidth<typename Batched::V>;
+    };
+    if constexpr (Scalar::kDimensions == 1) {
+      if (takes_batches(mesh.cells(0))) {
+        scheme = std::make_unique<Scheme1D<Kernel<Batched>, Real>>(mesh, options);
+      } else {
+        scheme = std::make_unique<Scheme1D<Kernel<Scalar>, Real>>(mesh, options);
+      }
+    } else if constexpr (!std::is_same_v<Real, Wide>) {
+      const auto make_sweep = [=](const Line<Real>& line) {
+        return takes_batches(line.cells()) ? sweep_of<Batched>(line, options)
+                                           : sweep_of<Scalar>(line, options);
+      };
+      scheme = make_scheme_2d<Real>(mesh, options, Kernel<Scalar>::precompute_bottom, make_sweep);
+    }
   }
 
   template <class Eq, class Real>
-  static void make_if_fits(const Mesh<Real>& mesh, const Options& options,
-                           std::unique_ptr<Scheme<Real>>& scheme) {
-    if (Eq::kEquations != mesh.equations() || Eq::kDimensions != mesh.dimensions()) return;
-    if constexpr (Eq::kDimensions == 1) {
-      scheme = std::make_unique<Scheme1D<Kernel<Eq>, Real>>(mesh, options);
-    } else if constexpr (!std::is_same_v<Real, Wide>) {
-      const auto make_sweep = [options](const Line<Real>& line) -> Sweep<Real> {
-        return [kernel = Kernel<Eq>(line, options)](const auto&... arguments) mutable {
-          return SweptLine<Real>{kernel.rate(arguments...), kernel.mass_flux()};
-        };
-      };
-      scheme = make_scheme_2d<Real>(mesh, options, Kernel<Eq>::precompute_bottom, make_sweep);
-    }
+  static Sweep<Real> sweep_of(const Line<Real>& line, const Options& options) {
+    return [kernel = Kernel<Eq>(line, options)](const auto&... arguments) mutable {
+      return SweptLine<Real>{kernel.rate(arguments...), kernel.mass_flux()};
+    };
   }
 };
 

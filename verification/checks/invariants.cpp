@@ -83,6 +83,31 @@ std::pair<double, Index> held_frequency(const Solution& state) {
   return highest;
 }
 
+constexpr int kMostFinerGrids = 2;
+
+bool may_refine(const RunSpec& spec) {
+  return spec.test_case->has_exact() && spec.test_case->dimensions == 1;
+}
+
+std::vector<GridSize> with_finer_grid(std::vector<GridSize> grids) {
+  grids.push_back({2 * grids.back()[0], 1});
+  return grids;
+}
+
+// Up to `finer` more grids that will be wanted are begun at once, and not when all else has ended.
+Plan<Convergence> plan_on_grids(Scheduler& scheduler, const RunSpec& spec,
+                                const std::vector<GridSize>& grids, int finer) {
+  ConvergenceSpec study{spec, grids, kBuiltInReference, false};
+  if (finer > 0 && may_refine(spec)) {
+    study.foresee = [=, &scheduler](const Convergence& likely) {
+      if (likely.ruling.is_unsettled &&
+          (likely.verdict == Verdict::fail || finer < kMostFinerGrids))
+        plan_on_grids(scheduler, spec, with_finer_grid(grids), finer - 1);
+    };
+  }
+  return plan_convergence(scheduler, study);
+}
+
 }  // namespace
 
 Plan<Check> plan_survival(Scheduler& scheduler, const RunSpec& spec, CheckKind kind) {
@@ -149,15 +174,14 @@ Plan<Check> plan_wave_speed(Scheduler& scheduler, const RunSpec& spec) {
 
 Plan<Convergence> plan_asymptotic_order(Scheduler& scheduler, const RunSpec& spec,
                                         const std::vector<GridSize>& grids) {
-  return [&scheduler, spec, grids,
-          first = plan_convergence(scheduler, {spec, grids, kBuiltInReference, false})] {
+  return [&scheduler, spec, grids, first = plan_on_grids(scheduler, spec, grids, kMostFinerGrids)] {
     Convergence study = first();
     std::vector<GridSize> more = grids;
-    const bool is_in_doubt = study.verdict == Verdict::fail && spec.test_case->has_exact() &&
-                             spec.test_case->dimensions == 1;
-    while (is_in_doubt && study.ruling.is_unsettled && more.size() < grids.size() + 2) {
-      more.push_back({2 * more.back()[0], 1});
-      study = plan_convergence(scheduler, {spec, more, kBuiltInReference, false})();
+    const bool is_in_doubt = study.verdict == Verdict::fail && may_refine(spec);
+    while (is_in_doubt && study.ruling.is_unsettled &&
+           more.size() < grids.size() + kMostFinerGrids) {
+      more = with_finer_grid(more);
+      study = plan_on_grids(scheduler, spec, more, 0)();
     }
     return study;
   };

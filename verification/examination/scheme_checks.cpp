@@ -102,14 +102,6 @@ class Planner {
            obstacle_to(spec).empty() && obstacle_to(kind, spec).empty();
   }
 
-  // Zero for the end time, to which the other precisions always run.
-  std::int64_t quad_steps(const Case& test_case) const {
-    if (coverage_ == Coverage::full) return 0;
-    if (coverage_ == Coverage::usual && test_case.dimensions == 1 && is_built_in(settings_.scheme))
-      return 0;
-    return test_case.dimensions == 2 ? 1 : 5;
-  }
-
   void plan_balance_matrix() {
     const bool full = coverage_ == Coverage::full;
     Names all = balance_probe_names();
@@ -123,7 +115,7 @@ class Planner {
                     "probe-sub",           "probe-sub-leftward",    "probe-sub-millimetres",
                     "probe-gas-supersonic"};
     for (RunSpec spec : runs(coverage_ == Coverage::brief ? few : all)) {
-      const StepLimits limits{0, 0, quad_steps(*spec.test_case)};
+      const StepLimits limits{0, 0, full ? 0 : spec.test_case->dimensions == 2 ? 1 : 5};
       if (agenda_.is_due(balance, spec)) {
         balance_.push_back(plan_balance(scheduler_, spec, limits));
       } else if (shows_unclaimed(balance, spec)) {

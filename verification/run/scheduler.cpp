@@ -37,6 +37,7 @@ class Scheduler::Meter {
   void expect_afterwards(double seconds) { afterwards_ = seconds; }
 
   void begin_batch(std::size_t runs, double work) {
+    const std::scoped_lock lock(mutex_);
     if (progress_.runs == 0) start_ = Clock::now();
     progress_.runs += runs;
     work_ += work;
@@ -99,27 +100,45 @@ Run Scheduler::request(const RunSpec& spec) {
 Run Scheduler::queue(Job wanted, const std::string& key) {
   if (!jobs_.contains(key))
     waiting_.push_back(&jobs_.emplace(key, std::move(wanted)).first->second);
-  return [this, &job = jobs_.at(key)]() -> const RunResult& {
-    if (!job.is_done) run_all();
-    if (job.error) std::rethrow_exception(job.error);
-    return job.result;
-  };
+  return {*this, jobs_.at(key)};
+}
+
+const RunResult& Run::operator()() const {
+  if (!job_->is_done) scheduler_->run_all();
+  if (job_->error) std::rethrow_exception(job_->error);
+  return job_->result;
 }
 
 void Scheduler::run_all() {
-  while (!waiting_.empty() || !reviews_.empty()) {
-    run_waiting();
-    for (const std::function<void()>& review : std::exchange(reviews_, {})) review();
+  for (review_and_admit(); !alone_.empty() || !queue_.empty(); review_and_admit()) {
+    for (Job* job : std::exchange(alone_, {})) {
+      run_job(*job, options_.threads);
+      job->is_done = true;
+    }
+    review_and_admit();
+    if (!queue_.empty())
+      share_in_order(options_.threads, options_.threads, [&](Index) { serve_queue(); });
   }
 }
 
-void Scheduler::run_waiting() {
+void Scheduler::review_and_admit() {
+  const auto is_due = [](const Review& review) {
+    return std::ranges::all_of(review.after,
+                               [](const Run& run) { return !run || run.job_->is_done; });
+  };
+  for (auto due = reviews_.begin();
+       (due = std::ranges::find_if(reviews_, is_due)) != reviews_.end();) {
+    const std::function<void()> call = std::move(due->call);
+    reviews_.erase(due);
+    call();
+  }
   if (waiting_.empty()) return;
   std::vector<Job*> jobs = std::exchange(waiting_, {});
-  std::ranges::stable_sort(jobs, [](const Job* a, const Job* b) { return a->work > b->work; });
+  std::ranges::stable_sort(jobs, std::greater(), &Job::work);
   double work = 0;
   for (const Job* job : jobs) work += job->work;
   meter_->begin_batch(jobs.size(), work);
+  open_work_ += work;
 
   // A run goes alone if it can use threads and would outlast all the rest, or if it is too large
   // to share the memory.
@@ -127,16 +146,37 @@ void Scheduler::run_waiting() {
   const double share_of_memory = available_memory() / threads;
   std::vector<Job*> together;
   for (Job* job : jobs) {
-    const bool outlasts = job->spec.settings.cells[1] > 1 && job->work * threads >= work &&
+    const bool outlasts = job->spec.settings.cells[1] > 1 && job->work * threads >= open_work_ &&
                           find_outside(job->spec.settings.scheme) == nullptr;
     if (outlasts || (!job->task && estimate_memory(job->spec) > share_of_memory)) {
-      run_job(*job, threads);
-      work -= job->work;
+      alone_.push_back(job);
+      open_work_ -= job->work;
     } else {
       together.push_back(job);
     }
   }
-  share_in_order(threads, std::ssize(together), [&](Index k) { run_job(*together[k], 1); });
+  queue_.insert(queue_.begin(), together.rbegin(), together.rend());
+  std::ranges::stable_sort(queue_, {}, &Job::work);
+}
+
+// Until the queue is empty, and no running job is left whose review could fill it again.
+void Scheduler::serve_queue() {
+  std::unique_lock lock(queue_mutex_);
+  while (true) {
+    job_ended_.wait(lock, [&] { return !queue_.empty() || running_ == 0; });
+    if (queue_.empty()) return;
+    Job& job = *queue_.back();
+    queue_.pop_back();
+    ++running_;
+    lock.unlock();
+    run_job(job, 1);
+    lock.lock();
+    job.is_done = true;
+    open_work_ -= job.work;
+    --running_;
+    review_and_admit();
+    job_ended_.notify_all();
+  }
 }
 
 void Scheduler::for_each(Index count, double work_of_each, const std::function<void(Index)>& task) {
@@ -172,7 +212,6 @@ void Scheduler::run_job(Job& job, int threads) {
   } catch (...) {
     job.error = std::current_exception();
   }
-  job.is_done = true;
   meter_->add((1 - counted) * job.work, false, true);
 }
 

@@ -5,6 +5,7 @@
 // both the cores and their runs.
 #pragma once
 
+#include <condition_variable>
 #include <exception>
 #include <map>
 #include <mutex>
@@ -16,7 +17,32 @@ namespace weir::detail {
 template <class Result>
 using Plan = std::function<Result()>;
 
-using Run = std::function<const RunResult&()>;
+class Scheduler;
+struct Job;
+
+/// A run that was requested, or none. Calling it gives the result.
+class Run {
+ public:
+  Run() = default;
+  explicit operator bool() const { return job_ != nullptr; }
+  const RunResult& operator()() const;
+
+ private:
+  friend Scheduler;
+  Run(Scheduler& scheduler, const Job& job) : scheduler_(&scheduler), job_(&job) {}
+
+  Scheduler* scheduler_ = nullptr;
+  const Job* job_ = nullptr;
+};
+
+struct Job {
+  RunSpec spec{};
+  double work = 0;
+  std::function<void()> task{};  ///< in place of the run
+  RunResult result{};
+  std::exception_ptr error{};
+  bool is_done = false;
+};
 
 template <class Result>
 std::vector<Result> gather(const std::vector<Plan<Result>>& plans) {
@@ -64,9 +90,11 @@ class Scheduler {
     };
   }
 
-  /// Calls `review` once the runs that now wait have ended. It may request more runs and reviews,
-  /// so studies that go in rounds share the cores in each. It must not throw.
-  void follow_up(std::function<void()> review) { reviews_.push_back(std::move(review)); }
+  /// Calls `review` as soon as these runs have ended, on any thread but never beside another
+  /// review. It may request more runs and reviews, but ask for no other result. It must not throw.
+  void follow_up(std::vector<Run> after, std::function<void()> review) {
+    reviews_.push_back({std::move(after), std::move(review)});
+  }
 
   /// Until no run or review is left.
   void run_all();
@@ -83,24 +111,27 @@ class Scheduler {
   std::size_t distinct_runs() const { return jobs_.size(); }
 
  private:
-  struct Job {
-    RunSpec spec{};
-    double work = 0;
-    std::function<void()> task{};  ///< in place of the run
-    RunResult result{};
-    std::exception_ptr error{};
-    bool is_done = false;
+  struct Review {
+    std::vector<Run> after;
+    std::function<void()> call;
   };
   class Meter;
 
   Run queue(Job wanted, const std::string& key);
-  void run_waiting();
+  void review_and_admit();
+  void serve_queue();
   void run_job(Job& job, int threads);
 
   SchedulerOptions options_;
   std::map<std::string, Job> jobs_;
-  std::vector<Job*> waiting_;
-  std::vector<std::function<void()>> reviews_;
+  std::vector<Job*> waiting_;  ///< since the last were admitted
+  std::vector<Job*> alone_;    ///< admitted to run on all threads
+  std::vector<Job*> queue_;    ///< admitted to run side by side, with the longest last
+  std::vector<Review> reviews_;
+  double open_work_ = 0;  ///< of the queue, and of its jobs that are running
+  int running_ = 0;
+  std::mutex queue_mutex_;
+  std::condition_variable job_ended_;
   std::unique_ptr<Meter> meter_;
   std::mutex mutex_;
   std::vector<Path> held_;

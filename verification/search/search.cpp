@@ -7,6 +7,8 @@
 
 #include "solvers/driver/registry.hpp"
 #include "solvers/numbers/real.hpp"
+#include "verification/run/run_estimates.hpp"
+#include "verification/studies/balance.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {
@@ -141,6 +143,16 @@ Check check_of(const std::string& scheme, const TriedCase& trial) {
   return check;
 }
 
+// Most of a steady case's time goes to its balance in double-double.
+double work_of(const Draw& draw, const RunSettings& settings) {
+  const std::string name = generated_name(draw.seed, draw.number, draw.is_shore);
+  RunSpec spec = spec_of(*recipe_named(name), name, settings);
+  if (!spec.test_case->is_equilibrium()) return kTrialWork;
+  spec.settings.precision = Precision::double_double;
+  spec.most_steps = quick_limits(*spec.test_case).double_double;
+  return kTrialWork + estimate_work(spec);
+}
+
 }  // namespace
 
 Verdict Search::verdict() const {
@@ -181,7 +193,7 @@ Plan<std::vector<Check>> plan_trials(Scheduler& scheduler, const RunSettings& se
         std::make_shared<Journal>(scheduler.store(), settings.scheme,
                                   fmt::format("verify {} {}", draws.size(), key_of(settings)));
     for (const Draw& draw : draws) {
-      plans.push_back(scheduler.request_task(kTrialWork, [=] {
+      plans.push_back(scheduler.request_task(work_of(draw, settings), [=] {
         const TriedCase trial = try_or_recall(draw, settings, *journal);
         return trial.is_recalled && !trial.failures.empty() ? try_case(draw, settings) : trial;
       }));

@@ -124,6 +124,8 @@ struct ConvergenceSpec {
   std::string reference{};                          ///< as `find_error_reference` takes it
   bool seeks_excuse = true;                         ///< as in `Trial`
   std::optional<ErrorReference> given_reference{};  ///< in place of `reference`
+  /// May be told the likely ruling as soon as the runs have ended, in a review of the scheduler.
+  std::function<void(const Convergence&)> foresee{};
 };
 
 /// With the time steps of `plan_grid_runs`.

@@ -31,7 +31,6 @@ Plan<Convergence> plan_convergence(Scheduler& scheduler, ConvergenceSpec spec) {
                          ? "an order needs at least 2 grids"
                          : "with no exact solution or reference, an order needs at least 3 grids");
   }
-  const auto planned = plan_grid_runs(scheduler, spec.run, grids, reference);
 
   const RunSettings& settings = spec.run.settings;
   Convergence study{test_case.name, settings.scheme, settings.precision,
@@ -39,6 +38,16 @@ Plan<Convergence> plan_convergence(Scheduler& scheduler, ConvergenceSpec spec) {
   study.claimed_order = claimed_order(claims_of(settings.scheme), settings.options);
   study.asked = spec.run;
   if (reference) study.reference = reference->settings();
+  const WhenRun foresee = [study, reference,
+                           tell = spec.foresee](const std::vector<GridResult>& results) {
+    if (!std::ranges::all_of(results, [](const GridResult& grid) { return !!grid.solution; }))
+      return;
+    Convergence likely = study;
+    judge_convergence(results, reference, likely);
+    tell(likely);
+  };
+  const auto planned =
+      plan_grid_runs(scheduler, spec.run, grids, reference, spec.foresee ? foresee : nullptr);
   return [=, &scheduler] {
     const std::vector<GridRun> runs = planned();
     Trial trial{spec.run.test_case, spec.run.time, reference, results_of(runs), {},

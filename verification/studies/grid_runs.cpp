@@ -74,8 +74,10 @@ struct StepEffect {
 
 class StepSearch : public std::enable_shared_from_this<StepSearch> {
  public:
-  StepSearch(Scheduler& scheduler, const RunSpec& spec, std::optional<ErrorReference> reference)
+  StepSearch(Scheduler& scheduler, const RunSpec& spec, std::optional<ErrorReference> reference,
+             WhenRun when_run)
       : scheduler_(scheduler),
+        when_run_(std::move(when_run)),
         spec_(spec),
         reference_(std::move(reference)),
         is_fixed_(!spec.settings.cfl.empty() || spec.settings.options.contains("dt")) {
@@ -92,11 +94,9 @@ class StepSearch : public std::enable_shared_from_this<StepSearch> {
   }
 
   std::vector<GridRun> finish() const {
-    std::vector<GridRun> runs;
     scheduler_.run_all();
     if (error_) std::rethrow_exception(error_);
-    for (const Grid& grid : grids_) runs.push_back({grid.pair.spec, result_of(grid)});
-    return runs;
+    return runs();
   }
 
  private:
@@ -107,6 +107,12 @@ class StepSearch : public std::enable_shared_from_this<StepSearch> {
     std::optional<std::pair<Pair, StepEffect>> before{};
     bool is_final = false;
   };
+
+  std::vector<GridRun> runs() const {
+    std::vector<GridRun> all;
+    for (const Grid& grid : grids_) all.push_back({grid.pair.spec, result_of(grid)});
+    return all;
+  }
 
   bool is_searched() const { return !is_fixed_ && order_in_time_ > 0; }
 
@@ -119,7 +125,9 @@ class StepSearch : public std::enable_shared_from_this<StepSearch> {
   }
 
   void review_later() {
-    scheduler_.follow_up([self = shared_from_this()] {
+    std::vector<Run> runs;
+    for (const Grid& grid : grids_) runs.insert(runs.end(), {grid.pair.whole, grid.pair.half});
+    scheduler_.follow_up(runs, [self = shared_from_this()] {
       try {
         self->review();
       } catch (...) {
@@ -138,7 +146,8 @@ class StepSearch : public std::enable_shared_from_this<StepSearch> {
     }
     bool goes_on = false;
     for (Grid& grid : grids_) goes_on = shorten(grid) || goes_on;
-    if (goes_on) review_later();
+    if (goes_on) return review_later();
+    if (when_run_) when_run_(results_of(runs()));
   }
 
   // False if the grid keeps its step.
@@ -268,6 +277,7 @@ class StepSearch : public std::enable_shared_from_this<StepSearch> {
   }
 
   Scheduler& scheduler_;
+  WhenRun when_run_;
   RunSpec spec_;
   std::optional<ErrorReference> reference_;
   bool is_fixed_;
@@ -288,8 +298,9 @@ RunSpec with_step_halved(RunSpec spec, int times) {
 
 Plan<std::vector<GridRun>> plan_grid_runs(Scheduler& scheduler, const RunSpec& spec,
                                           const std::vector<GridSize>& grids,
-                                          const std::optional<ErrorReference>& reference) {
-  const auto search = std::make_shared<StepSearch>(scheduler, spec, reference);
+                                          const std::optional<ErrorReference>& reference,
+                                          const WhenRun& when_run) {
+  const auto search = std::make_shared<StepSearch>(scheduler, spec, reference, when_run);
   search->begin(grids);
   return [search] { return search->finish(); };
 }

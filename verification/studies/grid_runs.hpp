@@ -5,6 +5,9 @@
 
 namespace weir::detail {
 
+/// May be called once a search for the steps has ended, as a review of the scheduler.
+using WhenRun = std::function<void(const std::vector<GridResult>&)>;
+
 struct GridRun {
   RunSpec spec;  ///< with the step that was used
   GridResult result;
@@ -15,7 +18,8 @@ struct GridRun {
 /// A one-step scheme keeps its own.
 Plan<std::vector<GridRun>> plan_grid_runs(Scheduler& scheduler, const RunSpec& spec,
                                           const std::vector<GridSize>& grids,
-                                          const std::optional<ErrorReference>& reference);
+                                          const std::optional<ErrorReference>& reference,
+                                          const WhenRun& when_run = {});
 
 std::vector<GridResult> results_of(const std::vector<GridRun>& runs);
 
