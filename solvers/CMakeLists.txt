@@ -1,5 +1,6 @@
 weir_library(solvers)
-weir_unite_folders(weir_solvers driver equations grid)
+weir_unite_folders(weir_solvers driver equations grid
+                   aweno central_upwind finite_difference finite_volume)
 target_compile_options(weir_solvers PRIVATE ${weir_lane_flags})
 target_precompile_headers(weir_solvers PRIVATE ${weir_common_headers} <xsimd/xsimd.hpp>)
 weir_compile_with($<${weir_is_release}:-O1> numbers/wide.cpp)

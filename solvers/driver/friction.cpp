@@ -5,6 +5,7 @@
 #include "solvers/equations/friction_law.hpp"
 #include "solvers/grid/cell_rule.hpp"
 #include "solvers/grid/cell_state.hpp"
+#include "solvers/numbers/interleave.hpp"
 #include "solvers/numbers/quadrature.hpp"
 #include "solvers/numbers/simd.hpp"
 #include "solvers/sweeps/threads.hpp"
@@ -62,8 +63,8 @@ MaskOf<V> Friction<Real>::is_deep(const V& h, const V& own_mobility) const {
 
 template <class Real>
 template <class V>
-State<V> Friction<Real>::drag_by_quadrature(
-    const Field<Real>& state, Index i, Index j, const State<V>& plain) const {
+State<V> Friction<Real>::drag_by_quadrature(const Field<Real>& state, Index i, Index j,
+                                            const State<V>& plain) const {
   const bool is_plane = state.components() > 2;
   const V zero = ratio<V>(0);
   std::array<State<V>, 9> nodes;
@@ -122,9 +123,10 @@ void Friction<Real>::add_to_cells(const Field<Real>& state, const V& dt, bool is
       return drag(law_, rough, middle);
     };
     const MaskOf<V> deep = is_deep(u[0], own);
-    const State<V> better = !any(deep)      ? plain
-                            : is_whole_step ? in_the_middle(ratio<V>(1, 2) * dt)
-                                            : drag_by_quadrature(state, i, j, plain);
+    const State<V> better =
+        !any(deep)      ? plain
+        : is_whole_step ? in_the_middle(ratio<V>(1, 2) * dt)
+                        : out_of_line<V>([&] { return drag_by_quadrature(state, i, j, plain); });
     for (int c = 1; c < 3; ++c) change[c] -= select(deep, V(better[c] - plain[c]), zero);
   }
   const State<V> free = after(dt);

@@ -29,7 +29,7 @@ class Friction {
   template <class V>
   MaskOf<V> is_deep(const V& h, const V& own_mobility) const;
   template <class V>
-  [[gnu::noinline, gnu::flatten]] State<V> drag_by_quadrature(const Field<Real>& state, Index i, Index j,
+  State<V> drag_by_quadrature(const Field<Real>& state, Index i, Index j,
                               const State<V>& plain) const;
   template <class V>
   void add_to_cells(const Field<Real>& state, const V& dt, bool is_whole_step, Index i, Index j,

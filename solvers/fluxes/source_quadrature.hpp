@@ -52,7 +52,8 @@ class CellSource {
       doubtful[k] = !is_within_bound(*spans.from[k], *spans.to[k], corrections[k]);
     }
     if (limits_ && any(doubtful[0] || doubtful[1] || doubtful[2]))
-      corrections = limited(left, centre, right, highest, doubtful, corrections);
+      corrections = out_of_line<V>(
+          [=, this] { return limited(left, centre, right, highest, doubtful, corrections); });
     return Vec<V, 3>::generate([&](int k) {
       const FlowPoint<V>& from = *spans.from[k];
       const FlowPoint<V>& to = *spans.to[k];
@@ -87,10 +88,10 @@ class CellSource {
 
   // Each bound is one long chain of divisions and roots, so the three run together.
   template <class V>
-  [[gnu::noinline, gnu::flatten]] Vec<V, 3> limited(FlowPoint<V> left, FlowPoint<V> centre,
-                                                    FlowPoint<V> right, V highest,
-                                                    std::array<MaskOf<V>, 3> doubtful,
-                                                    Vec<V, 3> corrections) const {
+  Vec<V, 3> limited(const FlowPoint<V>& left, const FlowPoint<V>& centre, const FlowPoint<V>& right,
+                    const V& highest, const std::array<MaskOf<V>, 3>& doubtful,
+                    const Vec<V, 3>& given) const {
+    Vec<V, 3> corrections = given;
     const Spans<V> spans{{&left, &left, &centre}, {&right, &centre, &right}};
     interleave<V, 3>([&](const auto& pick, const auto& give) {
       const auto mask = pick([&](int k) { return doubtful[k]; });

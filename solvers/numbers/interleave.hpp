@@ -1,4 +1,4 @@
-// Does one long computation for several arguments at once, where the processor gains from that.
+// Arranges long computations on lanes for the processor.
 #pragma once
 
 #include "solvers/numbers/bundle.hpp"
@@ -8,6 +8,19 @@ namespace weir::detail {
 /// Whether its lanes lie in vector registers. Software arithmetic interleaves its own chains.
 template <class V>
 inline constexpr bool kIsInRegisters = std::is_floating_point_v<RealOf<V>> && (kWidth<V> > 1);
+
+/// Calls `body` out of line, so that a loop which seldom needs it stays small. For lanes in
+/// registers all that it calls is inlined into it, as `for_lanes` does.
+template <Lane V, class Body>
+  requires kIsInRegisters<V>
+[[gnu::noinline, gnu::flatten]] auto out_of_line(const Body& body) {
+  return body();
+}
+
+template <Lane V, class Body>
+[[gnu::noinline]] auto out_of_line(const Body& body) {
+  return body();
+}
 
 /// Calls `body(pick, give)`, either once for a bundle of N parts, or once for each k below N.
 /// `pick(f)` is a lane or a mask made of the `f(k)`, and `give(result, lane)` sets the `result(k)`.

@@ -2,8 +2,8 @@
 // XuShu: Xu and Shu, A high-order well-balanced A-WENO method, Section 2.2.
 #include "solvers/equations/euler.hpp"
 #include "solvers/equations/shallow_water.hpp"
-#include "solvers/schemes/aweno/aweno.hpp"
 #include "solvers/numbers/interleave.hpp"
+#include "solvers/schemes/aweno/aweno.hpp"
 #include "solvers/schemes/aweno/stencil_bottom.hpp"
 
 namespace weir::detail {
@@ -182,8 +182,9 @@ class XuShu {
         give([&](int s) -> Mask& { return may_choke[s]; }, steady.may_choke);
       });
       Vector flux = base_.lax_friedrichs(sides[0], sides[1]);
-      if (flux_ == NumericalFlux::hll || (flux_ == NumericalFlux::blend && any(may_choke[0] && may_choke[1])))
-        flux = blend_with_hll(flux, sides, i, b);
+      if (flux_ == NumericalFlux::hll ||
+          (flux_ == NumericalFlux::blend && any(may_choke[0] && may_choke[1])))
+        flux = out_of_line<V>([=, this] { return blend_with_hll(flux, sides, i, b); });
       store_vec(out, i, base_.corrected(i, flux));
     });
   }
@@ -198,8 +199,8 @@ class XuShu {
     return smaller(V(ratio<V>(20) * criticality - ratio<V>(19)), ratio<V>(1));
   }
 
-  [[gnu::noinline, gnu::flatten]] Vector blend_with_hll(Vector flux, std::array<Flow<V, kSize>, 2> sides,
-                                          Index i, V b) const {
+  Vector blend_with_hll(const Vector& flux, const std::array<Flow<V, kSize>, 2>& sides, Index i,
+                        const V& b) const {
     const V share = upwind_share(i, b);
     const Fan<V> fan =
         widest_fan(base_.eq.evaluate(sides[0].state), base_.eq.evaluate(sides[1].state));
@@ -297,9 +298,14 @@ class XuShu {
   // The reference flow keeps the node's
   // regime, unless it passes through the critical point within the stencil. The crest lies above
   // the highest of the points by less than the relief.
-  [[gnu::noinline, gnu::flatten]] SteadyStencil<V> follow_reference(const LineView<const Real>& bottom_data,
-                                                    StencilBottomRow place, Index i) const {
-    const Vector reference = choose_reference(bottom_data, place, i);
+  SteadyStencil<V> follow_reference(const LineView<const Real>& bottom_data, StencilBottomRow place,
+                                    Index i) const {
+    return out_of_line<V>(
+        [=, this] { return follow(choose_reference(bottom_data, place, i), bottom_data, i); });
+  }
+
+  SteadyStencil<V> follow(const Vector& reference, const LineView<const Real>& bottom_data,
+                          Index i) const {
     Mask passes = mixes_regimes<7>(i - 3);
     if (any(passes)) {
       const V highest = load<V>(bottom_data[kHighest] + i);
@@ -311,9 +317,13 @@ class XuShu {
       const auto fall = [&](int k) { return V(b - bottom_at(bottom_data, i, k < 3 ? k : k + 1)); };
       NearbyFlow<V> flow;
       base_.eq.follow(reference, b, at(kRegime, i) > ratio<V>(0), fall, flow);
-      const SteadyStencil<V> quick = stencil_of(flow.mass, [&](int k) { return k == 3 ? ratio<V>(0) : flow.changes[k < 3 ? k : k - 1]; });
+      const SteadyStencil<V> quick = stencil_of(
+          flow.mass, [&](int k) { return k == 3 ? ratio<V>(0) : flow.changes[k < 3 ? k : k - 1]; });
       const Mask holds = flow.holds && !passes;
-      return all(holds) ? quick : either(holds, quick, solve_each_point(bottom_data, reference, passes, i));
+      if (all(holds)) return quick;
+      return either(holds, quick, out_of_line<V>([=, this] {
+                      return solve_each_point(bottom_data, reference, passes, i);
+                    }));
     } else {
       return solve_each_point(bottom_data, reference, passes, i);
     }
@@ -329,12 +339,13 @@ class XuShu {
     return {mass, stencil_difference(Vec<V, 7>::generate(flux), {flux(7), flux(8)})};
   }
 
-  static SteadyStencil<V> either(const Mask& mask, const SteadyStencil<V>& yes, const SteadyStencil<V>& no) {
+  static SteadyStencil<V> either(const Mask& mask, const SteadyStencil<V>& yes,
+                                 const SteadyStencil<V>& no) {
     return {select(mask, yes.mass, no.mass), select(mask, yes.flux_difference, no.flux_difference)};
   }
 
-  [[gnu::noinline, gnu::flatten]] SteadyStencil<V> solve_each_point(const LineView<const Real>& bottom_data, Vector reference,
-                                                     Mask passes, Index i) const {
+  SteadyStencil<V> solve_each_point(const LineView<const Real>& bottom_data,
+                                    const Vector& reference, const Mask& passes, Index i) const {
     std::array<Flow<V, kSize>, 9> flows;
 #pragma GCC unroll 1
     for (int k = 0; k < 9; ++k) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "solvers/equations/depth_from_energy.hpp"
+#include "solvers/numbers/interleave.hpp"
 #include "solvers/numbers/vec.hpp"
 
 namespace weir::detail {
@@ -38,10 +39,10 @@ class ReferenceHead {
     const V result = select(sloping && regular,
                             V(head + h * excess_head(froude2, rise, sloping && regular)), head);
     const Mask delicate = sloping && !regular;
-    return any(delicate)
-               ? select(delicate, near_critical(h, m, froude2 > ratio<V>(1), bottom, delicate),
-                        result)
-               : result;
+    if (!any(delicate)) return result;
+    return out_of_line<V>([=, this] {
+      return select(delicate, near_critical(h, m, froude2 > ratio<V>(1), bottom, delicate), result);
+    });
   }
 
  private:
@@ -99,8 +100,8 @@ class ReferenceHead {
   // Near the critical point the depths depend on the head like a square root. They are smooth
   // in the depth y at the highest Gauss point, and Newton's method in y is monotone. Where no
   // y on the branch fits, the cell is trans-sonic and gets the least head, NXS07 (3.3).
-  [[gnu::noinline, gnu::flatten]] V near_critical(const V& h, const V& m, const Mask& supercritical,
-                                    const CellBottom<V>& bottom, Mask active) const {
+  V near_critical(const V& h, const V& m, const Mask& supercritical, const CellBottom<V>& bottom,
+                  Mask active) const {
     const V one = ratio<V>(1);
     const V tolerance = V(4 * epsilon<RealOf<V>>());
     const V critical = map_.critical_depth(m);
