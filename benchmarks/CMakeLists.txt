@@ -9,5 +9,8 @@ if(weir_build_tests)
   add_executable(weir-benchmarks ${sources})
   weir_configure(weir-benchmarks)
   target_link_libraries(weir-benchmarks PRIVATE weir::benchmarks weir_xsimd benchmark::benchmark_main)
+  target_compile_definitions(weir-benchmarks PRIVATE WEIR_PROGRAM="$<TARGET_FILE:weir>"
+                             WEIR_SOURCE="${PROJECT_SOURCE_DIR}" WEIR_PYTHON="${WEIR_PYTHON}")
+  add_dependencies(weir-benchmarks weir)
   set_target_properties(weir-benchmarks PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endif()

@@ -5,6 +5,8 @@
 #include "benchmarks/timing/ratios.hpp"
 #include "benchmarks/timing/targets.hpp"
 #include "solvers/driver/registry.hpp"
+#include "verification/checks/case_checks.hpp"
+#include "verification/run/obstacles.hpp"
 
 namespace weir::detail {
 namespace {
@@ -34,23 +36,46 @@ void add_steps(const std::string& case_name, const RunSettings& settings) {
   benchmark::RegisterBenchmark(name.c_str(), take_steps, Workload{case_name, settings});
 }
 
+// With and without formulas, friction and dry land, for water and gas, in 1D and 2D.
+const Names kCases{"smooth-periodic",
+                   "bump-subcritical",
+                   "manufactured-periodic",
+                   "manufactured-channel",
+                   "macdonald-subcritical",
+                   "manufactured-friction",
+                   "thacker-1d",
+                   "carrier-greenspan",
+                   "euler-supersonic",
+                   "probe-gas-subsonic",
+                   "manufactured-euler",
+                   "smooth-periodic-2d",
+                   "manufactured-2d",
+                   "vortex",
+                   "thacker-2d-radial"};
+
+std::vector<GridSize> grids_of(int dimensions, Precision precision) {
+  if (exceeds_double(precision)) return {dimensions == 1 ? GridSize{200, 1} : GridSize{25, 25}};
+  if (dimensions == 2) return {{25, 25}, {100, 100}, {400, 400}};
+  return {{50, 1}, {200, 1}, {1600, 1}, {6400, 1}};
+}
+
+void add_case(const std::string& case_name, const std::string& scheme) {
+  const CasePtr test_case = load_case(case_name);
+  const RunSpec spec{test_case, {scheme, test_case->cells}};
+  if (!fits(claims_of(scheme), test_case->equations, test_case->dimensions) ||
+      !obstacle_to(spec).empty() || !is_covered(spec))
+    return;
+  for (const Precision precision : kPrecisions) {
+    for (const GridSize& cells : grids_of(test_case->dimensions, precision))
+      add_steps(case_name, {scheme, cells, precision});
+  }
+}
+
 bool register_all() {
   for (const std::string& scheme : scheme_names()) {
-    for (const Precision precision : kPrecisions) {
-      for (const Index cells : {100, 400, 1600, 6400})
-        add_steps("smooth-periodic", {scheme, {cells, 1}, precision});
-    }
+    for (const std::string& case_name : kCases) add_case(case_name, scheme);
     add_steps("smooth-periodic",
               {.scheme = scheme, .cells = {1600, 1}, .options = {{"simd", "off"}}});
-    for (const Precision precision : kPrecisions) {
-      if (fits(claims_of(scheme), Equations::euler_gravity, 1))
-        add_steps("euler-supersonic", {scheme, {400, 1}, precision});
-      if (claims_of(scheme).dimensions < 2) continue;
-      for (const Index cells :
-           exceeds_double(precision) ? std::vector<Index>{25} : std::vector<Index>{25, 100, 400}) {
-        add_steps("smooth-periodic-2d", {scheme, {cells, cells}, precision});
-      }
-    }
   }
   for (const RatioTarget& goal : ratio_targets()) {
     benchmark::RegisterBenchmark(("ratio/" + goal.name).c_str(), take_ratio, goal)

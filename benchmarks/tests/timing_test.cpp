@@ -21,7 +21,8 @@ TEST(LeastCosts, VisitEveryLoopInEachRound) {
 TEST(Timings, GiveAWorkloadOneCost) {
   const Workload plain = smooth_workload("fd-weno5");
   const Workload still = smooth_workload("fd-weno5-still");
-  const Timings timings({{"up", "", still, plain}, {"down", "", plain, still}}, {plain});
+  const Timings timings(Care::brief, {{"up", "", still, plain}, {"down", "", plain, still}},
+                        {plain});
   const std::vector<Ratio> ratios = timings.ratios();
   EXPECT_EQ(ratios.at(0).numerator, ratios.at(1).denominator);
   EXPECT_EQ(ratios.at(0).denominator, timings.cost_of(plain));
