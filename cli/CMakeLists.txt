@@ -1,4 +1,5 @@
 weir_light_library(cli)
+weir_join_folders(arguments commands library)
 target_precompile_headers(weir_cli REUSE_FROM weir_headers)
 target_include_directories(weir_cli PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(weir_cli PUBLIC weir::reports PRIVATE $<BUILD_INTERFACE:CLI11::CLI11>)

@@ -104,6 +104,14 @@ function(weir_unite_folders target)
   endforeach()
 endfunction()
 
+# Makes one unit of several such folders. Every unit takes two seconds, however little it holds.
+function(weir_join_folders first)
+  foreach(folder IN LISTS ARGN)
+    file(GLOB sources ${folder}/*.cpp)
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${first})
+  endforeach()
+endfunction()
+
 # For a layer that no time loop runs.
 function(weir_light_library name)
   weir_library(${name} ${ARGN})

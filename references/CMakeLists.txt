@@ -10,6 +10,9 @@ foreach(folder cases limits papers probes solutions tables)
 endforeach()
 
 weir_light_library(references ${embedded})
+weir_join_folders(formula forcing generator limits)
+weir_join_folders(columns import published)
+weir_join_folders(exact solution)
 target_precompile_headers(weir_references REUSE_FROM weir_headers)
 
 # What runs for every point is compiled as the solvers are, and as one unit.

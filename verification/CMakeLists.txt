@@ -13,6 +13,9 @@ add_custom_target(weir_build_facts
   BYPRODUCTS ${facts} VERBATIM)
 
 weir_light_library(verification ${facts})
+weir_join_folders(checks examination)
+weir_join_folders(measure disturbances papers manuscript studies)
+weir_join_folders(run outside search)
 target_precompile_headers(weir_verification REUSE_FROM weir_headers)
 target_link_libraries(weir_verification PUBLIC weir::references PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
 weir_compile_with($<${weir_is_release}:-O2> disturbances/eigenvalues.cpp)

@@ -30,7 +30,7 @@ class Builder:
         planar = tuple(name for name, dimensions in schemes.items() if dimensions == 2)
         self.units.append(Unit("sweeps/sweep_2d.cpp", planar))
         entries = json.loads((build / "compile_commands.json").read_text())
-        command = next(entry["command"] for entry in entries if "/schemes/" in entry["file"])
+        command = next(entry["command"] for entry in entries if "/sweeps/" in entry["file"])
         words = shlex.split(command)
         # Less optimisation gives the same bits, since nothing is contracted or reordered.
         self.compiler = [*words[: words.index("-o")], "-O1", "-w", "-fno-gnu-unique"]
@@ -81,9 +81,10 @@ class Builder:
         except subprocess.CalledProcessError:
             return None
         self.keep_to_itself(target)
-        # An object that comes first takes the place of its namesake in the library.
+        # What the first object defines takes the place of its namesake in the library.
         output = self.linker.index("-o")
-        self.run([*self.linker[:output], target, "-o", str(program), *self.linker[output + 2:]])
+        self.run([*self.linker[:output], "-Wl,--allow-multiple-definition", target,
+                  "-o", str(program), *self.linker[output + 2:]])
         return program
 
     def keep_to_itself(self, target: str) -> None:
