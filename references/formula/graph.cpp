@@ -82,8 +82,6 @@ int Graph::find_or_add(Op op, const std::vector<int>& arguments, const Tree& ter
   Node node{.op = op, .uses = term ? term->uses : 0, .term = term};
   std::ranges::copy(arguments, node.arguments.begin());
   for (const int argument : arguments) node.uses |= nodes_[argument].uses;
-  if (op == Op::add || op == Op::multiply)
-    std::sort(node.arguments.begin(), node.arguments.begin() + 2);
   const Term plain;
   const Term& own = term ? *term : plain;
   const void* source = op == Op::interpolate ? static_cast<const void*>(&own) : own.function.get();

@@ -47,8 +47,9 @@ TYPED_TEST(Depth, IsCriticalAtAndBelowTheLeastHead) {
 
 TYPED_TEST(Depth, TheDensityInvertsTheEnergyOfAnyGas) {
   using Real = TypeParam;
-  for (const Real& gamma : {Real(Real(5) / Real(3)), Real(Real(7) / Real(5)),
-                            Real(Real(13) / Real(10)), Real(3), Real(Real(11) / Real(10))}) {
+  for (const Real& gamma :
+       {Real(Real(5) / Real(3)), Real(Real(7) / Real(5)), Real(Real(13) / Real(10)), Real(3),
+        Real(Real(11) / Real(10)), Real(Real(103) / Real(100))}) {
     for (const double mach : {0.0, 1e-6, -0.5, 0.99, 1.01, -2.5, 30.0}) {
       const DensityMap<Real> map(gamma);
       const Real rho = Real(3) / Real(10);
