@@ -60,8 +60,9 @@ Names command_of(const std::string& text) {
 
 // False if it did not succeed.
 bool run_in(const Path& folder, const Names& words, benchmark::State& state) {
-  Names all{"env", "WEIR_CACHE=" + (folder / "cache").string(), "WEIR_PROGRAM=" WEIR_PROGRAM,
-            "PYTHONPATH=" WEIR_SOURCE "/python", "PYTHONDONTWRITEBYTECODE=1"};
+  Names all{"env", "WEIR_CACHE=" + (folder / "cache").string(),
+            std::string("WEIR_PROGRAM=") + WEIR_PROGRAM,
+            std::string("PYTHONPATH=") + WEIR_SOURCE + "/python", "PYTHONDONTWRITEBYTECODE=1"};
   all.insert(all.end(), words.begin(), words.end());
   const Outcome outcome = run_program({.arguments = all, .folder = folder});
   if (!outcome.failure.empty())

@@ -82,7 +82,7 @@ using Batch = BatchOf<double>;
   BENCHMARK_TEMPLATE(kernel, double) arguments;            \
   BENCHMARK_TEMPLATE(kernel, Batch) arguments;             \
   BENCHMARK_TEMPLATE(kernel, DoubleDoubleBatch) arguments; \
-  BENCHMARK_TEMPLATE(kernel, Quad) arguments; \
+  BENCHMARK_TEMPLATE(kernel, Quad) arguments;              \
   BENCHMARK_TEMPLATE(kernel, BatchOf<Quad>) arguments
 WEIR_KERNEL(weno5, );
 WEIR_KERNEL(weno9, );

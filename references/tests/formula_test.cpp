@@ -5,8 +5,8 @@
 #include "references/formula/derivative.hpp"
 #include "references/formula/evaluator.hpp"
 #include "references/tests/properties.hpp"
-#include "solvers/numbers/real.hpp"
 #include "solvers/numbers/elementary.hpp"
+#include "solvers/numbers/real.hpp"
 #include "weir/error.hpp"
 
 namespace weir::detail {

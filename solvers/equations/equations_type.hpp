@@ -68,7 +68,9 @@ concept EquilibriumEquations =
              const typename Eq::V b, const MaskOf<typename Eq::V> supercritical) {
       { eq.to_equilibrium(state, b) } -> std::same_as<typename Eq::Vector>;
       // On the given branch; the critical state where there is none. It takes bundles too.
-      { eq.from_equilibrium(v, b, supercritical) } -> std::same_as<SteadyPoint<typename Eq::V, Eq::kSize>>;
+      {
+        eq.from_equilibrium(v, b, supercritical)
+      } -> std::same_as<SteadyPoint<typename Eq::V, Eq::kSize>>;
       // 1 at the critical point, and more where the flow cannot pass.
       { eq.criticality(v, b) } -> std::same_as<typename Eq::V>;
       // Whether 1% less energy would choke the flow.

@@ -10,8 +10,8 @@
 #pragma once
 
 #include "solvers/equations/density_from_energy.hpp"
-#include "solvers/equations/nearby_flow.hpp"
 #include "solvers/equations/equations_type.hpp"
+#include "solvers/equations/nearby_flow.hpp"
 
 namespace weir::detail {
 
@@ -66,7 +66,10 @@ class Euler {
   };
 
   explicit Euler(const Mesh<Real>& mesh)
-      : gamma_(mesh.gamma()), gamma_less_one_(mesh.gamma() - Real(1)), map_(mesh.gamma()), nearby_(mesh.gamma()) {}
+      : gamma_(mesh.gamma()),
+        gamma_less_one_(mesh.gamma() - Real(1)),
+        map_(mesh.gamma()),
+        nearby_(mesh.gamma()) {}
 
   Vector flux(const Vector& state) const {
     const V u = state[1] / state[0];
@@ -105,7 +108,8 @@ class Euler {
   }
 
   template <Lane W>
-  SteadyPoint<W, 3> from_equilibrium(const Vec<W, 3>& v, const W& phi, const MaskOf<W>& supersonic) const {
+  SteadyPoint<W, 3> from_equilibrium(const Vec<W, 3>& v, const W& phi,
+                                     const MaskOf<W>& supersonic) const {
     const Gas<W> gas = map_.solve(v[0], v[1], v[2], phi, supersonic);
     const W motion = v[1] * gas.u;
     const W energy = W(map_.enthalpy_factor() - Real(1)) * gas.p + ratio<W>(1, 2) * motion;
@@ -114,10 +118,12 @@ class Euler {
   }
 
   template <class Fall>
-  void follow(const Vector& v, const V& phi, const MaskOf<V>& supersonic, const Fall& fall, NearbyFlow<V>& flow) const {
+  void follow(const Vector& v, const V& phi, const MaskOf<V>& supersonic, const Fall& fall,
+              NearbyFlow<V>& flow) const {
     const Gas<V> gas = map_.solve(v[0], v[1], v[2], phi, supersonic);
     const NodeFlow<V> node{gas.rho, gamma_ * gas.p / gas.rho, gas.u};
-    map_.template with_growth<V>([&](const auto& density) { nearby_.follow(node, fall, density, flow); });
+    map_.template with_growth<V>(
+        [&](const auto& density) { nearby_.follow(node, fall, density, flow); });
   }
 
   V criticality(const Vector& v, const V& phi) const {

@@ -66,7 +66,7 @@ const std::array<Samples, kNodes>& polynomials() {
 // Up to the last term that is not negligible, and on to a multiple of four.
 std::vector<Fine> chebyshev_series(const Samples& values, double negligible) {
   std::vector<Fine> series(kNodes);
-  int terms = 1;
+  std::size_t terms = 1;
   for (int k = 0; k < kNodes; ++k) {
     for (int j = 0; j < kNodes; ++j) series[k] += values[j] * polynomials()[k][j];
     series[k] *= Fine(k == 0 ? 1 : 2) / kNodes;
@@ -100,7 +100,8 @@ IsentropicCurve<Real> fit(const Function& function, double middle, double reach,
   const std::vector<Fine> powers = powers_of(chebyshev_series(values, unit / 4), reach);
   IsentropicCurve<Real> curve{static_cast<Real>(middle)};
   for (auto next = powers.rbegin(); next != powers.rend();) {
-    for (Real& coefficient : curve.coefficients.emplace_back()) coefficient = static_cast<Real>(*next++);
+    for (Real& coefficient : curve.coefficients.emplace_back())
+      coefficient = static_cast<Real>(*next++);
   }
   curve.is_exact = powers.size() < kNodes;
   for (int j = 0; j < kNodes; ++j)
@@ -114,7 +115,9 @@ IsentropicCurves<Real> fit_all(const Fine& n) {
     const Fine c = 1 - d * d;
     return (1 - Math::pow(subsonic_share(n, c), n / 2)) / c;
   };
-  const auto supersonic = [&](const Fine& d) { return supersonic_share(n, 1 - d * d) / (1 - d * d); };
+  const auto supersonic = [&](const Fine& d) {
+    return supersonic_share(n, 1 - d * d) / (1 - d * d);
+  };
   const auto growth = [&](const Fine& z) { return (Math::pow(1 + z, n / 2) - 1) / z; };
   return {fit<Real>(subsonic, 0.5, 0.5, 1), fit<Real>(supersonic, 0.5, 0.5, 1),
           fit<Real>(growth, 0, kLargestGrowth, kLargestGrowth)};

@@ -1,8 +1,8 @@
 // A gas's steady flow as polynomials. density_from_energy.hpp has the meaning of n, x and a.
 //
-// The nearness c of a flow is a / a_sonic if it is subsonic, and the n-th root of that if it is not.
-// In d = sqrt(1 - c) each branch is smooth, from the sonic point to rest or to an infinite Mach
-// number.
+// The nearness c of a flow is a / a_sonic if it is subsonic, and the n-th root of that if it is
+// not. In d = sqrt(1 - c) each branch is smooth, from the sonic point to rest or to an infinite
+// Mach number.
 #pragma once
 
 #include <vector>

@@ -1,14 +1,16 @@
 // A steady flow's momentum flux at the points around a node, with no root to find at any of them.
 // It serves every polytropic gas, and shallow water as the gas with gamma = 2.
 //
-// Take the node's density and speed of sound as units, and M as its Mach number. Where the potential
-// has fallen by f and the velocity has grown by the part v, the enthalpy has grown by the part
+// Take the node's density and speed of sound as units, and M as its Mach number. Where the
+// potential has fallen by f and the velocity has grown by the part v, the enthalpy has grown by the
+// part
 //
 //     z = (gamma - 1) (f - M² (v + v²/2)),
 //
 // the density is R = (1 + z)^(1 / (gamma - 1)), and the flux is M² (1 + v) + R (1 + z) / gamma. The
 // true v keeps the momentum: (1 + v) R = 1. The flux is stationary there, so half the digits of v
-// give all of its own. A short series in f has those on most grids, and Newton's method on the rest.
+// give all of its own. A short series in f has those on most grids, and Newton's method on the
+// rest.
 #pragma once
 
 #include "solvers/numbers/vec.hpp"
@@ -34,14 +36,16 @@ struct NodeFlow {
 template <class Real>
 class NearbyFlows {
  public:
-  explicit NearbyFlows(const Real& gamma) : gamma_less_one_(gamma - Real(1)), inverse_gamma_(Real(1) / gamma) {
+  explicit NearbyFlows(const Real& gamma)
+      : gamma_less_one_(gamma - Real(1)), inverse_gamma_(Real(1) / gamma) {
     Real term(-1);
     for (int k = 0; k < 4; ++k) enthalpy_series_[k] = term *= -(gamma + Real(k)) / Real(k + 2);
   }
 
   /// `fall(k)` is that of the potential, and `density(z)` is R, or NaN where it cannot be given.
   template <class V, class Fall, class Density>
-  void follow(const NodeFlow<V>& node, const Fall& fall, const Density& density, NearbyFlow<V>& flow) const {
+  void follow(const NodeFlow<V>& node, const Fall& fall, const Density& density,
+              NearbyFlow<V>& flow) const {
     const V one = ratio<V>(1);
     const V unit = one / node.sound_squared;
     const V mach2 = square(node.u) * unit;
@@ -80,7 +84,8 @@ class NearbyFlows {
       if (all(flow.holds) || round == kMostSteps) break;
 #pragma GCC unroll 1
       for (int k = 0; k < kNearbyPoints; ++k)
-        gains[k] += select(flow.holds, ratio<V>(0), V(lacks_and_slopes[k][0] / lacks_and_slopes[k][1]));
+        gains[k] +=
+            select(flow.holds, ratio<V>(0), V(lacks_and_slopes[k][0] / lacks_and_slopes[k][1]));
     }
     flow.mass = node.mass;
   }
@@ -97,7 +102,8 @@ class NearbyFlows {
     const V d = V(enthalpy_series_[3]) * gap;
     const V a2 = a * a;
     return {-a, (a2 + a2) - b, ratio<V>(5) * a * (b - a2) - c,
-            a2 * (ratio<V>(14) * a2 - ratio<V>(21) * b) + (ratio<V>(6) * a * c + ratio<V>(3) * b * b) - d};
+            a2 * (ratio<V>(14) * a2 - ratio<V>(21) * b) +
+                (ratio<V>(6) * a * c + ratio<V>(3) * b * b) - d};
   }
 
   Real gamma_less_one_;

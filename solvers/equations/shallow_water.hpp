@@ -9,8 +9,8 @@
 #pragma once
 
 #include "solvers/equations/depth_series.hpp"
-#include "solvers/equations/nearby_flow.hpp"
 #include "solvers/equations/equations_type.hpp"
+#include "solvers/equations/nearby_flow.hpp"
 
 namespace weir::detail {
 
@@ -129,7 +129,8 @@ class ShallowWater {
   }
 
   template <Lane W>
-  SteadyPoint<W, 2> from_equilibrium(const Vec<W, 2>& v, const W& b, const MaskOf<W>& supercritical) const {
+  SteadyPoint<W, 2> from_equilibrium(const Vec<W, 2>& v, const W& b,
+                                     const MaskOf<W>& supercritical) const {
     const auto [h, may_choke] = map_.solve(v[0], v[1], b, supercritical);
     const W momentum_flux = v[0] * (v[0] / h) + W(gravity_ / Real(2)) * h * h;
     return {{{h, v[0]}, {v[0], momentum_flux}}, may_choke};
@@ -137,7 +138,8 @@ class ShallowWater {
 
   /// For speed in float and double: the flow where the bottom is lower by each `fall(k)`.
   template <class Fall>
-  void follow(const Vector& v, const V& b, const MaskOf<V>& supercritical, const Fall& fall, NearbyFlow<V>& flow) const {
+  void follow(const Vector& v, const V& b, const MaskOf<V>& supercritical, const Fall& fall,
+              NearbyFlow<V>& flow) const {
     const V h = map_.depth(v[0], v[1], b, supercritical);
     NearbyFlows<Real>(2).follow(
         NodeFlow<V>{h, g_ * h, v[0] / h}, [&](int k) { return g_ * fall(k); },

@@ -58,15 +58,15 @@ V nearest_whole(const V& x) {
 /// The k with 2^k <= x < 2^(k + 1), for a normal x.
 template <class V>
 V exponent_of(const V& x) {
-  using Limits = std::numeric_limits<RealOf<V>>;
-  return leading_bits<Limits::digits - 1>(x) - ratio<V>(Limits::max_exponent - 1);
+  using Format = std::numeric_limits<RealOf<V>>;
+  return leading_bits<Format::digits - 1>(x) - ratio<V>(Format::max_exponent - 1);
 }
 
 /// For a whole k that gives a normal number.
 template <class V>
 V two_to_the(const V& k) {
-  using Limits = std::numeric_limits<RealOf<V>>;
-  return from_leading_bits<Limits::digits - 1>(V(k + ratio<V>(Limits::max_exponent - 1)));
+  using Format = std::numeric_limits<RealOf<V>>;
+  return from_leading_bits<Format::digits - 1>(V(k + ratio<V>(Format::max_exponent - 1)));
 }
 
 }  // namespace weir::detail

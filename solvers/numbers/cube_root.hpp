@@ -10,9 +10,9 @@ namespace weir::detail {
 template <class V>
 V inverse_root_estimate(const V& x, const RealOf<V>& power) {
   using Real = RealOf<V>;
-  using Limits = std::numeric_limits<Real>;
-  constexpr int kDropped = 8 * sizeof(Real) - Limits::digits + 1;
-  constexpr auto kOne = static_cast<Real>((Limits::max_exponent - 1.0496) *
+  using Format = std::numeric_limits<Real>;
+  constexpr int kDropped = 8 * sizeof(Real) - Format::digits + 1;
+  constexpr auto kOne = static_cast<Real>((Format::max_exponent - 1.0496) *
                                           static_cast<double>(kWhole<Real>) / (1 << kDropped));
   return from_leading_bits<kDropped>(
       V(V(kOne + power * kOne) - V(power) * leading_bits<kDropped>(x)));

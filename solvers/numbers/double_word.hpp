@@ -41,7 +41,7 @@ Pair<Word> two_sum(Word a, Word b) {
 
 /// The same, where the exponent of `b` is not above that of `a`.
 template <class Word>
-Pair<Word> fast_two_sum(Word a, Word b) {
+Pair<Word> fast_two_sum(const Word& a, const Word& b) {
   const Word sum = a + b;
   return {sum, b - (sum - a)};
 }
